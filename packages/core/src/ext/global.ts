@@ -1,0 +1,3 @@
+import { Ext } from './index.ts';
+
+Object.assign(globalThis, { Ext });

@@ -1,0 +1,92 @@
+import { Scanner, toText } from '@quoin/dom/internal';
+import {
+  type Context,
+  compilePath,
+  compileText,
+  PartReader,
+  type Read,
+  readArguments,
+  sourceIn,
+  takeField,
+} from '@quoin/templates/internal';
+import { ExtFormat } from './format.ts';
+import { type Insertions, insertions } from './insertions.ts';
+import { type El, unwrap } from './wrapper.ts';
+
+const SIMPLE_FIELD = /\{[\w-]+(?::[\w.]+(?:\([^{}]*?\))?)?\}|\{[\w-]+:[\w.]+\(/y;
+const INLINE_CODE = /\{%|\{(?:[\w.#]+) ?[+*/%] ?[\w.(]+[^{}]*\}|\{[\w.#]+ - [^{}]*\}/y;
+
+/** The variables that Ext gives to conditions. */
+function compileName(path: string): Read | undefined {
+  if (path === 'xindex') return (_, loop) => loop?.place ?? 1;
+  if (path === 'xcount') return (_, loop) => loop?.count ?? 1;
+  return /^values[.[]/.test(path) ? compilePath(path.slice('values'.length), 0) : undefined;
+}
+
+export interface ExtTemplate extends Insertions<unknown> {}
+
+/** A template by Ext's rules: nothing is escaped. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the merged methods are put on the prototype below
+export class ExtTemplate {
+  [member: string]: unknown;
+  html: string;
+  declare compiled?: boolean;
+  declare disableFormats?: boolean;
+  #write: Read<string> | undefined;
+
+  static from<Made>(this: new (...parts: unknown[]) => Made, el: El, config?: object): Made {
+    return new this(sourceIn(unwrap(el)), config);
+  }
+
+  constructor(...parts: unknown[]) {
+    // Ext also takes the config as the last entry of one array.
+    const [html, config] = readArguments(parts.flat());
+    this.html = html;
+    Object.assign(this, config);
+    if (this.compiled) this.compile();
+  }
+
+  /** Whether the braces at the cursor may be a field. */
+  protected startsField(scanner: Scanner): boolean {
+    return scanner.sees(SIMPLE_FIELD);
+  }
+
+  compile(): this {
+    const context: Context = { host: this, formats: ExtFormat, compileName, isTrusted: true, loops: 0 };
+    const reader = new PartReader(this.html, context, (scanner) => {
+      if (!this.startsField(scanner)) return undefined;
+      const bare = this.disableFormats && scanner.take(/\{([\w.#-]+):[\w.]+(?:\(.*?\))?\}/y);
+      return takeField(bare ? new Scanner(`{${bare[1]}}`, 'template') : scanner, context, true);
+    });
+    this.#write = compileText(reader.takeAll({}), { value: toText });
+    return this;
+  }
+
+  set(html: string, compile?: boolean): this {
+    this.html = html;
+    this.#write = undefined;
+    return compile ? this.compile() : this;
+  }
+
+  applyTemplate(values?: unknown): string {
+    if (!this.#write) this.compile();
+    return (this.#write as Read<string>)(values);
+  }
+
+  apply(values?: unknown): string {
+    return this.applyTemplate(values);
+  }
+}
+
+Object.assign(
+  ExtTemplate.prototype,
+  insertions((values, self: ExtTemplate) => self.applyTemplate(values)),
+);
+
+/** Adds paths, `{.}`, `{#}` and `<tpl>`. */
+export class XTemplate extends ExtTemplate {
+  protected override startsField(scanner: Scanner): boolean {
+    if (scanner.sees(INLINE_CODE)) scanner.fail('Inline code is not run: put it in a renderer, as in {field:this.fn}');
+    return scanner.sees(/\{/y);
+  }
+}

@@ -1,0 +1,47 @@
+export { batch, computed, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
+export {
+  append,
+  applyStyles,
+  type Child,
+  createDom,
+  DomHelper,
+  DomQuery,
+  type DragData,
+  type DragMessages,
+  DragZone,
+  DropTarget,
+  DropZone,
+  delegate,
+  type EventMap,
+  getTarget,
+  type Handler,
+  insertAfter,
+  insertBefore,
+  insertFirst,
+  insertHtml,
+  type Matcher,
+  markup,
+  type Operator,
+  overwrite,
+  type Pseudo,
+  type QuoinEvent,
+  query,
+  type Raw,
+  type Ref,
+  Registry,
+  raw,
+  type Spec,
+  type View,
+} from '@quoin/dom';
+export { createTemplate, Format, html, Template, template } from '@quoin/templates';
+export { type Component, component } from './component.ts';
+export { list } from './lists/list.ts';
+export { getRecord } from './lists/list-piece.ts';
+export { type Windowed, windowed } from './lists/windowed.ts';
+export { mount } from './mount.ts';
+export { effect } from './ownership/effect.ts';
+export { onCleanup, onMount } from './ownership/lifecycle.ts';
+export { renderToString } from './render-to-string.ts';
+export { type Resource, resource } from './resource.ts';
+export type { Move } from './sortable/move-record.ts';
+export { sortable } from './sortable/sortable.ts';

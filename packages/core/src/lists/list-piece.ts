@@ -1,0 +1,163 @@
+import { type Child, checkDepth, current, findRecordsWith, unexpected, warn } from '@quoin/dom/internal';
+import { Template } from '@quoin/templates';
+import { probe, programOf, TemplateView } from '@quoin/templates/internal';
+import { Fragment } from '../render/fragment.ts';
+import { LiveView, type Piece, type Plan, pieceOf } from '../render/piece.ts';
+import { planOf } from '../render/plan.ts';
+import { RowPiece, type RowPlan, type RowView } from './row.ts';
+
+export interface ListOptions<Row> {
+  /** What identifies a row: a field, or a function. Without it, the row itself. */
+  key?:
+    | (Row extends object ? keyof Row : never)
+    | NoInfer<unknown extends Row ? PropertyKey : never>
+    | ((row: Row) => unknown);
+  /** What to show while there are no rows. */
+  empty?: Child;
+}
+
+/** Something among the rows that is not one: `empty`, or a spacer. */
+export class Filler {
+  declare child: Child;
+
+  constructor(child: Child) {
+    this.child = child;
+  }
+}
+
+export class ListView extends LiveView {
+  declare readonly rows: unknown;
+  /** A function, or a template. */
+  declare readonly view: RowView | Template;
+  declare readonly options: ListOptions<unknown>;
+
+  constructor(rows: unknown, view: unknown, options: object = {}) {
+    super();
+    if (typeof view !== 'function' && !(view instanceof Template))
+      throw unexpected('a template or a function as the view', view);
+    Object.assign(this, { rows, view, options });
+  }
+
+  records(): readonly unknown[] {
+    const records = current(this.rows) ?? [];
+    if (!Array.isArray(records)) throw unexpected('an array of rows', records);
+    return records;
+  }
+
+  plan(): Plan {
+    return { Piece: ListPiece, value: this };
+  }
+
+  content(parent?: Node): Child {
+    const records = this.records();
+    const { view } = this;
+    if (!records.length) return this.options.empty;
+    return records.map((record, index) =>
+      typeof view === 'function'
+        ? view(record, () => index)
+        : new TemplateView(programOf(view), record).content(parent),
+    );
+  }
+}
+
+function warnOfBadKeys(keys: unknown[], records: readonly unknown[], isKeyed: boolean): void {
+  const seen = new Set();
+  const bad = keys.findIndex(
+    (key, index) =>
+      seen.size === seen.add(key).size ||
+      (isKeyed && key === records[index] && key instanceof Object && !(key instanceof Filler)),
+  );
+  if (bad >= 0) warn(`Row ${bad} of a list has a missing or duplicate key, so it may not keep its nodes`);
+}
+
+/** A getter on a class may read a signal, which must not subscribe the whole list. */
+function isPlainData(record: unknown): boolean {
+  const prototype = typeof record === 'object' && record && Object.getPrototypeOf(record);
+  return !prototype || prototype === Object.prototype || prototype === Array.prototype;
+}
+
+/** The rows of a list. One watcher serves the array and all of its plain rows. */
+export class ListPiece extends Fragment {
+  declare source: ListView;
+  /** All rows, shown or not. */
+  records: readonly unknown[] = [];
+  readonly #empty = new Filler(null);
+
+  override update(source: ListView, before?: Node | null): void {
+    findRecordsWith(getRecord);
+    // Rows are shown while tracking, so that a signal which a plain row hides behind a getter is still followed.
+    this.watcher.watch(() => {
+      checkDepth(this.watcher.depth);
+      const records = source.records();
+      this.source = source;
+      this.showAll(records, before);
+    });
+    before = undefined;
+  }
+
+  protected showAll(records: readonly unknown[], before?: Node | null): void {
+    this.#empty.child = this.source.options.empty;
+    this.showItems(records.length || this.#empty.child == null ? records : [this.#empty], before);
+    this.records = records;
+  }
+
+  /** Where the child at `index` stands among all rows. */
+  positionOf(index: number): number {
+    return index;
+  }
+
+  /** Makes sure that the row at `position` has nodes. */
+  reveal(_position: number): void {}
+
+  keyOf(record: unknown): unknown {
+    const { key } = this.source.options;
+    if (key === undefined || record instanceof Filler) return record;
+    return (typeof key === 'function' ? key(record) : (record as Record<PropertyKey, unknown>)?.[key]) ?? record;
+  }
+
+  /** Shows rows and fillers. */
+  protected showItems(items: readonly unknown[], before?: Node | null): void {
+    const { view, options } = this.source;
+    const keys: unknown[] = new Array(items.length);
+    for (let index = 0; index < items.length; index++) keys[index] = this.keyOf(items[index]);
+    if (DEV) warnOfBadKeys(keys, items, typeof options.key === 'string');
+    const program = typeof view === 'function' ? undefined : programOf(view);
+    // A new function each time, so that template rows read their fields again.
+    const fill = program?.nodesIn(this.host.node);
+    const rowView: RowView = fill ? (record) => fill(record) : (view as RowView);
+
+    const planAt = (index: number, kept?: Piece): Plan => {
+      const record = items[index];
+      if (record instanceof Filler) return planOf(() => record.child);
+      if (fill && program?.isPlain && !(kept instanceof RowPiece) && isPlainData(record)) {
+        const content = probe(fill, record);
+        if (content !== undefined) return planOf(content);
+      }
+      if (kept && !(kept instanceof RowPiece)) RowPiece.around(kept);
+      return { Piece: RowPiece, value: { view: rowView, record, position: this.positionOf(index) } satisfies RowPlan };
+    };
+    this.arrange(keys, planAt, before);
+    for (let index = 0; index < items.length; index++) this.children[index].record = items[index];
+  }
+}
+
+export function isRow(piece: Piece): boolean {
+  return piece.parent instanceof ListPiece && !(piece.record instanceof Filler);
+}
+
+/**
+ * The row of the nearest list that a node belongs to.
+ * @example on: { 'click .remove': (e, button) => remove(getRecord(button)) }
+ */
+export function getRecord<Row = unknown>(node: Node | EventTarget | null | undefined): Row | undefined {
+  for (
+    let each = node as Node | null | undefined;
+    each;
+    each = each.nodeType === 11 ? (each as ShadowRoot).host : each.parentNode
+  ) {
+    for (let piece: Piece | undefined = pieceOf(each); piece; piece = piece.parent) {
+      if (isRow(piece)) return piece.record as Row;
+    }
+  }
+  return undefined;
+}

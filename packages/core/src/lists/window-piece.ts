@@ -1,0 +1,220 @@
+import { batch } from '@preact/signals-core';
+import { DRAGGED, placing } from '@quoin/dom/internal';
+import { focusedIn } from '../render/move.ts';
+import { Filler, isRow, ListPiece } from './list-piece.ts';
+import { boxOf, elementOf } from './row-geometry.ts';
+import { labelPositions } from './row-positions.ts';
+import { Viewport } from './viewport.ts';
+
+/** Rows this far beyond each edge are rendered too, in pixels. */
+const OVERSCAN = 300;
+
+/** Browsers cap an element's height: near 17 million px in Firefox, and 33 million device pixels in Chromium. */
+const MAX_HEIGHT = 6e6;
+
+const DEFAULT_ROW_HEIGHT = 32;
+
+/** A row, or the end of the list if `position` is past the last, and where on the screen it is to be. */
+interface Anchor {
+  position: number;
+  y: number;
+}
+
+class Spacer extends Filler {
+  declare child: HTMLElement;
+
+  constructor(parent: Node) {
+    const name = (parent as Element).localName;
+    super(document.createElement(/^t(able|body|head|foot)$/.test(name) ? 'tr' : /^[uo]l$/.test(name) ? 'li' : 'div'));
+    this.child.setAttribute('aria-hidden', 'true');
+    this.child.style.cssText = 'margin:0;padding:0;border:0;min-height:0;flex:none;visibility:hidden;grid-column:1/-1';
+  }
+
+  set height(height: number) {
+    this.child.style.height = `${Math.max(height, 0)}px`;
+  }
+}
+
+/**
+ * A list that renders the rows in view, between two spacers.
+ *
+ * It keeps no height for any row. Each step picks an anchor, renders around it, and sizes the upper spacer so that
+ * the anchor has not moved. When that spacer drifts too far from its share of the scrollbar, it is reset, and the
+ * scroll position with it. So a step costs the same for any number of rows.
+ */
+export class WindowPiece extends ListPiece {
+  readonly #upper = new Spacer(this.host.node);
+  readonly #lower = new Spacer(this.host.node);
+  /** Stands between the rows in view and a row that is kept out of view. */
+  readonly #between = new Spacer(this.host.node);
+  #viewport: Viewport | undefined;
+  #start = 0;
+  #end = 0;
+  /** The height of all that is above the row at `#start`. */
+  #above = 0;
+  /** The mean height of the rows first measured. It stays, so that the scrollbar does not shake. */
+  #typicalHeight: number | undefined;
+  /** The position of each child; -1 for a spacer. */
+  #positions: number[] = [];
+  #goal: number | undefined;
+
+  /** The height that a row which is not rendered has in a spacer. */
+  get #unit(): number {
+    return Math.min(this.#rowHeight, MAX_HEIGHT / this.records.length);
+  }
+
+  get #rowHeight(): number {
+    return this.#typicalHeight ?? (this.source.options as { rowHeight?: number }).rowHeight ?? DEFAULT_ROW_HEIGHT;
+  }
+
+  override positionOf(index: number): number {
+    return this.#positions[index];
+  }
+
+  override reveal(position: number): void {
+    if (position < this.#start || position >= this.#end) this.scrollTo(position);
+    else this.#step();
+  }
+
+  scrollTo(position: number): void {
+    this.#goal = position;
+    this.#step();
+  }
+
+  protected override showAll(records: readonly unknown[], before?: Node | null): void {
+    this.records = records;
+    const count = this.#end - this.#start || Math.min(Math.ceil(innerHeight / this.#rowHeight), 100);
+    const start = Math.max(Math.min(this.#start, records.length - count), 0);
+    if (start !== this.#start) this.#above = start * this.#unit;
+    this.#start = start;
+    this.#end = Math.min(start + count, records.length);
+    if (!records.length) {
+      super.showAll(records, before);
+      return;
+    }
+    this.#render(before);
+    this.watcher.whenPlaced(() => {
+      // The browser's own anchoring would correct the same shifts a second time.
+      (this.host.node as HTMLElement).style?.setProperty('overflow-anchor', 'none');
+      this.#viewport ??= new Viewport(this.#upper.child, () => this.#step());
+      this.#step();
+    });
+  }
+
+  /** The position of the row that is being dragged or has focus, which must keep its nodes; else -1. */
+  #heldPosition(): number {
+    const held = (this.host.node as Element).querySelector(`[${DRAGGED}]`) ?? focusedIn(this.host.node);
+    const row = held && this.children.find((piece) => isRow(piece) && piece.find(({ node }) => node.contains(held)));
+    if (!row) return -1;
+    const position = this.#positions[row.index];
+    const hasKey = (record: unknown): boolean => this.keyOf(record) === row.key;
+    return position < this.records.length && hasKey(this.records[position]) ? position : this.records.findIndex(hasKey);
+  }
+
+  #render(before?: Node | null): void {
+    const held = this.#heldPosition();
+    const positions = Array.from({ length: this.#end - this.#start }, (_, index) => this.#start + index);
+    if (held >= this.#end) positions.push(-1, held);
+    else if (held >= 0 && held < this.#start) positions.unshift(held, -1);
+    this.#positions = [-1, ...positions, -1];
+    const items = positions.map((position) => (position < 0 ? this.#between : this.records[position]));
+    this.#sizeSpacers();
+    this.showItems([this.#upper, ...items, this.#lower], before);
+    const rows = this.children.flatMap((piece): [Element, number][] => {
+      const el = isRow(piece) && elementOf(piece);
+      return el ? [[el, this.#positions[piece.index]]] : [];
+    });
+    this.watcher.whenPlaced(() => labelPositions(rows, this.records.length));
+  }
+
+  #sizeSpacers(): void {
+    const positions = this.#positions;
+    const first = positions[1];
+    const last = positions[positions.length - 2];
+    const upper = first < this.#start ? (this.#above * first) / this.#start : this.#above;
+    this.#upper.height = upper;
+    this.#between.height =
+      first < this.#start ? this.#above - upper - this.#rowHeight : (last - this.#end) * this.#unit;
+    this.#lower.height = (this.records.length - 1 - last) * this.#unit;
+  }
+
+  /** Where the top of a rendered row is; for `#end`, the bottom of the last one. */
+  #topOf(position: number): number | undefined {
+    const isEnd = position === this.#end;
+    const box = boxOf(this.children[this.#positions.indexOf(isEnd ? position - 1 : position)]);
+    return isEnd ? box?.bottom : box?.top;
+  }
+
+  #step(): void {
+    const viewport = this.#viewport;
+    if (!viewport || !this.records.length || !this.#upper.child.getClientRects().length) return;
+    // Rows may be shorter than was thought, and leave room for another pass.
+    const run = (): void => {
+      for (let pass = 0; pass < 5 && this.#pass(viewport); pass++);
+    };
+    batch(() => this.watcher.attempt(run));
+  }
+
+  /** Renders what the viewport lacks, and says whether it lacked anything. */
+  #pass(viewport: Viewport): boolean {
+    const view = viewport.measure();
+    const count = this.records.length;
+    const listTop = this.#upper.child.getBoundingClientRect().top;
+    const top = this.#topOf(this.#start) ?? listTop + this.#above;
+    const bottom = this.#topOf(this.#end) ?? top + (this.#end - this.#start) * this.#rowHeight;
+    const mean = Math.max((bottom - top) / (this.#end - this.#start), 4);
+    const isFirst = this.#typicalHeight === undefined;
+    this.#typicalHeight ??= mean;
+    const isCovered =
+      (!this.#start || top <= view.top - OVERSCAN / 2) && (this.#end === count || bottom >= view.bottom + OVERSCAN / 2);
+    const goal = this.#goal;
+    this.#goal = undefined;
+    if (isCovered && !isFirst && goal === undefined) return false;
+
+    const anchor =
+      goal === undefined
+        ? this.#anchorIn(view, listTop, top, bottom, mean)
+        : { position: Math.max(Math.min(goal, count - 1), 0), y: view.top + viewport.paddingTop };
+    const rowsIn = (height: number): number => Math.max(Math.ceil(height / mean), 1);
+    // An even start keeps :nth-child stripes still.
+    this.#start = Math.max(anchor.position - rowsIn(anchor.y - view.top + OVERSCAN), 0) & ~1;
+    this.#end = Math.min(anchor.position + rowsIn(view.bottom + OVERSCAN - anchor.y), count);
+    const share = this.#start * this.#unit;
+    this.#above = goal === undefined ? Math.max(anchor.y - listTop - (anchor.position - this.#start) * mean, 0) : share;
+    placing(() => this.#render());
+
+    const offset = (): number => (this.#topOf(anchor.position) ?? anchor.y) - anchor.y;
+    const above = this.#above - (offset() - (this.#upper.child.getBoundingClientRect().top - listTop));
+    // Setting the scroll position stops a smooth scroll, so some drift is let be.
+    const slack = Math.min(share / 2, Math.max((count * this.#unit) / 100, 2000));
+    this.#above = goal === undefined && Math.abs(above - share) <= slack ? above : share;
+    this.#sizeSpacers();
+    const rest = offset();
+    if (Math.abs(rest) >= 0.5) viewport.scrollBy(rest);
+    return true;
+  }
+
+  /** A row that is on or near the screen if there is one; else the row that the scrollbar points at. */
+  #anchorIn(view: { top: number; bottom: number }, listTop: number, top: number, bottom: number, mean: number): Anchor {
+    const count = this.records.length;
+    const listBottom = this.#lower.child.getBoundingClientRect().bottom;
+    const height = view.bottom - view.top;
+    if (view.top <= listTop) return { position: 0, y: listTop };
+    if (view.bottom >= listBottom - 1 && this.#end < count) return { position: count, y: listBottom };
+    if (view.top < bottom + height && view.bottom > top - height) {
+      let position = this.#start;
+      while (position < this.#end - 1 && (this.#topOf(position + 1) ?? -Infinity) <= view.top) position++;
+      return { position, y: this.#topOf(position) ?? top + (position - this.#start) * mean };
+    }
+    const exact = ((view.top - listTop) / (listBottom - listTop - height)) * (count - height / mean);
+    const position = Math.max(Math.min(Math.floor(exact + 1e-6), count - 1), 0);
+    return { position, y: view.top - (exact - position) * mean };
+  }
+
+  override end(): void {
+    this.#viewport?.end();
+    this.#viewport = undefined;
+    (this.host.node as HTMLElement).style?.removeProperty('overflow-anchor');
+    super.end();
+  }
+}

@@ -1,0 +1,49 @@
+import { batch, untracked } from '@preact/signals-core';
+import { type Child, findTarget, own, placing, report, runOwned, type Stop, type Target } from '@quoin/dom/internal';
+import { Watcher } from './ownership/watcher.ts';
+import { Host, spread } from './render/group.ts';
+import { planOf } from './render/plan.ts';
+
+export interface MountOptions {
+  /** Gets what a fragment, effect or hook throws. By default that goes to `reportError`. */
+  onError?(error: unknown): void;
+}
+
+const mounted = new WeakMap<Node, Stop>();
+
+/**
+ * Shows a child in place of the host's content, keeps it up to date, and returns its undo.
+ * @example const unmount = mount({ tag: 'p', text: () => `${count.value} items` }, 'app');
+ */
+export function mount(child: Child, target: Target, { onError }: MountOptions = {}): Stop {
+  const node = findTarget(target) as Element;
+  const root = new Watcher();
+  const handle = onError ?? root.onError ?? report;
+  root.onError = (error) => {
+    try {
+      handle(error);
+    } catch (failure) {
+      report(failure);
+    }
+  };
+  const plans = spread(untracked(() => runOwned(root, () => planOf(child))));
+  const host = new Host(node);
+  mounted.get(node)?.();
+  const unmount = own(() =>
+    batch(() => {
+      mounted.delete(node);
+      root.attempt(() => host.show([]));
+      root.end();
+    }),
+  );
+  mounted.set(node, unmount);
+  batch(() =>
+    placing(() =>
+      root.attempt(() => {
+        node.replaceChildren();
+        host.show(plans);
+      }),
+    ),
+  );
+  return unmount;
+}

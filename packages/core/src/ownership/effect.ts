@@ -1,0 +1,18 @@
+import { batch, type effect as coreEffect } from '@preact/signals-core';
+import { own } from '@quoin/dom/internal';
+import { Watcher } from './watcher.ts';
+
+/**
+ * The `effect` of signals-core, but it ends with its owner, runs after its owner, and owns what it makes.
+ * @example effect(() => { document.title = title.value; });
+ */
+export const effect: typeof coreEffect = (run) => {
+  const watcher = new Watcher();
+  const dispose = own(() => batch(() => watcher.end()));
+  watcher.watch(() => {
+    watcher.clear();
+    const cleanup = run.call({ dispose });
+    if (typeof cleanup === 'function') own(cleanup);
+  });
+  return Object.assign(dispose, { [(Symbol as { dispose?: symbol }).dispose as symbol]: dispose });
+};

@@ -1,0 +1,119 @@
+import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
+import { joinPlacing, type Owner, owner, runOwned, type Stop, whenPlaced } from '@quoin/dom/internal';
+
+export function currentWatcher(): Watcher | undefined {
+  return owner as Watcher | undefined;
+}
+
+/**
+ * Owns what is made while it runs, and can run a function again when the signals that it read change.
+ *
+ * The function lives in a `computed`, which an effect keeps subscribed. A computed can be asked to catch up,
+ * and only runs if it is stale: that is how a child lets its parents run first.
+ */
+export class Watcher implements Owner {
+  cleanups: Stop[] = [];
+  /** What `onMount` was given during this run. */
+  mounts: (() => void)[] | undefined;
+  hasFailed = false;
+  readonly #parent = currentWatcher();
+  readonly depth: number = (this.#parent?.depth ?? 0) + 1;
+  /** Without one, an error is thrown on, as signals-core would throw it. */
+  onError: ((error: unknown) => void) | undefined = this.#parent?.onError;
+  #tracker: ReadonlySignal<void> | undefined;
+  #unsubscribe: Stop | undefined;
+  #isBusy = false;
+  #hasEnded = false;
+
+  /** Runs `read` now and at each change, in place of any earlier function. `commit` gets each good result. */
+  watch<Value>(read: () => Value, commit?: (value: Value) => void): void {
+    this.unwatch();
+    let hasRun = false;
+    const tracker = computed(() => {
+      this.#isBusy = true;
+      try {
+        if (hasRun) this.#parent?.catchUp();
+        hasRun = true;
+        // A parent may just have ended or restarted this watcher.
+        if (this.#tracker === tracker) joinPlacing(() => this.#run(read, commit));
+      } finally {
+        this.#isBusy = false;
+      }
+    });
+    this.#tracker = tracker;
+    const unsubscribe = effect(() => tracker.value);
+    if (this.#tracker === tracker) this.#unsubscribe = unsubscribe;
+    else unsubscribe();
+  }
+
+  /** Runs whatever is stale, from the root down to this watcher. */
+  catchUp(): void {
+    if (this.#isBusy) return;
+    this.#parent?.catchUp();
+    this.#tracker?.peek();
+  }
+
+  #run<Value>(read: () => Value, commit?: (value: Value) => void): void {
+    const previous = this.cleanups;
+    this.cleanups = [];
+    this.mounts = undefined;
+    let value: Value;
+    try {
+      value = runOwned(this, read);
+    } catch (error) {
+      this.clear();
+      this.cleanups = previous;
+      this.hasFailed = true;
+      this.#report(error);
+      return;
+    } finally {
+      if (this.#hasEnded) this.clear();
+    }
+    this.hasFailed = false;
+    this.#runCleanups(previous);
+    if (this.#hasEnded) return;
+    if (commit) this.attempt(() => commit(value));
+    // Queued after the commit, so that children come first.
+    for (const mount of (this.mounts as (() => void)[] | undefined) ?? []) this.whenPlaced(mount);
+  }
+
+  /** Runs a task under this owner. It subscribes to nothing, and its error is reported. */
+  attempt(task: () => void): void {
+    try {
+      untracked(() => runOwned(this, task));
+    } catch (error) {
+      this.#report(error);
+    }
+  }
+
+  /** Attempts a task once the nodes are in place, unless this has ended by then. */
+  whenPlaced(task: () => void): void {
+    whenPlaced(() => this.#hasEnded || this.attempt(task));
+  }
+
+  #report(error: unknown): void {
+    const { onError } = this;
+    if (!onError) throw error;
+    untracked(() => runOwned(undefined, () => onError(error)));
+  }
+
+  #runCleanups(cleanups: Stop[]): void {
+    for (let cleanup: Stop | undefined; (cleanup = cleanups.pop()); ) this.attempt(cleanup);
+  }
+
+  /** Ends what it owns, the newest first. */
+  clear(): void {
+    this.#runCleanups(this.cleanups);
+  }
+
+  unwatch(): void {
+    this.#unsubscribe?.();
+    this.#tracker = this.#unsubscribe = undefined;
+  }
+
+  end(): void {
+    this.#hasEnded = true;
+    this.unwatch();
+    this.clear();
+  }
+}

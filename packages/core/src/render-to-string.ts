@@ -1,0 +1,16 @@
+import { untracked } from '@preact/signals-core';
+import { type Child, runOwned, toMarkup } from '@quoin/dom/internal';
+import { Watcher } from './ownership/watcher.ts';
+
+/**
+ * The markup of any child. It needs no DOM, and leaves no subscription behind.
+ * @example response.end(renderToString(Page({ rows })));
+ */
+export function renderToString(child: Child): string {
+  const root = new Watcher();
+  try {
+    return untracked(() => runOwned(root, () => toMarkup(child)));
+  } finally {
+    root.end();
+  }
+}

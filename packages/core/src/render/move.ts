@@ -1,0 +1,16 @@
+type Parent = Node & { moveBefore?(node: Node, before: Node | null): void };
+
+export function focusedIn(node: Node): HTMLElement | null | undefined {
+  return (node.getRootNode() as Document).activeElement as HTMLElement | null | undefined;
+}
+
+/** Moves a node within its parent, and keeps focus, and what else the browser can keep. */
+export function moveNode(parent: Parent, node: Node, before: Node | null): void {
+  if (parent.moveBefore && node.isConnected) {
+    parent.moveBefore(node, before);
+    return;
+  }
+  const focused = focusedIn(parent);
+  parent.insertBefore(node, before);
+  if (focused && focused !== focusedIn(parent)) focused.focus({ preventScroll: true });
+}

@@ -1,0 +1,58 @@
+import { writeAttribute } from '@quoin/dom/internal';
+import type { Model, Stamp } from '@quoin/templates/internal';
+import { Host, spread } from './group.ts';
+import { TextPiece } from './leaves.ts';
+import { Leaf, type Plan } from './piece.ts';
+
+/** Writes the only text of an element, whatever has been done to that text since. */
+function writeText(el: Node, text: string, isNew: boolean): void {
+  const node = !isNew && text && el.firstChild;
+  if (node && node.nodeType === 3 && !node.nextSibling) node.nodeValue = text;
+  else if (text || !isNew) el.textContent = text;
+}
+
+/** A clone of a template's model, which is its shape. This is all that a plain row costs. */
+export class StampPiece extends Leaf {
+  /** The node of each slot, then the last value of each. A slot that needs pieces has a host in place of its node. */
+  declare state: unknown[];
+
+  /** In `values`, content that is more than text has been turned into plans. */
+  update({ values }: Stamp, before?: Node | null): void {
+    const model = this.shape as Model;
+    const count = values.length;
+    const isNew = before !== undefined;
+    if (isNew) this.node = model.clone((this.state = new Array(count * 2)));
+    const { state } = this;
+    for (let index = 0; index < count; index++) {
+      const value = values[index];
+      const previous = state[count + index];
+      if (value === previous) continue;
+      const { attribute, position } = model.slots[index];
+      const node = state[index] as Element | Host;
+      state[count + index] = value;
+      if (attribute) writeAttribute(node as Element, attribute, value, previous);
+      else if (position === 'all' && typeof value === 'string' && !(node instanceof Host))
+        writeText(node, value, isNew);
+      else {
+        const plans = typeof value !== 'string' ? spread(value as Plan) : value ? [{ Piece: TextPiece, value }] : [];
+        if (typeof value !== 'string') state[count + index] = undefined;
+        (node instanceof Host ? node : (state[index] = hostAt(node, position))).show(plans);
+      }
+    }
+    if (isNew) this.insert(before);
+  }
+
+  override end(): void {
+    const { state } = this;
+    for (let index = 0; index < state.length / 2; index++) {
+      const node = state[index];
+      if (node instanceof Host) node.end();
+    }
+  }
+}
+
+function hostAt(node: Element, position: string | undefined): Host {
+  if (position === 'before') return new Host(node.parentNode as Node, node, node.previousSibling);
+  if (position === 'all') node.textContent = '';
+  return new Host(node, null, node.lastChild);
+}

@@ -1,0 +1,47 @@
+import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
+import { effect } from './ownership/effect.ts';
+
+export interface Resource<Data> {
+  /** The latest answer. It stays while the next loads, and if the next fails. */
+  readonly data: ReadonlySignal<Data | undefined>;
+  /** Why the latest load failed. */
+  readonly error: ReadonlySignal<unknown>;
+  readonly loading: ReadonlySignal<boolean>;
+  reload(): void;
+}
+
+/**
+ * Loads data, and loads it again when a signal that `load` read before its first `await` changes.
+ * @example const user = resource((signal) => fetch(`/users/${id.value}`, { signal }).then((r) => r.json()));
+ */
+export function resource<Data>(load: (abort: AbortSignal) => Data | PromiseLike<Data>): Resource<Data> {
+  const data = signal<Data>();
+  const error = signal<unknown>();
+  const loading = signal(true);
+  const attempt = signal({});
+
+  effect(() => {
+    attempt.value;
+    const controller = new AbortController();
+    const settle = (outcome: typeof error) => (value: unknown) => {
+      if (controller.signal.aborted) return;
+      batch(() => {
+        outcome.value = value;
+        loading.value = false;
+      });
+    };
+    error.value = undefined;
+    loading.value = true;
+    new Promise((resolve) => resolve(load(controller.signal))).then(settle(data), settle(error));
+    return () => controller.abort();
+  });
+
+  return {
+    data,
+    error,
+    loading,
+    reload() {
+      attempt.value = {};
+    },
+  };
+}

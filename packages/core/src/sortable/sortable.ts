@@ -1,0 +1,46 @@
+import { activeDrag, entryOf, isSignal, type Ref, runOwned, unexpected } from '@quoin/dom/internal';
+import type { RowsSignal } from './move-record.ts';
+import { type SortableOptions, SortSource, SortTarget } from './zones.ts';
+
+function isWritable(signal: object | null): boolean {
+  const descriptor = signal && Object.getOwnPropertyDescriptor(signal, 'value');
+  return descriptor ? !!(descriptor.set ?? descriptor.writable) : !!signal && isWritable(Object.getPrototypeOf(signal));
+}
+
+const sources = new WeakMap<Element, SortSource>();
+let loneLists = 0;
+
+/**
+ * A `ref` for the element that holds a `list` of `rows`. A drop writes the new order to the signal.
+ * @example { tag: 'ul', ref: sortable(cards, { group: 'board' }), children: list(cards, card, { key: 'id' }) }
+ */
+export function sortable<Row>(rows: RowsSignal<Row>, options: SortableOptions<NoInfer<Row>> = {}): Ref {
+  if (!isSignal(rows) || !isWritable(rows)) throw unexpected('a signal that can be written, for sortable', rows);
+  return (el) => {
+    // The zones outlive this ref if a fragment runs again in mid-drag, and brings another in its place.
+    const source = entryOf(sources, el, () =>
+      runOwned(undefined, () => {
+        const ddGroup = `quoin-sortable-${++loneLists}`;
+        return new SortSource(el, {
+          ddGroup,
+          containerScroll: true,
+          scroll: true,
+          target: new SortTarget(el, { ddGroup }),
+        });
+      }),
+    );
+    const { target } = source;
+    const claim = { ...options } as SortableOptions;
+    const groups = { [options.group ?? source.ddGroup]: true };
+    Object.assign(source, { groups, handle: options.handle, messages: options.messages });
+    Object.assign(target, { groups, rows, options: claim });
+
+    const destroy = (): void => {
+      if (target.options !== claim) return;
+      sources.delete(el);
+      source.destroy();
+      target.destroy();
+    };
+    return () => (activeDrag ? queueMicrotask(destroy) : destroy());
+  };
+}

@@ -1,0 +1,103 @@
+import { isXml } from './selectors/compile.ts';
+import { type Dialect, leadingText } from './selectors/dialect.ts';
+import { filterByChains, matchChain } from './selectors/match.ts';
+import { cssFrom, engine, findTarget, selectAll, selectByChains } from './selectors/query.ts';
+import { isNode } from './support/values.ts';
+
+/** Where a search starts: a document, element, fragment or shadow root, or an element's id. */
+export type Root = ParentNode | string;
+
+type Elements = Iterable<Element> | ArrayLike<Element>;
+
+function rootOf(root: Root | undefined): ParentNode {
+  return root === undefined ? document : (findTarget(root) as ParentNode);
+}
+
+/**
+ * All matches inside `root`, in document order. The same as `DomQuery.select`.
+ * @example query('tr:contains(Peru) > td:first', table)
+ */
+export function query<Found extends Element = HTMLElement>(selector: string, root?: Root): Found[] {
+  return selectAll(engine.compile(selector), rootOf(root)) as Found[];
+}
+
+function jsSelect<Found extends Element = HTMLElement>(selector: string, root?: Root): Found[] {
+  return selectByChains(engine.compile(selector), rootOf(root)) as Found[];
+}
+
+function selectNode<Found extends Element = HTMLElement>(selector: string, root?: Root): Found | null {
+  const from = rootOf(root);
+  const css = cssFrom(engine.compile(selector), from);
+  return css ? from.querySelector<Found>(css) : (query<Found>(selector, from)[0] ?? null);
+}
+
+function selectValue<Fallback = undefined>(selector: string, root?: Root, fallback?: Fallback): string | Fallback {
+  const from = rootOf(root);
+  const node = selectNode(selector, from);
+  if (!node) return fallback as Fallback;
+  const { chains } = engine.compile(selector);
+  const chain = chains[1] ? chains.find((each) => matchChain(each, from, from).includes(node)) : chains[0];
+  return (chain?.attribute ? node.getAttribute(chain.attribute) : leadingText(node)) || (fallback as Fallback);
+}
+
+function selectNumber(selector: string, root?: Root, fallback = 0): number {
+  const number = Number.parseFloat(selectValue(selector, root, ''));
+  return Number.isNaN(number) ? fallback : number;
+}
+
+function filter(elements: Elements, selector: string, nonMatches = false): Element[] {
+  const nodes = [...new Set(Array.from(elements))];
+  const candidates = nodes.filter((node) => node.nodeType === 1);
+  const found = new Set(filterByChains(engine.compile(selector).chains, candidates));
+  return nodes.filter((node) => found.has(node) !== nonMatches);
+}
+
+function is(elements: Element | string | Elements, selector: string): boolean {
+  const isOne = typeof elements === 'string' || isNode(elements);
+  const nodes = isOne ? [findTarget(elements) as Element] : Array.from(elements);
+  return !filter(nodes, selector, true).length;
+}
+
+function compile(selector: string, type?: 'select'): (root?: Root) => Element[];
+function compile(selector: string, type: 'simple'): (elements: Elements) => Element[];
+function compile(selector: string, type = 'select'): (input: never) => Element[] {
+  engine.compile(selector);
+  return type === 'simple' ? (elements) => filter(elements, selector) : (root) => query(selector, root);
+}
+
+export interface DomQueryApi extends Readonly<Dialect> {
+  select: typeof query;
+  /** As `select`, but always through the engine's own matcher. */
+  jsSelect: typeof jsSelect;
+  /** The first match, or `null`. */
+  selectNode: typeof selectNode;
+  /** The first match's leading text, or its attribute if the selector ends in `@name`. */
+  selectValue: typeof selectValue;
+  selectNumber: typeof selectNumber;
+  /** Whether every element passed matches. */
+  is: typeof is;
+  /** The elements that match or, with `nonMatches`, the others. */
+  filter: typeof filter;
+  /** Checks a selector now, and gives a function that runs it. */
+  compile: typeof compile;
+  isXml: typeof isXml;
+}
+
+/**
+ * The selector engine: all of CSS, and Ext's dialect.
+ * @example DomQuery.selectValue('item:first/@id', xml)
+ */
+export const DomQuery: DomQueryApi = {
+  select: query,
+  jsSelect,
+  selectNode,
+  selectValue,
+  selectNumber,
+  is,
+  filter,
+  compile,
+  isXml,
+  pseudos: engine.pseudos,
+  operators: engine.operators,
+  matchers: engine.matchers,
+};

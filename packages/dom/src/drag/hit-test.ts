@@ -1,0 +1,77 @@
+import { extendEvent } from '../events/helpers.ts';
+import { ancestry } from '../support/tree.ts';
+import { type DropTarget, dropTargets } from './drop-zone.ts';
+import type { DragZoneEvent, XY } from './types.ts';
+import type { Zone } from './zone.ts';
+
+/** The targets that would take a drag from `source` now. */
+export function targetsFor(source: Zone): DropTarget[] {
+  const groups = Object.keys(source.groups).filter((name) => source.groups[name]);
+  return [...dropTargets].filter(
+    (target) =>
+      target.isTarget &&
+      !target.isLocked() &&
+      target.el.isConnected &&
+      groups.some((name) => target.groups[name] === true),
+  );
+}
+
+/** The topmost element at a point of the viewport, inside open shadow roots too. */
+export function elementAt([x, y]: XY): Element | null {
+  let el = document.elementFromPoint(x, y);
+  for (let inner: Element | null | undefined; (inner = el?.shadowRoot?.elementFromPoint(x, y)) && inner !== el; )
+    el = inner;
+  return el;
+}
+
+/** The innermost target that the point is really over. Padding is measured now, never ahead. */
+export function targetAt(targets: DropTarget[], point: XY): DropTarget | undefined {
+  const [x, y] = point;
+  const over = ancestry(elementAt(point));
+  let best: DropTarget | undefined;
+  let bestLevel = Infinity;
+  for (const target of targets) {
+    let level = over.indexOf(target.el);
+    if (target.padding.some(Boolean)) {
+      const [top, right, bottom, left] = target.padding;
+      const box = target.el.getBoundingClientRect();
+      const isWithin = (scale: number): boolean =>
+        x >= box.left - left * scale &&
+        x <= box.right + right * scale &&
+        y >= box.top - top * scale &&
+        y <= box.bottom + bottom * scale;
+      if (!box.width || !isWithin(1)) continue;
+      // In the padding, it counts as just inside whatever holds both it and the point.
+      if (!isWithin(0)) level = over.findIndex((el) => el.contains(target.el)) - 0.5;
+    }
+    if (level > -1 && level < bestLevel) {
+      best = target;
+      bestLevel = level;
+    }
+  }
+  return best;
+}
+
+/** An event like `cause`, but aimed at `el` and `point`. It is never dispatched. */
+export function aimedEvent(cause: Event, el: Element | null, [clientX, clientY]: XY, root: Element): DragZoneEvent {
+  const { altKey, ctrlKey, metaKey, shiftKey, pointerType, pointerId, button, buttons, key } = cause as PointerEvent &
+    KeyboardEvent;
+  const init = {
+    altKey,
+    ctrlKey,
+    metaKey,
+    shiftKey,
+    pointerType,
+    pointerId,
+    button,
+    buttons,
+    clientX,
+    clientY,
+    view: window,
+  };
+  const event = Object.defineProperties(new PointerEvent(cause.type, init), {
+    target: { value: el },
+    key: { value: key },
+  });
+  return extendEvent(event, root);
+}

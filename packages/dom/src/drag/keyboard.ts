@@ -1,0 +1,138 @@
+import { extendEvent } from '../events/helpers.ts';
+import { inDocumentOrder } from '../support/tree.ts';
+import { type DragMessages, type DragNews, labelOf, MESSAGES, prepareRegion } from './announce.ts';
+import { activeDrag, Drag } from './drag.ts';
+import type { DragZone } from './drag-zone.ts';
+import type { DropTarget, DropZone } from './drop-zone.ts';
+import { aimedEvent, targetsFor } from './hit-test.ts';
+import type { XY } from './types.ts';
+
+/** A place that the keyboard can take a drag to. */
+export interface KeyStop extends Omit<DragNews, 'item' | 'target'> {
+  dropTarget: DropTarget;
+  el: Element;
+  label: string;
+}
+
+/** Gives the stop that an arrow key leads to. With no key, the stop at which the item is picked up, if any. */
+export type Route = (key: string | undefined, from: KeyStop | undefined) => KeyStop | undefined;
+
+// Space already means something on these.
+const USES_SPACE = 'button,summary,a[href],audio,video';
+
+function centreOf(el: Element): XY {
+  const { left, top, width, height } = el.getBoundingClientRect();
+  return [left + width / 2, top + height / 2];
+}
+
+/** One element for each node that a target can be dropped on, or else the target's own. */
+function placesIn(target: DropTarget): Element[] {
+  const zone = target as Partial<DropZone<unknown>>;
+  const places = new Map<unknown, Element>();
+  for (const el of zone.getTargetFromEvent ? target.el.querySelectorAll('*') : []) {
+    const node = zone.getTargetFromEvent?.(aimedEvent(new Event('keydown'), el, [0, 0], target.el));
+    if (node && !places.has(node)) places.set(node, el);
+  }
+  return places.size ? [...places.values()] : [target.el];
+}
+
+/** Goes round all places in all targets of a zone's groups, in document order. */
+export function routeThroughTargets(zone: DragZone): Route {
+  return (key, from) => {
+    if (!key) return undefined;
+    const stops = targetsFor(zone)
+      .sort((a, b) => inDocumentOrder(a.el, b.el))
+      .filter(({ el }) => el.getClientRects().length)
+      .flatMap((dropTarget) => placesIn(dropTarget).map((el) => ({ dropTarget, el })));
+    const isForward = /Down|Right/.test(key);
+    const at = stops.findIndex(({ el, dropTarget }) => el === from?.el && dropTarget === from.dropTarget);
+    const index = isForward ? (at + 1) % stops.length : (at > 0 ? at : stops.length) - 1;
+    const stop = stops[index];
+    return stop && { ...stop, label: labelOf(stop.el), position: index + 1, count: stops.length };
+  };
+}
+
+function follow(drag: Drag, press: KeyboardEvent): void {
+  const { zone } = drag;
+  const item = drag.item ?? (press.target as Element);
+  const label = labelOf(item);
+  const origin = centreOf(item);
+  const route = zone.createRoute();
+  const options = { capture: true, signal: drag.ending.signal };
+  let stop: KeyStop | undefined;
+
+  const announce = (step: keyof DragMessages): void => {
+    const news = { item: label, target: stop?.label ?? '', position: stop?.position ?? 0, count: stop?.count ?? 0 };
+    prepareRegion(zone).textContent = (zone.messages?.[step] ?? MESSAGES[step])(news);
+  };
+  const aim = (cause: Event) => aimedEvent(cause, stop?.el ?? item, centreOf(stop?.el ?? item), zone.el);
+
+  /** Says whether the drag moved and goes on. */
+  function goTo(next: KeyStop | undefined, event: KeyboardEvent): boolean {
+    if (!next) return false;
+    const isNewTarget = next.dropTarget !== stop?.dropTarget;
+    stop = next;
+    stop.el.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    zone.placeProxy(centreOf(stop.el), origin);
+    // A pointer enters with one move, and finds its node with the next.
+    if (isNewTarget) drag.move(aim(event), stop.dropTarget);
+    drag.move(aim(event), stop.dropTarget);
+    return !drag.isOver;
+  }
+
+  drag.start([origin[0] + scrollX, origin[1] + scrollY]);
+  if (drag.isOver) return;
+  zone.placeProxy(origin, origin);
+  goTo(route(undefined, undefined), press);
+  if (!drag.isOver) announce('pickedUp');
+  options.signal.addEventListener(
+    'abort',
+    () => zone.isDestroyed || announce(drag.wasAccepted ? 'dropped' : 'cancelled'),
+  );
+
+  addEventListener(
+    'keydown',
+    (event) => {
+      const { key } = event;
+      if (!drag.check()) return;
+      if (key === 'Tab') drag.cancel();
+      if (!/^(Arrow|Escape$|Enter$| $)/.test(key)) return;
+      extendEvent(event, window).stopEvent();
+      if (key === 'Escape') drag.cancel();
+      else if (key.startsWith('Arrow')) {
+        if (goTo(route(key, stop), event)) announce('moved');
+      } else if (!event.repeat)
+        drag.release(
+          aim(event),
+          targetsFor(zone).find((target) => target === stop?.dropTarget),
+        );
+    },
+    options,
+  );
+  // It runs while capturing, so the press is free to start a drag of its own.
+  addEventListener('pointerdown', () => drag.cancel(), options);
+  requestAnimationFrame(function frame() {
+    if (drag.check()) requestAnimationFrame(frame);
+  });
+}
+
+/** Starts drags with Space on a focused item. */
+export function listenForKeys(zone: DragZone, el: HTMLElement, signal: AbortSignal): void {
+  el.addEventListener('focusin', () => prepareRegion(zone), { signal });
+  el.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== ' ' || event.repeat || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey)
+        return;
+      const e = extendEvent(event, zone.el);
+      const focused = event.target as Element;
+      if (activeDrag || zone.isLocked() || !zone.isValidHandleChild(focused)) return;
+      const isGrip = zone.handle ? zone.isHandle(e) : zone.itemSelector && e.getTarget(zone.itemSelector, 1);
+      const drag = (isGrip || !focused.matches(USES_SPACE)) && Drag.press(zone, e);
+      if (!drag) return;
+      event.preventDefault();
+      follow(drag, event);
+    },
+    { signal },
+  );
+}

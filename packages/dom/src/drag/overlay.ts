@@ -1,0 +1,20 @@
+/** An element that floats above everything, modal dialogs too, and that neither pointer nor reader can reach. */
+export function createOverlay(className: string, styles: string): HTMLElement {
+  const el = document.createElement('div');
+  el.className = className;
+  el.popover = 'manual';
+  el.inert = true;
+  el.setAttribute('aria-hidden', 'true');
+  el.style.cssText = `position:fixed;inset:auto;z-index:2147483647;margin:0;padding:0;border:0;overflow:visible;pointer-events:none;${styles}`;
+  return el;
+}
+
+export function showOverlay(el: HTMLElement): void {
+  if (el.isConnected) return;
+  document.body.append(el);
+  el.showPopover?.();
+}
+
+export function mayAnimate(): boolean {
+  return !matchMedia('(prefers-reduced-motion: reduce)').matches;
+}

@@ -1,0 +1,124 @@
+import { extendEvent } from '../events/helpers.ts';
+import { activeDrag, Drag } from './drag.ts';
+import type { DragZone } from './drag-zone.ts';
+import { scrollNearEdge } from './edge-scroll.ts';
+import { aimedEvent, elementAt } from './hit-test.ts';
+import type { DragZoneEvent, XY } from './types.ts';
+
+/** A finger that strays further than this before the hold is over is swiping. */
+const TOUCH_SLOP = 10;
+
+function prevent(event: Event): void {
+  if (event.cancelable) event.preventDefault();
+}
+
+/** Keeps the release of a drag from counting as a click, even if the drag was cancelled before it. */
+function swallowClick(pointerId: number): void {
+  const done = new AbortController();
+  const options = { capture: true, passive: false, signal: done.signal };
+  const release = (event: PointerEvent): void => {
+    if (event.pointerId !== pointerId) return;
+    addEventListener('touchend', prevent, options);
+    addEventListener('click', (click) => extendEvent(click, window).stopEvent(), options);
+    // The click, if there is one, comes in the same task.
+    setTimeout(() => done.abort());
+  };
+  addEventListener('pointerup', release, options);
+  addEventListener('pointercancel', release, options);
+  addEventListener('pointerdown', (event) => event.isPrimary && done.abort(), options);
+}
+
+function follow(drag: Drag, press: PointerEvent): void {
+  const { zone } = drag;
+  const { signal } = drag.ending;
+  const isTouch = press.pointerType === 'touch';
+  const origin: XY = [press.clientX, press.clientY];
+  const pageOrigin: XY = [press.pageX, press.pageY];
+  let last = press;
+  let point = origin;
+
+  const aim = (): DragZoneEvent => aimedEvent(last, elementAt(point), point, zone.el);
+
+  function move(): void {
+    if (!drag.hasStarted || !drag.check()) return;
+    zone.placeProxy(point, origin);
+    drag.move(aim(), zone.findDropTarget(point));
+  }
+
+  function start(): void {
+    if (!drag.check()) return;
+    swallowClick(press.pointerId);
+    drag.start(pageOrigin);
+    if (drag.isOver) return;
+    zone.placeProxy(point, origin);
+    let before = performance.now();
+    requestAnimationFrame(function frame(now) {
+      if (!drag.check()) return;
+      const seconds = Math.min(Math.max(now - before, 0), 50) / 1000;
+      before = now;
+      if (scrollNearEdge(point, seconds, (el) => zone.scrollRuleFor(el))) move();
+      requestAnimationFrame(frame);
+    });
+  }
+
+  function on<Type extends keyof WindowEventMap>(type: Type, handler: (event: WindowEventMap[Type]) => void): void {
+    addEventListener(type, handler, { capture: true, signal });
+  }
+
+  function onOwnPointer(type: 'pointermove' | 'pointerup' | 'pointercancel', handler: () => void): void {
+    on(type, (event) => {
+      if (event.pointerId !== press.pointerId) return;
+      last = event;
+      point = [event.clientX, event.clientY];
+      handler();
+    });
+  }
+
+  const hold = zone.startsOnHold(press)
+    ? setTimeout(() => drag.hasStarted || start(), zone.clickTimeThresh)
+    : undefined;
+  signal.addEventListener('abort', () => clearTimeout(hold));
+
+  onOwnPointer('pointermove', () => {
+    const distance = Math.max(Math.abs(point[0] - origin[0]), Math.abs(point[1] - origin[1]));
+    if (!drag.hasStarted && distance > (isTouch ? TOUCH_SLOP : zone.clickPixelThresh)) {
+      if (isTouch) drag.cancel();
+      else start();
+    }
+    move();
+  });
+  onOwnPointer('pointerup', () => drag.check() && drag.release(aim(), zone.findDropTarget(point)));
+  onOwnPointer('pointercancel', () => drag.cancel());
+  // A second finger.
+  on('pointerdown', () => drag.cancel());
+  on('blur', (event) => event.target === window && drag.cancel());
+  on('keydown', (event) => {
+    if (event.key !== 'Escape') return;
+    if (drag.hasStarted) extendEvent(event, window).stopEvent();
+    drag.cancel();
+  });
+  // What is under the pointer changes when the wheel scrolls.
+  on('scroll', move);
+  on('selectstart', prevent);
+  on('dragstart', prevent);
+  on('contextmenu', (event) => (isTouch || !zone.primaryButtonOnly ? prevent(event) : drag.cancel()));
+}
+
+/** Starts drags from mouse, pen and touch. */
+export function listenForPointer(zone: DragZone, el: HTMLElement, signal: AbortSignal): void {
+  el.addEventListener(
+    'pointerdown',
+    (event) => {
+      // An inner zone may have taken this press.
+      if (activeDrag || zone.isLocked() || (event.isTrusted && !event.isPrimary)) return;
+      if (event.button && zone.primaryButtonOnly) return;
+      const e = extendEvent(event, zone.el);
+      const drag = zone.isHandle(e) && Drag.press(zone, e);
+      if (drag) follow(drag, event);
+    },
+    { signal },
+  );
+  // Browsers decide at the touch whether scrolling can be stopped, so this listener must be there beforehand.
+  const holdStill = (event: Event): unknown => activeDrag?.zone === zone && activeDrag.hasStarted && prevent(event);
+  el.addEventListener('touchmove', holdStill, { passive: false, signal });
+}

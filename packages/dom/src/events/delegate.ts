@@ -1,0 +1,13 @@
+import { findTarget } from '../selectors/query.ts';
+import type { Stop } from '../support/owner.ts';
+import { Handlers } from './handlers.ts';
+import type { EventMap } from './types.ts';
+
+/**
+ * Handles events from inside `root`, by selector, and returns its undo.
+ * @example const undo = delegate('list', { 'click .remove': (e, button) => button.closest('li')?.remove() });
+ */
+export function delegate(root: Node | Window | string, map: EventMap): Stop {
+  const isWindow = !!root && (root as Window).window === root;
+  return new Handlers(isWindow ? (root as Window) : findTarget(root)).setOwned(map);
+}

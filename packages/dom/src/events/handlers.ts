@@ -1,0 +1,106 @@
+import { engine } from '../selectors/query.ts';
+import { unexpected } from '../support/errors.ts';
+import { own, type Stop } from '../support/owner.ts';
+import { extendEvent } from './helpers.ts';
+import { type Entry, Listener } from './listener.ts';
+import type { EventMap, HandlerOptions, QuoinEvent } from './types.ts';
+
+// A root hears these from its descendants only while capturing.
+const NON_BUBBLING =
+  /^(focus|blur|(mouse|pointer)(enter|leave)|scroll(end)?|(before)?toggle|error|load.*|abort|invalid|close|cancel|command|canplay.*|play(ing)?|pause|ended|emptied|seek(ed|ing)|stalled|suspend|waiting|progress|timeupdate|(cue|duration|rate|volume)change)$/;
+
+let nextOrder = 0;
+
+/** One key of an `on` map, with the state of its options. */
+class Handler implements Entry {
+  readonly order = nextOrder++;
+  declare options: HandlerOptions;
+  declare readonly selector: string;
+  readonly #root: EventTarget;
+  #listener: Listener | undefined;
+  #timer: number | undefined;
+  #isSpent = false;
+
+  constructor(root: EventTarget, selector: string) {
+    this.#root = root;
+    this.selector = selector;
+  }
+
+  set(type: string, options: HandlerOptions): void {
+    this.options = options;
+    if (this.#isSpent) return;
+    const capture = !!options.capture || NON_BUBBLING.test(type);
+    const listener = Listener.of(this.#root, type, capture, !!options.passive);
+    if (listener === this.#listener) return;
+    this.#listener?.delete(this);
+    (this.#listener = listener).add(this);
+  }
+
+  call(event: QuoinEvent, el: Element): void {
+    const { keys, prevent, stop, debounce } = this.options;
+    const { key, isComposing, keyCode, target } = event as Event as KeyboardEvent;
+    // Safari ends the composition before the Enter that confirms it, and marks that key only by code 229.
+    if (this.#isSpent || (keys && (!keys.includes(key) || isComposing || keyCode === 229))) return;
+    if (prevent) event.preventDefault();
+    if (stop) event.stopPropagation();
+    const run = (): void => {
+      if (this.options.once) {
+        this.#isSpent = true;
+        this.end();
+      }
+      this.options.handler(event, el as HTMLElement);
+    };
+    if (!debounce) run();
+    else if (this.#listener) {
+      clearTimeout(this.#timer);
+      this.#timer = setTimeout(() => {
+        extendEvent(event, this.#root, target);
+        run();
+      }, debounce);
+    }
+  }
+
+  end(): void {
+    clearTimeout(this.#timer);
+    this.#listener?.delete(this);
+    this.#listener = undefined;
+  }
+}
+
+/** The handlers that one `on` map gives a root. Keys that stay from map to map keep their state. */
+export class Handlers {
+  readonly #root: EventTarget;
+  #handlers = new Map<string, Handler>();
+
+  constructor(root: EventTarget) {
+    this.#root = root;
+  }
+
+  set(map: EventMap = {}): void {
+    // All is checked first, so that a bad key changes nothing.
+    const wanted = Object.entries(map).flatMap(([key, value]) => {
+      if (!value) return [];
+      const options = (typeof value === 'function' ? { handler: value } : value) as HandlerOptions;
+      if (typeof options.handler !== 'function') throw unexpected(`a handler for "${key}"`, options.handler ?? value);
+      const [type] = key.trim().split(/\s/);
+      const selector = key.trim().slice(type.length).trim();
+      if (selector) engine.compile(selector);
+      return { key, type, selector, options };
+    });
+    const previous = this.#handlers;
+    this.#handlers = new Map();
+    for (const { key, type, selector, options } of wanted) {
+      const handler = previous.get(key) ?? new Handler(this.#root, selector);
+      previous.delete(key);
+      handler.set(type, options);
+      this.#handlers.set(key, handler);
+    }
+    for (const handler of previous.values()) handler.end();
+  }
+
+  /** Sets the handlers until the running owner ends, or the result is called. */
+  setOwned(map: EventMap): Stop {
+    this.set(map);
+    return own(() => this.set());
+  }
+}

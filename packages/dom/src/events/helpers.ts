@@ -1,0 +1,65 @@
+import { engine, findTarget, isFound } from '../selectors/query.ts';
+import type { EventHelpers, QuoinEvent } from './types.ts';
+
+// Kept on the event, since the browser clears `currentTarget`, and a `target` in a shadow tree, after dispatch.
+const TARGET = Symbol();
+const ROOT = Symbol();
+type Marked = Event & { [TARGET]?: Node; [ROOT]?: ParentNode };
+
+function targetOf(event: Marked): Node | null {
+  return ((!event.eventPhase && event[TARGET]) || event.target) as Node | null;
+}
+
+/** The node that selectors start from, for a listener on `root`. */
+export function scopeOf(root: EventTarget): ParentNode {
+  return (root as Node).nodeType ? (root as ParentNode) : document;
+}
+
+/**
+ * The nearest element, from an event's target up, that matches `selector` within `depth`; else `null`.
+ * @example document.addEventListener('click', (e) => getTarget(e, '.row', 3)?.remove());
+ */
+export function getTarget<Found extends Element = HTMLElement>(
+  event: Event,
+  selector?: string,
+  depth: number | Element = 50,
+): Found | null {
+  const target = targetOf(event);
+  let el = (target?.nodeType === 1 ? target : target?.parentElement) as Element | null | undefined;
+  if (!el || !selector) return (el ?? null) as Found | null;
+  const compiled = engine.compile(selector);
+  const root = scopeOf(event.currentTarget ?? (event as Marked)[ROOT] ?? el.getRootNode());
+  const levels = typeof depth === 'number' ? depth : Infinity;
+  for (let level = 1; el && el !== depth && level <= levels; level++, el = el.parentElement) {
+    if (isFound(compiled, el, root, true)) return el as Found;
+  }
+  return null;
+}
+
+const helpers: EventHelpers & ThisType<MouseEvent & Partial<TouchEvent>> = {
+  getTarget(selector, depth) {
+    return getTarget(this, selector, depth);
+  },
+  within(el) {
+    return findTarget(el).contains(targetOf(this));
+  },
+  getXY() {
+    const point = this.changedTouches?.[0] ?? this;
+    return [point.pageX ?? 0, point.pageY ?? 0];
+  },
+  stopEvent() {
+    this.preventDefault();
+    this.stopPropagation();
+  },
+};
+
+/** Adds the helpers to a native event, as a listener on `root` sees it. */
+export function extendEvent<Native extends Event>(
+  event: Native,
+  root: EventTarget,
+  target: EventTarget | null = event.target,
+): QuoinEvent<Native> {
+  (event as Marked)[TARGET] = target as Node;
+  (event as Marked)[ROOT] = root as ParentNode;
+  return Object.assign(event, helpers);
+}

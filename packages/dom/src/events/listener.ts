@@ -1,0 +1,121 @@
+import { entryOf } from '../support/cache.ts';
+import { report } from '../support/errors.ts';
+import { extendEvent, scopeOf } from './helpers.ts';
+import { SelectorIndex } from './selector-index.ts';
+import type { QuoinEvent } from './types.ts';
+
+/** One handler on a root. With no selector, it is for the root itself. */
+export interface Entry {
+  selector: string;
+  order: number;
+  call(event: QuoinEvent, el: Element): void;
+}
+
+type Match = [el: Element, entries: Entry[]];
+
+// Who is called is settled for all roots at the first one, since handlers change the tree.
+const PLAN: unique symbol = Symbol();
+type Planned = Event & { [PLAN]?: [listener: Listener, matches: Match[]][] };
+
+// The listeners of a root, by event type and mode.
+const LISTENERS: unique symbol = Symbol();
+type Root = EventTarget & { [LISTENERS]?: Map<string, Listener> };
+
+/** The target and what is above it, as `root` sees them: not the inside of other shadow trees. */
+function pathOf(event: Event, root: EventTarget): EventTarget[] {
+  const path: EventTarget[] = [];
+  for (let node = event.target as Node | null; node; node = node.parentNode) path.push(node);
+  if (path.includes(root)) return path;
+  // The target is slotted or already removed, or the root is a window.
+  const scope = scopeOf(root);
+  return (event.composedPath() as Node[]).filter(
+    (node) => node === root || (node.nodeType && (!node.isConnected || scope.contains(node))),
+  );
+}
+
+/** The one native listener that a root has for an event type and mode. */
+export class Listener {
+  readonly #entries = new Set<Entry>();
+  #index: SelectorIndex<Entry> | undefined;
+  #own: Entry[] = [];
+  readonly #root: Root;
+  readonly #type: string;
+  readonly #mode: string;
+  readonly #capture: boolean;
+
+  /** The listener of `root` for these options. It lasts as long as it has entries. */
+  static of(root: Root, type: string, capture: boolean, passive: boolean): Listener {
+    const mode = `${type} ${capture} ${passive}`;
+    return entryOf((root[LISTENERS] ??= new Map()), mode, () => {
+      const listener = new Listener(root, type, mode, capture);
+      root.addEventListener(type, listener, { capture, passive });
+      return listener;
+    });
+  }
+
+  constructor(root: Root, type: string, mode: string, capture: boolean) {
+    this.#root = root;
+    this.#type = type;
+    this.#mode = mode;
+    this.#capture = capture;
+  }
+
+  add(entry: Entry): void {
+    this.#entries.add(entry);
+    this.#index = undefined;
+  }
+
+  delete(entry: Entry): void {
+    this.#index = undefined;
+    if (!this.#entries.delete(entry) || this.#entries.size) return;
+    this.#root.removeEventListener(this.#type, this, this.#capture);
+    this.#root[LISTENERS]?.delete(this.#mode);
+  }
+
+  #match(path: EventTarget[], bubbles: boolean): Match[] {
+    if (!this.#index) {
+      this.#index = new SelectorIndex(this.#entries);
+      this.#own = [...this.#entries].filter((entry) => !entry.selector);
+    }
+    const matches: Match[] = [];
+    const scope = scopeOf(this.#root);
+    for (const node of path as Element[]) {
+      const isRoot = node === this.#root;
+      const entries = isRoot ? this.#own : node.nodeType === 1 ? this.#index.find(node, scope) : [];
+      if (entries.length) matches.push([node, entries]);
+      if (isRoot || !bubbles) break;
+    }
+    return matches;
+  }
+
+  handleEvent(event: Planned): void {
+    let plan = event[PLAN];
+    if (plan?.[0]?.[0] !== this) {
+      const path = pathOf(event, this.#root);
+      plan = event[PLAN] = [];
+      for (const root of this.#capture || !event.bubbles ? [this.#root] : path.slice(path.indexOf(this.#root))) {
+        const listener = (root as Root)[LISTENERS]?.get(this.#mode);
+        if (listener) plan.push([listener, listener.#match(path, event.bubbles)]);
+      }
+    }
+    const wasStopped = event.cancelBubble;
+    // A root that a handler has just ended will not hear the event, so its matches run here.
+    do {
+      const [listener, matches] = plan.shift() as [Listener, Match[]];
+      const extended = extendEvent(event, listener.#root);
+      for (const [el, entries] of matches) {
+        for (const entry of entries) {
+          try {
+            entry.call(extended, el);
+          } catch (error) {
+            report(error);
+          }
+        }
+        if (event.cancelBubble && !wasStopped) {
+          plan.length = 0;
+          return;
+        }
+      }
+    } while (plan[0] && !plan[0][0].#entries.size);
+  }
+}

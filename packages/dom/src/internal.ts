@@ -1,0 +1,38 @@
+// For the other packages. Users cannot import this.
+
+export { activeDrag } from './drag/drag.ts';
+export type { ScrollRule } from './drag/edge-scroll.ts';
+export { targetAt, targetsFor } from './drag/hit-test.ts';
+export type { DragHooks } from './drag/hooks.ts';
+export { DRAGGED, itemData } from './drag/item.ts';
+export type { KeyStop, Route } from './drag/keyboard.ts';
+export { createOverlay, showOverlay } from './drag/overlay.ts';
+export { StatusProxy } from './drag/status-proxy.ts';
+export type { Config, DragZoneEvent, XY } from './drag/types.ts';
+export { Handlers } from './events/handlers.ts';
+export { styleOf } from './selectors/compile.ts';
+export { OPERATORS, PSEUDOS } from './selectors/dialect.ts';
+export { createEngine, engine, findTarget, selectAll, selectByChains } from './selectors/query.ts';
+export { attributeMarkup, attributeRule, checkAttributeName, META_REFRESH, spellingRule } from './specs/attributes.ts';
+export { boundState } from './specs/bound-state.ts';
+export { entryDepth, textOf } from './specs/children.ts';
+export { driveControl, picks, suppliedValue } from './specs/controls.ts';
+export { escapeCss, escapeHtml, keepNewline } from './specs/escape.ts';
+export { insert } from './specs/insert.ts';
+export { contentNode, createElement, languageIn } from './specs/namespaces.ts';
+export { parseHtml } from './specs/parse-html.ts';
+export { joinPlacing, placing, whenPlaced } from './specs/placing.ts';
+export { attributeName, checkTag, type Outline, readSpec, refsOf, VOID_TAG } from './specs/read-spec.ts';
+export { styleText } from './specs/styles.ts';
+export { toMarkup } from './specs/to-markup.ts';
+export { callRef, toNodes } from './specs/to-nodes.ts';
+export type { Child, Ref, Spec, Target } from './specs/types.ts';
+export { isCollection, Raw, raw, View } from './specs/views.ts';
+export { writeAttribute } from './specs/write-attribute.ts';
+export { cached, entryOf } from './support/cache.ts';
+export { checkDepth, MAX_DEPTH, report, unexpected, warn } from './support/errors.ts';
+export { type Owner, own, owner, runOwned, type Stop } from './support/owner.ts';
+export { findRecordsWith } from './support/records.ts';
+export { Scanner } from './support/scanner.ts';
+export { inDocumentOrder, pageXY, parentOf } from './support/tree.ts';
+export { current, isLive, isNode, isSignal, type Live, type Readable, toText } from './support/values.ts';

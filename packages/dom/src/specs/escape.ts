@@ -1,0 +1,48 @@
+// A carriage return is here because the HTML parser would turn it into a line feed.
+const SPECIAL = /[&<>"'\r]/;
+const ENTITIES: string[] = [];
+ENTITIES[13] = '&#13;';
+ENTITIES[34] = '&quot;';
+ENTITIES[38] = '&amp;';
+ENTITIES[39] = '&#39;';
+ENTITIES[60] = '&lt;';
+ENTITIES[62] = '&gt;';
+
+/** Makes text safe as content and as a quoted attribute value. */
+export function escapeHtml(text: string): string {
+  if (!SPECIAL.test(text)) return text;
+  let escaped = '';
+  let from = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    const entity = code < 63 && ENTITIES[code];
+    if (entity) {
+      escaped += text.slice(from, index) + entity;
+      from = index + 1;
+    }
+  }
+  return escaped + text.slice(from);
+}
+
+/** The HTML parser drops one line feed after the start tag of these elements. */
+export const DROPS_NEWLINE: RegExp = /^(pre|listing|textarea)$/;
+
+export function keepNewline(content: string): string {
+  return content[0] === '\n' ? `\n${content}` : content;
+}
+
+function isBalanced(css: string): boolean {
+  const bare = css.replace(/\\.|"[^"\\\n\r\f]*"|'[^'\\\n\r\f]*'/g, '');
+  let open = 0;
+  for (const character of bare) {
+    if (character === '(') open++;
+    if (character === ')' && !open--) return false;
+  }
+  return !open && !/["'\\]|\/\*|\[[^\]]*(\[|$)/.test(bare);
+}
+
+/** Keeps a value inside its CSS declaration: it can neither end it nor swallow the next one. */
+export function escapeCss(css: string): string {
+  const unsafe = isBalanced(css) ? /[;{}]/g : /[;{}()[\]"'\\*\n\r\f]/g;
+  return css.replace(unsafe, (character) => `\\${character.charCodeAt(0).toString(16)} `);
+}

@@ -1,0 +1,24 @@
+const NAMESPACES: Record<string, string> = {
+  svg: 'http://www.w3.org/2000/svg',
+  math: 'http://www.w3.org/1998/Math/MathML',
+};
+
+/** The language of the children of `parent`: `svg`, `math`, or nothing for HTML. */
+export function languageIn(parent: Node | undefined): string {
+  const namespace = (parent as Element | undefined)?.namespaceURI;
+  const language = namespace === NAMESPACES.svg ? 'svg' : namespace === NAMESPACES.math ? 'math' : '';
+  // The children of these are HTML again.
+  const holdsHtml = /^(foreignObject|desc|title|m[ions]|mtext|annotation-xml)$/;
+  return language && holdsHtml.test((parent as Element).localName) ? '' : language;
+}
+
+/** Makes an element in the namespace that it needs under `parent`. */
+export function createElement(tag: string, parent: Node | undefined): Element {
+  const language = tag === 'svg' || tag === 'math' ? tag : languageIn(parent);
+  return language ? document.createElementNS(NAMESPACES[language], tag) : document.createElement(tag);
+}
+
+/** Where the children of `el` go. */
+export function contentNode<Parent extends Node>(el: Parent): Parent | DocumentFragment {
+  return el.nodeName === 'TEMPLATE' ? (el as unknown as HTMLTemplateElement).content : el;
+}

@@ -1,0 +1,13 @@
+const PASSIVE_DATA =
+  /^data:([,;]|image\/(?![^,]*xml)|audio|video|font|text\/(plain|csv|vtt)|application\/(json|pdf|octet))/;
+// These show SVG as a picture, which runs no script.
+const PICTURE_TAGS = /^(img|image|feimage|source|video|input|link)$/;
+
+/** Whether following `url` from an element named `tag` could run script. */
+export function runsScript(url: string, tag: string): boolean {
+  if (!url.includes(':')) return false;
+  // Browsers skip these characters when they read a scheme.
+  const bare = url.replace(/^[\0- ]+|[\0\t\n\r]/g, '').toLowerCase();
+  if (!bare.startsWith('data:')) return /^(java|vb)script:/.test(bare);
+  return !PASSIVE_DATA.test(bare) && !(bare.startsWith('data:image/') && PICTURE_TAGS.test(tag));
+}

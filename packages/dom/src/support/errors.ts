@@ -1,0 +1,29 @@
+/** How deep specs, fragments and `<tpl>` blocks may nest. It also stops a cycle. */
+export const MAX_DEPTH = 500;
+
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw new RangeError(`Nesting is over the limit of ${MAX_DEPTH} levels, or is a cycle`);
+}
+
+/** The error for a value of the wrong kind. It says what came. */
+export function unexpected(wanted: string, value: unknown): TypeError {
+  const came =
+    typeof value === 'string'
+      ? `the string "${value.slice(0, 80)}"`
+      : Object(value) === value
+        ? `an object (${(value as object).constructor?.name})`
+        : value == null
+          ? value
+          : `the ${typeof value} ${String(value)}`;
+  return new TypeError(`Expected ${wanted}, but got ${came}`);
+}
+
+/** Shows an error that has no caller to throw to. Node has no `reportError`. */
+export function report(error: unknown): void {
+  (globalThis.reportError ?? console.error)(error);
+}
+
+/** Call it under `if (DEV)`, so that the text stays out of production. */
+export function warn(message: string): void {
+  console.warn(`[quoin] ${message}`);
+}

@@ -1,0 +1,21 @@
+/** The element that holds `el` on the screen, across slots and shadow roots. */
+export function parentOf(el: Element): Element | undefined {
+  return el.assignedSlot ?? el.parentElement ?? (el.parentNode as ShadowRoot | null)?.host;
+}
+
+/** `el` and all that hold it, the innermost first. */
+export function ancestry(el: Element | null | undefined): Element[] {
+  const elements: Element[] = [];
+  for (let each = el; each; each = parentOf(each)) elements.push(each);
+  return elements;
+}
+
+export function inDocumentOrder(a: Node, b: Node): number {
+  return a === b ? 0 : a.compareDocumentPosition(b) & 4 ? -1 : 1;
+}
+
+/** The position of an element on the page. */
+export function pageXY(el: Element): [x: number, y: number] {
+  const { left, top } = el.getBoundingClientRect();
+  return [left + scrollX, top + scrollY];
+}

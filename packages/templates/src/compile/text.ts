@@ -1,0 +1,43 @@
+import type { Attribute, Part, PlainText, PreStart, Read } from '../parse/tree.ts';
+import { compileBlock } from './blocks.ts';
+
+/** How each kind of part becomes text. */
+export interface Printer {
+  value(value: unknown): string;
+  literal?(source: string): string;
+  /** Needed where the parts may hold tags. */
+  other?(part: Attribute | PlainText | PreStart): Read<string>;
+}
+
+/** Compiles parts to a function that gives one string. */
+export function compileText(parts: Part[], printer: Printer): Read<string> {
+  const print = printer.value;
+  // Each of `writes` comes between two of `literals`.
+  const literals = [''];
+  const writes: Read<string>[] = [];
+  for (const part of parts) {
+    if (typeof part === 'string') {
+      literals[writes.length] += printer.literal?.(part) ?? part;
+      continue;
+    }
+    literals.push('');
+    if (part.kind === 'field') {
+      const { read } = part;
+      writes.push((data, loop) => print(read(data, loop)));
+    } else if (part.kind === 'loop' || part.kind === 'choice') {
+      writes.push(compileBlock(part, (body) => compileText(body, printer), concatenate));
+    } else writes.push((printer as Required<Printer>).other(part));
+  }
+  return (data, loop) => {
+    let text = literals[0];
+    for (let index = 0; index < writes.length; index++) text += writes[index](data, loop) + literals[index + 1];
+    return text;
+  };
+}
+
+// Unlike `join`, this copies no characters until the result is read.
+function concatenate(texts: string[]): string {
+  let whole = '';
+  for (const text of texts) whole += text;
+  return whole;
+}

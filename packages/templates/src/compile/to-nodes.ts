@@ -1,0 +1,125 @@
+import { parseHtml, raw, toText, VOID_TAG, writeAttribute } from '@quoin/dom/internal';
+import type { Attribute, Block, Field, Part, PlainText, Read } from '../parse/tree.ts';
+import { compileBlock } from './blocks.ts';
+import { Model, type Slot } from './model.ts';
+import { compileText, type Printer } from './text.ts';
+import { compileString } from './to-string.ts';
+import { type Content, compileAttribute, compileComment, toContent } from './values.ts';
+
+type Marked = Field | Block | Attribute | PlainText;
+
+const MARKER = 'quoin-slot:';
+
+/** The browser knows the entities, so it decodes the author's. */
+function decode(literal: string): string {
+  if (!/[&\r]/.test(literal)) return literal;
+  return (parseHtml(`<i title="${literal.replaceAll('"', '&quot;')}">`).firstChild as HTMLElement).title;
+}
+
+const printer: Printer = { value: toText, literal: decode };
+
+/** The tag that a block starts with, if it is one that makes the parser add or close an element. */
+function firstTag(part: Part | undefined): string | undefined {
+  if (typeof part === 'string')
+    return /^\s*<(t[rdh]|tbody|col|li|d[dt]|option|p|div|[uo]l)(?![^\s/>])/i.exec(part)?.[1];
+  if (part?.kind !== 'loop' && part?.kind !== 'choice') return undefined;
+  const body = part.kind === 'loop' ? part.body : part.branches[0].body;
+  return firstTag(body.find((each) => typeof each !== 'string' || each.trim()));
+}
+
+/** The parts as markup, with a marker for each that is filled in later. Those parts are added to `marked`. */
+function markedMarkup(parts: Part[], marked: Marked[]): string {
+  return parts
+    .map((part) => {
+      if (typeof part === 'string') return part;
+      if (part.kind === 'pre') return markedMarkup(part.value, marked);
+      const marker = MARKER + (marked.push(part) - 1);
+      if (part.kind === 'attribute') return ` ${marker}=""`;
+      if (part.kind === 'text') return marker;
+      // A block is marked by an element like its first, which the parser puts where it would put that one.
+      const tag = firstTag(part);
+      return tag ? `<${tag} ${marker}>${VOID_TAG.test(tag) ? '' : `</${tag}>`}` : `<!--${marker}-->`;
+    })
+    .join('');
+}
+
+/** Joins what is read into one string if all of it is text, so that it takes one node. */
+function joinReads(reads: Read<Content>[]): Read<Content> {
+  if (reads.length === 1) return reads[0];
+  return (data, loop) => {
+    const values = reads.map((read) => read(data, loop));
+    return values.every((value) => typeof value === 'string') ? values.join('') : values;
+  };
+}
+
+/** Stands in where no model can be made: the markup is parsed again whenever it changes. */
+export function compileAsMarkup(parts: Part[]): Read<Content> {
+  const write = compileString(parts);
+  return (data, loop) => raw(write(data, loop));
+}
+
+/** The node back end, for a place under `parent`. It gives a stamp for each root element, and text between them. */
+export function compileNodes(parts: Part[], parent: Node): Read<Content> {
+  const marked: Marked[] = [];
+  const fragment = parseHtml(markedMarkup(parts, marked), parent);
+  const found = new Set<Marked>();
+
+  function partAt(marker: string | null | undefined): Marked | undefined {
+    const part = marker?.startsWith(MARKER) ? marked[+marker.slice(MARKER.length)] : undefined;
+    if (part) found.add(part);
+    return part;
+  }
+
+  /** What to read for a node that is text or marks content; nothing for a node that stays in the model. */
+  function readOf(node: Node, within: Node): Read<Content> | undefined {
+    const { nodeValue } = node;
+    const part = partAt(nodeValue ?? (node as Element).attributes[0]?.name);
+    if (part?.kind === 'field') return (data, loop) => toContent(part.read(data, loop));
+    if (part?.kind === 'loop' || part?.kind === 'choice') {
+      const join = (turns: Content[]): Content => (turns.length ? turns : '');
+      return compileBlock(part, (body) => compileNodes(body, within), join);
+    }
+    if (node.nodeType !== 3) return undefined;
+    return part?.kind === 'text' ? compileText(part.value, printer) : () => nodeValue as string;
+  }
+
+  /** Finds the slots in a node, and takes their markers out. */
+  function slotsOf(node: Node, slots: Slot[]): Slot[] {
+    const comment = partAt(node.nodeValue);
+    if (comment) slots.push({ node, attribute: '.data', read: compileComment(comment as PlainText) });
+    for (const marker of (node as Element).getAttributeNames?.() ?? []) {
+      const part = partAt(marker) as Attribute | undefined;
+      if (!part) continue;
+      (node as Element).removeAttribute(marker);
+      const attribute = /[A-Z]/.test((node as Element).nodeName[0]) ? part.name.toLowerCase() : part.name;
+      if (part.literal) writeAttribute(node as Element, attribute, decode(part.value.join('')));
+      else slots.push({ node, attribute, read: compileAttribute(part, printer) });
+    }
+
+    // Text and fields that are side by side share a slot, which the nodes around them bound.
+    let run: ChildNode[] = [];
+    let reads: Read<Content>[] = [];
+    for (const child of [...node.childNodes, null]) {
+      const read = child && readOf(child, node);
+      if (read) {
+        run.push(child);
+        reads.push(read);
+        continue;
+      }
+      if (run.some((each) => each.nodeType !== 3 || partAt(each.nodeValue))) {
+        for (const each of run) each.remove();
+        const position = child ? 'before' : node.firstChild ? 'end' : 'all';
+        const attribute = node.nodeName === 'TEXTAREA' ? 'value' : undefined;
+        slots.push({ node: child ?? node, position, attribute, read: joinReads(reads) });
+      }
+      run = [];
+      reads = [];
+      if (child) slotsOf(child, slots);
+    }
+    return slots;
+  }
+
+  const roots = [...fragment.childNodes].map((node) => readOf(node, parent) ?? new Model(node, slotsOf(node, [])).fill);
+  // The parser drops or hides some markers, such as those in a nested <template>.
+  return found.size < marked.length ? compileAsMarkup(parts) : joinReads(roots);
+}

@@ -1,0 +1,38 @@
+import { attributeRule, escapeCss, escapeHtml, isNode, Raw, toText, View } from '@quoin/dom/internal';
+import type { Attribute, PlainText, Read } from '../parse/tree.ts';
+import { compileText, type Printer } from './text.ts';
+
+/** What a field in text position shows. It holds no plain object, so data is never read as a spec. */
+export type Content = string | Raw | View | Node | Content[];
+
+function isMarkup(value: unknown): boolean {
+  return (
+    value instanceof Raw || value instanceof View || isNode(value) || (Array.isArray(value) && value.some(isMarkup))
+  );
+}
+
+export function toContent(value: unknown): Content {
+  if (typeof value !== 'object' || !isMarkup(value)) return toText(value);
+  return Array.isArray(value) ? value.map(toContent) : (value as Content);
+}
+
+/** The field that is an attribute's whole value. Only such a field keeps its type, or counts as `raw`. */
+export function wholeField({ name, value }: Attribute): Read | undefined {
+  const [first] = value;
+  const isWhole = value.length === 1 && typeof first !== 'string' && first.kind === 'field';
+  return isWhole && !/^style$/i.test(name) ? first.read : undefined;
+}
+
+/** Reads an attribute's value, and passes it through the attribute rules. */
+export function compileAttribute(attribute: Attribute, printer: Printer): Read {
+  const rule = attributeRule(attribute.tag, attribute.name);
+  const inStyle: Printer = { ...printer, value: (value) => printer.value(escapeCss(toText(value))) };
+  const read =
+    wholeField(attribute) ?? compileText(attribute.value, /^style$/i.test(attribute.name) ? inStyle : printer);
+  return (data, loop) => rule(read(data, loop));
+}
+
+/** A comment has no escapes, so dashes and brackets stay encoded in it, in strings and nodes alike. */
+export function compileComment({ value }: PlainText): Read<string> {
+  return compileText(value, { value: (each) => escapeHtml(toText(each)).replaceAll('-', '&#45;') });
+}

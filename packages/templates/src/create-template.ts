@@ -1,0 +1,43 @@
+import {
+  attributeName,
+  type Child,
+  checkDepth,
+  entryDepth,
+  isCollection,
+  type Spec,
+  toMarkup,
+} from '@quoin/dom/internal';
+import { type Members, Template } from './template.ts';
+
+const FIELD = /\{[^{}]+\}|<[^\s<>:]+:[^<>]+>/g;
+const HIDDEN = 'quoin-hidden-';
+
+/** The markup of a spec, with its fields and their attributes untouched by the rules for values. */
+function sourceOf(root: Child): string {
+  const fields: string[] = [];
+  const hide = (value: unknown, isSpec: boolean, depth: number): unknown => {
+    if (typeof value === 'string') return value.replace(FIELD, (field) => `${HIDDEN}${fields.push(field) - 1}-`);
+    checkDepth(depth);
+    if (Array.isArray(value)) return value.map((entry) => hide(entry, isSpec, entryDepth(entry, depth)));
+    if (!isCollection(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
+    const isCondition = (value as Spec).tag === 'tpl';
+    const entries = Object.entries(value).map(([key, entry]) => {
+      const isContent = /^(children|cn|text|html)$/.test(key);
+      const hidden = isCondition && !isContent ? entry : hide(entry, isContent, depth + 1);
+      if (key === 'tag') return [key, entry];
+      const hasField = isSpec && !isContent && typeof entry === 'string' && hidden !== entry;
+      return [hasField ? HIDDEN + attributeName(key) : isSpec ? key : hide(key, false, depth), hidden];
+    });
+    return Object.fromEntries(entries);
+  };
+  const marks = new RegExp(`${HIDDEN}(?:(\\d+)-)?`, 'g');
+  return toMarkup(hide(root, true, 0) as Child).replace(marks, (_, index) => fields[index] ?? '');
+}
+
+/**
+ * A template from a spec whose strings hold fields.
+ * @example createTemplate({ tag: 'li', id: 'item{0}', text: 'Item {0}' }).apply([1])
+ */
+export function createTemplate(spec: Child, members?: Members): Template {
+  return new Template(typeof spec === 'string' ? spec : sourceOf(spec), members);
+}

@@ -1,0 +1,117 @@
+import { toText } from '@quoin/dom/internal';
+import { perLocale, settings } from './locale.ts';
+
+const NUMERIC = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
+
+export function isNumeric(value: unknown): value is number | bigint | string {
+  if (typeof value === 'string') return NUMERIC.test(value) && Number.isFinite(+value);
+  return typeof value === 'bigint' || Number.isFinite(value);
+}
+
+/** What a format prints for a value that it cannot read. */
+export function asItCame(value: unknown): string {
+  return Number.isNaN(value instanceof Date ? +value : value) ? '' : toText(value);
+}
+
+/** The thousands and decimal marks that a pattern spells. */
+function marksIn(digits: string): [group: string, decimal: string] {
+  const marks = digits.match(/[^\d#]/g) ?? [];
+  const [first = '', last = first] = [marks[0], marks.at(-1)];
+  if (first !== last) return [first, last];
+  // One kind of mark: a comma is the decimal mark, and so is a dot unless it sets off three digits.
+  return marks.length === 1 && /,|\.(?![\d#]{3}$)/.test(digits) ? ['', first] : [first, ''];
+}
+
+/** Compiles a pattern. The marks that it prints are those that a `/i` pattern spells, or `marks`, or the locale's. */
+export function numberFormatter(
+  locale: string,
+  pattern: string,
+  marks?: string[],
+): (value: number | bigint | string) => string {
+  const isSpelt = pattern.endsWith('/i');
+  const shape = isSpelt ? /^(.*?)([\d#](?:[.,'\s]?[\d#])*)(.*)\/i$/s : /^(.*?)([.,]?[\d#](?:[\d#,.]*[\d#])?)(.*)$/s;
+  const [, prefix, digits, suffix] = shape.exec(pattern) ?? [];
+  if (!digits) throw new SyntaxError(`The number pattern "${pattern}" has no digits, as in "0,000.00"`);
+  const [group, decimal] = isSpelt ? marksIn(digits) : [',', '.'];
+  const fraction = (decimal && digits.split(decimal)[1]?.replace(/[^\d#]/g, '')) || '';
+  const printed = isSpelt ? [group, decimal] : marks;
+  const intl = new Intl.NumberFormat(printed ? 'en-US' : locale, {
+    numberingSystem: 'latn',
+    useGrouping: !!group && digits.includes(group),
+    minimumFractionDigits: fraction.replaceAll('#', '').length,
+    maximumFractionDigits: fraction.length,
+  });
+  return (value) => {
+    // Intl rounds the decimal digits as written, so 1.005 gives 1.01.
+    let text = intl.format(`${value}`.replace(/^\s*-/, '') as `${number}`);
+    if (printed) text = text.replace(/[,.]/g, (mark) => printed[mark === ',' ? 0 : 1]);
+    return (Number(value) < 0 && /[1-9]/.test(text) ? '-' : '') + prefix + text + suffix;
+  };
+}
+
+const formatterOf = perLocale(numberFormatter);
+
+/** `number(4321.5, '0,000.00')` gives `4,321.50`. */
+export function number(value: unknown, pattern?: string): string {
+  return pattern && isNumeric(value) ? formatterOf(`${pattern}`)(value) : asItCame(value);
+}
+
+function decimalsPattern(places: number): string {
+  return places > 0 ? `0.${'0'.repeat(places)}` : '0';
+}
+
+/** Puts a sign beside an amount, after its minus. */
+export function withCurrency(amount: string, sign: string, isAtEnd: boolean): string {
+  return isAtEnd ? amount + sign : amount.replace(/^-?/, (minus) => minus + sign);
+}
+
+export function moneyPattern(decimals: number): string {
+  return `0,00${decimalsPattern(decimals)}`;
+}
+
+/** `currency(4321.5, ' kr', 1, true)` gives `4,321.5 kr`. */
+export function currency(value: unknown, sign?: string | null, decimals?: number | null, atEnd?: boolean): string {
+  if (!isNumeric(value)) return asItCame(value);
+  const amount = number(value, moneyPattern(decimals ?? settings.currencyPrecision));
+  return withCurrency(amount, sign ?? settings.currencySign, atEnd ?? settings.currencyAtEnd);
+}
+
+/** `usMoney(-4321.5)` gives `-$4,321.50`. */
+export function usMoney(value: unknown): string {
+  return currency(value, '$', 2, false);
+}
+
+/** Moves the decimal point without the error of a multiplication. */
+function shift(value: unknown, places: number): number {
+  const [digits, exponent = 0] = toText(value).trim().split(/e/i);
+  return +`${digits}e${+exponent + places}`;
+}
+
+/** `percent(0.256)` gives `26%`. It takes a number of decimals, or a pattern. */
+export function percent(value: unknown, pattern: number | string = 0): string {
+  if (!isNumeric(value)) return asItCame(value);
+  return `${number(shift(value, 2), typeof pattern === 'number' ? decimalsPattern(pattern) : pattern)}%`;
+}
+
+/** `round(2.678, 1)` gives the number 2.7. */
+export function round(value: unknown, places?: number): number | string {
+  if (!isNumeric(value)) return asItCame(value);
+  const shifted = places == null ? Number.NaN : shift(value, places);
+  if (!Number.isFinite(shifted)) return Number(value);
+  return shift(Math.sign(shifted) * Math.round(Math.abs(shifted)), -(places as number)) || 0;
+}
+
+/** `plural(2, 'cat')` gives `2 cats`. */
+export function plural(count: unknown, one: string, many: string = `${one}s`): string {
+  return isNumeric(count) ? `${count} ${Number(count) === 1 ? one : many}` : asItCame(count);
+}
+
+/** `fileSize(1536)` gives `1.5 KB`. */
+export function fileSize(bytes: unknown): string {
+  if (!isNumeric(bytes)) return asItCame(bytes);
+  let size = Number(bytes);
+  let unit = -1;
+  // 1023.95 would be rounded up to 1024.
+  for (; Math.abs(size) >= 1023.95 && unit < 3; unit++) size /= 1024;
+  return unit < 0 ? plural(size, 'byte') : `${number(size, '0.#')} ${'KMGT'[unit]}B`;
+}

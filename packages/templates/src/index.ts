@@ -1,0 +1,5 @@
+export { raw } from '@quoin/dom';
+export { createTemplate } from './create-template.ts';
+export { Format } from './formats/format.ts';
+export { html } from './html.ts';
+export { Template, template } from './template.ts';

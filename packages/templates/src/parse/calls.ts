@@ -1,0 +1,40 @@
+import type { Scanner } from '@quoin/dom/internal';
+import type { Context } from './context.ts';
+import { unquote, unwrap } from './paths.ts';
+
+const LITERAL =
+  /\s*(?:('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")|(-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?|true|false|null|undefined)(?![\p{L}\p{N}_$.-]))/suy;
+
+/** A string, number, `true`, `false`, `null` or `undefined` at the cursor, in an array; else an empty array. */
+export function takeLiteral(scanner: Scanner): unknown[] {
+  const [, string, word] = scanner.take(LITERAL) ?? [];
+  if (!word) return string ? [unquote(string)] : [];
+  return [/\d/.test(word) ? +word : word === 'undefined' ? undefined : JSON.parse(word)];
+}
+
+/** The arguments in the brackets at the cursor, if there are brackets. */
+export function takeArguments<Argument>(scanner: Scanner, takeOne: () => Argument): Argument[] | undefined {
+  if (!scanner.take(/\(/y)) return undefined;
+  const list: Argument[] = [];
+  while (!scanner.take(/\s*\)/y)) {
+    if (list.length && !scanner.take(/\s*,/y)) scanner.fail('Expected "," or ")"');
+    list.push(takeOne());
+  }
+  return list;
+}
+
+/** Calls `this.name`. It is looked up at each call, so it may be assigned after compiling. */
+export function compileRenderer(
+  scanner: Scanner,
+  context: Context,
+  name: string,
+  position: number,
+): (...values: unknown[]) => unknown {
+  const host = context.host as Record<string, unknown>;
+  context.callsUserCode = true;
+  return (...values) => {
+    const renderer = host[name];
+    if (typeof renderer !== 'function') scanner.fail(`The template has no function this.${name}`, position);
+    return unwrap(renderer.apply(host, values));
+  };
+}

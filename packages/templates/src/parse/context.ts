@@ -1,0 +1,18 @@
+import type { Read } from './tree.ts';
+
+/** What the fields of one template refer to, and what parsing has found out about them. */
+export interface Context {
+  /** What `this.fn` is looked up on. */
+  host: object;
+  formats: object;
+  /** Gives a name in a condition a meaning other than that of a field. */
+  compileName?(path: string): Read | undefined;
+  /** Set if nothing is escaped, so that every format gives just what it returns. */
+  isTrusted?: boolean;
+  /** How many loops enclose the cursor. */
+  loops: number;
+  /** Set once a renderer or a user's format is met. Those may read signals. */
+  callsUserCode?: boolean;
+  /** Set if a block opens or closes only one end of an element. */
+  splitsElements?: boolean;
+}

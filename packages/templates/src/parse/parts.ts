@@ -1,0 +1,105 @@
+import { MAX_DEPTH, Scanner } from '@quoin/dom/internal';
+import { htmlDecode } from '../formats/text.ts';
+import { compileCondition } from './conditions.ts';
+import type { Context } from './context.ts';
+import { addPart, type Block, type Branch, type Part, type Read } from './tree.ts';
+
+const MAX_LENGTH = 2 ** 20;
+const BLOCK_END = /<\/tpl\s*>|<tpl\s+else/y;
+
+/** What differs from one kind of place in the source to another. */
+export interface Place {
+  /** Where the place ends. */
+  end?: RegExp;
+  takesMarkup?: boolean;
+  /** Reads a tag at the cursor into `parts`, and says whether there was one. */
+  takeTag?(parts: Part[]): boolean;
+  /** Makes the end of a literal safe to be followed by anything. */
+  seal?(literal: string): string;
+  /** Wraps the reading of a block's body. */
+  enclose?(takeBody: () => Part[]): Part[];
+}
+
+/** Reads literals, fields and `<tpl>` blocks. It knows nothing of HTML, which a `Place` adds. */
+export class PartReader extends Scanner {
+  readonly #context: Context;
+  readonly #takeField: (takesMarkup: boolean) => Read | undefined;
+  #depth = 0;
+
+  constructor(
+    source: string,
+    context: Context,
+    takeField: (scanner: Scanner, takesMarkup: boolean) => Read | undefined,
+  ) {
+    super(source, 'template');
+    if (source.length > MAX_LENGTH) throw new RangeError('The template is over the limit of 1 MB');
+    this.#context = context;
+    this.#takeField = (takesMarkup) => takeField(this, takesMarkup);
+  }
+
+  takeAll(place: Place): Part[] {
+    const parts = this.takeParts(place);
+    return this.done ? parts : this.fail('There is no open <tpl> for this');
+  }
+
+  /** Reads up to `end`. Inside a block, only the end of the place counts. */
+  takeParts(place: Place, end: RegExp | undefined = place.end): Part[] {
+    const parts: Part[] = [];
+    const seal = (): void => {
+      if (place.seal && typeof parts.at(-1) === 'string') parts.push(place.seal(parts.pop() as string));
+    };
+    while (!this.done && !this.sees(BLOCK_END) && !(end && this.sees(end))) {
+      const block = this.#takeBlock(place);
+      const read = !block && this.#takeField(!!place.takesMarkup);
+      if (block || read) {
+        seal();
+        parts.push(block ?? { kind: 'field', read: read as Read });
+      } else if (!place.takeTag?.(parts)) addPart(parts, this.take(/.[^{<>"'\s/-]*/sy)?.[0] as string);
+    }
+    if (this.sees(BLOCK_END)) seal();
+    return parts;
+  }
+
+  /** Reads `="…"` and the end of the tag. */
+  #takeExpression(): Read {
+    const [, , text] = this.take(/\s*=\s*(["'])(.*?)\1/sy) ?? this.fail('Expected ="…"');
+    const start = this.index - 1 - text.length;
+    const inner = new Scanner(htmlDecode(text), 'template');
+    inner.fail = (message, position = inner.index) => this.fail(message, start + position);
+    const read = compileCondition(inner, this.#context);
+    return this.take(/\s*>/y) ? read : this.fail('Expected ">"');
+  }
+
+  #takeBody(place: Place): Part[] {
+    const takeBody = (): Part[] => this.takeParts(place);
+    return place.enclose?.(takeBody) ?? takeBody();
+  }
+
+  #takeBlock(place: Place): Block | undefined {
+    const start = this.index;
+    if (!this.take(/<tpl(?=[\s>])\s*/y)) return undefined;
+    if (++this.#depth > MAX_DEPTH) this.fail(`Nesting is over the limit of ${MAX_DEPTH} levels`, start);
+    const keyword = this.take(/for\b|if\b|>/y)?.[0] ?? this.fail('Expected for="…" or if="…"');
+    let block: Block;
+    if (keyword === 'for') {
+      const read = this.#takeExpression();
+      this.#context.loops++;
+      block = { kind: 'loop', read, body: this.#takeBody(place) };
+      this.#context.loops--;
+    } else {
+      const branches: Branch[] = [];
+      let test = keyword === 'if' ? this.#takeExpression() : undefined;
+      for (;;) {
+        branches.push({ test, body: this.#takeBody(place) });
+        const next = test && this.take(/<tpl\s+else(if\b|\s*>)/y);
+        if (!next) break;
+        test = next[1] === 'if' ? this.#takeExpression() : undefined;
+      }
+      block = { kind: 'choice', branches };
+    }
+    if (this.sees(/<tpl/y)) this.fail('Expected </tpl>');
+    if (!this.take(/<\/tpl\s*>/y)) this.fail('This <tpl> has no </tpl>', start);
+    this.#depth--;
+    return block;
+  }
+}

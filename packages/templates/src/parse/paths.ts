@@ -1,0 +1,88 @@
+import { current, isLive, isSignal, warn } from '@quoin/dom/internal';
+import type { Read } from './tree.ts';
+
+const NAME = String.raw`[\p{L}\p{M}\p{N}_$-]+`;
+const BRACKETED = String.raw`\[(?:\d+|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")\]`;
+
+/** The source of a pattern for `name`, `a.b`, `['a b']`, `.` and `#`. */
+export const PATH: string = String.raw`(?:(?:${NAME}|${BRACKETED})(?:\.?${BRACKETED}|\.${NAME})*|[.#])`;
+
+const STEP = new RegExp(`${NAME}|${BRACKETED}`, 'gu');
+
+/** Reads the escapes in a quoted string, and drops its quotes. */
+export function unquote(text: string): string {
+  return text
+    .slice(1, -1)
+    .replace(/\\(['"\\nt]|u[\da-fA-F]{4})/g, (whole, code) => (code === "'" ? code : JSON.parse(`"${whole}"`)));
+}
+
+let isProbing = false;
+let metLiveValue = false;
+
+/** Reads without following signals. Gives `undefined` if it met one, or threw: that read needs a watcher. */
+export function probe<Result>(read: Read<Result>, data: unknown): Result | undefined {
+  isProbing = true;
+  metLiveValue = false;
+  try {
+    const result = read(data);
+    return metLiveValue ? undefined : result;
+  } catch {
+    return undefined;
+  } finally {
+    isProbing = false;
+  }
+}
+
+/** The value, or what a signal or function holds. */
+export function unwrap(value: unknown): unknown {
+  if (!isLive(value)) return value;
+  metLiveValue = true;
+  return isProbing ? undefined : current(value);
+}
+
+function property(holder: unknown, key: string): unknown {
+  const value = (holder as Record<string, unknown> | null | undefined)?.[key];
+  if (typeof value === 'object') return key === '__proto__' && !isOwn(holder, key) ? undefined : unwrap(value);
+  if (typeof value !== 'function') return value;
+  // An inherited function is a method, such as `constructor`, and not data.
+  return isOwn(holder, key) ? unwrap(() => value.call(holder)) : undefined;
+}
+
+function isOwn(holder: unknown, key: string): boolean {
+  return holder != null && Object.hasOwn(holder, key);
+}
+
+function warningOnce(read: Read, key: string): Read {
+  let hasWarned = false;
+  return (data, loop) => {
+    if (!hasWarned && data != null && !isSignal(data) && !(key in Object(data))) {
+      hasWarned = true;
+      warn(
+        `A template reads the field "${key}", which its data lacks. The data has: ${Object.keys(data).slice(0, 20)}`,
+      );
+    }
+    return read(data, loop);
+  };
+}
+
+/** Compiles text that matches `PATH`, inside so many `loops`. With `isExpected`, the development build warns if the data lacks it. */
+export function compilePath(path: string, loops: number, isExpected?: boolean): Read {
+  if (path === '#') return (_, loop) => loop?.place;
+  const steps = path.match(STEP) ?? [];
+  let up = 0;
+  while (up < loops && steps[up] === 'parent') up++;
+  const keys = steps
+    .slice(up)
+    .map((step) => (step[0] !== '[' ? step : /['"]/.test(step[1]) ? unquote(step.slice(1, -1)) : step.slice(1, -1)));
+  const [key] = keys;
+
+  const read: Read =
+    !up && keys.length === 1
+      ? (data) => property(data, key)
+      : (data, loop) => {
+          let value = data;
+          for (let level = 0; level < up; level++, loop = loop?.outer) value = loop?.parent;
+          return keys.reduce(property, value);
+        };
+  return DEV && isExpected && !up && keys.length ? warningOnce(read, key) : read;
+}

@@ -1,0 +1,120 @@
+import { findTarget, insert, type Target, unexpected, type View } from '@quoin/dom/internal';
+import { compileProgram, type Program, TemplateView } from './compile/program.ts';
+import type { DataFor } from './data-type.ts';
+import { Format } from './formats/format.ts';
+import type { Context } from './parse/context.ts';
+import { takeField } from './parse/fields.ts';
+
+/** Renderers, and anything else that they need on `this`. */
+export type Members = object;
+
+type SourcePart = string | readonly string[];
+
+/** Splits `(...parts, members?)` into one source and the members. */
+export function readArguments(parts: unknown[]): [source: string, members: object | undefined] {
+  const last = parts.at(-1);
+  const hasMembers = parts.length > 1 && (last === undefined || (typeof last === 'object' && !Array.isArray(last)));
+  const pieces = (hasMembers ? parts.slice(0, -1) : parts).flat();
+  for (const piece of pieces) if (typeof piece !== 'string') throw unexpected('a string as a template', piece);
+  return [pieces.join(''), hasMembers ? (last as object) : undefined];
+}
+
+/** The source that an element holds: its value, or else its markup. */
+export function sourceIn(target: Target): string {
+  const el = findTarget(target) as HTMLTextAreaElement;
+  return typeof el.value === 'string' ? el.value : el.innerHTML;
+}
+
+// Kept off the instance, where the user's members live.
+const programs = new WeakMap<object, () => Program>();
+
+export function programOf(from: object): Program {
+  return (programs.get(from) as () => Program)();
+}
+
+/**
+ * Markup with fields. It is parsed once, and escapes every value for the place where it lands.
+ * @example new Template('<li>', '{name:this.shout}', '</li>', { shout: (name: string) => `${name}!` })
+ */
+export class Template<Source extends string = string> {
+  /** Renderers may be assigned at any time. */
+  [member: string]: unknown;
+
+  /** A template from the value of a `<textarea>`, or the content of any other element. */
+  static from(target: Target, members?: Members): Template {
+    return new Template(sourceIn(target), members);
+  }
+
+  constructor(source: Source, members?: Members);
+  constructor(...parts: SourcePart[]);
+  constructor(...parts: [...SourcePart[], Members]);
+  constructor(...parts: unknown[]) {
+    const [source, members] = readArguments(parts);
+    let program: Program | undefined;
+    programs.set(this, () => (program ??= compileSource(source, this)));
+    Object.defineProperties(this, Object.getOwnPropertyDescriptors(members ?? {}));
+  }
+
+  /** Compiles now, so that a fault in the source shows now. Otherwise the first use does it. */
+  compile(): this {
+    programOf(this);
+    return this;
+  }
+
+  /** The markup for `data`. It needs no DOM. */
+  apply<Data>(data?: DataFor<Source, Data>): string {
+    return programOf(this).toString(data);
+  }
+
+  /** A child that shows `data`. Under `mount`, it follows the signals that it reads. */
+  render<Data>(data?: DataFor<Source, Data>): View {
+    return new TemplateView(programOf(this), data);
+  }
+
+  append<Data>(target: Target, data?: DataFor<Source, Data>): HTMLElement {
+    return insertAt('beforeEnd', target, this, data);
+  }
+
+  insertFirst<Data>(target: Target, data?: DataFor<Source, Data>): HTMLElement {
+    return insertAt('afterBegin', target, this, data);
+  }
+
+  insertBefore<Data>(target: Target, data?: DataFor<Source, Data>): HTMLElement {
+    return insertAt('beforeBegin', target, this, data);
+  }
+
+  insertAfter<Data>(target: Target, data?: DataFor<Source, Data>): HTMLElement {
+    return insertAt('afterEnd', target, this, data);
+  }
+
+  overwrite<Data>(target: Target, data?: DataFor<Source, Data>): HTMLElement {
+    return insertAt(null, target, this, data);
+  }
+}
+
+function insertAt(where: string | null, target: Target, from: object, data: unknown): HTMLElement {
+  return insert(where, target, new TemplateView(programOf(from), data));
+}
+
+function compileSource(source: string, host: object): Program {
+  const context: Context = { host, formats: Format, loops: 0 };
+  // <dc:title> is a tag, and not a field, if it is closed.
+  const closed = new Set(source.toLowerCase().match(/(?<=<\/)[^\s<>:]+:[^\s<>]+/g));
+  return compileProgram(source, context, (scanner, takesMarkup) => {
+    const start = scanner.index;
+    const tag = closed.size && scanner.take(/<([^\s<>]+)>/y)?.[1];
+    scanner.index = start;
+    return tag && closed.has(tag.toLowerCase()) ? undefined : takeField(scanner, context, takesMarkup);
+  });
+}
+
+/**
+ * Makes a template. A literal source gives it its data type.
+ * @example template('<td>{name:ellipsis(30)}</td><td><price:usMoney></td>').apply({ name: 'Tea', price: 4 })
+ */
+export function template<Source extends string, Own extends Members = object>(
+  source: Source,
+  members?: Own & ThisType<Own & Template>,
+): Template<Source> & Own {
+  return new Template(source, members) as Template<Source> & Own;
+}

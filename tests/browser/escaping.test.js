@@ -1,0 +1,222 @@
+import { useBrowser } from '../support/browser.js';
+
+const tab = useBrowser();
+const { inPage } = tab;
+
+beforeEach(() =>
+  tab.run(() => {
+    /** What each back end makes of a template. */
+    globalThis.renderings = (source, data) => {
+      const live = document.createElement('div');
+      mount(template(source).render(data), live);
+      return [parsed(template(source).apply(data)), live];
+    };
+  }),
+);
+
+inPage('no string changes the elements or attribute names, and each reads back unchanged', () => {
+  const nasty = fc.constantFrom(
+    'x onclick=y',
+    '"',
+    "'",
+    '<img>',
+    '</textarea>',
+    '</title>',
+    '-->',
+    '--!>',
+    '&lt;',
+    '\r',
+    '\n',
+    '`',
+    '{t}',
+    '<b:c>',
+    '$&',
+    ' ',
+    '=',
+  );
+  const strings = fc
+    .array(fc.oneof(nasty, fc.string({ unit: 'grapheme' })), { maxLength: 4 })
+    .map((each) => each.join(''));
+  const title = (root) => root.querySelector('a').getAttribute('title');
+  const text = (root) => root.textContent;
+  const places = [
+    ['<a title={t}></a>', title],
+    ['<a title="{t}"></a>', title],
+    ["<a title='{t}{none}'></a>", title],
+    ['<p>{t}</p>', text],
+    ['<pre>{t}</pre>', text],
+    ['<textarea>{t}</textarea>', text],
+    ['<title>{t}</title>', text],
+    ['<svg><title>{t}</title></svg>', text],
+    ['<svg><a title={t}></a></svg>', title],
+    ['<!--{t}--><i></i>'],
+    ['<!-- {t}> --><i></i>'],
+  ];
+  const outline = (root) => [...root.querySelectorAll('*')].map((el) => [el.localName, el.getAttributeNames()]);
+  fc.assert(
+    fc.property(strings, (t) => {
+      for (const [source, readBack] of places) {
+        const [safe] = renderings(source, { t: 'safe', none: '' });
+        for (const root of renderings(source, { t, none: '' })) {
+          expect(outline(root), source).toEqual(outline(safe));
+          expect(root.childNodes.length, source).toBe(safe.childNodes.length);
+          if (readBack) expect(readBack(root), source).toBe(t);
+        }
+      }
+    }),
+  );
+});
+
+inPage('a value cannot finish an entity or a tag that the author began', () => {
+  for (const root of renderings('<a href="&{u}">&{t}</a><textarea></text{a}></textarea>', {
+    u: '#106;avascript:1',
+    t: 'lt;',
+    a: 'area',
+  })) {
+    expect(root.firstChild.getAttribute('href')).toBe('&#106;avascript:1');
+    expect(root.textContent).toBe('&lt;</textarea>');
+  }
+});
+
+inPage('a URL that would run script is blocked, however it is spelt or split', () => {
+  const urls = [
+    'javascript:x()',
+    ' JaVaScRiPt:x()',
+    '\u0001java\tscr\nipt:x()',
+    'java\rscript:x()',
+    'vbscript:x',
+    'data:text/html,<p>',
+    'data:image/svg+xml,<svg>',
+  ];
+  const places = [
+    ['a', 'href'],
+    ['iframe', 'src'],
+    ['form', 'action'],
+    ['button', 'formaction'],
+  ];
+  for (const u of urls) {
+    for (const [tag, name] of places) {
+      const roots = [
+        ...renderings(`<${tag} ${name}="{u}"></${tag}>`, { u }),
+        ...renderings(`<${tag} ${name}="{a}{b}"></${tag}>`, { a: u.slice(0, 5), b: u.slice(5) }),
+        createDom([{ tag, [name.toUpperCase()]: u }]),
+        createDom([{ tag, props: { [name.replace('ma', 'mA')]: u } }]),
+        parsed(markup({ tag, [name]: [u] })),
+      ];
+      for (const root of roots) expect(root.firstChild.getAttribute(name), u).toBe('about:invalid');
+    }
+  }
+  for (const root of renderings('<svg><a xlink:href="{u}"><animate values="#a;{u}"/><set to="{u}"/></a></svg>', {
+    u: urls[0],
+  })) {
+    expect([...root.querySelectorAll('svg *')].map((el) => el.attributes[0].value)).toEqual(
+      Array(3).fill('about:invalid'),
+    );
+  }
+  for (const root of renderings('<a href="{u:nl2br}"></a><a href="{u:htmlEncode}"></a><a href=" {u:raw}"></a>', {
+    u: urls[0],
+  })) {
+    expect([...root.children].map((el) => el.getAttribute('href'))).toEqual(Array(3).fill('about:invalid'));
+  }
+});
+
+inPage('ordinary URLs, and those that the author vouches for, pass', () => {
+  for (const u of [
+    'mailto:a@example.com',
+    'tel:+1',
+    '/a?b=1&c=javascript:',
+    '../x',
+    '#top',
+    'data:image/png;base64,AAAA',
+  ]) {
+    for (const root of renderings('<a href="{u}"></a>', { u })) expect(root.firstChild.getAttribute('href')).toBe(u);
+  }
+  const svg = 'data:image/svg+xml,<svg/>';
+  for (const root of renderings('<img src={svg}><a href={u:raw}></a><a href="javascript:void 0"></a>', {
+    svg,
+    u: 'javascript:"1"',
+  })) {
+    expect([...root.children].map((el) => el.attributes[0].value)).toEqual([
+      svg,
+      'javascript:"1"',
+      'javascript:void 0',
+    ]);
+  }
+});
+
+inPage('places that load or run code need raw', () => {
+  const specs = [
+    (v) => ({ tag: 'iframe', srcdoc: v }),
+    (v) => ({ tag: 'script', src: v }),
+    (v) => ({ tag: 'SCRIPT', text: v }),
+    (v) => ({ tag: 'script', children: [v] }),
+    (v) => ({ tag: 'base', href: v }),
+    (v) => ({ tag: 'object', data: v }),
+    (v) => ({ tag: 'embed', src: v }),
+    (v) => ({ tag: 'meta', content: v, 'http-equiv': 'Refresh' }),
+    (v) => ({ props: { innerHTML: v } }),
+    (v) => ({ tag: 'script', props: { textContent: v } }),
+  ];
+  for (const spec of specs) {
+    for (const render of [markup, createDom]) expect(() => render(spec('word'))).toThrow('raw(value)');
+    expect(createDom(spec(raw('word'))).outerHTML).toContain('word');
+  }
+  for (const source of [
+    '<iframe srcdoc="{v}"></iframe>',
+    '<script src={v}></script>',
+    '<meta content="{v}" http-equiv=refresh>',
+  ]) {
+    expect(() => template(source).apply({ v: 'word' })).toThrow('raw(value)');
+    for (const root of renderings(source, { v: raw('<"word') }))
+      expect([...root.firstChild.attributes].map((each) => each.value)).toContain('<"word');
+  }
+  expect(() => template('<script src="/js/{v}"></script>').apply({ v: raw('a') })).toThrow('raw(value)');
+  expect(markup({ tag: 'meta', name: 'description', content: '10 things' })).toContain('10 things');
+});
+
+inPage('inside style, a value stays in its declaration', () => {
+  for (const c of [
+    'red;position:fixed',
+    'red}*{position:fixed',
+    'red\\',
+    'url(',
+    '"',
+    'red/*',
+    '[',
+    'red\\;position:fixed',
+  ]) {
+    const roots = [
+      ...renderings('<p style="color:{c};top:1px"></p>', { c }),
+      createDom([{ style: { color: c, top: '1px' } }]),
+    ];
+    for (const { firstChild } of roots)
+      expect([firstChild.style.position, firstChild.style.top], c).toEqual(['', '1px']);
+  }
+  const data = { f: '"A B", serif', c: 'rgb(1, 2, 3)', u: 'data:image/png;base64,AA' };
+  for (const { firstChild } of renderings(
+    '<p style="font-family:{f};color:{c};background-image:url({u})"></p>',
+    data,
+  )) {
+    const { fontFamily, color, backgroundImage } = firstChild.style;
+    expect([fontFamily, color, backgroundImage]).toEqual([data.f, data.c, `url("${data.u}")`]);
+  }
+});
+
+inPage('the text of a style spec cannot leave it', () => {
+  const spec = { tag: 'style', text: 'a>b{content:"</style><img>"}' };
+  for (const source of [markup(spec), `<svg>${markup(spec)}</svg>`])
+    expect(parsed(source).querySelector('img')).toBeNull();
+  host.innerHTML = markup(spec);
+  expect($('style').sheet.cssRules[0].cssText).toBe('a > b { content: "</style><img>"; }');
+});
+
+inPage('an object from JSON is never a spec, a signal or a node', () => {
+  const values = JSON.parse(
+    '[{"tag":"img"},[{"tag":"img"}],{"nodeType":1,"cloneNode":1},{"brand":"x","value":1},{"toString":1}]',
+  );
+  for (const v of values) {
+    const roots = [...renderings('<p>{v}{v:undef}</p>', { v }), createDom([{ tag: 'p', children: html`${v}${v}` }])];
+    for (const root of roots) expect(root.firstChild.innerHTML).toBe('[object Object][object Object]');
+    expect(createDom({ text: v }).innerHTML).toBe('[object Object]');
+  }
+});

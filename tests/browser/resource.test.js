@@ -1,0 +1,60 @@
+import { useBrowser } from '../support/browser.js';
+
+/** The requests that have come, by name. Each waits until the test answers it. */
+let requests;
+
+const tab = useBrowser({
+  route: (url, response) =>
+    url.pathname === '/data'
+      ? new Promise((answer) => {
+          const request = { answer, isClosed: false };
+          response.on('close', () => (request.isClosed = true));
+          requests[url.searchParams.get('name')] = request;
+        })
+      : undefined,
+});
+
+const arrival = (name) => vi.waitUntil(() => requests[name], { timeout: 10_000 });
+const shows = (text) => tab.run((wanted) => dom.waitFor(() => expect(host.textContent).toBe(wanted)), text);
+
+function start(passesAbort) {
+  requests = {};
+  return tab.run((shouldPass) => {
+    globalThis.who = signal('a');
+    const App = component(() => {
+      globalThis.user = resource((abort) => fetch(`/data?name=${who.value}`, { signal: shouldPass ? abort : null }).then((answer) => answer.json()));
+      return () => `${user.loading.value} ${user.data.value} ${user.error.value?.name}`;
+    });
+    globalThis.unmount = mount(App(), host);
+  }, passesAbort);
+}
+
+test('a late answer never replaces a newer one', async () => {
+  await start(false);
+  const first = await arrival('a');
+  await tab.run(() => void (who.value = 'b'));
+  (await arrival('b')).answer('"second"');
+  await shows('false second undefined');
+  first.answer('"first"');
+  await tab.run(() => sleep(100));
+  await shows('false second undefined');
+});
+
+test('a failure shows in error, and reload recovers', async () => {
+  await start(true);
+  (await arrival('a')).answer('not JSON');
+  await shows('false undefined SyntaxError');
+  requests = {};
+  await tab.run(() => user.reload());
+  await shows('true undefined undefined');
+  (await arrival('a')).answer('1');
+  await shows('false 1 undefined');
+});
+
+test('unmounting aborts the request, and the abort is no error', async () => {
+  await start(true);
+  const request = await arrival('a');
+  await tab.run(() => unmount());
+  await vi.waitUntil(() => request.isClosed, { timeout: 10_000 });
+  expect(await tab.run(() => user.error.value)).toBeUndefined();
+});

@@ -1,0 +1,160 @@
+import { useBrowser } from '../support/browser.js';
+
+const tab = useBrowser();
+const { inPage } = tab;
+
+beforeEach(() =>
+  tab.run(() => {
+    const VIEWS = {
+      div: template('<div class="row" id="r{.}" tabindex="-1" style="height:{.:this.height}px">{.}</div>'),
+      tbody: template('<tr class="row" id="r{.}" tabindex="-1" style="height:{.:this.height}px"><td>{.}</td></tr>'),
+    };
+    /** Shows `count` rows, and gives ways to scroll them and look at them. */
+    globalThis.setUp = ({ count = 1e6, holder = 'div', byPage = false, height = (n) => 24 + ((n * 7919) % 40), target = host } = {}) => {
+      const rows = signal(range(count));
+      const view = windowed(rows, Object.assign(VIEWS[holder], { height }), { rowHeight: 30, empty: { tag: 'p', text: 'none' } });
+      const inner = { tag: holder, children: view };
+      mount({ id: 'box', style: byPage ? '' : 'height:400px;overflow:auto', children: holder === 'div' ? inner : { tag: 'table', children: inner } }, target);
+      const scroller = () => (byPage ? document.scrollingElement : $('#box'));
+      const edges = () => (byPage ? { top: 0, bottom: innerHeight } : $('#box').getBoundingClientRect());
+      const visible = () => $$('.row').filter((row) => row.getBoundingClientRect().bottom > edges().top + 1 && row.getBoundingClientRect().top < edges().bottom);
+      return {
+        rows,
+        view,
+        scroller,
+        visible,
+        topOf: (el) => el.getBoundingClientRect().top - edges().top,
+        async scrollTo(top) {
+          scroller().scrollTop = top;
+          await frames();
+        },
+        expectFilled() {
+          const shown = visible();
+          expect($$('.row').length).toBeLessThan(200);
+          expect(shown.map((row) => row.textContent - shown[0].textContent)).toEqual(range(shown.length));
+          expect(shown[0].getBoundingClientRect().top).toBeLessThan(edges().top + 12);
+          expect(shown.at(-1).getBoundingClientRect().bottom).toBeGreaterThan(edges().bottom - 12);
+        },
+      };
+    };
+  }),
+);
+
+describe.each([
+  { holder: 'div', byPage: false },
+  { holder: 'div', byPage: true },
+  { holder: 'tbody', byPage: false },
+  { holder: 'tbody', byPage: true },
+])('a million rows in a $holder, scrolled by the page: $byPage', (layout) => {
+  inPage('the view is filled anywhere, and both ends can be reached', async (options) => {
+    const { scroller, scrollTo, visible, expectFilled, view, topOf } = setUp(options);
+    expectFilled();
+    await scrollTo(scroller().scrollHeight / 2);
+    expectFilled();
+    expect(Math.abs(visible()[0].textContent - 500_000)).toBeLessThan(5000);
+    await scrollTo(scroller().scrollHeight);
+    expectFilled();
+    expect(visible().at(-1).textContent).toBe('999999');
+    for (const index of [765_432, 765_440, 3]) {
+      view.scrollTo(index);
+      await frames();
+      expect(Math.abs(topOf($(`#r${index}`)))).toBeLessThan(1.5);
+    }
+    view.scrollTo(999_999);
+    await frames();
+    expect(visible().at(-1).textContent).toBe('999999');
+    await scrollTo(0);
+    expectFilled();
+    expect(visible()[0].textContent).toBe('0');
+  }, layout);
+
+  inPage('scrolling moves rows by just as much, up to the very top and down to the end', async (options) => {
+    const { scroller, scrollTo, visible, view, topOf } = setUp(options);
+    for (const [start, step, last] of [[70, -150, '#r0'], [600_000, -150], [999_930, 150, '#r999999']]) {
+      view.scrollTo(start);
+      await frames();
+      for (let turn = 0; turn < (last ? 40 : 12) && !visible().includes(last && $(last)); turn++) {
+        const row = visible()[4];
+        const before = topOf(row);
+        await scrollTo(scroller().scrollTop + step);
+        const moved = before - topOf(row);
+        if (visible().includes(last && $(last))) expect(Math.abs(moved)).toBeLessThan(152);
+        else expect(Math.abs(moved - step), `from ${start}, turn ${turn}`).toBeLessThan(1.5);
+      }
+      if (last) expect(visible()).toContain($(last));
+    }
+  }, layout);
+});
+
+inPage('a focused row stays while it is out of view, on either side and through a change of data', async () => {
+  const { view, rows, expectFilled } = setUp();
+  view.scrollTo(5000);
+  const row = $('#r5001');
+  row.focus();
+  for (const index of [900_000, 20]) {
+    view.scrollTo(index);
+    await frames();
+    rows.value = rows.value.slice(1);
+    expectFilled();
+    expect(document.activeElement).toBe(row);
+    expect(getRecord(row)).toBe(5001);
+  }
+});
+
+inPage('rows carry their position for screen readers', () => {
+  setUp({ count: 5000 }).view.scrollTo(100);
+  expect([$('#r100').ariaPosInSet, $('#r100').ariaSetSize, $('#r100').role]).toEqual(['101', '5000', 'listitem']);
+  setUp({ count: 5000, holder: 'tbody' }).view.scrollTo(100);
+  expect([$('#r100').ariaRowIndex, $('table').ariaRowCount]).toEqual(['101', '5000']);
+});
+
+inPage('rows of one height stand where a plain list would have them', async () => {
+  const { scrollTo, scroller, topOf } = setUp({ count: 10_000, height: () => 20 });
+  await scrollTo(100_010);
+  expect([topOf($('#r5000')), scroller().scrollHeight]).toEqual([-10, 200_000]);
+});
+
+inPage('it follows data that shrinks, empties and grows', async () => {
+  const { rows, view, expectFilled, scroller } = setUp();
+  view.scrollTo(900_000);
+  rows.value = range(100);
+  await frames();
+  expectFilled();
+  rows.value = range(3);
+  await frames();
+  expect([texts('.row'), scroller().scrollHeight]).toEqual([['0', '1', '2'], 400]);
+  rows.value = [];
+  expect(host.textContent).toBe('none');
+  rows.value = range(1e5);
+  await frames();
+  expectFilled();
+});
+
+inPage('it fills a host that is attached later, or that grows', async () => {
+  const target = document.createElement('div');
+  const { expectFilled, view, topOf } = setUp({ target, height: () => 10 });
+  view.scrollTo(4000);
+  host.append(target);
+  await frames(4);
+  expect(Math.abs(topOf($('#r4000')))).toBeLessThan(1.5);
+  $('#box').style.height = '1000px';
+  await frames(4);
+  expectFilled();
+});
+
+inPage('a scroll step reads as many rows among a million as among ten thousand', async () => {
+  const readsAt = async (count) => {
+    let reads = 0;
+    const rows = new Proxy(range(count), { get: (target, key) => ++reads && target[key] });
+    const view = windowed(rows, (n, index) => ({ cls: 'row', style: 'height:20px', text: `${n}=${index()}` }));
+    mount({ id: 'box', style: 'height:400px;overflow:auto', children: view }, host);
+    view.scrollTo(5000);
+    await frames();
+    reads = 0;
+    $('#box').scrollTop += 300;
+    await frames();
+    expect(texts('.row')).toContain('5040=5040');
+    return reads;
+  };
+  expect(await readsAt(1e6)).toBeLessThan(1.5 * (await readsAt(1e4)));
+});

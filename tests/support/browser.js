@@ -1,0 +1,82 @@
+import { inject } from 'vitest';
+import { launch } from './launch.js';
+import { serve } from './serve.js';
+
+const PAGE =
+  '<!doctype html><meta charset="utf-8"><title>Test</title><div id="host"></div><script type="module" src="/kit.js"></script>';
+
+export const isDevelopment = inject('build') === 'development';
+
+/**
+ * Gives each test of the calling file a fresh page, in which `host` is an empty element and page-kit.js has run.
+ * `route` serves any other path, and `headers` go with the page.
+ */
+export function useBrowser({ route, headers = {} } = {}) {
+  let browser;
+  let server;
+  const tab = {
+    page: undefined,
+    get origin() {
+      return server.origin;
+    },
+    /** Runs a function in the page. It cannot see the variables around it; pass them. */
+    run: (action, ...values) => tab.page.evaluate(action, ...values),
+    /** A test that runs wholly in the page. */
+    inPage: (name, body, ...values) => test(name, () => tab.run(body, ...values)),
+    /** A point of an element in the viewport, by fractions of its box. */
+    pointOf: (selector, across = 0.5, down = 0.5) =>
+      tab.run(
+        (...[target, x, y]) => {
+          const { left, top, width, height } = document.querySelector(target).getBoundingClientRect();
+          return [Math.round(left + width * x), Math.round(top + height * y)];
+        },
+        selector,
+        across,
+        down,
+      ),
+    async press(...keys) {
+      for (const key of keys) await tab.page.keyboard.press(key === 'Space' ? ' ' : key);
+    },
+    /** Presses at one point and moves through the others. Each is a selector or `[x, y]`. It does not let go. */
+    async hold(...stops) {
+      for (const [index, stop] of stops.entries()) {
+        const [x, y] = typeof stop === 'string' ? await tab.pointOf(stop) : stop;
+        await tab.page.mouse.move(x, y, { steps: index ? 4 : 1 });
+        if (!index) await tab.page.mouse.down();
+      }
+    },
+    async drag(...stops) {
+      await tab.hold(...stops);
+      await tab.page.mouse.up();
+    },
+  };
+
+  beforeAll(async () => {
+    browser = await launch(inject('browser'), inject('executablePath'));
+    server = await serve((url, response) => {
+      if (url.pathname === '/kit.js') return inject('kit');
+      if (url.pathname !== '/') return route?.(url, response);
+      for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
+      return PAGE;
+    });
+  });
+
+  beforeEach(async () => {
+    tab.page ??= await browser.newPage();
+    await tab.page.goto(server.origin);
+  });
+
+  afterEach(async ({ task }) => {
+    const errors = await tab.run(() => globalThis.takeErrors?.() ?? []);
+    // A test that failed may have left a button or a key down.
+    if (task.result.state === 'fail') tab.page = await browser.newPage();
+    expect(errors, 'uncaught errors in the page').toEqual([]);
+  });
+
+  afterAll(async () => {
+    server?.close();
+    await browser?.close();
+  });
+
+  return tab;
+}

@@ -1,0 +1,21 @@
+import { build } from 'vite';
+
+/** Bundles a module as an app would, through `quoin`'s public entries, and gives the code. */
+export async function bundle(input, { development = false, minify = false, ...config } = {}) {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    mode: 'production',
+    resolve: { conditions: ['browser', 'module', development ? 'development' : 'production'] },
+    define: { 'process.env.NODE_ENV': '"production"' },
+    build: {
+      write: false,
+      minify,
+      target: 'es2022',
+      modulePreload: false,
+      rolldownOptions: { input, preserveEntrySignatures: 'strict', output: { codeSplitting: false } },
+    },
+    ...config,
+  });
+  return output[0].code;
+}

@@ -1,0 +1,15 @@
+import puppeteer from 'puppeteer-core';
+
+const CHROMIUM_FLAGS = ['--disable-gpu', '--disable-quic', '--disable-component-update', '--js-flags=--expose-gc'];
+
+export function launch(name, executablePath) {
+  // Chromium will not start as root with its sandbox on.
+  const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  return puppeteer.launch({
+    browser: name === 'firefox' ? 'firefox' : 'chrome',
+    executablePath,
+    args: name === 'firefox' ? [] : [...CHROMIUM_FLAGS, ...sandbox],
+    defaultViewport: { width: 900, height: 700 },
+    protocolTimeout: 600_000,
+  });
+}

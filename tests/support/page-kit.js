@@ -1,0 +1,91 @@
+// Runs in the page. It makes globals of Quoin's exports, `expect`, and the helpers below.
+import * as dom from '@testing-library/dom';
+import { chai, JestAsymmetricMatchers, JestChaiExpect, JestExtend, setState } from '@vitest/expect';
+import fc from 'fast-check';
+import * as quoin from 'quoin';
+import { Ext } from 'quoin/ext';
+import { yass } from 'quoin/yass';
+
+for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
+setState({ assertionCalls: 0 }, chai.expect);
+fc.configureGlobal({ seed: 20261221, numRuns: 200 });
+
+const errors = [];
+const warnings = [];
+addEventListener('error', (event) => errors.push(event.error?.message ?? event.message));
+addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
+console.warn = (message) => warnings.push(message);
+
+/** A tree as nested arrays, with what cannot be seen evened out: split text, attribute order, CSS spelling. */
+function shapeOf(node) {
+  const children = [];
+  for (const child of node.childNodes) {
+    if (child.nodeType === 8) children.push(['!', child.data]);
+    else if (child.nodeType === 1) {
+      const attributes = [...child.attributes].map(({ name, value }) => [
+        name,
+        name === 'style' ? child.style.cssText : value,
+      ]);
+      const shown = attributes.filter(([name, value]) => value || name !== 'style').sort();
+      children.push([child.namespaceURI.slice(-6), child.localName, shown, shapeOf(child)]);
+    } else if (typeof children.at(-1) === 'string') children[children.length - 1] += child.data;
+    else if (child.data) children.push(child.data);
+  }
+  return children;
+}
+
+Object.assign(globalThis, quoin, {
+  Ext,
+  yass,
+  fc,
+  dom,
+  expect: chai.expect,
+  warnings,
+  shapeOf,
+  /** Gives the uncaught errors so far. Any that a test does not take fail it. */
+  takeErrors: () => errors.splice(0),
+  $: (selector) => document.querySelector(selector),
+  $$: (selector) => [...document.querySelectorAll(selector)],
+  texts: (selector) => $$(selector).map((el) => el.textContent),
+  range: (length, make = (index) => index) => Array.from({ length }, (_, index) => make(index)),
+  sleep: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
+  async frames(count = 2) {
+    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+  },
+  /** The browser's own reading of markup. */
+  parsed(markup) {
+    const holder = document.createElement('template');
+    holder.innerHTML = markup;
+    return holder.content;
+  },
+  mutationsOf(change) {
+    const observer = new MutationObserver(() => {});
+    observer.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+    change();
+    const records = observer.takeRecords();
+    observer.disconnect();
+    return records;
+  },
+  /** A signal that knows whether anything is subscribed to it. */
+  watchedSignal(value) {
+    const made = signal(value, { watched: () => (made.isWatched = true), unwatched: () => (made.isWatched = false) });
+    return Object.assign(made, { isWatched: false });
+  },
+  /** From now on, keeps a list of the native listeners that have been added and not removed. */
+  trackListeners() {
+    const live = [];
+    const { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;
+    const drop = (test) => live.splice(0, live.length, ...live.filter((entry) => !test(entry)));
+    EventTarget.prototype.addEventListener = function (type, listener, options) {
+      const entry = { target: this ?? window, type, listener };
+      live.push(entry);
+      if (options?.signal) add.call(options.signal, 'abort', () => drop((each) => each === entry));
+      add.call(entry.target, type, listener, options);
+    };
+    EventTarget.prototype.removeEventListener = function (type, listener, options) {
+      drop((each) => each.target === (this ?? window) && each.type === type && each.listener === listener);
+      remove.call(this ?? window, type, listener, options);
+    };
+    return live;
+  },
+});
