@@ -27,11 +27,21 @@ test('a number input gives numbers or null, and takes what is on its way to bein
     globalThis.amount = signal(null);
     globalThis.seen = [];
     effect(() => void seen.push(amount.value));
-    mount([{ tag: 'input', type: 'number', step: 'any', bind: amount }, { tag: 'input', type: 'range', min: -9, bind: signal(-4) }], host);
+    mount(
+      [
+        { tag: 'input', type: 'number', step: 'any', bind: amount },
+        { tag: 'input', type: 'range', min: -9, bind: signal(-4) },
+      ],
+      host,
+    );
     $('input').focus();
   });
   await type('-1.05');
-  expect(await run(() => [seen.filter((each) => each !== null), $('input').value, $$('input')[1].value])).toEqual([[-1, -1.05], '-1.05', '-4']);
+  expect(await run(() => [seen.filter((each) => each !== null), $('input').value, $$('input')[1].value])).toEqual([
+    [-1, -1.05],
+    '-1.05',
+    '-4',
+  ]);
   await press(...Array(5).fill('Backspace'));
   expect(await run(() => amount.value)).toBeNull();
 });
@@ -39,17 +49,38 @@ test('a number input gives numbers or null, and takes what is on its way to bein
 test('checkboxes, radios and selects keep the type of their values', async () => {
   await run(() => {
     globalThis.pear = { name: 'pear' };
-    globalThis.state = { flag: signal(false), tags: signal([2]), size: signal(1), fruit: signal(null), many: signal([]), id: signal(1) };
-    const fruits = [null, { name: 'apple' }, pear].map((value) => ({ tag: 'option', value, text: value?.name ?? 'none' }));
+    globalThis.state = {
+      flag: signal(false),
+      tags: signal([2]),
+      size: signal(1),
+      fruit: signal(null),
+      many: signal([]),
+      id: signal(1),
+    };
+    const fruits = [null, { name: 'apple' }, pear].map((value) => ({
+      tag: 'option',
+      value,
+      text: value?.name ?? 'none',
+    }));
     const numbers = list([1, 2, 3], template('<option value="{.}">{.}</option>'));
-    mount([
-      { tag: 'input', id: 'flag', type: 'checkbox', bind: state.flag },
-      [1, 2].map((value) => ({ tag: 'input', id: `tag${value}`, type: 'checkbox', value, bind: state.tags })),
-      [1, 2].map((value) => ({ tag: 'input', id: `size${value}`, type: 'radio', name: 'size', value, bind: state.size })),
-      { tag: 'select', id: 'fruit', bind: state.fruit, children: fruits },
-      { tag: 'select', id: 'many', multiple: true, bind: state.many, children: numbers },
-      { tag: 'select', id: 'id', bind: state.id, children: numbers },
-    ], host);
+    mount(
+      [
+        { tag: 'input', id: 'flag', type: 'checkbox', bind: state.flag },
+        [1, 2].map((value) => ({ tag: 'input', id: `tag${value}`, type: 'checkbox', value, bind: state.tags })),
+        [1, 2].map((value) => ({
+          tag: 'input',
+          id: `size${value}`,
+          type: 'radio',
+          name: 'size',
+          value,
+          bind: state.size,
+        })),
+        { tag: 'select', id: 'fruit', bind: state.fruit, children: fruits },
+        { tag: 'select', id: 'many', multiple: true, bind: state.many, children: numbers },
+        { tag: 'select', id: 'id', bind: state.id, children: numbers },
+      ],
+      host,
+    );
     expect([$('#tag2').checked, $('#size1').checked, $('#fruit').selectedIndex]).toEqual([true, true, 0]);
   });
   for (const id of ['flag', 'tag1', 'tag2', 'size2']) await tab.page.click(`#${id}`);
@@ -60,7 +91,8 @@ test('checkboxes, radios and selects keep the type of their values', async () =>
   await run(() => {
     expect(Object.values(state).map(({ value }) => value)).toEqual([true, [1], 2, pear, [1, 3], 2]);
     expect(state.fruit.value).toBe(pear);
-    for (const [name, value] of Object.entries({ flag: false, tags: [2], size: 1, fruit: null, many: [2], id: 3 })) state[name].value = value;
+    for (const [name, value] of Object.entries({ flag: false, tags: [2], size: 1, fruit: null, many: [2], id: 3 }))
+      state[name].value = value;
     expect($$(':checked').map((el) => el.id || el.text)).toEqual(['tag2', 'size1', 'none', '2', '3']);
   });
 });
@@ -69,9 +101,12 @@ test.each(['spec', 'template'])('a control that the user has changed still follo
   await run((how) => {
     globalThis.pick = signal('a');
     const options = ['a', 'b', 'c'];
-    const view = template(`<input type="checkbox" id="box" checked="{isC}"><textarea>{pick}</textarea>
+    const view = template(
+      `<input type="checkbox" id="box" checked="{isC}"><textarea>{pick}</textarea>
       <select value="{pick}"><tpl for="options"><option>{.}</option></tpl></select>
-      <tpl for="options"><input type="radio" name="r" id="{.}" checked="{.:this.isPick}"></tpl>`, { isPick: (each) => each === pick.value });
+      <tpl for="options"><input type="radio" name="r" id="{.}" checked="{.:this.isPick}"></tpl>`,
+      { isPick: (each) => each === pick.value },
+    );
     const spec = () => [
       { tag: 'input', type: 'checkbox', id: 'box', checked: pick.value === 'c' },
       { tag: 'textarea', text: pick.value },
@@ -85,19 +120,31 @@ test.each(['spec', 'template'])('a control that the user has changed still follo
   await tab.page.select('select', 'b');
   await run(() => {
     pick.value = 'c';
-    expect([$('textarea').value, $('select').value, $$('input:checked').map(({ id }) => id)]).toEqual(['c', 'c', ['box', 'c']]);
+    expect([$('textarea').value, $('select').value, $$('input:checked').map(({ id }) => id)]).toEqual([
+      'c',
+      'c',
+      ['box', 'c'],
+    ]);
   });
 });
 
 tab.inPage('a select shows its value when its options arrive later, or change', () => {
   const rows = signal([]);
   const options = list(rows, template('<option value="{.}">{.}</option>'));
-  mount([
-    { tag: 'select', bind: signal(2), children: options },
-    { tag: 'select', value: 2, children: () => rows.value.map((value) => ({ tag: 'option', value })) },
-    template('<select value="{value}">{options}</select>').render({ value: 2, options }),
-  ], host);
-  for (const [next, expected] of [[[1, 2, 3], '2'], [[2, 3], '2'], [[3], ''], [[4, 3, 2], '2']]) {
+  mount(
+    [
+      { tag: 'select', bind: signal(2), children: options },
+      { tag: 'select', value: 2, children: () => rows.value.map((value) => ({ tag: 'option', value })) },
+      template('<select value="{value}">{options}</select>').render({ value: 2, options }),
+    ],
+    host,
+  );
+  for (const [next, expected] of [
+    [[1, 2, 3], '2'],
+    [[2, 3], '2'],
+    [[3], ''],
+    [[4, 3, 2], '2'],
+  ]) {
     rows.value = next;
     expect($$('select').map(({ value }) => value)).toEqual([expected, expected, expected]);
   }
@@ -107,7 +154,13 @@ test('an update that does not concern a control leaves its text and its scroll p
   await run(() => {
     globalThis.tick = signal(0);
     const view = template('<p title="{n}"><textarea rows="1">{start}</textarea></p>');
-    mount([() => ({ title: tick.value, children: { tag: 'textarea', rows: 1, value: '' } }), () => view.render({ n: tick.value, start: '' })], host);
+    mount(
+      [
+        () => ({ title: tick.value, children: { tag: 'textarea', rows: 1, value: '' } }),
+        () => view.render({ n: tick.value, start: '' }),
+      ],
+      host,
+    );
   });
   for (const selector of ['div > textarea', 'p > textarea']) await tab.page.type(selector, 'a\nb\nc\nd');
   await run(() => {
@@ -126,7 +179,11 @@ test.each(['spec', 'template'])('removing a focused input whose handlers write s
       rows.value = rows.value.filter((row) => row !== 'b');
     };
     const view = how === 'spec' ? (id) => ({ tag: 'input', id }) : template('<input id="{.}">');
-    const on = { 'blur input': save, 'change input': save, keydown: { keys: ['Escape'], handler: () => (rows.value = rows.value.slice(1)) } };
+    const on = {
+      'blur input': save,
+      'change input': save,
+      keydown: { keys: ['Escape'], handler: () => (rows.value = rows.value.slice(1)) },
+    };
     mount({ on, children: [list(rows, view), saves] }, host);
     $('input').focus();
   }, kind);

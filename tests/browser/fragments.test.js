@@ -5,7 +5,13 @@ const { inPage } = useBrowser();
 inPage('a fragment runs alone, adds no wrapper, and keeps structure of the same shape', () => {
   const [a, b] = [signal(1), signal(1)];
   const runs = { a: 0, b: 0, entry: 0 };
-  mount([() => ({ tag: 'p', title: runs.a++ * 0 + a.value, text: 'same' }), { cls: { x: () => b.value > 1, y: () => ++runs.entry }, text: () => runs.b++ * 0 + b.value }], host);
+  mount(
+    [
+      () => ({ tag: 'p', title: runs.a++ * 0 + a.value, text: 'same' }),
+      { cls: { x: () => b.value > 1, y: () => ++runs.entry }, text: () => runs.b++ * 0 + b.value },
+    ],
+    host,
+  );
   expect(mutationsOf(() => a.value++).map(({ attributeName }) => attributeName)).toEqual(['title']);
   b.value++;
   expect(runs).toEqual({ a: 2, b: 2, entry: 1 });
@@ -15,7 +21,20 @@ inPage('a fragment runs alone, adds no wrapper, and keeps structure of the same 
 inPage('every kind of child can take the place of every other', () => {
   const node = document.createElement('em');
   const nodes = parsed('<s></s>t');
-  const kinds = [null, 'text', 0, { tag: 'p' }, { html: '<b>x</b>' }, [1, { tag: 'br' }], raw('a<hr>'), html`<i>${1}</i>`, list([1], (n) => n), node, signal('s'), component(() => 'c')()];
+  const kinds = [
+    null,
+    'text',
+    0,
+    { tag: 'p' },
+    { html: '<b>x</b>' },
+    [1, { tag: 'br' }],
+    raw('a<hr>'),
+    html`<i>${1}</i>`,
+    list([1], (n) => n),
+    node,
+    signal('s'),
+    component(() => 'c')(),
+  ];
   const child = signal();
   mount(['[', child, ']'], host);
   for (const from of kinds) {
@@ -52,7 +71,14 @@ inPage('nothing inside a condition runs with the state that removed it', () => {
   });
   for (const condition of [user, isOpen]) {
     mount(() => condition.value && [read, Card()], host);
-    for (const writes of [[user], [other, user], [user, other], [isOpen, user], [user, isOpen], [isOpen, other, user]]) {
+    for (const writes of [
+      [user],
+      [other, user],
+      [user, other],
+      [isOpen, user],
+      [user, isOpen],
+      [isOpen, other, user],
+    ]) {
       if (!writes.includes(condition)) continue;
       batch(() => {
         for (const each of writes) each.value = each === other ? other.value + 1 : null;
@@ -90,7 +116,13 @@ inPage('unmounting leaves no subscription, listener or timer', async () => {
     effect(() => void text.value);
     delegate(window, { resize: () => calls++ });
     return [
-      { tag: 'input', bind: text, cls: { a: () => text.value }, props: { x: text }, on: { click: { debounce: 5, handler: () => calls++ } } },
+      {
+        tag: 'input',
+        bind: text,
+        cls: { a: () => text.value },
+        props: { x: text },
+        on: { click: { debounce: 5, handler: () => calls++ } },
+      },
       { ref: sortable(rows), children: windowed(rows, template('<p>{text}</p>')) },
     ];
   });
@@ -205,30 +237,40 @@ inPage('a component keeps its instance by place or by key', () => {
   expect(host.textContent).toBe('4,2,5,1,3,');
 });
 
-inPage('props are never stale', (expectsWarning) => {
-  const props = signal({ live: 1, fixed: Number.NaN, onPick: () => 'old' });
-  let setups = 0;
-  let pick;
-  const Card = component((given) => {
-    setups++;
-    pick = given.onPick;
-    return [`${given.fixed}:`, () => given.live, () => 'extra' in given && given.extra];
-  });
-  mount(() => Card(props.value), host);
-  const first = pick;
-  props.value = { live: 2, fixed: Number.NaN, extra: '!', onPick: () => 'new' };
-  expect([host.textContent, setups, first(), warnings]).toEqual(['NaN:2!', 1, 'new', []]);
-  props.value = { ...props.value, fixed: 5 };
-  expect([host.textContent, setups]).toEqual(['5:2!', 2]);
-  expect(warnings.join().includes('"fixed"')).toBe(expectsWarning);
-}, isDevelopment);
+inPage(
+  'props are never stale',
+  (expectsWarning) => {
+    const props = signal({ live: 1, fixed: Number.NaN, onPick: () => 'old' });
+    let setups = 0;
+    let pick;
+    const Card = component((given) => {
+      setups++;
+      pick = given.onPick;
+      return [`${given.fixed}:`, () => given.live, () => 'extra' in given && given.extra];
+    });
+    mount(() => Card(props.value), host);
+    const first = pick;
+    props.value = { live: 2, fixed: Number.NaN, extra: '!', onPick: () => 'new' };
+    expect([host.textContent, setups, first(), warnings]).toEqual(['NaN:2!', 1, 'new', []]);
+    props.value = { ...props.value, fixed: 5 };
+    expect([host.textContent, setups]).toEqual(['5:2!', 2]);
+    expect(warnings.join().includes('"fixed"')).toBe(expectsWarning);
+  },
+  isDevelopment,
+);
 
-inPage('a prop reaches the bottom of 150 components', () => {
+inPage('components nest deeply, mount from the inside out, and pass a change down 90 levels', () => {
   const text = signal('a');
-  const Level = component((props) => () => (props.left ? Level({ left: props.left - 1, text: props.text }) : props.text));
-  mount(() => Level({ left: 150, text: text.value }), host);
+  const mounted = [];
+  const Level = component((props) => {
+    onMount(() => mounted.push(props.left));
+    return ['(', () => (props.left ? Level({ left: props.left - 1, text: props.text }) : props.text), ')'];
+  });
+  mount(Level({ left: 240, text: 'x' }), host);
+  expect([host.textContent, mounted]).toEqual([`${'('.repeat(241)}x${')'.repeat(241)}`, range(241)]);
+  mount(() => Level({ left: 90, text: text.value }), host);
   text.value = 'b';
-  expect(host.textContent).toBe('b');
+  expect(host.textContent).toContain('(b)');
 });
 
 inPage('classes, styles and attributes that other code added stay', () => {
@@ -242,13 +284,17 @@ inPage('classes, styles and attributes that other code added stay', () => {
     el.style.left = '1px';
   }
   on.value = false;
-  for (const el of $$('details')) expect([el.open, el.className, el.style.cssText]).toEqual([true, 'b other', 'left: 1px; top: 0px;']);
+  for (const el of $$('details'))
+    expect([el.open, el.className, el.style.cssText]).toEqual([true, 'b other', 'left: 1px; top: 0px;']);
 });
 
 inPage('a view mounted on a detached host works once attached', () => {
   const holder = document.createElement('div');
   const rows = signal([1, 2]);
-  mount({ on: { 'click b': () => (rows.value = rows.value.toReversed()) }, children: list(rows, template('<b>{.}</b>')) }, holder);
+  mount(
+    { on: { 'click b': () => (rows.value = rows.value.toReversed()) }, children: list(rows, template('<b>{.}</b>')) },
+    holder,
+  );
   rows.value = [2, 1];
   host.append(holder);
   $('b').click();
@@ -260,12 +306,16 @@ inPage('updates survive normalize(), and a translator that swaps text for elemen
     const walker = document.createTreeWalker(host, NodeFilter.SHOW_TEXT);
     const nodes = [];
     while (walker.nextNode()) nodes.push(walker.currentNode);
-    for (const node of nodes) if (!node.parentNode.closest('font')) node.replaceWith(createDom({ tag: 'font', text: node.data }));
+    for (const node of nodes)
+      if (!node.parentNode.closest('font')) node.replaceWith(createDom({ tag: 'font', text: node.data }));
   };
   for (const disturb of [() => host.normalize(), translate]) {
     const name = signal('a');
     const row = template('<p>Hi {name}<b>{name}</b>{name}!</p>');
-    mount([{ children: ['Hi ', name, () => name.value === 'c' && { tag: 'u', text: '_' }, '!'] }, row.render({ name })], host);
+    mount(
+      [{ children: ['Hi ', name, () => name.value === 'c' && { tag: 'u', text: '_' }, '!'] }, row.render({ name })],
+      host,
+    );
     for (const next of ['b', '', 'c', 'd']) {
       disturb();
       name.value = next;

@@ -9,80 +9,129 @@ beforeEach(() =>
   tab.run(() => {
     globalThis.views = {
       template: template('<li title="{tip}"><b>{id}</b><i>{name}</i></li>'),
-      spec: (row) => ({ tag: 'li', title: row.tip, children: [{ tag: 'b', text: row.id }, { tag: 'i', text: row.name }] }),
+      spec: (row) => ({
+        tag: 'li',
+        title: row.tip,
+        children: [
+          { tag: 'b', text: row.id },
+          { tag: 'i', text: row.name },
+        ],
+      }),
     };
     globalThis.makeRows = (count) => range(count, (id) => ({ id, name: `row ${id}`, tip: 't' }));
-    globalThis.show = (rows, view, options = { key: 'id' }) => mount({ tag: 'ul', children: list(rows, view, options) }, host);
+    globalThis.show = (rows, view, options = { key: 'id' }) =>
+      mount({ tag: 'ul', children: list(rows, view, options) }, host);
   }),
 );
 
 describe.each(KINDS)('%s rows', (kind) => {
-  inPage('a changed field is one mutation, a swap moves two rows, and equal rows change nothing', (view) => {
-    const rows = signal(makeRows(1000));
-    show(rows, views[view]);
-    const nodes = $$('li');
-    expect($('ul').childNodes).toHaveLength(1000);
-    const edit = (change) => mutationsOf(() => (rows.value = rows.value.with(500, { ...rows.value[500], ...change })));
-    expect(edit({ name: 'new' }).map(({ type }) => type)).toEqual(['characterData']);
-    expect(edit({ tip: 'new' }).map(({ type }) => type)).toEqual(['attributes']);
-    const swap = mutationsOf(() => (rows.value = rows.value.with(1, rows.value[998]).with(998, rows.value[1])));
-    expect(swap.flatMap(({ addedNodes }) => [...addedNodes]).map((node) => nodes.indexOf(node)).sort()).toEqual([1, 998]);
-    expect(mutationsOf(() => (rows.value = structuredClone(rows.value)))).toEqual([]);
-    expect(getRecord($$('i')[1].firstChild)).toBe(rows.value[1]);
-    expect(getRecord($('ul'))).toBeUndefined();
-  }, kind);
+  inPage(
+    'a changed field is one mutation, a swap moves two rows, and equal rows change nothing',
+    (view) => {
+      const rows = signal(makeRows(1000));
+      show(rows, views[view]);
+      const nodes = $$('li');
+      expect($('ul').childNodes).toHaveLength(1000);
+      const edit = (change) =>
+        mutationsOf(() => (rows.value = rows.value.with(500, { ...rows.value[500], ...change })));
+      expect(edit({ name: 'new' }).map(({ type }) => type)).toEqual(['characterData']);
+      expect(edit({ tip: 'new' }).map(({ type }) => type)).toEqual(['attributes']);
+      const swap = mutationsOf(() => (rows.value = rows.value.with(1, rows.value[998]).with(998, rows.value[1])));
+      expect(
+        swap
+          .flatMap(({ addedNodes }) => [...addedNodes])
+          .map((node) => nodes.indexOf(node))
+          .sort(),
+      ).toEqual([1, 998]);
+      expect(mutationsOf(() => (rows.value = structuredClone(rows.value)))).toEqual([]);
+      expect(getRecord($$('i')[1].firstChild)).toBe(rows.value[1]);
+      expect(getRecord($('ul'))).toBeUndefined();
+    },
+    kind,
+  );
 
-  inPage('a signal in one row changes that row alone', (view) => {
-    let reads = 0;
-    const name = signal('a');
-    const counted = { id: 'x', get name() { return ++reads; } };
-    show([counted, { id: 'y', name }], views[view]);
-    const before = reads;
-    expect(mutationsOf(() => (name.value = 'b'))).toHaveLength(1);
-    expect([reads, texts('i')[1]]).toEqual([before, 'b']);
-  }, kind);
+  inPage(
+    'a signal in one row changes that row alone',
+    (view) => {
+      let reads = 0;
+      const name = signal('a');
+      const counted = {
+        id: 'x',
+        get name() {
+          return ++reads;
+        },
+      };
+      show([counted, { id: 'y', name }], views[view]);
+      const before = reads;
+      expect(mutationsOf(() => (name.value = 'b'))).toHaveLength(1);
+      expect([reads, texts('i')[1]]).toEqual([before, 'b']);
+    },
+    kind,
+  );
 
-  inPage('a focused input keeps its focus and selection when its row moves, with or without moveBefore', (view) => {
-    const rows = signal(makeRows(4));
-    const inputs = { template: template('<li><input id="i{id}"></li>'), spec: ({ id }) => ({ tag: 'li', children: { tag: 'input', id: `i${id}` } }) };
-    show(rows, inputs[view]);
-    const input = Object.assign($('#i0'), { value: 'hello' });
-    input.focus();
-    input.setSelectionRange(1, 3);
-    for (const _ of ['native', 'fallback']) {
-      for (const order of [[1, 2, 3, 0], [0, 1, 2, 3]]) {
-        rows.value = order.map((id) => ({ id }));
-        expect($$('input').indexOf(input)).toBe(order.indexOf(0));
-        expect([document.activeElement.id, input.selectionStart, input.selectionEnd]).toEqual(['i0', 1, 3]);
+  inPage(
+    'a focused input keeps its focus and selection when its row moves, with or without moveBefore',
+    (view) => {
+      const rows = signal(makeRows(4));
+      const inputs = {
+        template: template('<li><input id="i{id}"></li>'),
+        spec: ({ id }) => ({ tag: 'li', children: { tag: 'input', id: `i${id}` } }),
+      };
+      show(rows, inputs[view]);
+      const input = Object.assign($('#i0'), { value: 'hello' });
+      input.focus();
+      input.setSelectionRange(1, 3);
+      for (const _ of ['native', 'fallback']) {
+        for (const order of [
+          [1, 2, 3, 0],
+          [0, 1, 2, 3],
+        ]) {
+          rows.value = order.map((id) => ({ id }));
+          expect($$('input').indexOf(input)).toBe(order.indexOf(0));
+          expect([document.activeElement.id, input.selectionStart, input.selectionEnd]).toEqual(['i0', 1, 3]);
+        }
+        delete Element.prototype.moveBefore;
       }
-      delete Element.prototype.moveBefore;
-    }
-  }, kind);
+    },
+    kind,
+  );
 
-  inPage('rows with duplicate or missing keys all render, in order', (view, expectsWarning) => {
-    const rows = signal([]);
-    show(rows, views[view]);
-    for (const ids of [[1, 1, 2], [2, 1, 1, 1], [undefined, 1, undefined, Number.NaN], [1]]) {
-      rows.value = ids.map((id, index) => ({ id, name: index, tip: '' }));
-      expect(texts('i')).toEqual(ids.map((_, index) => `${index}`));
-    }
-    expect(warnings.some((text) => text.includes('duplicate key'))).toBe(expectsWarning);
-  }, kind, isDevelopment);
+  inPage(
+    'rows with duplicate or missing keys all render, in order',
+    (view, expectsWarning) => {
+      const rows = signal([]);
+      show(rows, views[view]);
+      for (const ids of [[1, 1, 2], [2, 1, 1, 1], [undefined, 1, undefined, Number.NaN], [1]]) {
+        rows.value = ids.map((id, index) => ({ id, name: index, tip: '' }));
+        expect(texts('i')).toEqual(ids.map((_, index) => `${index}`));
+      }
+      expect(warnings.some((text) => text.includes('duplicate key'))).toBe(expectsWarning);
+    },
+    kind,
+    isDevelopment,
+  );
 
-  inPage('a row that throws, at first or later, spares the others and recovers', (view) => {
-    const errors = [];
-    const check = (name) => (name === 'bad' ? JSON.parse('') : name);
-    const rowViews = { template: template('<i>{name:this.check}</i>', { check }), spec: (row) => ({ tag: 'i', text: check(row.name) }) };
-    const rows = signal();
-    const set = (...names) => (rows.value = names.map((name, id) => ({ id, name })));
-    set('a', 'bad', 'c');
-    mount(list(rows, rowViews[view], { key: 'id' }), host, { onError: (error) => errors.push(error) });
-    expect(texts('i')).toEqual(['a', 'c']);
-    set('bad', 'b', 'd');
-    expect(texts('i')).toEqual(['a', 'b', 'd']);
-    set('e', 'b', 'd');
-    expect([texts('i'), errors.length]).toEqual([['e', 'b', 'd'], 2]);
-  }, kind);
+  inPage(
+    'a row that throws, at first or later, spares the others and recovers',
+    (view) => {
+      const errors = [];
+      const check = (name) => (name === 'bad' ? JSON.parse('') : name);
+      const rowViews = {
+        template: template('<i>{name:this.check}</i>', { check }),
+        spec: (row) => ({ tag: 'i', text: check(row.name) }),
+      };
+      const rows = signal();
+      const set = (...names) => (rows.value = names.map((name, id) => ({ id, name })));
+      set('a', 'bad', 'c');
+      mount(list(rows, rowViews[view], { key: 'id' }), host, { onError: (error) => errors.push(error) });
+      expect(texts('i')).toEqual(['a', 'c']);
+      set('bad', 'b', 'd');
+      expect(texts('i')).toEqual(['a', 'b', 'd']);
+      set('e', 'b', 'd');
+      expect([texts('i'), errors.length]).toEqual([['e', 'b', 'd'], 2]);
+    },
+    kind,
+  );
 });
 
 inPage('plain rows cost no listener, are read again with each array, and keep their nodes on gaining a signal', () => {
@@ -111,7 +160,18 @@ inPage('a getter that reads a signal is followed, on a class or on the row', () 
       return n.value;
     }
   }
-  show([new Row(), { get name() { return -n.value; } }], template('<i>{name}</i>'), {});
+  show(
+    [
+      new Row(),
+      {
+        get name() {
+          return -n.value;
+        },
+      },
+    ],
+    template('<i>{name}</i>'),
+    {},
+  );
   n.value = 2;
   expect(texts('i')).toEqual(['2', '-2']);
 });
@@ -122,13 +182,21 @@ inPage('a function view runs again only for a new object, and index() follows mo
   show(rows, (row, index) => runs.push(row.id) && { tag: 'li', text: () => `${index()}:${row.id}` });
   const [a, b, c] = rows.value;
   rows.value = [c, { ...a }, b];
-  expect([texts('li'), runs]).toEqual([['0:2', '1:0', '2:1'], [0, 1, 2, 0]]);
+  expect([texts('li'), runs]).toEqual([
+    ['0:2', '1:0', '2:1'],
+    [0, 1, 2, 0],
+  ]);
 });
 
 inPage('rows may be primitives or arrays, and a list may have siblings on both sides', () => {
   const rows = signal(null);
   mount(['<', list(rows, template('{.},'), { empty: 'none' }), list([['a', 'b']], template('{1}')), '>'], host);
-  for (const [value, expected] of [[[], 'none'], [[0, 'x', false], '0,x,false,'], [['x', 0], 'x,0,'], [null, 'none']]) {
+  for (const [value, expected] of [
+    [[], 'none'],
+    [[0, 'x', false], '0,x,false,'],
+    [['x', 0], 'x,0,'],
+    [null, 'none'],
+  ]) {
     rows.value = value;
     expect(host.textContent).toBe(`<${expected}b>`);
   }
@@ -146,11 +214,14 @@ inPage('getRecord gives the row of the nearest list', () => {
 
 inPage('rows inside svg are drawn, and a custom element gets the same object', () => {
   const data = { n: 1 };
-  customElements.define('x-card', class extends HTMLElement {
-    connectedCallback() {
-      this.seen = this.data;
-    }
-  });
+  customElements.define(
+    'x-card',
+    class extends HTMLElement {
+      connectedCallback() {
+        this.seen = this.data;
+      }
+    },
+  );
   const dots = [list([5], template('<circle r="{.}"/>')), list([5], (r) => ({ tag: 'circle', r }))];
   mount([{ tag: 'svg', children: dots }, list([data], (row) => ({ tag: 'x-card', props: { data: row } }))], host);
   expect($$('circle').map((dot) => dot.getBBox().width)).toEqual([10, 10]);
@@ -158,7 +229,14 @@ inPage('rows inside svg are drawn, and a custom element gets the same object', (
 });
 
 inPage('any reordering takes the fewest moves', () => {
-  const longestRun = (ids) => Math.max(0, ...ids.reduce((best, id, at) => [...best, 1 + Math.max(0, ...best.filter((_, index) => index < at && ids[index] < id))], []));
+  const longestRun = (ids) =>
+    Math.max(
+      0,
+      ...ids.reduce(
+        (best, id, at) => [...best, 1 + Math.max(0, ...best.filter((_, index) => index < at && ids[index] < id))],
+        [],
+      ),
+    );
   fc.assert(
     fc.property(fc.shuffledSubarray(range(12)), (ids) => {
       const rows = signal(range(9));
@@ -171,9 +249,21 @@ inPage('any reordering takes the fewest moves', () => {
 });
 
 inPage('after any series of changes, the DOM equals a fresh render, and kept keys kept their nodes', () => {
-  const row = fc.record({ id: fc.nat(9), name: fc.constantFrom('', 'a', 'b'), isShown: fc.boolean(), tags: fc.uniqueArray(fc.nat(4), { maxLength: 3 }) });
-  const step = fc.record({ rows: fc.uniqueArray(row, { selector: ({ id }) => id }), flag: fc.boolean(), isBatched: fc.boolean(), normalizes: fc.boolean() });
-  const marked = template('{name}<tpl if="isShown"><b id="t{id}">{name}</b></tpl><tpl for="tags">{.}<tpl if=". &gt; 2"><hr></tpl></tpl>');
+  const row = fc.record({
+    id: fc.nat(9),
+    name: fc.constantFrom('', 'a', 'b'),
+    isShown: fc.boolean(),
+    tags: fc.uniqueArray(fc.nat(4), { maxLength: 3 }),
+  });
+  const step = fc.record({
+    rows: fc.uniqueArray(row, { selector: ({ id }) => id }),
+    flag: fc.boolean(),
+    isBatched: fc.boolean(),
+    normalizes: fc.boolean(),
+  });
+  const marked = template(
+    '{name}<tpl if="isShown"><b id="t{id}">{name}</b></tpl><tpl for="tags">{.}<tpl if=". &gt; 2"><hr></tpl></tpl>',
+  );
   fc.assert(
     fc.property(fc.array(step, { maxLength: 8 }), (steps) => {
       const rows = signal([]);
@@ -183,7 +273,13 @@ inPage('after any series of changes, the DOM equals a fresh render, and kept key
         each.isShown && { tag: 'b', id: `f${each.id}`, cls: { on: flag } },
         () => flag.value && list(each.tags, (tag) => (tag % 2 ? tag : { tag: 'u', text: tag })),
       ];
-      const page = () => [() => flag.value && 'head', list(rows, byFunction, { key: 'id' }), () => !flag.value && { tag: 'p' }, list(rows, marked, { key: 'id', empty: '-' }), 'foot'];
+      const page = () => [
+        () => flag.value && 'head',
+        list(rows, byFunction, { key: 'id' }),
+        () => !flag.value && { tag: 'p' },
+        list(rows, marked, { key: 'id', empty: '-' }),
+        'foot',
+      ];
       const unmount = mount(page(), host);
       for (const next of steps) {
         const before = new Map($$('b').map((el) => [el.id, el]));

@@ -22,7 +22,9 @@ function start(passesAbort) {
   return tab.run((shouldPass) => {
     globalThis.who = signal('a');
     const App = component(() => {
-      globalThis.user = resource((abort) => fetch(`/data?name=${who.value}`, { signal: shouldPass ? abort : null }).then((answer) => answer.json()));
+      globalThis.user = resource((abort) =>
+        fetch(`/data?name=${who.value}`, { signal: shouldPass ? abort : null }).then((answer) => answer.json()),
+      );
       return () => `${user.loading.value} ${user.data.value} ${user.error.value?.name}`;
     });
     globalThis.unmount = mount(App(), host);

@@ -10,14 +10,34 @@ beforeEach(() =>
       tbody: template('<tr class="row" id="r{.}" tabindex="-1" style="height:{.:this.height}px"><td>{.}</td></tr>'),
     };
     /** Shows `count` rows, and gives ways to scroll them and look at them. */
-    globalThis.setUp = ({ count = 1e6, holder = 'div', byPage = false, height = (n) => 24 + ((n * 7919) % 40), target = host } = {}) => {
+    globalThis.setUp = ({
+      count = 1e6,
+      holder = 'div',
+      byPage = false,
+      height = (n) => 24 + ((n * 7919) % 40),
+      target = host,
+    } = {}) => {
       const rows = signal(range(count));
-      const view = windowed(rows, Object.assign(VIEWS[holder], { height }), { rowHeight: 30, empty: { tag: 'p', text: 'none' } });
+      const view = windowed(rows, Object.assign(VIEWS[holder], { height }), {
+        rowHeight: 30,
+        empty: { tag: 'p', text: 'none' },
+      });
       const inner = { tag: holder, children: view };
-      mount({ id: 'box', style: byPage ? '' : 'height:400px;overflow:auto', children: holder === 'div' ? inner : { tag: 'table', children: inner } }, target);
+      mount(
+        {
+          id: 'box',
+          style: byPage ? '' : 'height:400px;overflow:auto',
+          children: holder === 'div' ? inner : { tag: 'table', children: inner },
+        },
+        target,
+      );
       const scroller = () => (byPage ? document.scrollingElement : $('#box'));
       const edges = () => (byPage ? { top: 0, bottom: innerHeight } : $('#box').getBoundingClientRect());
-      const visible = () => $$('.row').filter((row) => row.getBoundingClientRect().bottom > edges().top + 1 && row.getBoundingClientRect().top < edges().bottom);
+      const visible = () =>
+        $$('.row').filter(
+          (row) =>
+            row.getBoundingClientRect().bottom > edges().top + 1 && row.getBoundingClientRect().top < edges().bottom,
+        );
       return {
         rows,
         view,
@@ -46,44 +66,56 @@ describe.each([
   { holder: 'tbody', byPage: false },
   { holder: 'tbody', byPage: true },
 ])('a million rows in a $holder, scrolled by the page: $byPage', (layout) => {
-  inPage('the view is filled anywhere, and both ends can be reached', async (options) => {
-    const { scroller, scrollTo, visible, expectFilled, view, topOf } = setUp(options);
-    expectFilled();
-    await scrollTo(scroller().scrollHeight / 2);
-    expectFilled();
-    expect(Math.abs(visible()[0].textContent - 500_000)).toBeLessThan(5000);
-    await scrollTo(scroller().scrollHeight);
-    expectFilled();
-    expect(visible().at(-1).textContent).toBe('999999');
-    for (const index of [765_432, 765_440, 3]) {
-      view.scrollTo(index);
-      await frames();
-      expect(Math.abs(topOf($(`#r${index}`)))).toBeLessThan(1.5);
-    }
-    view.scrollTo(999_999);
-    await frames();
-    expect(visible().at(-1).textContent).toBe('999999');
-    await scrollTo(0);
-    expectFilled();
-    expect(visible()[0].textContent).toBe('0');
-  }, layout);
-
-  inPage('scrolling moves rows by just as much, up to the very top and down to the end', async (options) => {
-    const { scroller, scrollTo, visible, view, topOf } = setUp(options);
-    for (const [start, step, last] of [[70, -150, '#r0'], [600_000, -150], [999_930, 150, '#r999999']]) {
-      view.scrollTo(start);
-      await frames();
-      for (let turn = 0; turn < (last ? 40 : 12) && !visible().includes(last && $(last)); turn++) {
-        const row = visible()[4];
-        const before = topOf(row);
-        await scrollTo(scroller().scrollTop + step);
-        const moved = before - topOf(row);
-        if (visible().includes(last && $(last))) expect(Math.abs(moved)).toBeLessThan(152);
-        else expect(Math.abs(moved - step), `from ${start}, turn ${turn}`).toBeLessThan(1.5);
+  inPage(
+    'the view is filled anywhere, and both ends can be reached',
+    async (options) => {
+      const { scroller, scrollTo, visible, expectFilled, view, topOf } = setUp(options);
+      expectFilled();
+      await scrollTo(scroller().scrollHeight / 2);
+      expectFilled();
+      expect(Math.abs(visible()[0].textContent - 500_000)).toBeLessThan(5000);
+      await scrollTo(scroller().scrollHeight);
+      expectFilled();
+      expect(visible().at(-1).textContent).toBe('999999');
+      for (const index of [765_432, 765_440, 3]) {
+        view.scrollTo(index);
+        await frames();
+        expect(Math.abs(topOf($(`#r${index}`)))).toBeLessThan(1.5);
       }
-      if (last) expect(visible()).toContain($(last));
-    }
-  }, layout);
+      view.scrollTo(999_999);
+      await frames();
+      expect(visible().at(-1).textContent).toBe('999999');
+      await scrollTo(0);
+      expectFilled();
+      expect(visible()[0].textContent).toBe('0');
+    },
+    layout,
+  );
+
+  inPage(
+    'scrolling moves rows by just as much, up to the very top and down to the end',
+    async (options) => {
+      const { scroller, scrollTo, visible, view, topOf } = setUp(options);
+      for (const [start, step, last] of [
+        [70, -150, '#r0'],
+        [600_000, -150],
+        [999_930, 150, '#r999999'],
+      ]) {
+        view.scrollTo(start);
+        await frames();
+        for (let turn = 0; turn < (last ? 40 : 12) && !visible().includes(last && $(last)); turn++) {
+          const row = visible()[4];
+          const before = topOf(row);
+          await scrollTo(scroller().scrollTop + step);
+          const moved = before - topOf(row);
+          if (visible().includes(last && $(last))) expect(Math.abs(moved)).toBeLessThan(152);
+          else expect(Math.abs(moved - step), `from ${start}, turn ${turn}`).toBeLessThan(1.5);
+        }
+        if (last) expect(visible()).toContain($(last));
+      }
+    },
+    layout,
+  );
 });
 
 inPage('a focused row stays while it is out of view, on either side and through a change of data', async () => {

@@ -7,11 +7,16 @@ test('an update during a composition does not end it, and its Enter is not a key
   await tab.run(() => {
     globalThis.text = signal('');
     globalThis.log = [];
-    const on = { compositionstart: () => log.push('start'), compositionend: () => log.push('end'), keydown: { keys: ['Enter'], handler: () => log.push('enter') } };
+    const on = {
+      compositionstart: () => log.push('start'),
+      compositionend: () => log.push('end'),
+      keydown: { keys: ['Enter'], handler: () => log.push('enter') },
+    };
     mount(() => ({ tag: 'input', title: text.value, bind: text, on }), host);
     $('input').focus();
   });
-  const compose = (text) => devtools.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+  const compose = (text) =>
+    devtools.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
   await compose('に');
   await tab.run(() => void (text.value = 'from elsewhere'));
   await compose('にほ');
@@ -31,8 +36,15 @@ test('removed rows, and all of an unmounted view, can be collected', async () =>
     globalThis.shared = signal('x');
     globalThis.rows = signal(range(10, (id) => ({ id })));
     const Row = component((props) => ({ tag: 'p', title: shared, text: () => props.row.id, on: { click() {} } }));
-    const views = [template('<p>{id}</p>'), template('<p>{id:this.show}</p>', { show: () => shared.value }), (row) => Row({ row })];
-    globalThis.unmount = mount(views.map((view) => ({ children: list(rows, view, { key: 'id' }) })), host);
+    const views = [
+      template('<p>{id}</p>'),
+      template('<p>{id:this.show}</p>', { show: () => shared.value }),
+      (row) => Row({ row }),
+    ];
+    globalThis.unmount = mount(
+      views.map((view) => ({ children: list(rows, view, { key: 'id' }) })),
+      host,
+    );
     globalThis.weak = [...rows.value, ...$$('p')].map((each) => new WeakRef(each));
   });
   expect(await survivors()).toBe(40);

@@ -14,6 +14,8 @@ const errors = [];
 const warnings = [];
 addEventListener('error', (event) => errors.push(event.error?.message ?? event.message));
 addEventListener('unhandledrejection', (event) => errors.push(String(event.reason)));
+// The error event hides the message of an error from a test's own code.
+globalThis.reportError = (error) => errors.push(error.message);
 console.warn = (message) => warnings.push(message);
 
 /** A tree as nested arrays, with what cannot be seen evened out: split text, attribute order, CSS spelling. */

@@ -1,4 +1,4 @@
-import { type Child, checkDepth, current, findRecordsWith, unexpected, warn } from '@quoin/dom/internal';
+import { type Child, current, findRecordsWith, unexpected, warn } from '@quoin/dom/internal';
 import { Template } from '@quoin/templates';
 import { probe, programOf, TemplateView } from '@quoin/templates/internal';
 import { Fragment } from '../render/fragment.ts';
@@ -86,13 +86,12 @@ export class ListPiece extends Fragment {
   override update(source: ListView, before?: Node | null): void {
     findRecordsWith(getRecord);
     // Rows are shown while tracking, so that a signal which a plain row hides behind a getter is still followed.
-    this.watcher.watch(() => {
-      checkDepth(this.watcher.depth);
+    const read = (at?: Node | null): void => {
       const records = source.records();
       this.source = source;
-      this.showAll(records, before);
-    });
-    before = undefined;
+      this.showAll(records, at);
+    };
+    this.follow(read, undefined, before);
   }
 
   protected showAll(records: readonly unknown[], before?: Node | null): void {

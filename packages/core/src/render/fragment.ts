@@ -3,6 +3,9 @@ import { Watcher } from '../ownership/watcher.ts';
 import { Group, spread } from './group.ts';
 import type { Plan } from './piece.ts';
 
+/** Fragments nest by recursion. After this many, the rest wait for the stack to unwind, or it would overflow. */
+const LEVELS_PER_STACK = 50;
+
 /** A group whose children come from a function, which runs again when a signal that it read changes. */
 export class Fragment extends Group {
   protected readonly watcher: Watcher = new Watcher();
@@ -16,20 +19,26 @@ export class Fragment extends Group {
     );
   }
 
-  /** Watches `read`. Only a commit made straight away gets `before`; later ones find their place in the tree. */
+  /**
+   * Watches `read`. A run that comes straight away gets `before`; a later one finds its place in the tree.
+   * Every render is inside a batch, so no second run can come before this returns.
+   */
   protected follow<Value>(
-    read: () => Value,
-    commit: (value: Value, before?: Node | null) => void,
+    read: (before?: Node | null) => Value,
+    commit: ((value: Value, before?: Node | null) => void) | undefined,
     before?: Node | null,
   ): void {
-    this.watcher.watch(
-      () => {
-        checkDepth(this.watcher.depth);
-        return read();
-      },
-      (value) => commit(value, before),
-    );
-    // Safe, as every render is inside a batch: no second run can come before this line.
+    const { watcher } = this;
+    const start = (): void =>
+      watcher.watch(
+        () => {
+          checkDepth(watcher.depth);
+          return read(before);
+        },
+        commit && ((value) => commit(value, before)),
+      );
+    if (watcher.depth % LEVELS_PER_STACK) start();
+    else watcher.whenPlaced(start);
     before = undefined;
   }
 

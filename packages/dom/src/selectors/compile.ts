@@ -1,6 +1,15 @@
 import { entryOf } from '../support/cache.ts';
 import { PSEUDOS } from './dialect.ts';
-import { type Chain, filterByChains, type Link, looksBeside, matchChain, matching, type Narrow, queryAll } from './match.ts';
+import {
+  type Chain,
+  filterByChains,
+  type Link,
+  looksBeside,
+  matchChain,
+  matching,
+  type Narrow,
+  queryAll,
+} from './match.ts';
 import type { Filter, Group } from './parse.ts';
 
 /**
@@ -63,8 +72,7 @@ function compileNested(name: string, chains: Chain[]): Narrow {
 function compileFilter(filter: Filter): Narrow {
   if (typeof filter === 'string') {
     // To `matches`, :scope is the element itself.
-    return (nodes, root) =>
-      root && counts(filter) ? keeping(nodes, queryAll(root, filter)) : matching(nodes, filter);
+    return (nodes, root) => (root && counts(filter) ? keeping(nodes, queryAll(root, filter)) : matching(nodes, filter));
   }
   switch (filter.kind) {
     case 'nested':

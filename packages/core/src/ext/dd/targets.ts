@@ -25,8 +25,11 @@ export interface Participant {
 
 type Zone = Pick<DropTarget, 'el' | 'id' | 'config' | 'containerScroll' | 'addToGroup' | 'destroy'> & Participant;
 
-export const PARTICIPANT: Participant & ThisType<Zone> = {
+export const PARTICIPANT: Participant & Pick<DropTarget, 'dropAllowed' | 'dropNotAllowed'> & ThisType<Zone> = {
   available: true,
+  // Pages read these two from the prototype.
+  dropAllowed: 'x-dd-drop-ok',
+  dropNotAllowed: 'x-dd-drop-nodrop',
   init(...values) {
     this.initTarget(...values);
   },
@@ -74,5 +77,12 @@ export class DDTarget extends ExtDropTarget {
     super(el, { notifyDrop: () => true, ...configOf(group, config) });
   }
 }
+
+// A DropZone is a DropTarget in Ext too, though each of these two extends `quoin`'s class of its name.
+Object.defineProperty(ExtDropTarget, Symbol.hasInstance, {
+  value(this: object & { prototype: object }, value: object) {
+    return Object.prototype.isPrototypeOf.call((this === ExtDropTarget ? DropTarget : this).prototype, value);
+  },
+});
 
 for (const { prototype } of [ExtDropTarget, ExtDropZone]) Object.assign(prototype, PARTICIPANT);

@@ -1,0 +1,80 @@
+// Runs in the page: how Quoin's own times grow with the number of rows.
+import { list, mount, signal, template, windowed } from 'quoin';
+import { makeRows } from './rows.js';
+
+const row = template('<tr><td>{id}</td><td>{label}</td></tr>');
+const table = (children) => ({ tag: 'table', children: { tag: 'tbody', children } });
+const frame = () => new Promise(requestAnimationFrame);
+
+function time(call) {
+  const start = performance.now();
+  call();
+  return performance.now() - start;
+}
+
+function shuffled(rows) {
+  const result = [...rows];
+  for (let index = result.length - 1, seed = 1; index > 0; index--) {
+    seed = (seed * 48_271) % 2_147_483_647;
+    const other = seed % (index + 1);
+    [result[index], result[other]] = [result[other], result[index]];
+  }
+  return result;
+}
+
+/** Script time. The table is never laid out, as it is gone before the next frame. */
+globalThis.growth = (count) => {
+  const data = makeRows(count);
+  const label = signal('');
+  data[count / 2].label = label;
+  const rows = signal([]);
+  const unmount = mount(table(list(rows, row, { key: 'id' })), 'host');
+  const show = (next) => {
+    gc();
+    const taken = time(() => (rows.value = next));
+    const shown = [...document.querySelectorAll('td:first-child')].map((cell) => cell.textContent);
+    if (shown.join() !== next.map(({ id }) => id).join()) throw new Error('The page is wrong');
+    return taken;
+  };
+  const create = show(data);
+  const writes = time(() => {
+    for (let turn = 0; turn < 5000; turn++) label.value = `${turn}`;
+  });
+  const result = {
+    create,
+    'a signal in one row': writes / 5000,
+    reverse: show(data.toReversed()),
+    shuffle: show(shuffled(data)),
+    clear: show([]),
+  };
+  unmount();
+  return result;
+};
+
+globalThis.windowing = async (count) => {
+  const data = makeRows(count);
+  gc();
+  await frame();
+  const start = performance.now();
+  const view = windowed(data, row, { key: 'id', rowHeight: 22 });
+  const unmount = mount({ id: 'box', style: 'height:600px;overflow:auto', children: table(view) }, 'host');
+  // A task queued from a frame's callback runs after that frame is painted.
+  await frame();
+  await new Promise((resolve) => setTimeout(resolve));
+  const firstPaint = performance.now() - start;
+  view.scrollTo(count / 2);
+  const box = document.getElementById('box');
+  let steps = 0;
+  for (let turn = 0; turn < 20; turn++) {
+    await frame();
+    steps += time(() => {
+      box.scrollTop += 300;
+      box.dispatchEvent(new Event('scroll'));
+      box.offsetHeight;
+    });
+  }
+  if (box.querySelectorAll('tr')[1].firstChild.textContent < data[count / 2 + 200].id)
+    throw new Error('It did not scroll');
+  unmount();
+  return { 'first paint': firstPaint, 'scroll step': steps / 20 };
+};

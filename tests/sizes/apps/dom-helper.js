@@ -1,0 +1,1 @@
+export { DomHelper } from 'quoin';

@@ -1,0 +1,1 @@
+export { DomQuery } from 'quoin';

@@ -1,0 +1,34 @@
+import { fileURLToPath } from 'node:url';
+import { brotliCompressSync } from 'node:zlib';
+import { bundle } from '../support/bundle.js';
+
+const BUNDLES = {
+  'list app': '../bench/apps/quoin.js',
+  counter: 'apps/counter.js',
+  'DomHelper alone': 'apps/dom-helper.js',
+  'DomQuery alone': 'apps/dom-query.js',
+  ...Object.fromEntries(
+    ['quoin', 'quoin/dom', 'quoin/templates', 'quoin/ext', 'quoin/yass'].map((entry) => [
+      entry,
+      import.meta.resolve(entry),
+    ]),
+  ),
+};
+
+export const sizeOf = (code) => brotliCompressSync(code).length;
+
+/** The code of each recorded bundle, as a production build of an app would have it. */
+export async function bundles(minify) {
+  const built = {};
+  for (const [name, path] of Object.entries(BUNDLES))
+    built[name] = await bundle(fileURLToPath(new URL(path, import.meta.url)), { minify });
+  return built;
+}
+
+export async function measureSizes() {
+  return Object.entries(await bundles(true)).map(([name, code]) => ({
+    name,
+    minified: Buffer.byteLength(code),
+    brotli: sizeOf(code),
+  }));
+}
