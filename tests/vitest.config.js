@@ -3,7 +3,7 @@ const inBrowser = (browser, build) => ({
     name: `${browser}-${build}`,
     globals: true,
     include: ['browser/*.test.js', ...(browser === 'chromium' ? ['devtools/*.test.js'] : [])]
-      // The demo is built once, for production.
+      // The demo brings its own build, so once is enough.
       .concat(browser === 'chromium' && build === 'production' ? ['demo/*.test.js'] : []),
     globalSetup: 'support/set-up-browser.js',
     provide: { browser, build },

@@ -229,14 +229,11 @@ inPage('rows inside svg are drawn, and a custom element gets the same object', (
 });
 
 inPage('any reordering takes the fewest moves', () => {
-  const longestRun = (ids) =>
-    Math.max(
-      0,
-      ...ids.reduce(
-        (best, id, at) => [...best, 1 + Math.max(0, ...best.filter((_, index) => index < at && ids[index] < id))],
-        [],
-      ),
-    );
+  const longestRun = (ids) => {
+    const best = [];
+    for (const id of ids) best.push(1 + Math.max(0, ...best.filter((_, index) => ids[index] < id)));
+    return Math.max(0, ...best);
+  };
   fc.assert(
     fc.property(fc.shuffledSubarray(range(12)), (ids) => {
       const rows = signal(range(9));

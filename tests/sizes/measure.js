@@ -10,7 +10,7 @@ const BUNDLES = {
   ...Object.fromEntries(
     ['quoin', 'quoin/dom', 'quoin/templates', 'quoin/ext', 'quoin/yass'].map((entry) => [
       entry,
-      import.meta.resolve(entry),
+      `../../dist/production/${entry.split('/').pop()}.js`,
     ]),
   ),
 };
@@ -25,10 +25,14 @@ export async function bundles(minify) {
   return built;
 }
 
-export async function measureSizes() {
-  return Object.entries(await bundles(true)).map(([name, code]) => ({
-    name,
-    minified: Buffer.byteLength(code),
-    brotli: sizeOf(code),
-  }));
+export const MANUAL = new URL('../../docs/performance.md', import.meta.url);
+export const SIZE_TABLE = /^\| Bundle \|.*(\r?\n\|.*)*/m;
+
+/** The sizes, as the manual's table has them. */
+export async function sizeTable() {
+  const bytes = (count) => count.toLocaleString('en-US');
+  const rows = Object.entries(await bundles(true)).map(
+    ([name, code]) => `| ${name} | ${bytes(Buffer.byteLength(code))} | ${bytes(sizeOf(code))} |`,
+  );
+  return ['| Bundle | Minified | Brotli |', '|---|---:|---:|', ...rows].join('\n');
 }

@@ -159,13 +159,16 @@ type KeysOf<Value> = Value extends unknown ? keyof Value : never;
 type At<Value, Key> = Value extends unknown ? (Key extends keyof Value ? Value[Key] : never) : never;
 type Items<Value> = Value extends readonly (infer Item)[] ? Item : Value;
 
+/** Keys that ask nothing of the data. */
+type Unchecked = Unknown | `${number}` | keyof typeof Object.prototype | '__proto__';
+
 /** The first key of `Wanted` that `Data` lacks. An optional key counts as present. */
 type Lacking<Data, Wanted, Value = NonNullable<Unwrapped<Data>>> = unknown extends Data
   ? never
   : [Value] extends [never]
     ? never
     : Wanted extends readonly [infer Key, ...infer Rest]
-      ? Key extends Unknown | `${number}` | keyof typeof Object.prototype | '__proto__'
+      ? Key extends Unchecked
         ? never
         : Key extends Each
           ? Lacking<Items<Value>, Rest>
@@ -174,10 +177,23 @@ type Lacking<Data, Wanted, Value = NonNullable<Unwrapped<Data>>> = unknown exten
             : Key
       : never;
 
-/** `unknown` if `Data` has all that `Source` reads; else a type that names what it lacks. */
+type Heads<Wanted> = Exclude<Wanted extends readonly [infer Key extends string, ...unknown[]] ? Key : never, Unchecked>;
+type Tails<Wanted, Key> = Wanted extends readonly [Key, ...infer Rest] ? Rest : never;
+
+/** An object with every wanted key. A generic row can be checked against this, where `Lacking` must wait. */
+type Having<Wanted> = [Heads<Wanted>] extends [never]
+  ? unknown
+  : Each extends Heads<Wanted>
+    ? readonly Having<Tails<Wanted, Each>>[]
+    : { readonly [Key in Heads<Wanted>]: Having<Tails<Wanted, Key>> | null | undefined };
+
+/** Data that certainly has all that `Source` reads. */
+export type Complete<Source extends string> = Having<Paths<Source>>;
+
+/** `unknown` if `Data` has all that `Source` reads, if only optionally; else a type that names what it lacks. */
 export type Fits<Source extends string, Data> = [Lacking<Data, Paths<Source>>] extends [never]
   ? unknown
   : { 'lacks the field': Lacking<Data, Paths<Source>> };
 
 /** The data for a template with this source. */
-export type DataFor<Source extends string, Data> = Data & Fits<Source, NoInfer<Data>>;
+export type DataFor<Source extends string, Data> = Data & (Complete<Source> | Fits<Source, Data>);

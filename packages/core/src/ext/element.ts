@@ -28,7 +28,7 @@ export class ExtElement {
   on(listeners: ListenerOptions): this;
   on(name: string | ListenerOptions, fn?: ExtHandler, scope?: unknown, options: ListenerOptions = {}): this {
     if (typeof name === 'string')
-      addListener(this.dom, name, fn as ExtHandler, scope ?? options.scope ?? this, options);
+      addListener(this.dom, name, fn as ExtHandler, scope ?? options.scope ?? this, options, get);
     else for (const listener of listenersIn(name)) this.on(...listener);
     return this;
   }

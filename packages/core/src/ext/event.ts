@@ -1,5 +1,5 @@
 import { getTarget, type QuoinEvent } from '@quoin/dom';
-import { type ExtElement, get } from './element.ts';
+import type { ExtElement } from './element.ts';
 import { type El, unwrap } from './wrapper.ts';
 
 interface ExtEventMembers {
@@ -18,8 +18,11 @@ interface ExtEventMembers {
 /** The native event, seen with Ext's signatures. */
 export type ExtEvent = Event & ExtEventMembers;
 
+/** `Ext.get`. It is passed in, since wrappers depend on events. */
+export type GetWrapper = (el: El | null | undefined) => ExtElement | null;
+
 /** Wraps an event, so that handlers of `quoin` that get the same one see no change. */
-export function toExtEvent(event: QuoinEvent): ExtEvent {
+export function toExtEvent(event: QuoinEvent, get: GetWrapper): ExtEvent {
   const members = {
     browserEvent: event,
     getTarget(selector?: string | null, maxDepth?: number | El | null, returnEl?: boolean) {

@@ -1,6 +1,6 @@
 import { getTarget, type QuoinEvent } from '@quoin/dom';
 import { entryOf, Handlers, unexpected } from '@quoin/dom/internal';
-import { type ExtEvent, toExtEvent } from './event.ts';
+import { type ExtEvent, type GetWrapper, toExtEvent } from './event.ts';
 import { type El, unwrap } from './wrapper.ts';
 
 export type ExtHandler = { handler(e: ExtEvent, target: HTMLElement, options: ListenerOptions): unknown }['handler'];
@@ -35,6 +35,7 @@ export function addListener(
   fn: ExtHandler,
   scope: unknown,
   options: ListenerOptions,
+  get: GetWrapper,
 ): void {
   if (typeof fn !== 'function') throw unexpected(`a function to handle "${name}"`, fn);
   const handlers = new Handlers(dom);
@@ -66,7 +67,7 @@ export function addListener(
     if (!target || (options.target && event.target !== only)) return;
     if (options.stopEvent || options.preventDefault) event.preventDefault();
     if (options.stopEvent || options.stopPropagation) event.stopPropagation();
-    const e = options.normalized === false ? (event as Event as ExtEvent) : toExtEvent(event);
+    const e = options.normalized === false ? (event as Event as ExtEvent) : toExtEvent(event, get);
     clearTimeout(buffered);
     timers.delete(buffered as number);
     buffered = after(options.buffer, () =>

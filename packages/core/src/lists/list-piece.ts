@@ -1,9 +1,10 @@
 import { type Child, current, findRecordsWith, unexpected, warn } from '@quoin/dom/internal';
 import { Template } from '@quoin/templates';
-import { probe, programOf, TemplateView } from '@quoin/templates/internal';
+import { probe, programOf, TemplateView, unwrap } from '@quoin/templates/internal';
 import { Fragment } from '../render/fragment.ts';
 import { LiveView, type Piece, type Plan, pieceOf } from '../render/piece.ts';
 import { planOf } from '../render/plan.ts';
+import type { StampPiece } from '../render/stamp.ts';
 import { RowPiece, type RowPlan, type RowView } from './row.ts';
 
 export interface ListOptions<Row> {
@@ -18,10 +19,11 @@ export interface ListOptions<Row> {
 
 /** Something among the rows that is not one: `empty`, or a spacer. */
 export class Filler {
-  declare child: Child;
+  // Not plain `child`, which a row's key field might be called.
+  declare fillerChild: Child;
 
   constructor(child: Child) {
-    this.child = child;
+    this.fillerChild = child;
   }
 }
 
@@ -72,8 +74,17 @@ function warnOfBadKeys(keys: unknown[], records: readonly unknown[], isKeyed: bo
 
 /** A getter on a class may read a signal, which must not subscribe the whole list. */
 function isPlainData(record: unknown): boolean {
-  const prototype = typeof record === 'object' && record && Object.getPrototypeOf(record);
+  const prototype = Object(record) === record && Object.getPrototypeOf(record);
   return !prototype || prototype === Object.prototype || prototype === Array.prototype;
+}
+
+function keyOf(record: unknown, key: ListOptions<unknown>['key']): unknown {
+  if (typeof key === 'function') return record instanceof Filler ? record : (key(record) ?? record);
+  return key === undefined ? record : ((record as Record<PropertyKey, unknown>)?.[key] ?? record);
+}
+
+function shows(record: unknown, row: Piece | undefined): boolean {
+  return (row as StampPiece).shows(record);
 }
 
 /** The rows of a list. One watcher serves the array and all of its plain rows. */
@@ -95,8 +106,8 @@ export class ListPiece extends Fragment {
   }
 
   protected showAll(records: readonly unknown[], before?: Node | null): void {
-    this.#empty.child = this.source.options.empty;
-    this.showItems(records.length || this.#empty.child == null ? records : [this.#empty], before);
+    this.#empty.fillerChild = this.source.options.empty;
+    this.showItems(records.length || this.#empty.fillerChild == null ? records : [this.#empty], before);
     this.records = records;
   }
 
@@ -109,34 +120,37 @@ export class ListPiece extends Fragment {
   reveal(_position: number): void {}
 
   keyOf(record: unknown): unknown {
-    const { key } = this.source.options;
-    if (key === undefined || record instanceof Filler) return record;
-    return (typeof key === 'function' ? key(record) : (record as Record<PropertyKey, unknown>)?.[key]) ?? record;
+    return keyOf(record, this.source.options.key);
   }
 
   /** Shows rows and fillers. */
   protected showItems(items: readonly unknown[], before?: Node | null): void {
     const { view, options } = this.source;
+    const { key } = options;
     const keys: unknown[] = new Array(items.length);
-    for (let index = 0; index < items.length; index++) keys[index] = this.keyOf(items[index]);
-    if (DEV) warnOfBadKeys(keys, items, typeof options.key === 'string');
+    for (let index = 0; index < items.length; index++) keys[index] = keyOf(items[index], key);
+    if (DEV) warnOfBadKeys(keys, items, typeof key === 'string');
     const program = typeof view === 'function' ? undefined : programOf(view);
-    // A new function each time, so that template rows read their fields again.
     const fill = program?.nodesIn(this.host.node);
-    const rowView: RowView = fill ? (record) => fill(record) : (view as RowView);
+    const fillPlain = program?.isPlain && fill;
+    // A new function each time, so that template rows read their fields again.
+    const rowView: RowView = fill ? (record) => fill(unwrap(record)) : (view as RowView);
 
-    const planAt = (index: number, kept?: Piece): Plan => {
+    const planAt = (index: number, kept?: Piece): Plan | undefined => {
       const record = items[index];
-      if (record instanceof Filler) return planOf(() => record.child);
-      if (fill && program?.isPlain && !(kept instanceof RowPiece) && isPlainData(record)) {
-        const content = probe(fill, record);
+      if (fillPlain && fill.model && kept?.shape === fill.model && probe(shows, record, kept)) return undefined;
+      if (record instanceof Filler) return planOf(() => record.fillerChild);
+      const position = this.positionOf(index);
+      if (kept instanceof RowPiece) {
+        if (kept.keeps(rowView, record, position)) return undefined;
+      } else {
+        const content = fillPlain && isPlainData(record) ? probe(fillPlain, record, undefined) : undefined;
         if (content !== undefined) return planOf(content);
+        if (kept) RowPiece.around(kept);
       }
-      if (kept && !(kept instanceof RowPiece)) RowPiece.around(kept);
-      return { Piece: RowPiece, value: { view: rowView, record, position: this.positionOf(index) } satisfies RowPlan };
+      return { Piece: RowPiece, value: { view: rowView, record, position } satisfies RowPlan };
     };
-    this.arrange(keys, planAt, before);
-    for (let index = 0; index < items.length; index++) this.children[index].record = items[index];
+    this.arrange(keys, planAt, before, items);
   }
 }
 

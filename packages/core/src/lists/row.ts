@@ -28,11 +28,16 @@ export class RowPiece extends Fragment {
     parent.children[index] = row;
   }
 
+  /** Tells the row where it stands, and says whether it is otherwise up to date. */
+  keeps(view: RowView, record: unknown, position: number): boolean {
+    const shown = this.#shown as RowPlan;
+    if (shown.position !== position && this.#position) this.#position.value = position;
+    shown.position = position;
+    return shown.view === view && Object.is(shown.record, record) && !this.watcher.hasFailed;
+  }
+
   override update(plan: RowPlan, before?: Node | null): void {
-    const shown = this.#shown;
     const { view, record } = (this.#shown = plan);
-    if (this.#position) this.#position.value = plan.position;
-    if (shown?.view === view && Object.is(shown.record, record) && !this.watcher.hasFailed) return;
     const index = (): number => (this.#position ??= signal((this.#shown as RowPlan).position)).value;
     super.update(() => planOf(view(record, index)), before);
   }

@@ -21,17 +21,19 @@ interface Anchor {
 }
 
 class Spacer extends Filler {
-  declare child: HTMLElement;
+  get el(): HTMLElement {
+    return this.fillerChild as HTMLElement;
+  }
 
   constructor(parent: Node) {
     const name = (parent as Element).localName;
     super(document.createElement(/^t(able|body|head|foot)$/.test(name) ? 'tr' : /^[uo]l$/.test(name) ? 'li' : 'div'));
-    this.child.setAttribute('aria-hidden', 'true');
-    this.child.style.cssText = 'margin:0;padding:0;border:0;min-height:0;flex:none;visibility:hidden;grid-column:1/-1';
+    this.el.setAttribute('aria-hidden', 'true');
+    this.el.style.cssText = 'margin:0;padding:0;border:0;min-height:0;flex:none;visibility:hidden;grid-column:1/-1';
   }
 
   set height(height: number) {
-    this.child.style.height = `${Math.max(height, 0)}px`;
+    this.el.style.height = `${Math.max(height, 0)}px`;
   }
 }
 
@@ -96,7 +98,7 @@ export class WindowPiece extends ListPiece {
     this.watcher.whenPlaced(() => {
       // The browser's own anchoring would correct the same shifts a second time.
       (this.host.node as HTMLElement).style?.setProperty('overflow-anchor', 'none');
-      this.#viewport ??= new Viewport(this.#upper.child, () => this.#step());
+      this.#viewport ??= new Viewport(this.#upper.el, () => this.#step());
       this.#step();
     });
   }
@@ -147,7 +149,7 @@ export class WindowPiece extends ListPiece {
 
   #step(): void {
     const viewport = this.#viewport;
-    if (!viewport || !this.records.length || !this.#upper.child.getClientRects().length) return;
+    if (!viewport || !this.records.length || !this.#upper.el.getClientRects().length) return;
     // Rows may be shorter than was thought, and leave room for another pass.
     const run = (): void => {
       for (let pass = 0; pass < 5 && this.#pass(viewport); pass++);
@@ -159,7 +161,7 @@ export class WindowPiece extends ListPiece {
   #pass(viewport: Viewport): boolean {
     const view = viewport.measure();
     const count = this.records.length;
-    const listTop = this.#upper.child.getBoundingClientRect().top;
+    const listTop = this.#upper.el.getBoundingClientRect().top;
     const top = this.#topOf(this.#start) ?? listTop + this.#above;
     const bottom = this.#topOf(this.#end) ?? top + (this.#end - this.#start) * this.#rowHeight;
     const mean = Math.max((bottom - top) / (this.#end - this.#start), 4);
@@ -184,7 +186,7 @@ export class WindowPiece extends ListPiece {
     placing(() => this.#render());
 
     const offset = (): number => (this.#topOf(anchor.position) ?? anchor.y) - anchor.y;
-    const above = this.#above - (offset() - (this.#upper.child.getBoundingClientRect().top - listTop));
+    const above = this.#above - (offset() - (this.#upper.el.getBoundingClientRect().top - listTop));
     // Setting the scroll position stops a smooth scroll, so some drift is let be.
     const slack = Math.min(share / 2, Math.max((count * this.#unit) / 100, 2000));
     this.#above = goal === undefined && Math.abs(above - share) <= slack ? above : share;
@@ -197,7 +199,7 @@ export class WindowPiece extends ListPiece {
   /** A row that is on or near the screen if there is one; else the row that the scrollbar points at. */
   #anchorIn(view: { top: number; bottom: number }, listTop: number, top: number, bottom: number, mean: number): Anchor {
     const count = this.records.length;
-    const listBottom = this.#lower.child.getBoundingClientRect().bottom;
+    const listBottom = this.#lower.el.getBoundingClientRect().bottom;
     const height = view.bottom - view.top;
     if (view.top <= listTop) return { position: 0, y: listTop };
     if (view.bottom >= listBottom - 1 && this.#end < count) return { position: count, y: listBottom };

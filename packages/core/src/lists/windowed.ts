@@ -1,6 +1,6 @@
 import { unexpected, type View } from '@quoin/dom/internal';
 import type { Plan } from '../render/piece.ts';
-import type { Rows, ViewOf } from './list.ts';
+import type { RowsFor, ViewOf } from './list.ts';
 import { type ListOptions, ListView } from './list-piece.ts';
 import { WindowPiece } from './window-piece.ts';
 
@@ -47,7 +47,7 @@ class WindowedView extends ListView implements Windowed {
  * @example windowed(flights, template('<tr><td>{delay}</td></tr>'), { rowHeight: 28 })
  */
 export function windowed<Row, Source extends string = string>(
-  rows: Rows<Row>,
+  rows: RowsFor<Row, Source>,
   view: ViewOf<Row, Source>,
   options: WindowedOptions<NoInfer<Row>> = {},
 ): Windowed {

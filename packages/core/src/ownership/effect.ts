@@ -9,8 +9,11 @@ import { Watcher } from './watcher.ts';
 export const effect: typeof coreEffect = (run) => {
   const watcher = new Watcher();
   const dispose = own(() => batch(() => watcher.end()));
+  let made = watcher.cleanups;
   watcher.watch(() => {
-    watcher.clear();
+    // Unlike a fragment, an effect cleans up before it runs again.
+    watcher.clear(made);
+    made = watcher.cleanups;
     const cleanup = run.call({ dispose });
     if (typeof cleanup === 'function') own(cleanup);
   });

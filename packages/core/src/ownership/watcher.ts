@@ -70,7 +70,7 @@ export class Watcher implements Owner {
       if (this.#hasEnded) this.clear();
     }
     this.hasFailed = false;
-    this.#runCleanups(previous);
+    this.clear(previous);
     if (this.#hasEnded) return;
     if (commit) this.attempt(() => commit(value));
     // Queued after the commit, so that children come first.
@@ -97,13 +97,9 @@ export class Watcher implements Owner {
     untracked(() => runOwned(undefined, () => onError(error)));
   }
 
-  #runCleanups(cleanups: Stop[]): void {
+  /** Ends what it owns, or what an earlier run made: the newest first. */
+  clear(cleanups: Stop[] = this.cleanups): void {
     for (let cleanup: Stop | undefined; (cleanup = cleanups.pop()); ) this.attempt(cleanup);
-  }
-
-  /** Ends what it owns, the newest first. */
-  clear(): void {
-    this.#runCleanups(this.cleanups);
   }
 
   unwatch(): void {

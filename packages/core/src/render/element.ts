@@ -25,22 +25,19 @@ export class ElementPiece extends Leaf {
   declare node: Element;
   /** What was last written to each attribute. */
   #written: Map<string, unknown> | undefined;
-  /** One for each live attribute, each ref, and `bind`. */
+  /** One for each live attribute, each ref, and `bind`, whose key is the empty string. */
   #watchers: Map<string | Ref, Watcher> | undefined;
   #handlers: Handlers | undefined;
   #content: Host | undefined;
 
   update({ spec, attributes, content }: ElementPlan, before?: Node | null): void {
     const el = (this.node ??= createElement(this.shape as string, this.parent.host.node));
-    const oldWatchers = this.#watchers;
-    this.#watchers = undefined;
     const refs = refsOf(spec);
-    for (const [key, watcher] of oldWatchers ?? []) {
+    this.#watchers?.forEach((watcher, key, watchers) => {
       const isKept =
         typeof key === 'function' ? refs.includes(key) : key ? typeof attributes.get(key) === 'function' : spec.bind;
-      if (isKept) (this.#watchers ??= new Map()).set(key, watcher);
-      else watcher.end();
-    }
+      if (!isKept && watchers.delete(key)) watcher.end();
+    });
 
     this.#setAttributes(attributes);
     if (content.length || this.#content) (this.#content ??= new Host(contentNode(el))).show(content);
@@ -60,21 +57,21 @@ export class ElementPiece extends Leaf {
   #setAttributes(attributes: Map<string, unknown>): void {
     const previous = this.#written;
     this.#written = attributes;
-    for (const [name, value] of previous ?? []) {
+    previous?.forEach((value, name) => {
       if (!attributes.has(name)) this.#write(name, undefined, value ?? null);
-    }
-    for (const [name, value] of attributes) {
+    });
+    attributes.forEach((value, name) => {
       const written = previous && (previous.get(name) ?? null);
       if (typeof value !== 'function') {
         this.#write(name, value, written);
-        continue;
+        return;
       }
       attributes.set(name, written);
       this.#watcherFor(name).watch(value as () => unknown, (next) => {
         this.#write(name, next, attributes.get(name));
         attributes.set(name, next);
       });
-    }
+    });
   }
 
   #write(name: string, value: unknown, previous: unknown): void {
@@ -87,7 +84,7 @@ export class ElementPiece extends Leaf {
   override end(): void {
     this.#content?.end();
     this.#handlers?.set();
-    for (const watcher of this.#watchers?.values() ?? []) watcher.end();
+    if (this.#watchers) for (const watcher of this.#watchers.values()) watcher.end();
   }
 }
 

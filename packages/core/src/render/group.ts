@@ -20,12 +20,18 @@ export class Group extends Piece {
     this.show(plans as Plan[], before);
   }
 
+  /** Most renders are a first one, or change no key, and so have nothing to arrange. */
   show(plans: Plan[], before?: Node | null): void {
-    this.arrange(
-      plans.map((plan) => plan.key),
-      (index) => plans[index],
-      before,
-    );
+    const { children } = this;
+    if (plans.length === children.length && plans.every((plan, index) => plan.key === children[index].key)) {
+      for (let index = 0; index < plans.length; index++) this.#patch(index, plans[index]);
+    } else if (children.length) {
+      const keys = plans.map((plan) => plan.key);
+      this.arrange(keys, (index) => plans[index]);
+    } else {
+      const next = before === undefined ? this.anchor(0) : before;
+      this.children = plans.map((plan, index) => this.#create(plan, index, plan.key, next));
+    }
   }
 
   find(test: (leaf: Leaf) => unknown, fromEnd?: boolean): Leaf | undefined {
@@ -55,9 +61,14 @@ export class Group extends Piece {
 
   /**
    * Gives the group one child for each key, with the fewest moves.
-   * `planAt` is told the piece that already has the key, if one does.
+   * `planAt` is told the piece that already has the key, if one does, and gives nothing if that is up to date.
    */
-  protected arrange(keys: unknown[], planAt: (index: number, kept?: Piece) => Plan, before?: Node | null): void {
+  protected arrange(
+    keys: unknown[],
+    planAt: (index: number, kept?: Piece) => Plan | undefined,
+    before?: Node | null,
+    records?: readonly unknown[],
+  ): void {
     const old = this.children;
     let start = 0;
     let oldEnd = old.length;
@@ -67,28 +78,29 @@ export class Group extends Piece {
       oldEnd--;
       end--;
     }
-    const sources = matchKeys(old, keys, start, oldEnd, end);
+    const { sources, leaving } = matchKeys(old, keys, start, oldEnd, end);
     if (start < oldEnd || start < end) {
-      const kept: boolean[] = new Array(oldEnd - start);
-      for (const source of sources) if (source >= 0) kept[source - start] = true;
-      const leaving = old.slice(start, oldEnd).filter((_, index) => !kept[index]);
-      const tail = this.#remove(leaving, start, oldEnd, before);
-      const middle = this.#fill(sources, tail, (index, next) => this.#create(planAt(start + index), next));
+      const middle = this.#fill(sources, this.#remove(leaving, start, oldEnd, before), (offset, next) => {
+        const index = start + offset;
+        return this.#create(planAt(index) as Plan, index, keys[index], next);
+      });
       this.children = old.slice(0, start).concat(middle, old.slice(oldEnd));
     }
     const { children } = this;
-    for (let index = start; index < children.length; index++) {
-      children[index].index = index;
-      children[index].key = keys[index];
-    }
     for (let index = 0; index < children.length; index++) {
-      if (index < start || index >= end || sources[index - start] >= 0)
-        this.#patch(index, planAt(index, children[index]));
+      if (index < start || index >= end || sources[index - start] >= 0) {
+        children[index].index = index;
+        const plan = planAt(index, children[index]);
+        if (plan) this.#patch(index, plan);
+      }
+      children[index].record = records?.[index];
     }
   }
 
-  #create(plan: Plan, before: Node | null): Piece {
+  #create(plan: Plan, index: number, key: unknown, before: Node | null): Piece {
     const piece = new plan.Piece(this);
+    piece.index = index;
+    piece.key = key;
     piece.shape = plan.shape;
     piece.update(plan.value, before);
     return piece;
@@ -97,10 +109,7 @@ export class Group extends Piece {
   #patch(index: number, plan: Plan): void {
     const piece = this.children[index];
     if (piece.constructor === plan.Piece && piece.shape === plan.shape) piece.update(plan.value);
-    else {
-      const next = this.#create(plan, this.#remove([piece], index, index + 1));
-      this.children[index] = Object.assign(next, { index, key: piece.key });
-    }
+    else this.children[index] = this.#create(plan, index, piece.key, this.#remove([piece], index, index + 1));
   }
 
   /** Takes out pieces from between `start` and `end`, and gives the node that follows that range. */

@@ -1,9 +1,15 @@
 import type { Piece } from './piece.ts';
 
-/** For each key from `start` to `end`, the index of the old piece that has it, or -1. Equal keys match in order. */
-export function matchKeys(old: Piece[], keys: unknown[], start: number, oldEnd: number, end: number): number[] {
+export interface Matches {
+  /** For each key from `start` to `end`, the index of the old piece that has it, or -1. */
+  sources: number[];
+  leaving: Piece[];
+}
+
+/** Matches the old pieces from `start` to `oldEnd` with the keys from `start` to `end`. Equal keys match in order. */
+export function matchKeys(old: Piece[], keys: unknown[], start: number, oldEnd: number, end: number): Matches {
   const sources: number[] = new Array(end - start).fill(-1);
-  if (start === oldEnd || start === end) return sources;
+  if (start === oldEnd || start === end) return { sources, leaving: old.slice(start, oldEnd) };
   const firstWith = new Map<unknown, number>();
   const nextWithSame: number[] = new Array(oldEnd - start);
   for (let index = oldEnd - 1; index >= start; index--) {
@@ -21,7 +27,11 @@ export function matchKeys(old: Piece[], keys: unknown[], start: number, oldEnd: 
     sources[index - start] = source;
     firstWith.set(keys[index], nextWithSame[source - start]);
   }
-  return sources;
+  const leaving: Piece[] = [];
+  for (const first of firstWith.values()) {
+    for (let index = first; index >= 0; index = nextWithSame[index - start]) leaving.push(old[index]);
+  }
+  return { sources, leaving: leaving.reverse() };
 }
 
 /** The places of a longest rising run in `sources`, the last first. Those pieces can stay while the rest move. */

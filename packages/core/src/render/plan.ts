@@ -63,31 +63,37 @@ function nodePlan(node: Node): Plan {
 function stampPlan(stamp: Stamp): Plan {
   const { model, values } = stamp;
   for (let index = 0; index < values.length; index++) {
-    if (typeof values[index] !== 'string' && !model.slots[index].attribute)
+    if (typeof values[index] === 'object' && !model.slots[index].attribute)
       values[index] = planOf(values[index] as Child);
   }
   return { Piece: StampPiece, shape: model, key: undefined, value: stamp };
 }
 
 function plansOf(children: readonly Child[], depth: number): Plan[] {
-  return Array.from(children, (entry) => planOf(entry, entryDepth(entry, depth)));
+  const plans: Plan[] = new Array(children.length);
+  for (let index = 0; index < plans.length; index++)
+    plans[index] = planOf(children[index], entryDepth(children[index], depth));
+  return plans;
+}
+
+function specPlan(spec: Spec, depth: number): Plan {
+  checkDepth(depth);
+  const { tag, attributes, content } = readSpec(spec, isolate);
+  const value: ElementPlan = { spec, attributes, content: plansOf(content, depth) };
+  return { Piece: ElementPiece, shape: tag, key: spec.key ?? undefined, value };
 }
 
 /** Checks a child through and through, before anything is written: a bad one leaves the page as it was. */
 export function planOf(child: Child, depth = 0): Plan {
-  if (child instanceof Stamp) return stampPlan(child);
   const text = textOf(child);
   if (text !== undefined) return text ? { Piece: TextPiece, value: text } : { Piece: Group, value: [] };
+  if (child instanceof Stamp) return stampPlan(child);
   if (Array.isArray(child)) return { Piece: Group, value: plansOf(child, depth) };
-  if (child instanceof LiveView) return child.plan();
-  if (child instanceof View) return { Piece: Fragment, value: (parent: Node) => planOf(child.content(parent)) };
+  if (child instanceof View) {
+    if (child instanceof LiveView) return child.plan();
+    return { Piece: Fragment, value: (parent: Node) => planOf(child.content(parent)) };
+  }
   if (child instanceof Raw) return { Piece: MarkupPiece, shape: `${child}`, value: `${child}` };
   if (isLive(child)) return { Piece: Fragment, value: () => planOf(current(child) as Child) };
-  if (isNode(child)) return nodePlan(child);
-
-  checkDepth(depth + 1);
-  const spec = child as Spec;
-  const { tag, attributes, content } = readSpec(spec, isolate);
-  const value: ElementPlan = { spec, attributes, content: plansOf(content, depth + 1) };
-  return { Piece: ElementPiece, shape: tag, key: spec.key ?? undefined, value };
+  return isNode(child) ? nodePlan(child) : specPlan(child as Spec, depth + 1);
 }

@@ -31,15 +31,30 @@ export class StampPiece extends Leaf {
       const node = state[index] as Element | Host;
       state[count + index] = value;
       if (attribute) writeAttribute(node as Element, attribute, value, previous);
-      else if (position === 'all' && typeof value === 'string' && !(node instanceof Host))
-        writeText(node, value, isNew);
+      else if (typeof value !== 'object' && position === 'all' && !(node instanceof Host))
+        writeText(node, `${value}`, isNew);
       else {
-        const plans = typeof value !== 'string' ? spread(value as Plan) : value ? [{ Piece: TextPiece, value }] : [];
-        if (typeof value !== 'string') state[count + index] = undefined;
+        // A plan is not kept: it never equals the next, and it would hold on to old data.
+        if (typeof value === 'object') state[count + index] = undefined;
+        const plans =
+          typeof value === 'object'
+            ? spread(value as Plan)
+            : value === ''
+              ? []
+              : [{ Piece: TextPiece, value: `${value}` }];
         (node instanceof Host ? node : (state[index] = hostAt(node, position))).show(plans);
       }
     }
     if (isNew) this.insert(before);
+  }
+
+  /** Whether the page already shows what the slots read from `data`. Most rows of a new array end here. */
+  shows(data: unknown): boolean {
+    const { slots } = this.shape as Model;
+    for (let index = 0; index < slots.length; index++) {
+      if (slots[index].read(data) !== this.state[slots.length + index]) return false;
+    }
+    return true;
   }
 
   override end(): void {

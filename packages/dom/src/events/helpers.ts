@@ -61,5 +61,11 @@ export function extendEvent<Native extends Event>(
 ): QuoinEvent<Native> {
   (event as Marked)[TARGET] = target as Node;
   (event as Marked)[ROOT] = root as ParentNode;
-  return Object.assign(event, helpers);
+  // One by one, since `Object.assign` takes several times as long.
+  const extended = event as QuoinEvent<Native>;
+  extended.getTarget = helpers.getTarget;
+  extended.within = helpers.within;
+  extended.getXY = helpers.getXY;
+  extended.stopEvent = helpers.stopEvent;
+  return extended;
 }

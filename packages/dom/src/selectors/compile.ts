@@ -126,5 +126,5 @@ export function compileGroup({ steps, attribute }: Group): Chain {
     isPathExact &&= !rest.length;
     return link;
   });
-  return { links, anchor, attribute };
+  return { links, anchor, attribute, counts: links.some((link) => link.counts) };
 }

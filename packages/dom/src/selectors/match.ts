@@ -25,6 +25,8 @@ export interface Chain {
   /** Set if the first link stands for the root: by `:scope`, or by a leading combinator. */
   anchor?: 'scope' | 'combinator';
   attribute?: string;
+  /** Whether any link counts. */
+  counts: boolean;
 }
 
 /** Whether a chain starts at the root's siblings, as `+ li` does. */

@@ -81,15 +81,20 @@ export function selectAll(selector: Selector, root: ParentNode): Element[] {
  * Whether `selectAll` would find `el`, which is inside `root`. With `mayLeave`, `el` and its ancestors may be
  * anywhere, and `root` serves only the selectors that count or that start from it.
  */
-export function isFound({ chains, css }: Selector, el: Element, root: ParentNode, mayLeave?: boolean): boolean {
-  if (css && !/:scope/i.test(css)) {
+export function isFound(
+  { chains, css, scopedCss }: Selector,
+  el: Element,
+  root: ParentNode,
+  mayLeave?: boolean,
+): boolean {
+  if (css && !chains.some((chain) => chain.counts)) {
     if (!el.matches(css)) return false;
-    if (mayLeave) return true;
+    if (mayLeave || css === scopedCss) return true;
   }
   return chains.some((chain) => {
     const last = chain.links.at(-1);
     if (last?.counts) return el.matches(last.css) && matchChain(chain, root, root).includes(el);
-    const needsRoot = !mayLeave || chain.anchor || chain.links.some((link) => link.counts);
+    const needsRoot = !mayLeave || chain.anchor || chain.counts;
     return matchChain(chain, needsRoot ? root : undefined, root, [el]).length > 0;
   });
 }

@@ -41,7 +41,8 @@ export function safetyRule(tag: string, name: string): Rule | undefined {
 
 /** How a value is spelt in an attribute of this lower-case name. */
 export function spellingRule(name: string): Rule {
-  if (name === 'class') return (value) => (value === '' ? '' : classText(value) || null);
+  if (name === 'class')
+    return (value) => (value == null || typeof value === 'string' ? (value ?? null) : classText(value) || null);
   if (name === 'style') return (value) => styleText(value) || null;
   // The type is kept, for `bind` to give back.
   if (name === 'value') return (value) => value ?? null;

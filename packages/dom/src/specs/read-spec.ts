@@ -10,7 +10,7 @@ export interface Outline {
   tag: string;
   /** Values that have passed their rules, or functions that give such values. A property's name starts with a dot. */
   attributes: Map<string, unknown>;
-  content: Child[];
+  content: readonly Child[];
 }
 
 export const VOID_TAG: RegExp = /^(area|base|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/;
@@ -75,17 +75,17 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
 
   if (spec.bind != null && !isSignal(spec.bind)) throw unexpected('a signal for bind', spec.bind);
 
-  const content: Child[] = [];
   const { text, html } = spec;
-  const children = spec.children ?? spec.cn;
   const isScript = lowerTag === 'script';
+  const given = spec.children ?? spec.cn;
+  const children = isScript ? scriptContent(given) : given;
+  let content: readonly Child[] = given === undefined ? [] : Array.isArray(children) ? children : [children];
+  if (html !== undefined) content = [mapLive(html, markupContent), ...content];
   if (text !== undefined) {
     if (lowerTag === 'textarea') attributes.set('value', mapLive(text, toText));
-    else content.push(isScript ? scriptContent(text) : mapLive(text, toText));
+    else content = [isScript ? scriptContent(text) : mapLive(text, toText), ...content];
   }
-  if (html !== undefined) content.push(mapLive(html, markupContent));
-  const rest = isScript ? scriptContent(children) : children;
-  return { tag, attributes, content: isVoid ? [] : children === undefined ? content : content.concat(rest) };
+  return { tag, attributes, content: isVoid ? [] : content };
 }
 
 export function refsOf({ ref }: Spec): Ref[] {

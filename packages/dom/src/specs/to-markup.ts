@@ -19,8 +19,7 @@ function elementMarkup(spec: Spec, depth: number, outer: Context): string {
   const { tag, attributes, content } = snapshot(spec);
   const { lowerTag, isVoid } = checkTag(tag);
   const value = attributes.get('value');
-  if (lowerTag === 'textarea' && attributes.delete('value')) content.push(toText(value));
-  let inner = toMarkup(content, depth, {
+  let inner = toMarkup(lowerTag === 'textarea' && attributes.delete('value') ? toText(value) : content, depth, {
     inCss: lowerTag === 'style' && !outer.inSvg,
     inSvg: lowerTag === 'svg' || (outer.inSvg && lowerTag !== 'foreignobject'),
     choice: lowerTag === 'select' ? value : outer.choice,

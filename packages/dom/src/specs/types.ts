@@ -26,7 +26,8 @@ export interface Spec {
   cn?: Child;
   on?: EventMap;
   key?: unknown;
-  ref?: Ref | readonly (Ref | Nothing)[] | Nothing;
+  /** `CallableFunction` admits a ref that names an SVG element. */
+  ref?: Ref | CallableFunction | readonly (Ref | CallableFunction | Nothing)[] | Nothing;
   bind?: { readonly brand: symbol; value: unknown };
   props?: { readonly [name: string]: unknown };
   [attribute: string]: unknown;

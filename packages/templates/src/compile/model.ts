@@ -12,6 +12,9 @@ export interface Slot {
   position?: 'all' | 'end' | 'before';
 }
 
+/** Reads data into content. It has a `model` if that content is always one stamp of that model. */
+export type Fill = Read<Content> & { model?: Model };
+
 /** One root of a template, parsed once and cloned for each use. */
 export class Model {
   declare readonly slots: Slot[];
@@ -23,6 +26,7 @@ export class Model {
   constructor(root: Node, slots: Slot[]) {
     this.slots = slots;
     this.#root = root;
+    this.fill.model = this;
     const reached = new Map<Node, number>([[root, 0]]);
     this.#slotSteps = slots.map(({ node: target }) => {
       const way: Node[] = [];
@@ -37,7 +41,7 @@ export class Model {
   }
 
   /** Reads the value of every slot. Nothing is written yet, so a field that throws changes nothing. */
-  fill: Read<Stamp> = (data, loop) => {
+  readonly fill: Fill = (data, loop) => {
     const { slots } = this;
     const values: unknown[] = new Array(slots.length);
     for (let index = 0; index < slots.length; index++) values[index] = slots[index].read(data, loop);
@@ -46,9 +50,13 @@ export class Model {
 
   /** Makes an empty copy, and puts the node of each slot at the start of `nodes`. */
   clone(nodes: unknown[]): ChildNode {
-    const reached = [document.importNode(this.#root, true)];
-    for (const { from, isChild } of this.#steps) {
-      reached.push((isChild ? reached[from].firstChild : reached[from].nextSibling) as Node);
+    const steps = this.#steps;
+    const reached: Node[] = new Array(steps.length + 1);
+    // The model stays in its inert document, where it loads and plays nothing. A clone is adopted on insertion.
+    reached[0] = this.#root.cloneNode(true);
+    for (let index = 0; index < steps.length; index++) {
+      const { from, isChild } = steps[index];
+      reached[index + 1] = (isChild ? reached[from].firstChild : reached[from].nextSibling) as Node;
     }
     const slotSteps = this.#slotSteps;
     for (let index = 0; index < slotSteps.length; index++) nodes[index] = reached[slotSteps[index]];

@@ -4,9 +4,9 @@ import { parseHtmlTemplate } from '../parse/html.ts';
 import { PartReader } from '../parse/parts.ts';
 import { unwrap } from '../parse/paths.ts';
 import type { Read } from '../parse/tree.ts';
+import type { Fill } from './model.ts';
 import { compileAsMarkup, compileNodes } from './to-nodes.ts';
 import { compileString } from './to-string.ts';
-import type { Content } from './values.ts';
 
 /** A template, parsed once, with both of its back ends. */
 export interface Program {
@@ -14,7 +14,7 @@ export interface Program {
   isPlain: boolean;
   toString(data: unknown): string;
   /** The node back end for a place under `parent`. */
-  nodesIn(parent: Node): Read<Content>;
+  nodesIn(parent: Node): Fill;
 }
 
 export function compileProgram(
@@ -24,15 +24,14 @@ export function compileProgram(
 ): Program {
   const parts = parseHtmlTemplate(new PartReader(source, context, takeField), context);
   const write = compileString(parts);
-  const byLanguage = new Map<string, Read<Content>>();
+  const byLanguage = new Map<string, Fill>();
   return {
     isPlain: !context.callsUserCode,
     toString: (data) => write(unwrap(data)),
     nodesIn: (parent) =>
-      entryOf(byLanguage, languageIn(parent), () => {
-        const fill = context.splitsElements ? compileAsMarkup(parts) : compileNodes(parts, parent);
-        return (data) => fill(unwrap(data));
-      }),
+      entryOf(byLanguage, languageIn(parent), () =>
+        context.splitsElements ? compileAsMarkup(parts) : compileNodes(parts, parent),
+      ),
   };
 }
 
@@ -48,7 +47,7 @@ export class TemplateView extends View {
   }
 
   content(parent?: Node): Child {
-    return parent ? this.#program.nodesIn(parent)(this.#data) : raw(this.toString());
+    return parent ? this.#program.nodesIn(parent)(unwrap(this.#data)) : raw(this.toString());
   }
 
   override toString(): string {

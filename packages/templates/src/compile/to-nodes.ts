@@ -48,7 +48,7 @@ function joinReads(reads: Read<Content>[]): Read<Content> {
   if (reads.length === 1) return reads[0];
   return (data, loop) => {
     const values = reads.map((read) => read(data, loop));
-    return values.every((value) => typeof value === 'string') ? values.join('') : values;
+    return values.every((value) => typeof value !== 'object') ? values.join('') : values;
   };
 }
 
@@ -74,7 +74,10 @@ export function compileNodes(parts: Part[], parent: Node): Read<Content> {
   function readOf(node: Node, within: Node): Read<Content> | undefined {
     const { nodeValue } = node;
     const part = partAt(nodeValue ?? (node as Element).attributes[0]?.name);
-    if (part?.kind === 'field') return (data, loop) => toContent(part.read(data, loop));
+    if (part?.kind === 'field') {
+      const { read } = part;
+      return (data, loop) => toContent(read(data, loop));
+    }
     if (part?.kind === 'loop' || part?.kind === 'choice') {
       const join = (turns: Content[]): Content => (turns.length ? turns : '');
       return compileBlock(part, (body) => compileNodes(body, within), join);

@@ -1,4 +1,4 @@
-import { attributeMarkup, escapeHtml, keepNewline, toMarkup, toText } from '@quoin/dom/internal';
+import { escapeHtml, keepNewline, toMarkup, toText } from '@quoin/dom/internal';
 import type { Attribute, Part, PlainText, PreStart, Read } from '../parse/tree.ts';
 import { compileText, type Printer } from './text.ts';
 import { compileAttribute, compileComment, toContent, wholeField } from './values.ts';
@@ -8,8 +8,12 @@ function attributeText(attribute: Attribute): Read<string> {
   if (literal) return () => literal;
   // The rules see the author's entities as written, so a value's own "&" is encoded to match, and only once.
   const read = compileAttribute(attribute, { value: (value) => toText(value).replaceAll('&', '&amp;') });
-  if (wholeField(attribute)) return (data, loop) => attributeMarkup(name, read(data, loop));
-  return (data, loop) => attributeMarkup(name, read(data, loop)).replaceAll('&amp;', '&');
+  const start = ` ${name}="`;
+  const write: Read<string> = (data, loop) => {
+    const value = read(data, loop);
+    return value == null ? '' : `${start + escapeHtml(toText(value))}"`;
+  };
+  return wholeField(attribute) ? write : (data, loop) => write(data, loop).replaceAll('&amp;', '&');
 }
 
 function otherText(part: Attribute | PlainText | PreStart): Read<string> {
@@ -26,9 +30,12 @@ const textPrinter: Printer = { value: (value) => escapeHtml(toText(value)) };
 
 const markupPrinter: Printer = {
   value(value) {
-    if (typeof value === 'number') return `${value}`;
-    const content = typeof value === 'string' ? value : toContent(value);
-    return typeof content === 'string' ? escapeHtml(content) : toMarkup(content);
+    const content = toContent(value);
+    return typeof content === 'string'
+      ? escapeHtml(content)
+      : typeof content === 'number'
+        ? `${content}`
+        : toMarkup(content);
   },
   other: otherText,
 };

@@ -3,7 +3,7 @@ import type { Attribute, PlainText, Read } from '../parse/tree.ts';
 import { compileText, type Printer } from './text.ts';
 
 /** What a field in text position shows. It holds no plain object, so data is never read as a spec. */
-export type Content = string | Raw | View | Node | Content[];
+export type Content = string | number | Raw | View | Node | Content[];
 
 function isMarkup(value: unknown): boolean {
   return (
@@ -12,6 +12,8 @@ function isMarkup(value: unknown): boolean {
 }
 
 export function toContent(value: unknown): Content {
+  // An integer compares faster than its text, and takes no memory.
+  if (typeof value === 'string' || Number.isInteger(value)) return value as Content;
   if (typeof value !== 'object' || !isMarkup(value)) return toText(value);
   return Array.isArray(value) ? value.map(toContent) : (value as Content);
 }

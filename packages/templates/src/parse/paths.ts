@@ -20,11 +20,15 @@ let isProbing = false;
 let metLiveValue = false;
 
 /** Reads without following signals. Gives `undefined` if it met one, or threw: that read needs a watcher. */
-export function probe<Result>(read: Read<Result>, data: unknown): Result | undefined {
+export function probe<Result, Other>(
+  read: (data: unknown, other: Other) => Result,
+  data: unknown,
+  other: Other,
+): Result | undefined {
   isProbing = true;
   metLiveValue = false;
   try {
-    const result = read(data);
+    const result = read(data, other);
     return metLiveValue ? undefined : result;
   } catch {
     return undefined;

@@ -9,6 +9,7 @@ import {
   targetsFor,
   type XY,
 } from '@quoin/dom/internal';
+import { get } from '../element.ts';
 import { toExtEvent } from '../event.ts';
 import { type El, unwrap } from '../wrapper.ts';
 import { DragDropMgr, ScrollManager, scrollRuleOf } from './managers.ts';
@@ -142,7 +143,7 @@ export class DragDrop extends DragZone {
 
   /** @internal */
   override toHookEvent(e: DragZoneEvent): DragZoneEvent {
-    return toExtEvent(e) as Event as DragZoneEvent;
+    return toExtEvent(e, get) as Event as DragZoneEvent;
   }
 
   /** @internal */

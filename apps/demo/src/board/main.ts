@@ -1,0 +1,93 @@
+import { effect, getRecord, list, type Signal, type Spec, signal, sortable, template } from 'quoin';
+import { heading, notice, showPage } from '../shell.ts';
+import { isTitledList, newId, stored } from '../storage.ts';
+import sources from './sources.ts';
+import './board.css';
+
+interface Card {
+  id: string;
+  title: string;
+}
+
+const COLUMNS = { todo: 'To do', doing: 'Doing', done: 'Done' };
+type ColumnName = keyof typeof COLUMNS;
+const NAMES = Object.keys(COLUMNS) as ColumnName[];
+
+/** The stored format. A change to it needs a new version, and a migration from this one. */
+type Board = { version: 1 } & Record<ColumnName, Card[]>;
+
+const cards = (...titles: string[]): Card[] => titles.map((title) => ({ id: newId(), title }));
+
+const { data: board, problem } = stored<Board>(
+  'quoin-board',
+  {
+    version: 1,
+    todo: cards('Drag a card to another column', 'Or focus it and press Space', 'On a phone, hold it first'),
+    doing: cards('Try out Quoin'),
+    done: [],
+  },
+  (value): value is Board =>
+    (value as Board)?.version === 1 && NAMES.every((name) => isTitledList((value as Board)[name])),
+);
+
+// A signal for each column, in step with the stored board both ways.
+const columns = Object.fromEntries(NAMES.map((name) => [name, signal(board.value[name])])) as Record<
+  ColumnName,
+  Signal<Card[]>
+>;
+effect(() => {
+  for (const name of NAMES) columns[name].value = board.value[name];
+});
+effect(() => {
+  board.value = { ...board.peek(), ...Object.fromEntries(NAMES.map((name) => [name, columns[name].value])) };
+});
+
+const card = template(
+  '<li class="card" tabindex="0"><span>{title}</span><button class="quiet" aria-label="Delete {title}">✕</button></li>',
+);
+
+function column(name: ColumnName): Spec {
+  const rows = columns[name];
+  const draft = signal('');
+  const add = () => {
+    if (draft.value.trim()) rows.value = [...rows.value, ...cards(draft.value.trim())];
+    draft.value = '';
+  };
+  const input = {
+    tag: 'input',
+    cls: 'control',
+    placeholder: 'Add a card',
+    'aria-label': `Add to ${COLUMNS[name]}`,
+    bind: draft,
+  };
+  return {
+    tag: 'section',
+    cls: 'panel column',
+    on: {
+      submit: { prevent: true, handler: add },
+      'click .card button': (_, el) => (rows.value = rows.value.filter((each) => each !== getRecord(el))),
+    },
+    children: [
+      { tag: 'h2', children: [COLUMNS[name], { tag: 'span', cls: 'hint', text: () => ` ${rows.value.length}` }] },
+      {
+        tag: 'ul',
+        'aria-label': COLUMNS[name],
+        ref: sortable(rows, { group: 'board' }),
+        children: list(rows, card, { key: 'id' }),
+      },
+      { tag: 'form', children: input },
+    ],
+  };
+}
+
+showPage(
+  [
+    heading(
+      'Board',
+      'Drag cards by mouse, touch or keyboard. A drop writes to the data, and this browser remembers it.',
+    ),
+    notice(() => problem.value),
+    { cls: 'board', children: NAMES.map(column) },
+  ],
+  sources,
+);

@@ -1,0 +1,38 @@
+import { type Child, computed, type ReadonlySignal, windowed } from 'quoin';
+import type { Sheet } from './sheet.ts';
+import { createSorting } from './sorting.ts';
+
+/** A table for any number of rows. Its columns come from the data, so its rows are specs and not a template. */
+export function sheetTable({ title, columns, rows }: Sheet, search: ReadonlySignal<string>): Child {
+  const { on, header, sorted } = createSorting();
+  const ordered = computed(() => sorted(rows));
+  const shown = computed(() => {
+    const wanted = search.value.trim().toLowerCase();
+    return wanted ? ordered.value.filter((cells) => cells.join('\n').toLowerCase().includes(wanted)) : ordered.value;
+  });
+  const row = (cells: unknown[]) => ({
+    tag: 'tr',
+    children: columns.map((_, index) => ({ tag: 'td', text: cells[index] })),
+  });
+  const empty = { tag: 'tr', children: { tag: 'td', colspan: columns.length, text: 'No row matches.' } };
+
+  const table = {
+    tag: 'table',
+    cls: 'sheet',
+    style: { minWidth: `${columns.length * 110}px` },
+    on,
+    children: [
+      { tag: 'thead', children: { tag: 'tr', children: columns.map((name, index) => header(`${index}`, name)) } },
+      { tag: 'tbody', children: windowed(shown, row, { rowHeight: 38, empty }) },
+    ],
+  };
+  return [
+    {
+      tag: 'p',
+      cls: 'hint',
+      role: 'status',
+      text: () => `${title}: ${shown.value.length.toLocaleString('en-US')} rows`,
+    },
+    { tag: 'section', cls: 'panel scroller', tabindex: 0, 'aria-label': title, children: table },
+  ];
+}

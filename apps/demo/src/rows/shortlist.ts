@@ -1,0 +1,35 @@
+import { type Child, DropTarget, getRecord, list, type ReadonlySignal, signal, template } from 'quoin';
+import type { Country } from './countries.ts';
+
+const codes = signal<string[]>([]);
+
+const entry = template(
+  '<li>{flag} {name} <button class="quiet" aria-label="Take {name} off the shortlist">✕</button></li>',
+);
+
+/** A panel that takes the countries that are dropped on it. */
+export function shortlist(countries: ReadonlySignal<Country[]>): Child {
+  const chosen = () => codes.value.flatMap((code) => countries.value.filter((country) => country.code === code));
+  const takeDrops = (el: HTMLElement) =>
+    void new DropTarget(el, {
+      overClass: 'over',
+      notifyDrop(_source, _e, { record }) {
+        codes.value = [...new Set([...codes.value, (record as Country).code])];
+      },
+    });
+  const empty = { tag: 'li', cls: 'hint', text: 'Drag a row here by its grip, or press Space on the grip.' };
+
+  return {
+    tag: 'section',
+    cls: 'panel shortlist',
+    'aria-label': 'Shortlist',
+    ref: takeDrops,
+    on: {
+      'click button': (_, el) => (codes.value = codes.value.filter((code) => code !== getRecord<Country>(el)?.code)),
+    },
+    children: [
+      { tag: 'h2', text: 'Shortlist' },
+      { tag: 'ul', children: list(chosen, entry, { key: 'code', empty }) },
+    ],
+  };
+}

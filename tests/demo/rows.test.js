@@ -1,0 +1,126 @@
+import { useDemo } from '../support/demo.js';
+
+const tab = useDemo();
+const { texts, textOf, press } = tab;
+
+const names = async () => (await texts('tbody th')).map((text) => text.replace(/^\P{L}+/u, ''));
+const type = (text) => tab.page.keyboard.type(text);
+
+beforeEach(() => tab.open('/'));
+
+test('countries can be searched, sorted, selected and removed; typing keeps focus and caret', async () => {
+  expect(await names()).toHaveLength(250);
+  await tab.page.type('[type=search]', 'guea');
+  await press('ArrowLeft', 'ArrowLeft');
+  await type('in');
+  expect(await tab.run(({ activeElement } = document) => [activeElement.value, activeElement.selectionStart])).toEqual([
+    'guinea',
+    4,
+  ]);
+  expect(await names()).toEqual(['Equatorial Guinea', 'Guinea', 'Guinea-Bissau', 'Papua New Guinea']);
+  await tab.page.click('[data-field=area]');
+  await tab.page.click('[data-field=area]');
+  expect(await names()).toEqual(['Papua New Guinea', 'Guinea', 'Guinea-Bissau', 'Equatorial Guinea']);
+  expect(await texts('tbody tr:first-child .number')).toEqual(['462,840', '1 border']);
+  await tab.page.click('[aria-label="Select Guinea"]');
+  await tab.page.click('[aria-label="Remove Guinea-Bissau"]');
+  expect(await names()).toEqual(['Papua New Guinea', 'Guinea', 'Equatorial Guinea']);
+  await textOf('[role=status]').toBe('3 shown, 1 selected');
+});
+
+test('a capital is edited in place: Enter and blur save, Escape cancels', async () => {
+  for (const [text, key, expected] of [
+    ['<b>One', 'Enter', '<b>One'],
+    ['Two', 'Escape', '<b>One'],
+    ['Three', 'Tab', 'Three'],
+  ]) {
+    await tab.page.click('.edit');
+    await type(text);
+    await press(key);
+    await textOf('.edit').toBe(expected);
+    expect(await tab.run(() => document.activeElement.classList[0])).toBe(key === 'Tab' ? 'remove' : 'edit');
+  }
+});
+
+test('rows reach the shortlist by mouse and by keyboard', async () => {
+  await tab.drag('[aria-label="Drag Albania"]', '.shortlist');
+  await tab.page.focus('[aria-label="Drag Algeria"]');
+  await press('Space', 'ArrowRight', 'Space');
+  expect(await texts('.shortlist li')).toEqual([
+    expect.stringContaining('Albania'),
+    expect.stringContaining('Algeria'),
+  ]);
+});
+
+test('the flights load with a sign of progress, and few of them are in the page', async () => {
+  const hadProgress = await tab.run(() => {
+    document.querySelectorAll('.toolbar button')[1].click();
+    return !!document.querySelector('progress');
+  });
+  expect(hadProgress).toBe(true);
+  await textOf('[role=status]').toBe('Flights: 200,000 rows');
+  await tab.run(() => document.querySelector('.scroller').scrollTo(0, 1e8));
+  await tab.page.waitForSelector('[aria-rowindex="200001"]');
+  expect((await texts('tbody tr')).length).toBeLessThan(100);
+});
+
+describe("a visitor's file", () => {
+  const choose = (content, name = 'rows.json') =>
+    tab.run(
+      (bytes, fileName) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([new Uint8Array(bytes)], fileName));
+        Object.assign(document.querySelector('[type=file]'), { files: transfer.files }).dispatchEvent(
+          new Event('change'),
+        );
+      },
+      typeof content === 'number' ? content : [...Buffer.from(content)],
+      name,
+    );
+  const CAFE = '[{"name":"Café €"}]';
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+
+  test('opens in every encoding and shape that people save', async () => {
+    const cafe = ['name', 'Café €'];
+    const cases = [
+      [CAFE, cafe],
+      [`\ufeff${CAFE}`, cafe],
+      [utf16(`\ufeff${CAFE}`), cafe],
+      [utf16(`\ufeff${CAFE}`).swap16(), cafe],
+      [utf16(CAFE), cafe],
+      [Buffer.from(CAFE.replace('€', '\x80'), 'latin1'), cafe],
+      [`{"count":1,"tags":["a"],"data":{"items":${CAFE}}}`, cafe],
+      ['[[1,2],[3]]', ['Column 1', 'Column 2', '1', '2', '3', '']],
+      ['{"a":1}\r\n\r\n{"b":null}\r\n', ['a', 'b', '1', '', '', '']],
+      [
+        '[{"a":{"b":1},"a.b":[2],"__proto__":"<img>","{x}":9007199254740993}]',
+        ['a.b', '"a.b"', '__proto__', '{x}', '1', '[2]', '<img>', '9007199254740993'],
+      ],
+    ];
+    for (const [index, [content, expected]] of cases.entries()) {
+      await choose(content, `file${index}`);
+      await textOf('[role=status]').toContain(`file${index}:`);
+      expect(await texts('th, td')).toEqual(expected);
+    }
+  });
+
+  test('is refused with the cause, and the table stays', async () => {
+    for (const [content, cause] of [
+      ['', 'empty'],
+      ['[]', 'no rows'],
+      ['a,b\n1,2', 'not valid JSON'],
+      ['{"a":1}\n{"a":', 'Line 2'],
+      ['7', 'single value'],
+      ['{"a":1}', 'no array of rows'],
+      ['{"a":[{}],"b":[{}]}', 'several arrays of rows: a, b'],
+      ['[{"a":1},null]', 'Row 2'],
+      [[0xff, 0xfe, 0, 0, 0x5b, 0, 0, 0], 'UTF-32'],
+      [JSON.stringify([Array(201).fill(0)]), '200 columns'],
+      [50 * 2 ** 20 + 1, '50 MB'],
+    ]) {
+      await choose(content);
+      await textOf('[role=alert]').toContain(cause);
+      expect(await names()).toHaveLength(250);
+    }
+  });
+});

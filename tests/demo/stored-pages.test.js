@@ -1,0 +1,128 @@
+import { useDemo } from '../support/demo.js';
+
+const tab = useDemo();
+const { run, texts, textOf, press } = tab;
+
+const storage = (key) => run((name) => localStorage.getItem(name), key);
+const store = (key, value) => run((...entry) => localStorage.setItem(...entry), key, value);
+
+async function enter(selector, text) {
+  await tab.page.type(selector, text);
+  await press('Enter');
+}
+
+describe('the board', () => {
+  const VERSION_1 =
+    '{"version":1,"todo":[{"id":"a","title":"A"},{"id":"b","title":"B"}],"doing":[],"done":[{"id":"c","title":"C"}]}';
+  const columns = async () => (await texts('.column ul')).map((text) => text.replaceAll('✕', ''));
+
+  test('opens version 1 of its format, and keeps moves, additions and deletions', async () => {
+    await store('quoin-board', VERSION_1);
+    await tab.open('/board/');
+    expect([await columns(), await storage('quoin-board')]).toEqual([['AB', '', 'C'], VERSION_1]);
+    await tab.drag('.card', '[aria-label=Doing]');
+    await enter('[aria-label="Add to Done"]', ' D ');
+    await tab.page.click('[aria-label="Delete C"]');
+    await tab.page.focus('.card');
+    await press('Space', 'ArrowRight', 'Space');
+    await tab.open('/board/');
+    expect(await columns()).toEqual(['', 'BA', 'D']);
+  });
+
+  test('follows another tab', async () => {
+    await tab.open('/board/');
+    const other = await tab.page.browser().newPage();
+    await tab.open('/playground/', other);
+    await other.evaluate((value) => localStorage.setItem('quoin-board', value), VERSION_1);
+    await other.close();
+    await expect.poll(columns).toEqual(['AB', '', 'C']);
+  });
+});
+
+describe.each([
+  ['/board/', 'quoin-board', '.column input'],
+  ['/todomvc/', 'todos-quoin', '.new-todo'],
+])('%s', (path, key, input) => {
+  test('gives a notice for damaged storage, and does not overwrite it', async () => {
+    for (const damaged of ['{"version":1,', '{"version":2}', '[null]']) {
+      await store(key, damaged);
+      await tab.open(path);
+      await enter(input, 'still works');
+      await textOf('[role=alert]').toContain('damaged');
+      expect([await storage(key), (await texts('main li')).join()]).toEqual([
+        damaged,
+        expect.stringContaining('still works'),
+      ]);
+    }
+  });
+
+  test('gives a notice for blocked storage', async () => {
+    const { identifier } = await tab.page.evaluateOnNewDocument(() =>
+      Object.defineProperty(window, 'localStorage', {
+        get() {
+          throw new DOMException('Blocked', 'SecurityError');
+        },
+      }),
+    );
+    await tab.open(path);
+    await tab.page.removeScriptToEvaluateOnNewDocument(identifier);
+    await textOf('[role=alert]').toContain('blocks storage');
+  });
+});
+
+describe('TodoMVC', () => {
+  const titles = () => texts('.todo-list label');
+  const isShown = (selector) => tab.page.$eval(selector, (el) => el.checkVisibility());
+
+  beforeEach(async () => {
+    await tab.open('/todomvc/');
+    await tab.page.waitForSelector('.new-todo:focus');
+    expect([await isShown('.main'), await isShown('.footer')]).toEqual([false, false]);
+    for (const title of ['  one ', ' ', 'two', 'three']) await enter('.new-todo', title);
+  });
+
+  test('adds, toggles, counts, clears and stores', async () => {
+    expect([await titles(), await isShown('.clear-completed')]).toEqual([['one', 'two', 'three'], false]);
+    await tab.page.click('.toggle');
+    await run(() => document.querySelector('[for=toggle-all]').click());
+    await textOf('.todo-count').toBe('0 items left');
+    await tab.page.click('.toggle');
+    await textOf('.todo-count').toBe('1 item left');
+    expect([await texts('.completed label'), await tab.page.$eval('.toggle-all', (box) => box.checked)]).toEqual([
+      ['two', 'three'],
+      false,
+    ]);
+    await tab.page.click('.clear-completed');
+    expect(JSON.parse(await storage('todos-quoin'))).toEqual([
+      { id: expect.any(String), title: 'one', completed: false },
+    ]);
+    await tab.page.hover('.todo-list li');
+    await tab.page.click('.destroy');
+    expect(await storage('todos-quoin')).toBe('[]');
+  });
+
+  test('edits: Enter and blur save, Escape cancels, and empty deletes', async () => {
+    for (const [text, key, first] of [
+      [' 1 ', 'Enter', '1'],
+      ['x', 'Escape', '1'],
+      ['uno', 'Tab', 'uno'],
+      [' ', 'Enter', 'two'],
+    ]) {
+      await tab.page.click('.todo-list label', { count: 2 });
+      await tab.page.$eval('.editing .edit:focus', (input) => input.select());
+      await tab.page.keyboard.type(text);
+      await press(key);
+      expect([(await titles())[0], await texts('.editing')]).toEqual([first, []]);
+    }
+  });
+
+  test('routes, and keeps its route and its todos over a reload', async () => {
+    await tab.page.click('.toggle');
+    await tab.page.click('[href="#/active"]');
+    await expect.poll(titles).toEqual(['two', 'three']);
+    await tab.page.click('[href="#/completed"]');
+    await tab.page.reload();
+    await expect.poll(titles).toEqual(['one']);
+    expect(await texts('.filters .selected')).toEqual(['Completed']);
+  });
+});

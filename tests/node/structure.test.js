@@ -1,0 +1,91 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+
+const DOM =
+  'DomHelper DomQuery DragZone DropTarget DropZone Registry append applyStyles createDom delegate getTarget insertAfter insertBefore insertFirst insertHtml markup overwrite query raw';
+const TEMPLATES = 'Format Template createTemplate html raw template';
+const CORE =
+  'batch component computed effect getRecord list mount onCleanup onMount renderToString resource signal sortable untracked windowed';
+const ENTRIES = {
+  quoin: `${DOM} ${TEMPLATES} ${CORE}`,
+  'quoin/dom': DOM,
+  'quoin/templates': TEMPLATES,
+  'quoin/ext': 'Ext',
+  'quoin/yass': '_ yass',
+};
+
+test.each(Object.entries(ENTRIES))(
+  '%s exports just these names, and the reference describes each',
+  async (entry, names) => {
+    const exported = Object.keys(await import(entry)).sort();
+    expect(exported).toEqual([...new Set(names.split(' '))].sort());
+    const reference = readFileSync(join(root, 'docs/api.md'), 'utf8');
+    const declarations = readFileSync(join(root, `dist/types/${entry.split('/').pop()}.d.ts`), 'utf8');
+    const withTypes = /^export \{(.*)\}/m
+      .exec(declarations)[1]
+      .split(',')
+      .map((each) => each.trim().split(' ').pop());
+    expect(withTypes).toEqual(expect.arrayContaining(exported));
+    expect(withTypes.filter((name) => !new RegExp(`\`(new )?${name}\\b`).test(reference))).toEqual([]);
+  },
+);
+
+test('the entries share one copy of the code, and of signals-core', async () => {
+  const [quoin, dom, templates, signals] = await Promise.all(
+    ['quoin', 'quoin/dom', 'quoin/templates', '@preact/signals-core'].map((name) => import(name)),
+  );
+  for (const [name, value] of Object.entries({ ...dom, ...templates, signal: signals.signal }))
+    expect(quoin[name], name).toBe(value);
+});
+
+/** Each source file in a folder, with what it imports. */
+function importsIn(folder) {
+  const files = readdirSync(join(root, folder), { recursive: true }).filter(
+    (name) => /\.(ts|jsx?)$/.test(name) && !name.includes('node_modules'),
+  );
+  expect(files.length).toBeGreaterThan(0);
+  return files.map((name) => {
+    const path = join(root, folder, name);
+    const found = [...readFileSync(path, 'utf8').matchAll(/^(?:import|export) (type )?(?:[^';]*from )?'([^']+)'/gm)];
+    return {
+      path,
+      imports: found.map(([, isType, from]) => ({ isType, from: from[0] === '.' ? join(dirname(path), from) : from })),
+    };
+  });
+}
+
+test.each([
+  ['packages/dom/src', /^$/],
+  ['packages/templates/src', /^@quoin\/dom/],
+  ['packages/core/src', /^@quoin\/(dom|templates)|^@preact\/signals-core$/],
+  ['apps/demo/src', /^(quoin$|world-countries|vega-datasets|todomvc-app-css)/],
+  ['tests', /^(?!@quoin)[@\w]/],
+])('%s imports only itself and %s', (folder, allowed) => {
+  const outside = importsIn(folder).flatMap(({ imports }) => imports.map(({ from }) => from));
+  expect(outside.filter((from) => !from.startsWith(join(root, folder) + sep) && !allowed.test(from))).toEqual([]);
+});
+
+test('no source file imports itself, by any way round', () => {
+  const graph = new Map(
+    ['dom', 'templates', 'core']
+      .flatMap((name) => importsIn(`packages/${name}/src`))
+      .map(({ path, imports }) => [path, imports]),
+  );
+  const cleared = new Set();
+  const visit = (path, way) => {
+    expect(way, way.map((each) => relative(root, each)).join(' > ')).not.toContain(path);
+    if (cleared.has(path)) return;
+    for (const { from, isType } of graph.get(path) ?? []) if (!isType) visit(from, [...way, path]);
+    cleared.add(path);
+  };
+  for (const path of graph.keys()) visit(path, []);
+});
+
+test('no build evaluates a string', () => {
+  for (const file of ['quoin.min.js', 'ext.global.js', 'yass.global.js']) {
+    expect(readFileSync(join(root, 'dist', file), 'utf8')).not.toMatch(/\b(eval|Function)\(|[^.\w]with\(/);
+  }
+});
