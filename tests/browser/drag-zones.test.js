@@ -171,7 +171,7 @@ test('invalid handles, with what is inside them, locks and groups', async () => 
 
 test('the target is what the pointer is really over, or within the padding of', async () => {
   await run(() => {
-    zones({}, { padding: 30, onContainerDrop: () => drops.push('bin') });
+    zones({}, { targetSelector: '> .folder', padding: 30, onContainerDrop: () => drops.push('bin') });
     new DropTarget('f1', { notifyDrop: () => drops.push('inner') });
     append(host, { style: 'position:absolute;left:300px;top:0;width:200px;height:50px' });
   });

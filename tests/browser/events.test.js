@@ -64,6 +64,7 @@ inPage('selectors mean what they mean to select from the root', () => {
 });
 
 test('events that do not bubble reach the handler of the element that they fire on', async () => {
+  await tab.page.mouse.move(600, 600);
   await run(() => {
     append(host, [
       { tag: 'input', id: 'in' },

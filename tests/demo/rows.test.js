@@ -111,6 +111,7 @@ describe("a visitor's file", () => {
       ['a,b\n1,2', 'not valid JSON'],
       ['{"a":1}\n{"a":', 'Line 2'],
       ['7', 'single value'],
+      [[...Buffer.from('[["é",\n"'), 0xeb, ...Buffer.from('"]]')], 'line 2 has a byte'],
       ['{"a":1}', 'no array of rows'],
       ['{"a":[{}],"b":[{}]}', 'several arrays of rows: a, b'],
       ['[{"a":1},null]', 'Row 2'],

@@ -48,8 +48,8 @@ test('the playground renders, points at faults, and lights up matches', async ()
     );
   await tab.open('/playground/');
   await textOf('#count').toBe('1 match');
-  await retype('#json', '["<i>", "b"]');
   await retype('#template', '<tpl for="."><p>{.}</p></tpl>');
+  await retype('#json', '["<i>", "b"]');
   await retype('#selector', 'p:last');
   expect(await result()).toEqual([
     ['<i>', 0],

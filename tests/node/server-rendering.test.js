@@ -69,7 +69,7 @@ test('only the development condition adds the caret and the warnings', () => {
   const code = `
     import { template } from 'quoin';
     console.warn = console.log;
-    const row = template('{nmae}');
+    const row = template('{nmae} {nmae:trim}');
     row.apply({ name: 1 });
     row.apply({ name: 2 });
     try { template('a\\n {b:trmi}').compile() } catch (error) { console.log(error.message) }`;

@@ -33,7 +33,6 @@ mount(
   'app',
 );
 mount({ tag: 'svg', ref: (el: SVGSVGElement) => el.viewBox }, 'app');
-mount({ on: { 'my-event li': (e, el) => is<string>()(e.type + el.id) } }, 'app');
 
 const Card = component((props: { title: string; onPick?(id: number): void }) => () => props.title);
 const Plain = component(() => html`<b>${1}</b>`);

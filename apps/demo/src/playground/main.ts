@@ -63,7 +63,7 @@ function showResult(el: HTMLElement): void {
     const found = attempt(selector.value, () => (selector.value.trim() ? query(selector.value, root) : []));
     matches.value = found;
     // An animation changes no attribute, so it cannot change what a selector matches.
-    const lit = { outline: '2px solid var(--accent)', backgroundColor: 'var(--tint)' };
+    const lit = { outline: '2px solid #d9702e', backgroundColor: '#d9702e2a' };
     for (const node of found.value ?? []) node.animate(lit, { fill: 'forwards' });
   });
 }

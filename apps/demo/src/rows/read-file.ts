@@ -11,7 +11,13 @@ function decode(bytes: Uint8Array): { text: string; isGuess?: boolean } {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes) };
   } catch {
-    if (first === 0xef) throw new Error('It is marked as UTF-8, but has bytes that are not.');
+    // Windows-1252 text is seldom valid UTF-8 by chance, so a file that mostly is must be damaged.
+    const text = new TextDecoder().decode(bytes);
+    const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;
+    if (first === 0xef || count(/[\u0080-\ufffc]/g) >= count(/\ufffd/g)) {
+      const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+      throw new Error(`It is UTF-8, but line ${line} has a byte that is not.`);
+    }
     return { text: new TextDecoder('windows-1252').decode(bytes), isGuess: true };
   }
 }

@@ -26,7 +26,8 @@ export class ExtElement {
 
   on(name: string, fn: ExtHandler, scope?: unknown, options?: ListenerOptions): this;
   on(listeners: ListenerOptions): this;
-  on(name: string | ListenerOptions, fn?: ExtHandler, scope?: unknown, options: ListenerOptions = {}): this {
+  on(name: string | ListenerOptions, fn?: ExtHandler, scope?: unknown, given?: ListenerOptions | null): this {
+    const options = given ?? {};
     if (typeof name === 'string')
       addListener(this.dom, name, fn as ExtHandler, scope ?? options.scope ?? this, options, get);
     else for (const listener of listenersIn(name)) this.on(...listener);

@@ -1,3 +1,4 @@
+import { extendEvent } from '../events/helpers.ts';
 import { engine } from '../selectors/query.ts';
 import type { Target } from '../specs/types.ts';
 import type { DragZone } from './drag-zone.ts';
@@ -61,7 +62,10 @@ export class DropZone<Node = HTMLElement> extends DropTarget {
   }
 
   getTargetFromEvent(e: DragZoneEvent): Node | null | undefined {
-    return (this.targetSelector ? e.getTarget(this.targetSelector, this.el) : Registry.getTargetFromEvent(e)) as Node;
+    if (!this.targetSelector) return Registry.getTargetFromEvent(e) as Node;
+    // The selector starts from this zone. In its padding, the pointer may be over another's nodes.
+    const node = extendEvent(e, this.el).getTarget(this.targetSelector, this.el);
+    return (this.el.contains(node) ? node : null) as Node;
   }
 
   onNodeEnter(_node: Node, _source: DragZone, _e: DragZoneEvent, _data: DragData): void {}

@@ -1,3 +1,4 @@
+import { query } from '../dom-query.ts';
 import { extendEvent } from '../events/helpers.ts';
 import { inDocumentOrder } from '../support/tree.ts';
 import { type DragMessages, type DragNews, labelOf, MESSAGES, prepareRegion } from './announce.ts';
@@ -29,7 +30,7 @@ function centreOf(el: Element): XY {
 function placesIn(target: DropTarget): Element[] {
   const zone = target as Partial<DropZone<unknown>>;
   const places = new Map<unknown, Element>();
-  for (const el of zone.getTargetFromEvent ? target.el.querySelectorAll('*') : []) {
+  for (const el of zone.getTargetFromEvent ? query(zone.targetSelector ?? '*', target.el) : []) {
     const node = zone.getTargetFromEvent?.(aimedEvent(new Event('keydown'), el, [0, 0], target.el));
     if (node && !places.has(node)) places.set(node, el);
   }

@@ -1,5 +1,6 @@
 import { entryOf } from '../support/cache.ts';
 import { report } from '../support/errors.ts';
+import { runOwned } from '../support/owner.ts';
 import { extendEvent, scopeOf } from './helpers.ts';
 import { SelectorIndex } from './selector-index.ts';
 import type { QuoinEvent } from './types.ts';
@@ -106,7 +107,8 @@ export class Listener {
       for (const [el, entries] of matches) {
         for (const entry of entries) {
           try {
-            entry.call(extended, el);
+            // An event may fire during a render, whose owner must not get what the handler starts.
+            runOwned(undefined, () => entry.call(extended, el));
           } catch (error) {
             report(error);
           }

@@ -44,4 +44,4 @@ type Events = HTMLElementEventMap;
 /** Handlers by `'type'` or `'type selector'`. The type of the event follows from the key. */
 export type EventMap = { [Type in keyof Events]?: Handler<Events[Type]> } & {
   [Type in keyof Events as `${Type} ${string}`]?: Handler<Events[Type]>;
-} & { [key: string]: Handler };
+} & { [key: string]: unknown };

@@ -11,6 +11,8 @@ export interface Context {
   isTrusted?: boolean;
   /** How many loops enclose the cursor. */
   loops: number;
+  /** The missing fields that the development build has warned of. */
+  warned?: Set<string>;
   /** Set once a renderer or a user's format is met. Those may read signals. */
   callsUserCode?: boolean;
   /** Set if a block opens or closes only one end of an element. */

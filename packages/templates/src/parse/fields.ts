@@ -86,7 +86,7 @@ export function takeField(scanner: Scanner, context: Context, takesMarkup: boole
   }
 
   const isOptional = calls.some((call) => call.isRenderer || call.name === 'defaultValue');
-  const read = compilePath(path, context.loops, !isOptional);
+  const read = compilePath(path, context.loops, DEV && !isOptional ? (context.warned ??= new Set()) : undefined);
   const steps = compileCalls(scanner, context, calls, takesMarkup);
   if (!steps.length) return read;
   return (data, loop) => {

@@ -1,4 +1,4 @@
-import { current, isLive, isSignal, warn } from '@quoin/dom/internal';
+import { current, isLive, warn } from '@quoin/dom/internal';
 import type { Read } from './tree.ts';
 
 const NAME = String.raw`[\p{L}\p{M}\p{N}_$-]+`;
@@ -56,11 +56,10 @@ function isOwn(holder: unknown, key: string): boolean {
   return holder != null && Object.hasOwn(holder, key);
 }
 
-function warningOnce(read: Read, key: string): Read {
-  let hasWarned = false;
+function warningOnce(read: Read, key: string, warned: Set<string>): Read {
   return (data, loop) => {
-    if (!hasWarned && data != null && !isSignal(data) && !(key in Object(data))) {
-      hasWarned = true;
+    if (data != null && !(key in Object(data)) && !warned.has(key)) {
+      warned.add(key);
       warn(
         `A template reads the field "${key}", which its data lacks. The data has: ${Object.keys(data).slice(0, 20)}`,
       );
@@ -69,8 +68,8 @@ function warningOnce(read: Read, key: string): Read {
   };
 }
 
-/** Compiles text that matches `PATH`, inside so many `loops`. With `isExpected`, the development build warns if the data lacks it. */
-export function compilePath(path: string, loops: number, isExpected?: boolean): Read {
+/** Compiles text that matches `PATH`, inside so many `loops`. Given `warned`, it warns once if the data lacks the field. */
+export function compilePath(path: string, loops: number, warned?: Set<string>): Read {
   if (path === '#') return (_, loop) => loop?.place;
   const steps = path.match(STEP) ?? [];
   let up = 0;
@@ -88,5 +87,5 @@ export function compilePath(path: string, loops: number, isExpected?: boolean): 
           for (let level = 0; level < up; level++, loop = loop?.outer) value = loop?.parent;
           return keys.reduce(property, value);
         };
-  return DEV && isExpected && !up && keys.length ? warningOnce(read, key) : read;
+  return DEV && warned && !up && keys.length ? warningOnce(read, key, warned) : read;
 }

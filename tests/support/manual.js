@@ -1,0 +1,32 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+].map((name) => ({
+  name,
+  text: readFileSync(join(root, name), 'utf8').replaceAll('\r', ''),
+}));
+
+/** The manual's code blocks in a language. */
+export function examplesIn(language) {
+  return pages.flatMap(({ name, text }) =>
+    [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code], index) => ({
+      name: `${basename(name, '.md')}-${index + 1}`,
+      code,
+    })),
+  );
+}
+
+/** Writes an example where `quoin` can be resolved, and gives its path. */
+export function writeExample(folder, name, code) {
+  const path = join(root, 'tests/node_modules/.examples', folder);
+  mkdirSync(path, { recursive: true });
+  writeFileSync(join(path, `${name}.mts`), code);
+  return join(path, `${name}.mts`);
+}
