@@ -11,7 +11,7 @@ import { launch } from '../support/launch.js';
 import { serve } from '../support/serve.js';
 import { geometricMean, printTable, quartile } from './report.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 13);
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const solidPlugin = {
   name: 'solid',

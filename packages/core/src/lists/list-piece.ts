@@ -132,13 +132,14 @@ export class ListPiece extends Fragment {
     if (DEV) warnOfBadKeys(keys, items, typeof key === 'string');
     const program = typeof view === 'function' ? undefined : programOf(view);
     const fill = program?.nodesIn(this.host.node);
-    const fillPlain = program?.isPlain && fill;
+    const fillPlain = program?.isPlain ? fill : undefined;
+    const model = fillPlain?.model;
     // A new function each time, so that template rows read their fields again.
     const rowView: RowView = fill ? (record) => fill(unwrap(record)) : (view as RowView);
 
     const planAt = (index: number, kept?: Piece): Plan | undefined => {
       const record = items[index];
-      if (fillPlain && fill.model && kept?.shape === fill.model && probe(shows, record, kept)) return undefined;
+      if (model && kept?.shape === model && probe(shows, record, kept)) return undefined;
       if (record instanceof Filler) return planOf(() => record.fillerChild);
       const position = this.positionOf(index);
       if (kept instanceof RowPiece) {

@@ -2,6 +2,8 @@ import { longestRise, matchKeys } from './match-keys.ts';
 import { moveNode } from './move.ts';
 import { type Leaf, Piece, type Plan } from './piece.ts';
 
+type PlanAt = (index: number, kept?: Piece) => Plan | undefined;
+
 const isInPlace = (leaf: Leaf): boolean => leaf.isInPlace();
 const restore = (leaf: Leaf): void => void leaf.isInPlace();
 const removeNode = (leaf: Leaf): void => leaf.node.remove();
@@ -63,12 +65,7 @@ export class Group extends Piece {
    * Gives the group one child for each key, with the fewest moves.
    * `planAt` is told the piece that already has the key, if one does, and gives nothing if that is up to date.
    */
-  protected arrange(
-    keys: unknown[],
-    planAt: (index: number, kept?: Piece) => Plan | undefined,
-    before?: Node | null,
-    records?: readonly unknown[],
-  ): void {
+  protected arrange(keys: unknown[], planAt: PlanAt, before?: Node | null, records?: readonly unknown[]): void {
     const old = this.children;
     let start = 0;
     let oldEnd = old.length;
@@ -86,14 +83,23 @@ export class Group extends Piece {
       });
       this.children = old.slice(0, start).concat(middle, old.slice(oldEnd));
     }
+    this.#updateKept(start, end, sources, planAt, records);
+  }
+
+  // A method of its own, since the engine optimises a small hot loop sooner and better.
+  #updateKept(start: number, end: number, sources: number[], planAt: PlanAt, records?: readonly unknown[]): void {
     const { children } = this;
     for (let index = 0; index < children.length; index++) {
+      let piece = children[index];
       if (index < start || index >= end || sources[index - start] >= 0) {
-        children[index].index = index;
-        const plan = planAt(index, children[index]);
-        if (plan) this.#patch(index, plan);
+        piece.index = index;
+        const plan = planAt(index, piece);
+        if (plan) {
+          this.#patch(index, plan);
+          piece = children[index];
+        }
       }
-      children[index].record = records?.[index];
+      if (records && piece.record !== records[index]) piece.record = records[index];
     }
   }
 

@@ -1,12 +1,24 @@
 // A carriage return is here because the HTML parser would turn it into a line feed.
 const SPECIAL = /[&<>"'\r]/;
-const ENTITIES: string[] = [];
-ENTITIES[13] = '&#13;';
-ENTITIES[34] = '&quot;';
-ENTITIES[38] = '&amp;';
-ENTITIES[39] = '&#39;';
-ENTITIES[60] = '&lt;';
-ENTITIES[62] = '&gt;';
+
+function entityOf(code: number): string | undefined {
+  switch (code) {
+    case 13:
+      return '&#13;';
+    case 34:
+      return '&quot;';
+    case 38:
+      return '&amp;';
+    case 39:
+      return '&#39;';
+    case 60:
+      return '&lt;';
+    case 62:
+      return '&gt;';
+    default:
+      return undefined;
+  }
+}
 
 /** Makes text safe as content and as a quoted attribute value. */
 export function escapeHtml(text: string): string {
@@ -14,8 +26,7 @@ export function escapeHtml(text: string): string {
   let escaped = '';
   let from = 0;
   for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    const entity = code < 63 && ENTITIES[code];
+    const entity = entityOf(text.charCodeAt(index));
     if (entity) {
       escaped += text.slice(from, index) + entity;
       from = index + 1;

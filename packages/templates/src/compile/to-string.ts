@@ -30,12 +30,8 @@ const textPrinter: Printer = { value: (value) => escapeHtml(toText(value)) };
 
 const markupPrinter: Printer = {
   value(value) {
-    const content = toContent(value);
-    return typeof content === 'string'
-      ? escapeHtml(content)
-      : typeof content === 'number'
-        ? `${content}`
-        : toMarkup(content);
+    if (typeof value === 'string') return escapeHtml(value);
+    return typeof value === 'number' ? `${value}` : toMarkup(toContent(value));
   },
   other: otherText,
 };
