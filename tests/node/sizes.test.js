@@ -2,8 +2,21 @@ import { readFileSync } from 'node:fs';
 import { bundles, MANUAL, SIZE_TABLE, sizeTable } from '../sizes/measure.js';
 
 test('each bundle has the size that the manual records (`npm run sizes` records new ones)', async () => {
-  const [recorded] = SIZE_TABLE.exec(readFileSync(MANUAL, 'utf8'));
-  expect(await sizeTable()).toBe(recorded.replaceAll('\r', ''));
+  const rowsOf = (table) =>
+    table
+      .split('\n')
+      .slice(2)
+      .map((line) =>
+        line
+          .replaceAll(',', '')
+          .split('|')
+          .map((cell) => cell.trim()),
+      );
+  const recorded = rowsOf(SIZE_TABLE.exec(readFileSync(MANUAL, 'utf8'))[0]);
+  const measured = rowsOf(await sizeTable());
+  expect(measured.map((row) => row.slice(1, 3))).toEqual(recorded.map((row) => row.slice(1, 3)));
+  // The minified size is exact. Brotli's differs a little from one version of Node to another.
+  for (const [index, row] of measured.entries()) expect(row[3] / recorded[index][3], row[1]).toBeCloseTo(1, 2);
 });
 
 test('what an app does not import is not in its bundle', async () => {

@@ -13,6 +13,8 @@ export function useDemo() {
     server = await (
       await createServer({
         configFile,
+        // Test files run side by side, and must not rewrite each other's cache.
+        cacheDir: fileURLToPath(new URL(`../node_modules/.vite-demo-${process.env.VITEST_POOL_ID}`, import.meta.url)),
         logLevel: 'error',
         server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
       })

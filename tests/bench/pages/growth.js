@@ -40,13 +40,11 @@ globalThis.growth = (count) => {
   const writes = time(() => {
     for (let turn = 0; turn < 5000; turn++) label.value = `${turn}`;
   });
-  const result = {
-    create,
-    'a signal in one row': writes / 5000,
-    reverse: show(data.toReversed()),
-    shuffle: show(shuffled(data)),
-    clear: show([]),
-  };
+  const result = { create, 'a signal in one row': writes / 5000, clear: show([]) };
+  show(data);
+  result.reverse = show(data.toReversed());
+  result.shuffle = show(shuffled(data));
+  result['clear after a shuffle'] = show([]);
   unmount();
   return result;
 };

@@ -18,6 +18,8 @@ export type Fill = Read<Content> & { model?: Model };
 /** One root of a template, parsed once and cloned for each use. */
 export class Model {
   declare readonly slots: Slot[];
+  /** V8 drops a class's optimised code at any collection that finds no instance, and stamps are short-lived. */
+  readonly blank: Stamp = new Stamp(this, []);
   readonly #root: Node;
   /** Each step reaches one more node of a clone, from one that an earlier step reached. */
   readonly #steps: { from: number; isChild: boolean }[] = [];
