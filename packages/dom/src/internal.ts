@@ -22,7 +22,7 @@ export { insert } from './specs/insert.ts';
 export { contentNode, createElement, languageIn } from './specs/namespaces.ts';
 export { parseHtml } from './specs/parse-html.ts';
 export { joinPlacing, placing, whenPlaced } from './specs/placing.ts';
-export { attributeName, checkTag, type Outline, readSpec, refsOf, VOID_TAG } from './specs/read-spec.ts';
+export { attributeName, checkTag, readSpec, refsOf, VOID_TAG } from './specs/read-spec.ts';
 export { styleText } from './specs/styles.ts';
 export { toMarkup } from './specs/to-markup.ts';
 export { callRef, toNodes } from './specs/to-nodes.ts';

@@ -61,7 +61,7 @@ export function extendEvent<Native extends Event>(
 ): QuoinEvent<Native> {
   (event as Marked)[TARGET] = target as Node;
   (event as Marked)[ROOT] = root as ParentNode;
-  // One by one, since `Object.assign` takes several times as long.
+  // Plain stores in place of `Object.assign`, since this runs for every event.
   const extended = event as QuoinEvent<Native>;
   extended.getTarget = helpers.getTarget;
   extended.within = helpers.within;

@@ -36,7 +36,7 @@ export function looksBeside({ anchor, links }: Chain): boolean {
 
 export function queryAll(root: ParentNode, css: string): Element[] {
   const found = root.querySelectorAll(css);
-  // Spreading a NodeList takes several times as long.
+  // By index, to spare the NodeList's iterator.
   const { length } = found;
   const nodes: Element[] = new Array(length);
   for (let index = 0; index < length; index++) nodes[index] = found[index];

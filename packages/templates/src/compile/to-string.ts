@@ -1,4 +1,4 @@
-import { escapeHtml, keepNewline, toMarkup, toText } from '@quoin/dom/internal';
+import { attributeMarkup, escapeHtml, keepNewline, toMarkup, toText } from '@quoin/dom/internal';
 import type { Attribute, Part, PlainText, PreStart, Read } from '../parse/tree.ts';
 import { compileText, type Printer } from './text.ts';
 import { compileAttribute, compileComment, toContent, wholeField } from './values.ts';
@@ -8,11 +8,7 @@ function attributeText(attribute: Attribute): Read<string> {
   if (literal) return () => literal;
   // The rules see the author's entities as written, so a value's own "&" is encoded to match, and only once.
   const read = compileAttribute(attribute, { value: (value) => toText(value).replaceAll('&', '&amp;') });
-  const start = ` ${name}="`;
-  const write: Read<string> = (data, loop) => {
-    const value = read(data, loop);
-    return value == null ? '' : `${start + escapeHtml(toText(value))}"`;
-  };
+  const write: Read<string> = (data, loop) => attributeMarkup(name, read(data, loop));
   return wholeField(attribute) ? write : (data, loop) => write(data, loop).replaceAll('&amp;', '&');
 }
 
