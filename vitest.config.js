@@ -1,0 +1,39 @@
+import { availableParallelism } from 'node:os';
+
+// The unit tests of each package run on its source.
+const unit = {
+  define: { DEV: 'true' },
+  test: { name: 'unit', globals: true, environment: 'happy-dom', include: ['packages/*/test/*.test.js'] },
+};
+
+const node = {
+  test: { name: 'node', globals: true, include: ['tests/node/*.test.js'], testTimeout: 120_000, hookTimeout: 120_000 },
+};
+
+const inBrowser = (browser, build) => ({
+  test: {
+    name: `${browser}-${build}`,
+    globals: true,
+    include: ['tests/browser/*.test.js', ...(browser === 'chromium' ? ['tests/devtools/*.test.js'] : [])]
+      // The demo brings its own build, so once is enough.
+      .concat(browser === 'chromium' && build === 'production' ? ['tests/demo/*.test.js'] : []),
+    globalSetup: 'tests/support/set-up-browser.js',
+    provide: { browser, build },
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
+
+export default {
+  test: {
+    // By default one core is left idle, though most of these tests spend their time waiting.
+    maxWorkers: availableParallelism(),
+    projects: [
+      unit,
+      node,
+      ...['chromium', 'firefox'].flatMap((browser) =>
+        ['production', 'development'].map((build) => inBrowser(browser, build)),
+      ),
+    ],
+  },
+};
