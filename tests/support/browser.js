@@ -54,7 +54,10 @@ export function useBrowser({ route, headers = {} } = {}) {
   beforeAll(async () => {
     browser = await launch(inject('browser'), inject('executablePath'));
     server = await serve((url, response) => {
-      if (url.pathname === '/kit.js') return inject('kit');
+      if (url.pathname === '/kit.js') {
+        response.setHeader('cache-control', 'max-age=3600');
+        return inject('kit');
+      }
       if (url.pathname !== '/') return route?.(url, response);
       for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
       return PAGE;

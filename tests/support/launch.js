@@ -1,6 +1,13 @@
 import puppeteer from 'puppeteer-core';
 
-const CHROMIUM_FLAGS = ['--disable-gpu', '--disable-quic', '--disable-component-update', '--js-flags=--expose-gc'];
+const CHROMIUM_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-component-update',
+  '--js-flags=--expose-gc',
+  // Each of these starts a process or a frame that no test uses.
+  '--disable-features=BackForwardCache,RenderDocument,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI',
+];
 
 export function launch(name, executablePath) {
   // Chromium will not start as root with its sandbox on.
