@@ -17,6 +17,7 @@ export { attributeMarkup, attributeRule, checkAttributeName, META_REFRESH, spell
 export { boundState } from './specs/bound-state.ts';
 export { entryDepth, textOf } from './specs/children.ts';
 export { driveControl, picks, suppliedValue } from './specs/controls.ts';
+export { decodeHtml } from './specs/decode.ts';
 export { escapeCss, escapeHtml, keepNewline } from './specs/escape.ts';
 export { insert } from './specs/insert.ts';
 export { contentNode, createElement, languageIn } from './specs/namespaces.ts';

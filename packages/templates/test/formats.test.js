@@ -47,6 +47,14 @@ test.each([
   ['round', [1.005, 2], 1.01],
   ['round', [-0.001, 2], 0],
   ['round', [2.678], 2.678],
+  ['round', ['9007199254740993', 0], '9007199254740993'],
+  ['round', ['-9007199254740993.55', 1], '-9007199254740993.6'],
+  ['round', ['9007199254740993'], '9007199254740993'],
+  ['round', ['0.12345678901234567890', 2], 0.12],
+  ['round', [1250, -2], 1300],
+  ['round', [1e21, 2], 1e21],
+  ['percent', ['90071992547409.93'], '9007199254740993%'],
+  ['htmlDecode', ['it&#146;s &#x80;&#159;&#0;&#xD800;&#65'], 'it’s €Ÿ\ufffd\ufffdA'],
   ['substr', ['planet', 1, 3], 'lan'],
   ['substr', ['planet', -2], 'et'],
   ['leftPad', [7, 3, '0'], '007'],
@@ -85,6 +93,12 @@ test.each([
   ['Fri, 12 Jun 1998 16:00:00 GMT', '1998-06-12 12:00'],
   ['Fri Jun 12 1998 16:00:00 GMT+0200 (Central European Summer Time)', '1998-06-12 10:00'],
   ['1998-06-12T16:00-01:30', '1998-06-12 13:30'],
+  ['March 1, 2026 at 9:05 AM', '2026-03-01 09:05'],
+  ['Sunday, March 1, 2026 at 9:05\u202fp.m.', '2026-03-01 21:05'],
+  ['1 March 2026 at 09:05:00 GMT+5:30', '2026-02-28 22:35'],
+  ['2026-03-01 09:05 (UTC)', '2026-03-01 04:05'],
+  ['2026-03-01 09:05 (GMT+2)', '2026-03-01 02:05'],
+  ['1772355900000', '2026-03-01 04:05'],
   ['25.12.2026', '2026-12-25 00:00'],
   ['0099-01-01', '0099-01-01 00:00'],
 ])('the date %j is read', (value, expected) => expect(Format.date(value, 'Y-m-d H:i')).toBe(expected));
@@ -94,7 +108,21 @@ test('what cannot be read for certain prints as it came', () => {
     for (const name of ['number', 'usMoney', 'currency', 'percent', 'fileSize', 'plural', 'round', 'date'])
       expect(Format[name](value, '0')).toBe(value);
   }
-  for (const value of ['2026-02-30', '2026', 'Room 12 1998', '2026-01-01 25:00', '12 13 98'])
+  for (const value of [
+    '2026-02-30',
+    '2026',
+    'Room 12 1998',
+    '2026-01-01 25:00',
+    '12 13 98',
+    '2026-03-01 09:05 (Tokyo)',
+    '2026-03-01 09:05 CET',
+    '2026-03-01 09:05+99:99',
+    '2026-03-01T09:05Z+02:00',
+    'Monday, March 1, 2026',
+    'Sunset 1 March 2026',
+    '13.5 2026',
+    '202603010905',
+  ])
     expect(Format.date(value)).toBe(value);
 });
 
@@ -113,4 +141,43 @@ test('the locale gives the separators and the names', () => {
     Format.date('2026-03-01', 'l j F'),
     Format.number(1.5, '0.0/i'),
   ]).toEqual(['4.321,5', 'Sonntag 1 März', '1.5']);
+});
+
+test('a bigint keeps its digits', () => {
+  expect([Format.round(9007199254740993n, 0), Format.round(9007199254740995n, -1), Format.round(12n, 0)]).toEqual([
+    '9007199254740993',
+    9007199254741000,
+    12,
+  ]);
+});
+
+test.each([
+  ['ru', 'j F', '7 марта'],
+  ['ru', 'F Y', 'март 2026'],
+  ['ru', 'F \\d', 'март d'],
+  ['pl', 'd F', '07 marca'],
+  ['ja', 'Fj日', '3月7日'],
+])('in %s, the month of "%s" has the form that its place needs', (locale, pattern, expected) => {
+  Format.locale = locale;
+  expect(Format.date('2026-03-07', pattern)).toBe(expected);
+});
+
+test('what Intl writes in English is read back', () => {
+  const moment = new Date(2026, 2, 1, 21, 5);
+  for (const locale of ['en-US', 'en-GB', 'en-AU', 'en-CA', 'en-IN']) {
+    for (const dateStyle of ['full', 'long', 'medium']) {
+      const text = moment.toLocaleString(locale, { dateStyle, timeStyle: 'short' });
+      expect(Format.date(text, 'Y-m-d H:i'), text).toBe('2026-03-01 21:05');
+    }
+  }
+});
+
+test('ellipsis cuts long text between the same characters as a reader would, and reads only its start', () => {
+  const characters = ['я', '👨‍👩‍👧', '🇵🇪', `e${'\u0301'.repeat(700)}`, '👍🏽', '😀'];
+  const all = Array.from({ length: 900 }, (_, index) => characters[index % 7 ? index % 3 : index % 6]);
+  for (let length = 0; length < 900; length += 37)
+    expect(Format.ellipsis(all.join(''), length)).toBe(`${all.slice(0, Math.max(length - 3, 0)).join('')}...`);
+  const segment = vi.spyOn(Intl.Segmenter.prototype, 'segment');
+  expect(Format.ellipsis('я'.repeat(200_000), 300)).toHaveLength(300);
+  expect(segment.mock.calls.join('').length).toBeLessThan(2000);
 });

@@ -4,14 +4,26 @@ import { readDate } from './read-date.ts';
 
 const DAY = 864e5;
 
-const namerOf = perLocale((locale, key) => {
-  const [part, width] = key.split(' ');
-  const intl = new Intl.DateTimeFormat(locale, { [part]: width, calendar: 'gregory' });
-  return (moment: Date): string =>
-    part === 'timeZoneName'
-      ? (intl.formatToParts(moment).find(({ type }) => type === part)?.value as string)
-      : intl.format(moment);
+/** The key is a part, its width and, for a month that stands in a date, `dated`. */
+const namerOf: (key: string) => (moment: Date) => string = perLocale((locale, key) => {
+  const [part, width, dated] = key.split(' ');
+  const intl = new Intl.DateTimeFormat(locale, {
+    [part]: width,
+    day: dated ? 'numeric' : undefined,
+    calendar: 'gregory',
+  });
+  return (moment: Date): string => {
+    if (!dated && part !== 'timeZoneName') return intl.format(moment);
+    const name = intl.formatToParts(moment).find(({ type }) => type === part)?.value as string;
+    // Some languages write the month of a date as a bare number.
+    return dated && !/\p{L}/u.test(name) ? namerOf(`${part} ${width}`)(moment) : name;
+  };
 });
+
+/** Many languages inflect a month's name where the day stands with it. */
+function monthName(moment: Date, width: string, pattern = ''): string {
+  return namerOf(`month ${width}${/[dj]/.test(pattern.replace(/\\./gs, '')) ? ' dated' : ''}`)(moment);
+}
 
 function pad(value: number | string, size = 2): string {
   return `${value}`.padStart(size, '0');
@@ -32,7 +44,7 @@ function thursdayOf(moment: Date): Date {
   return new Date(moment.getFullYear(), moment.getMonth(), moment.getDate() + 4 - (moment.getDay() || 7));
 }
 
-const LETTERS: Record<string, (moment: Date) => string | number> = {
+const LETTERS: Record<string, (moment: Date, pattern?: string) => string | number> = {
   d: (moment) => pad(moment.getDate()),
   j: (moment) => moment.getDate(),
   D: (moment) => namerOf('weekday short')(moment),
@@ -44,8 +56,8 @@ const LETTERS: Record<string, (moment: Date) => string | number> = {
   W: (moment) => pad(Math.floor(dayOfYear(thursdayOf(moment)) / 7) + 1),
   m: (moment) => pad(moment.getMonth() + 1),
   n: (moment) => moment.getMonth() + 1,
-  M: (moment) => namerOf('month short')(moment),
-  F: (moment) => namerOf('month long')(moment),
+  M: (moment, pattern) => monthName(moment, 'short', pattern),
+  F: (moment, pattern) => monthName(moment, 'long', pattern),
   t: (moment) => monthLength(moment, moment.getMonth()),
   Y: (moment) => pad(moment.getFullYear(), 4),
   y: (moment) => pad(moment.getFullYear() % 100),
@@ -77,6 +89,6 @@ export function date(value: unknown, pattern?: string): string {
   if (!moment) return asItCame(value);
   return (pattern || 'm/d/Y').replace(
     /\\(.)|\w/gs,
-    (letter, escaped) => escaped ?? LETTERS[letter]?.(moment) ?? letter,
+    (letter, escaped) => escaped ?? LETTERS[letter]?.(moment, pattern) ?? letter,
   );
 }

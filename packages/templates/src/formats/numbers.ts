@@ -56,8 +56,8 @@ export function number(value: unknown, pattern?: string): string {
   return pattern && isNumeric(value) ? formatterOf(`${pattern}`)(value) : asItCame(value);
 }
 
-function decimalsPattern(places: number): string {
-  return places > 0 ? `0.${'0'.repeat(places)}` : '0';
+function decimalsPattern(places: number, digit = '0'): string {
+  return places > 0 ? `0.${digit.repeat(places)}` : '0';
 }
 
 /** Puts a sign beside an amount, after its minus. */
@@ -81,10 +81,10 @@ export function usMoney(value: unknown): string {
   return currency(value, '$', 2, false);
 }
 
-/** Moves the decimal point without the error of a multiplication. */
-function shift(value: unknown, places: number): number {
+/** Moves the decimal point in the digits as written, so that none of them changes. */
+function shift(value: unknown, places: number): string {
   const [digits, exponent = 0] = toText(value).trim().split(/e/i);
-  return +`${digits}e${+exponent + places}`;
+  return `${digits}e${+exponent + places}`;
 }
 
 /** `percent(0.256)` gives `26%`. It takes a number of decimals, or a pattern. */
@@ -93,12 +93,19 @@ export function percent(value: unknown, pattern: number | string = 0): string {
   return `${number(shift(value, 2), typeof pattern === 'number' ? decimalsPattern(pattern) : pattern)}%`;
 }
 
-/** `round(2.678, 1)` gives the number 2.7. */
+let wholeNumbers: ReturnType<typeof numberFormatter> | undefined;
+
+/** `round(2.678, 1)` gives the number 2.7. A result that no number can hold comes as its digits. */
 export function round(value: unknown, places?: number): number | string {
   if (!isNumeric(value)) return asItCame(value);
-  const shifted = places == null ? Number.NaN : shift(value, places);
-  if (!Number.isFinite(shifted)) return Number(value);
-  return shift(Math.sign(shifted) * Math.round(Math.abs(shifted)), -(places as number)) || 0;
+  wholeNumbers ??= numberFormatter('en-US', '0');
+  const shifted = shift(value, places ?? 0);
+  if (!isNumeric(shifted)) return Number(value);
+  const units = wholeNumbers(shifted);
+  const exact = places == null ? shifted : shift(units, -places);
+  const isHeld = typeof value === 'number' || wholeNumbers(shift(+exact, places ?? 0)) === units;
+  if (isHeld) return +exact || 0;
+  return places == null ? toText(value) : numberFormatter('en-US', decimalsPattern(places, '#'))(exact);
 }
 
 /** `plural(2, 'cat')` gives `2 cats`. */

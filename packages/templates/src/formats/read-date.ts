@@ -1,40 +1,49 @@
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
-const TIME =
-  /(?:t|,? |, ?at )(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?([ap]m)? ?(?:(z|utc|gmt)?(?:([+-])(\d\d):?(\d\d)?)?)(?: \(.*\))?$/;
+const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
+
+const WEEKDAY = /^((?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)\.?,? /;
+const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)(?:\2(\d\d?))?$/;
+const YEAR_LAST = /^(\d\d?|[a-z]{3,})(?:st|nd|rd|th)?([-/. ]+)(\d\d?|[a-z]{3,})(?:st|nd|rd|th)?([-/., ]+)(\d{4})$/;
+const TIME = /(?:t|,? |,? at )(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)? ?(?:([ap])\.?m\.?)? ?(.*)$/;
+// Words in brackets may explain an offset, but do not stand for one.
+const ZONE = /^(?:z|(?:(?:utc|gmt)(?:([+-])(\d\d?))?|([+-])(\d\d))(?::?([0-5]\d))?)(?: \(.*\))?$/;
+
+/** The place of a name, or of its first letters, from 1; else 0. */
+function placeIn(names: string[], start: string): number {
+  return names.findIndex((name) => name.startsWith(start)) + 1;
+}
 
 /** Year, month from 1, and day, if the text has only one reading. */
 function readDay(text: string): (number | string)[] | undefined {
-  const yearFirst = /^(\d{4})([-/.])(\d\d?)(?:\2(\d\d?))?$/.exec(text);
+  const yearFirst = YEAR_FIRST.exec(text);
   if (yearFirst)
     return yearFirst[4] || yearFirst[2] === '-' ? [yearFirst[1], yearFirst[3], yearFirst[4] ?? 1] : undefined;
 
-  const [, first, second, year] =
-    /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\d\d?|[a-z]{3,})(?:st|nd|rd|th)?[-/. ]+(\d\d?|[a-z]{3,})(?:st|nd|rd|th)?[-/., ]+(\d{4})$/.exec(
-      text,
-    ) ?? [];
+  const [, first, firstMark, second, secondMark, year] = YEAR_LAST.exec(text) ?? [];
   if (!year) return undefined;
-  const monthOf = (name: string): number => MONTHS.findIndex((month) => month.startsWith(name)) + 1;
-  if (monthOf(second) || +first > 12) return [year, monthOf(second) || second, first];
-  // 03/04/2026 has two readings.
-  return monthOf(first) || +second > 12 || +first === +second ? [year, monthOf(first) || first, second] : undefined;
+  if (placeIn(MONTHS, second)) return [year, placeIn(MONTHS, second), first];
+  if (placeIn(MONTHS, first)) return [year, placeIn(MONTHS, first), second];
+  // "13.5 2026" may be two numbers, and 03/04/2026 has two readings.
+  if (firstMark !== secondMark) return undefined;
+  return +first > 12 ? [year, second, first] : +second > 12 || +first === +second ? [year, first, second] : undefined;
 }
 
-/** The moment that a value names for certain. A day or time with no zone is local. */
-export function readDate(value: unknown): Date | undefined {
-  // Twelve digits or more can only be epoch milliseconds.
-  const isMoment = value instanceof Date || typeof value === 'number';
-  if (isMoment || (typeof value === 'string' && /^-?\d{12,13}$/.test(value))) {
-    const moment = new Date(Number(value));
-    return Number.isNaN(+moment) ? undefined : moment;
-  }
-  if (typeof value !== 'string' || value.length > 100) return undefined;
+/** Minutes ahead of UTC, or NaN. */
+function readZone(text: string): number {
+  const zone = ZONE.exec(text.replace(/^\((.*)\)$/, '$1'));
+  if (!zone) return Number.NaN;
+  const hours = +(zone[2] ?? zone[4] ?? 0);
+  return hours > 14 ? Number.NaN : ((zone[1] ?? zone[3]) === '-' ? -1 : 1) * (hours * 60 + +(zone[5] ?? 0));
+}
 
-  const text = value.trim().toLowerCase().replace(/\s+/g, ' ');
+function readText(written: string): Date | undefined {
+  const [dayName = '', weekday] = WEEKDAY.exec(written) ?? [];
+  const text = written.slice(dayName.length);
   const time = TIME.exec(text);
   const [year, month, day] = readDay(text.slice(0, time?.index))?.map(Number) ?? [];
-  const [, hour = 0, minute = 0, second = 0, fraction = '', half, utc, sign, zoneHour = 0, zoneMinute = 0] = time ?? [];
+  const [, hour = 0, minute = 0, second = 0, fraction = '', half, zone] = time ?? [];
   const clock = [
-    half ? (+hour % 12) + (half === 'pm' ? 12 : 0) : +hour,
+    half ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour,
     +minute,
     +second,
     +fraction.padEnd(3, '0').slice(0, 3),
@@ -44,9 +53,22 @@ export function readDate(value: unknown): Date | undefined {
   date.setUTCFullYear(year, month - 1, day);
   // A Date rolls 30 February over to March.
   const isReal = date.getUTCMonth() === month - 1 && +hour < (half ? 13 : 24) && +minute < 60 && +second < 60;
-  if (!isReal) return undefined;
-  if (utc || sign) return new Date(date.setUTCHours(...clock) - +`${sign ?? ''}6e4` * (+zoneHour * 60 + +zoneMinute));
+  if (!isReal || (weekday && placeIn(WEEKDAYS, weekday) !== date.getUTCDay() + 1)) return undefined;
+  if (zone) return new Date(date.setUTCHours(...clock) - readZone(zone) * 6e4);
   date.setFullYear(year, month - 1, day);
   date.setHours(...clock);
   return date;
+}
+
+/** Twelve digits or more are epoch milliseconds, unless they may be a date and time, as 202603010905 may. */
+const EPOCH = /^(?!(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d$)-?\d{12,13}$/;
+
+/** The moment that a value names for certain. A day or time with no zone is local. */
+export function readDate(value: unknown): Date | undefined {
+  const isText = typeof value === 'string' && value.length <= 100;
+  let moment: Date | undefined;
+  if (value instanceof Date || typeof value === 'number' || (isText && EPOCH.test(value))) {
+    moment = new Date(Number(value));
+  } else if (isText) moment = readText(value.trim().toLowerCase().replace(/\s+/g, ' '));
+  return moment && !Number.isNaN(+moment) ? moment : undefined;
 }

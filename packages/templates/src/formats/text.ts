@@ -1,14 +1,24 @@
-import { toText } from '@quoin/dom/internal';
+import { decodeHtml, toText } from '@quoin/dom/internal';
+
+const STRETCH = 256;
 
 let segmenter: Intl.Segmenter | undefined;
 
 /** The first `count` characters as a reader counts them, so that an emoji or an accented letter stays whole. */
 function head(text: string, count: number): string {
   if (!/[^\0-\u02ff]/.test(text.slice(0, count + 1))) return text.slice(0, count);
-  for (const { index } of (segmenter ??= new Intl.Segmenter()).segment(text)) {
-    if (count-- <= 0) return text.slice(0, index);
+  segmenter ??= new Intl.Segmenter();
+  // Node 20 copies the whole input for each segment, so it gets short stretches. Each starts at a boundary.
+  for (let start = 0, size = STRETCH; ; ) {
+    let last = 0;
+    for (const { index } of segmenter.segment(text.slice(start, start + size).replace(/[\ud800-\udbff]$/, ''))) {
+      last = index;
+      if (index ? --count <= 0 : count <= 0) return text.slice(0, start + index);
+    }
+    if (start + size >= text.length) return text;
+    start += last;
+    size = last ? STRETCH : size * 2;
   }
-  return text;
 }
 
 /** `ellipsis('red green blue', 10)` gives `red gre...`; with `atWord`, `red...`. */
@@ -74,12 +84,8 @@ export function defaultValue<Value, Fallback = ''>(value: Value, fallback?: Fall
   return value == null || value === '' ? ((fallback ?? '') as Fallback) : value;
 }
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-
 export function htmlDecode(value: unknown): string {
-  return toText(value).replace(/&(amp|lt|gt|quot|apos);|&#(\d+|[xX][\da-fA-F]+);/g, (entity, name, digits) =>
-    name ? ENTITIES[name] : +`0${digits}` <= 0x10ffff ? String.fromCodePoint(+`0${digits}`) : entity,
-  );
+  return decodeHtml(toText(value));
 }
 
 /** Encodes one part of a URL. */
