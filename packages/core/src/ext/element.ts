@@ -1,5 +1,5 @@
 import { DomQuery, raw } from '@quoin/dom';
-import { entryOf, insert, pageXY } from '@quoin/dom/internal';
+import { entryOf, insert, pageXY, unshadowed } from '@quoin/dom/internal';
 import { select } from './dom-query.ts';
 import { addListener, type ExtHandler, type ListenerOptions, removeListeners } from './listeners.ts';
 import { type El, id, unwrap } from './wrapper.ts';
@@ -21,7 +21,7 @@ export class ExtElement {
   }
 
   get id(): string {
-    return this.dom.id;
+    return unshadowed(this.dom).id;
   }
 
   on(name: string, fn: ExtHandler, scope?: unknown, options?: ListenerOptions): this;
@@ -68,7 +68,8 @@ export class ExtElement {
 
   /** Adds a class, and takes it from the siblings. */
   radioClass(names: Names): this {
-    for (const sibling of this.dom.parentNode?.children ?? []) sibling.classList.remove(...classNames(names));
+    for (const sibling of unshadowed(this.dom.parentNode)?.children ?? [])
+      sibling.classList.remove(...classNames(names));
     return this.addClass(names);
   }
 
@@ -116,7 +117,7 @@ export class ExtElement {
   /** Takes the element out of the page, and removes its listeners. */
   remove(): void {
     removeListeners(this.dom);
-    this.dom.remove();
+    unshadowed(this.dom).remove();
   }
 }
 

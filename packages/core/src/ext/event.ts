@@ -1,4 +1,5 @@
 import { getTarget, type QuoinEvent } from '@quoin/dom';
+import { unshadowed } from '@quoin/dom/internal';
 import type { ExtElement } from './element.ts';
 import { type El, unwrap } from './wrapper.ts';
 
@@ -29,12 +30,12 @@ export function toExtEvent(event: QuoinEvent, get: GetWrapper): ExtEvent {
       const depth = typeof maxDepth === 'number' ? maxDepth : (get(maxDepth)?.dom ?? 50);
       let found = getTarget(event, selector || undefined, depth);
       // Ext stops below the body.
-      if (selector && found?.contains(found.ownerDocument.body)) found = null;
+      if (selector && found && unshadowed(found).contains(found.ownerDocument.body)) found = null;
       return returnEl ? get(found) : found;
     },
     within(el: El, related?: boolean) {
       const node = typeof el === 'string' ? document.getElementById(el) : unwrap(el);
-      return !!node?.contains(
+      return !!unshadowed(node)?.contains(
         (related ? (event as Event as MouseEvent).relatedTarget : getTarget(event)) as Node | null,
       );
     },

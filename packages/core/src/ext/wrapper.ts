@@ -1,3 +1,5 @@
+import { unshadowed } from '@quoin/dom/internal';
+
 /** What `Ext.get` and `Ext.fly` give. The methods are in `ExtElement`; this is the part that the rest needs. */
 export interface Wrapper {
   dom: HTMLElement;
@@ -18,10 +20,11 @@ let lastId = 0;
 /** A unique id. Given an element, it is that element's id, which is set if it had none. */
 export function id(el?: Element | Wrapper | null, prefix = 'ext-gen'): string {
   const node = unwrap(el);
-  if (node?.id) return node.id;
+  const given = unshadowed(node)?.id;
+  if (given) return given;
   let fresh: string;
   do fresh = prefix + ++lastId;
   while (globalThis.document?.getElementById(fresh));
-  if (node) node.id = fresh;
+  if (node) node.setAttribute('id', fresh);
   return fresh;
 }

@@ -1,3 +1,5 @@
+import { unshadowed } from '@quoin/dom/internal';
+
 function set(el: Element, name: string, value: string | number): void {
   if (el.getAttribute(name) !== `${value}`) el.setAttribute(name, `${value}`);
 }
@@ -6,8 +8,8 @@ function set(el: Element, name: string, value: string | number): void {
 export function labelPositions(rows: [el: Element, position: number][], count: number): void {
   const first = rows[0]?.[0];
   if (!first) return;
-  if (first.matches('tr,[role=row]')) {
-    const table = first.closest<HTMLTableElement>('table,[role=table],[role=grid],[role=treegrid]');
+  if (unshadowed(first).matches('tr,[role=row]')) {
+    const table = unshadowed(first).closest<HTMLTableElement>('table,[role=table],[role=grid],[role=treegrid]');
     // ARIA counts the header and the footer as rows.
     const headers = table?.tHead?.rows.length ?? 0;
     if (table) set(table, 'aria-rowcount', headers + count + (table.tFoot?.rows.length ?? 0));
@@ -16,9 +18,10 @@ export function labelPositions(rows: [el: Element, position: number][], count: n
   }
   for (const [el, position] of rows) {
     // A position means nothing on an element with no role.
-    if (el.matches('div:not([role])')) {
+    if (unshadowed(el).matches('div:not([role])')) {
       set(el, 'role', 'listitem');
-      if (el.parentElement?.matches('div:not([role])')) set(el.parentElement, 'role', 'list');
+      const parent = unshadowed(el.parentElement);
+      if (parent?.matches('div:not([role])')) set(parent, 'role', 'list');
     }
     set(el, 'aria-posinset', position + 1);
     set(el, 'aria-setsize', count);

@@ -1,5 +1,5 @@
 import { batch } from '@preact/signals-core';
-import { DRAGGED, placing } from '@quoin/dom/internal';
+import { DRAGGED, placing, unshadowed } from '@quoin/dom/internal';
 import { focusedIn } from '../render/move.ts';
 import { Filler, isRow, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
@@ -97,7 +97,7 @@ export class WindowPiece extends ListPiece {
     this.#render(before);
     this.watcher.whenPlaced(() => {
       // The browser's own anchoring would correct the same shifts a second time.
-      (this.host.node as HTMLElement).style?.setProperty('overflow-anchor', 'none');
+      unshadowed(this.host.node as HTMLElement).style?.setProperty('overflow-anchor', 'none');
       this.#viewport ??= new Viewport(this.#upper.el, () => this.#step());
       this.#step();
     });
@@ -106,7 +106,8 @@ export class WindowPiece extends ListPiece {
   /** The position of the row that is being dragged or has focus, which must keep its nodes; else -1. */
   #heldPosition(): number {
     const held = (this.host.node as Element).querySelector(`[${DRAGGED}]`) ?? focusedIn(this.host.node);
-    const row = held && this.children.find((piece) => isRow(piece) && piece.find(({ node }) => node.contains(held)));
+    const row =
+      held && this.children.find((piece) => isRow(piece) && piece.find(({ node }) => unshadowed(node).contains(held)));
     if (!row) return -1;
     const position = this.#positions[row.index];
     const hasKey = (record: unknown): boolean => this.keyOf(record) === row.key;
@@ -216,7 +217,7 @@ export class WindowPiece extends ListPiece {
   override end(): void {
     this.#viewport?.end();
     this.#viewport = undefined;
-    (this.host.node as HTMLElement).style?.removeProperty('overflow-anchor');
+    unshadowed(this.host.node as HTMLElement).style?.removeProperty('overflow-anchor');
     super.end();
   }
 }

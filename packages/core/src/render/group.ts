@@ -1,3 +1,4 @@
+import { unshadowed } from '@quoin/dom/internal';
 import { longestRise, matchKeys } from './match-keys.ts';
 import { moveNode } from './move.ts';
 import { type Leaf, Piece, type Plan } from './piece.ts';
@@ -6,7 +7,7 @@ type PlanAt = (index: number, kept?: Piece) => Plan | undefined;
 
 const isInPlace = (leaf: Leaf): boolean => leaf.isInPlace();
 const restore = (leaf: Leaf): void => void leaf.isInPlace();
-const removeNode = (leaf: Leaf): void => leaf.node.remove();
+const removeNode = (leaf: Leaf): void => unshadowed(leaf.node).remove();
 
 /** Pieces side by side. */
 export class Group extends Piece {

@@ -1,3 +1,4 @@
+import { unshadowed } from '@quoin/dom/internal';
 import type { Host } from './group.ts';
 import { Leaf, pieceOf } from './piece.ts';
 
@@ -43,7 +44,7 @@ function restoreText(host: Host): void {
         const next = previous ? previous.nextSibling : host.node.firstChild;
         host.node.insertBefore(leaf.node, next);
         // Unless the text went into the node before, the stranger in its place is its translation.
-        if (!wasMerged && !known.has(next)) next?.remove();
+        if (!wasMerged && !known.has(next)) unshadowed(next)?.remove();
       }
     } else if (isThere) wasMerged = false;
     else continue;

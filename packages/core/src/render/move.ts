@@ -1,3 +1,5 @@
+import { unshadowed } from '@quoin/dom/internal';
+
 type Parent = Node & { moveBefore?(node: Node, before: Node | null): void };
 
 export function focusedIn(node: Node): HTMLElement | null | undefined {
@@ -12,5 +14,5 @@ export function moveNode(parent: Parent, node: Node, before: Node | null): void 
   }
   const focused = focusedIn(parent);
   parent.insertBefore(node, before);
-  if (focused && focused !== focusedIn(parent)) focused.focus({ preventScroll: true });
+  if (focused && focused !== focusedIn(parent)) unshadowed(focused).focus({ preventScroll: true });
 }

@@ -1,5 +1,13 @@
 import { type DragData, type DragMessages, DragZone, DropTarget } from '@quoin/dom';
-import { createOverlay, type DragZoneEvent, itemData, type Route, showOverlay, type XY } from '@quoin/dom/internal';
+import {
+  createOverlay,
+  type DragZoneEvent,
+  itemData,
+  type Route,
+  showOverlay,
+  unshadowed,
+  type XY,
+} from '@quoin/dom/internal';
 import { isRow, type ListPiece } from '../lists/list-piece.ts';
 import { elementOf } from '../lists/row-geometry.ts';
 import type { Piece } from '../render/piece.ts';
@@ -44,7 +52,7 @@ export class SortSource extends DragZone {
     const { sourceEl, repairXY = [x, y] } = this.dragData;
     this.#grip = [repairXY[0] - x, repairXY[1] - y];
     // An animation dims the row without a write to its attributes.
-    this.#dimming = sourceEl?.animate({ opacity: 0.4 }, { fill: 'forwards' });
+    this.#dimming = unshadowed(sourceEl)?.animate({ opacity: 0.4 }, { fill: 'forwards' });
   }
 
   override onEndDrag(): void {
@@ -125,7 +133,7 @@ export class SortTarget extends DropTarget {
     const position = records.indexOf(record);
     list?.reveal(position);
     const row = elementOf(new Layout(this.el).rowAt(position));
-    (row?.matches(FOCUSABLE) ? row : row?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
+    unshadowed(unshadowed(row)?.matches(FOCUSABLE) ? row : row?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
   }
 
   override destroy(): void {

@@ -1,4 +1,4 @@
-import { createEngine, findTarget, OPERATORS, PSEUDOS, selectAll } from '@quoin/dom/internal';
+import { createEngine, findTarget, OPERATORS, PSEUDOS, selectAll, unshadowed } from '@quoin/dom/internal';
 import { whenReady } from '../when-ready.ts';
 import { Loader, type LoaderSettings } from './modules.ts';
 
@@ -17,7 +17,7 @@ const engine = createEngine({
   pseudos: {
     ...PSEUDOS,
     selected: (nodes) => nodes.filter((node) => (node as HTMLOptionElement).selected),
-    parent: (nodes) => nodes.filter((node) => !node.matches(':empty')),
+    parent: (nodes) => nodes.filter((node) => !unshadowed(node).matches(':empty')),
   },
 });
 

@@ -1,3 +1,5 @@
+import { unshadowed } from '../support/unshadowed.ts';
+
 /** What a live region is told about the item, and about where it is. */
 export interface DragNews {
   /** The item's `aria-label`, or else its text. */
@@ -40,7 +42,7 @@ export function prepareRegion(user: { el: Element }): HTMLElement {
   }
   users.add(user);
   // Outside a modal dialog, it would be inert.
-  const parent = user.el.closest('dialog') ?? document.body;
+  const parent = unshadowed(user.el).closest('dialog') ?? document.body;
   if (region.parentNode !== parent) parent.append(region);
   return region;
 }

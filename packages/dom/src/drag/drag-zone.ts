@@ -1,6 +1,7 @@
 import { engine, findTarget } from '../selectors/query.ts';
 import type { Target } from '../specs/types.ts';
 import { pageXY } from '../support/tree.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 import { type DragMessages, releaseRegion } from './announce.ts';
 import { type Constraints, constrain } from './constraints.ts';
 import { activeDrag } from './drag.ts';
@@ -74,7 +75,7 @@ export class DragZone extends Zone {
   /** Highlights the item once the proxy is back. */
   afterRepair(): void {
     const backgroundColor = this.repairHighlightColor.replace(/^(?=[\da-f]{3,8}$)/i, '#');
-    if (mayAnimate()) itemOf(this.dragData)?.animate({ backgroundColor, offset: 0 }, 800);
+    if (mayAnimate()) unshadowed(itemOf(this.dragData))?.animate({ backgroundColor, offset: 0 }, 800);
   }
 
   getProxy(): StatusProxy {
@@ -116,9 +117,9 @@ export class DragZone extends Zone {
   /** Whether a drag may start on `node`: nothing from it up to the zone is a form field or an invalid handle. */
   isValidHandleChild(node: Node): boolean {
     let el = node.nodeType === 1 ? (node as HTMLElement) : node.parentElement;
-    if (el?.isContentEditable || el?.closest('input,textarea,select')) return false;
+    if (el?.isContentEditable || unshadowed(el)?.closest('input,textarea,select')) return false;
     for (; el && el !== this.el; el = el.parentElement) {
-      const { classList, id, nodeName } = el;
+      const { classList, id, nodeName } = unshadowed(el);
       if (Object.hasOwn(this.invalidHandleTypes, nodeName.toUpperCase()) || Object.hasOwn(this.invalidHandleIds, id))
         return false;
       if (this.invalidHandleClasses.some((name) => classList.contains(name))) return false;

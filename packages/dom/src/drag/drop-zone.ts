@@ -1,6 +1,7 @@
 import { extendEvent } from '../events/helpers.ts';
 import { engine } from '../selectors/query.ts';
 import type { Target } from '../specs/types.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 import type { DragZone } from './drag-zone.ts';
 import { Registry } from './registry.ts';
 import type { Config, DragData, DragZoneEvent } from './types.ts';
@@ -65,7 +66,7 @@ export class DropZone<Node = HTMLElement> extends DropTarget {
     if (!this.targetSelector) return Registry.getTargetFromEvent(e) as Node;
     // The selector starts from this zone. In its padding, the pointer may be over another's nodes.
     const node = extendEvent(e, this.el).getTarget(this.targetSelector, this.el);
-    return (this.el.contains(node) ? node : null) as Node;
+    return (unshadowed(this.el).contains(node) ? node : null) as Node;
   }
 
   onNodeEnter(_node: Node, _source: DragZone, _e: DragZoneEvent, _data: DragData): void {}

@@ -1,5 +1,6 @@
 import { extendEvent } from '../events/helpers.ts';
 import { ancestry } from '../support/tree.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 import { type DropTarget, dropTargets } from './drop-zone.ts';
 import type { DragZoneEvent, XY } from './types.ts';
 import type { Zone } from './zone.ts';
@@ -42,7 +43,7 @@ export function targetAt(targets: DropTarget[], point: XY): DropTarget | undefin
         y <= box.bottom + bottom * scale;
       if (!box.width || !isWithin(1)) continue;
       // In the padding, it counts as just inside whatever holds both it and the point.
-      if (!isWithin(0)) level = over.findIndex((el) => el.contains(target.el)) - 0.5;
+      if (!isWithin(0)) level = over.findIndex((el) => unshadowed(el).contains(target.el)) - 0.5;
     }
     if (level > -1 && level < bestLevel) {
       best = target;

@@ -1,6 +1,7 @@
 import { query } from '../dom-query.ts';
 import { extendEvent } from '../events/helpers.ts';
 import { inDocumentOrder } from '../support/tree.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 import { type DragMessages, type DragNews, labelOf, MESSAGES, prepareRegion } from './announce.ts';
 import { activeDrag, Drag } from './drag.ts';
 import type { DragZone } from './drag-zone.ts';
@@ -129,7 +130,7 @@ export function listenForKeys(zone: DragZone, el: HTMLElement, signal: AbortSign
       const focused = event.target as Element;
       if (activeDrag || zone.isLocked() || !zone.isValidHandleChild(focused)) return;
       const isGrip = zone.handle ? zone.isHandle(e) : zone.itemSelector && e.getTarget(zone.itemSelector, 1);
-      const drag = (isGrip || !focused.matches(USES_SPACE)) && Drag.press(zone, e);
+      const drag = (isGrip || !unshadowed(focused).matches(USES_SPACE)) && Drag.press(zone, e);
       if (!drag) return;
       event.preventDefault();
       follow(drag, event);

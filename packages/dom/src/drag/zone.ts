@@ -1,6 +1,7 @@
 import { findTarget } from '../selectors/query.ts';
 import type { Target } from '../specs/types.ts';
 import { own } from '../support/owner.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 
 let count = 0;
 
@@ -22,7 +23,7 @@ export abstract class Zone {
 
   constructor(target: Target) {
     this.el = findTarget(target) as HTMLElement;
-    this.id = this.el.id || `quoin-zone-${++count}`;
+    this.id = unshadowed(this.el).id || `quoin-zone-${++count}`;
     own(() => this.destroy());
   }
 

@@ -1,4 +1,5 @@
 import { engine, findTarget, isFound } from '../selectors/query.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 import type { EventHelpers, QuoinEvent } from './types.ts';
 
 // Kept on the event, since the browser clears `currentTarget`, and a `target` in a shadow tree, after dispatch.
@@ -41,7 +42,7 @@ const helpers: EventHelpers & ThisType<MouseEvent & Partial<TouchEvent>> = {
     return getTarget(this, selector, depth);
   },
   within(el) {
-    return findTarget(el).contains(targetOf(this));
+    return unshadowed(findTarget(el)).contains(targetOf(this));
   },
   getXY() {
     const point = this.changedTouches?.[0] ?? this;

@@ -1,6 +1,7 @@
 import { entryOf } from '../support/cache.ts';
 import { report } from '../support/errors.ts';
 import { runOwned } from '../support/owner.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 import { extendEvent, scopeOf } from './helpers.ts';
 import { SelectorIndex } from './selector-index.ts';
 import type { QuoinEvent } from './types.ts';
@@ -28,7 +29,7 @@ function pathOf(event: Event, root: EventTarget): EventTarget[] {
   for (let node = event.target as Node | null; node; node = node.parentNode) path.push(node);
   if (path.includes(root)) return path;
   // The target is slotted or already removed, or the root is a window.
-  const scope = scopeOf(root);
+  const scope = unshadowed(scopeOf(root));
   return (event.composedPath() as Node[]).filter(
     (node) => node === root || (node.nodeType && (!node.isConnected || scope.contains(node))),
   );

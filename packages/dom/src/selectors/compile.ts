@@ -1,4 +1,5 @@
 import { entryOf } from '../support/cache.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 import { PSEUDOS } from './dialect.ts';
 import {
   type Chain,
@@ -26,7 +27,7 @@ export function styleOf(el: Element, name: string): string | null {
   if (isXml(el)) return el.getAttribute(name);
   const read = (style?: CSSStyleDeclaration): string | undefined =>
     style?.getPropertyValue(name) || (style as Record<string, string> | undefined)?.[name];
-  return read((el as HTMLElement).style) || read(getComputedStyle(el)) || null;
+  return read(unshadowed(el as HTMLElement).style) || read(getComputedStyle(el)) || null;
 }
 
 function keeping(nodes: Element[], kept: Iterable<Element>, wanted = true): Element[] {
@@ -78,7 +79,7 @@ function compileFilter(filter: Filter): Narrow {
     case 'nested':
       return compileNested(filter.name, filter.groups.map(compileGroup));
     case 'prefix':
-      return (nodes) => nodes.filter((node) => node.prefix === filter.prefix);
+      return (nodes) => nodes.filter((node) => unshadowed(node).prefix === filter.prefix);
     case 'pseudo': {
       const { pseudo, argument } = filter;
       if (Object.values<unknown>(PSEUDOS).includes(pseudo)) return (nodes) => pseudo(nodes, argument) as Element[];

@@ -1,3 +1,5 @@
+import { unshadowed } from '../support/unshadowed.ts';
+
 /** Narrows the elements found so far. `argument` is the text in the brackets, without its quotes. */
 export type Pseudo = (nodes: Element[], argument: string) => Iterable<Element>;
 
@@ -30,8 +32,8 @@ export const PSEUDOS: Record<string, (nodes: Element[], argument: string) => Ele
   first: (nodes) => nodes.slice(0, 1),
   last: (nodes) => nodes.slice(-1),
   nth: (nodes, place) => (+place ? nodes.slice(+place - 1, +place) : []),
-  odd: (nodes) => nodes.filter((node) => node.matches(':nth-child(odd)')),
-  even: (nodes) => nodes.filter((node) => node.matches(':nth-child(even)')),
+  odd: (nodes) => nodes.filter((node) => unshadowed(node).matches(':nth-child(odd)')),
+  even: (nodes) => nodes.filter((node) => unshadowed(node).matches(':nth-child(even)')),
   contains: (nodes, text) => nodes.filter((node) => node.textContent.includes(text)),
   nodeValue: (nodes, text) => nodes.filter((node) => node.firstChild && leadingText(node) === text),
 };

@@ -1,3 +1,4 @@
+import { unshadowed } from '../support/unshadowed.ts';
 import { leftOf, rightOf } from './relations.ts';
 
 /** Narrows the elements found so far. */
@@ -48,7 +49,9 @@ export function matching(nodes: Element[], css: string): Element[] {
   // `matches` counts siblings afresh for each element, where one query counts them once.
   const top = nodes.length > 100 && css.includes('nth-') ? (nodes[0].getRootNode() as ParentNode) : undefined;
   const found = top && new Set(queryAll(top, css));
-  return nodes.filter((node) => (found && node !== top && top.contains(node) ? found.has(node) : node.matches(css)));
+  return nodes.filter((node) =>
+    found && node !== top && unshadowed(top).contains(node) ? found.has(node) : unshadowed(node).matches(css),
+  );
 }
 
 /** The CSS that finds link `last` from `root`, if there is any. In fragments, `:scope` finds nothing. */
@@ -79,7 +82,7 @@ export function matchChain(
     const start = root ?? area;
     const node = (anchor !== 'combinator' && (start as Document).documentElement) || start;
     if (!link) return given ? [] : [node as Element];
-    nodes = node.nodeType !== 1 || (node as Element).matches(link.css) ? [node as Element] : [];
+    nodes = node.nodeType !== 1 || unshadowed(node as Element).matches(link.css) ? [node as Element] : [];
     if (given) nodes = nodes.filter((found) => given.includes(found));
   } else if (given) {
     nodes = matching(given, link.css);
@@ -89,7 +92,7 @@ export function matchChain(
     if (isSettled && link.takesFirst) nodes = [area.querySelector(path ?? link.css) ?? []].flat();
     else nodes = queryAll(area, path ?? link.css);
     // With no root, the top of a detached tree counts too.
-    if (!root && (area as Element).matches?.(link.css)) nodes.unshift(area as Element);
+    if (!root && unshadowed(area as Element).matches?.(link.css)) nodes.unshift(area as Element);
   }
   if (!isSettled && nodes.length) {
     const before = links[last - 1];

@@ -1,5 +1,6 @@
 import { cached } from '../support/cache.ts';
 import { unexpected } from '../support/errors.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 import { isNode } from '../support/values.ts';
 import { compileGroup } from './compile.ts';
 import { type Dialect, OPERATORS, PSEUDOS } from './dialect.ts';
@@ -88,12 +89,12 @@ export function isFound(
   mayLeave?: boolean,
 ): boolean {
   if (css && !chains.some((chain) => chain.counts)) {
-    if (!el.matches(css)) return false;
+    if (!unshadowed(el).matches(css)) return false;
     if (mayLeave || css === scopedCss) return true;
   }
   return chains.some((chain) => {
     const last = chain.links.at(-1);
-    if (last?.counts) return el.matches(last.css) && matchChain(chain, root, root).includes(el);
+    if (last?.counts) return unshadowed(el).matches(last.css) && matchChain(chain, root, root).includes(el);
     const needsRoot = !mayLeave || chain.anchor || chain.counts;
     return matchChain(chain, needsRoot ? root : undefined, root, [el]).length > 0;
   });

@@ -1,3 +1,4 @@
+import { unshadowed } from '../support/unshadowed.ts';
 import { toText } from '../support/values.ts';
 import { afterEveryRender, whenPlaced } from './placing.ts';
 
@@ -25,7 +26,7 @@ function showChoice(select: HTMLSelectElement): void {
 
 function showChoices(changes: MutationRecord[]): void {
   const selects = changes.map(({ target }) =>
-    (target.nodeType === 1 ? (target as Element) : target.parentElement)?.closest('select'),
+    unshadowed(target.nodeType === 1 ? (target as Element) : target.parentElement)?.closest('select'),
   );
   for (const select of new Set(selects)) if (select) showChoice(select);
 }

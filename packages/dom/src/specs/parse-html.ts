@@ -1,3 +1,4 @@
+import { unshadowed } from '../support/unshadowed.ts';
 import { languageIn } from './namespaces.ts';
 
 type Policy = Record<string, (text: string) => string>;
@@ -37,7 +38,8 @@ export function parseHtml(markup: string, parent?: Node): DocumentFragment {
   }
   for (const el of content.querySelectorAll<HTMLElement>('[style]')) {
     // A Content Security Policy leaves a parsed style attribute without effect.
-    if (!el.style.length) el.style.cssText = el.getAttribute('style') as string;
+    const { style } = unshadowed(el);
+    if (!style.length) style.cssText = el.getAttribute('style') as string;
   }
   return content;
 }

@@ -1,3 +1,4 @@
+import { unshadowed } from '../support/unshadowed.ts';
 import { current, toText } from '../support/values.ts';
 import { escapeCss } from './escape.ts';
 import { isCollection } from './views.ts';
@@ -26,7 +27,7 @@ export function styleText(styles: unknown, contain: (css: string) => string = es
  * It goes through the CSSOM, as a Content Security Policy blocks the attribute.
  */
 export function writeStyle(el: Element, next: string, previous: string): void {
-  const { style } = el as HTMLElement;
+  const { style } = unshadowed(el as HTMLElement);
   let kept = style.cssText;
   if (kept && previous) {
     const scratch = document.createElement('i').style;

@@ -19,7 +19,7 @@ function toElement(spec: Spec, parent: Node, depth: number): Element {
   const { tag, attributes, content } = snapshot(spec);
   const el = createElement(tag, parent);
   for (const [name, value] of attributes) writeAttribute(el, name, value);
-  if (content.length) contentNode(el).append(toNodes(content, el, depth));
+  if (content.length) contentNode(el).appendChild(toNodes(content, el, depth));
   if (spec.on) new Handlers(el).setOwned(spec.on);
   for (const ref of refsOf(spec)) whenPlaced(() => callRef(ref, el));
   return el;

@@ -1,6 +1,7 @@
 /** The element that holds `el` on the screen, across slots and shadow roots. */
 export function parentOf(el: Element): Element | undefined {
-  return el.assignedSlot ?? el.parentElement ?? (el.parentNode as ShadowRoot | null)?.host;
+  const parent = el.parentNode;
+  return el.assignedSlot ?? el.parentElement ?? (parent?.nodeType === 11 ? (parent as ShadowRoot).host : undefined);
 }
 
 /** `el` and all that hold it, the innermost first. */

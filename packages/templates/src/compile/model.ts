@@ -1,4 +1,4 @@
-import { toNodes, View, writeAttribute } from '@quoin/dom/internal';
+import { toNodes, unshadowed, View, writeAttribute } from '@quoin/dom/internal';
 import type { Read } from '../parse/tree.ts';
 import type { Content } from './values.ts';
 
@@ -84,8 +84,8 @@ export class Stamp extends View {
       const node = nodes[index];
       const value = this.values[index];
       if (attribute) writeAttribute(node, attribute, value);
-      else if (position === 'before') node.before(toNodes(value as Content, node.parentNode as Node));
-      else node.append(toNodes(value as Content, node));
+      else if (position === 'before') unshadowed(node).before(toNodes(value as Content, node.parentNode as Node));
+      else node.appendChild(toNodes(value as Content, node));
     });
     return root;
   }

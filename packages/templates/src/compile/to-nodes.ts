@@ -1,4 +1,4 @@
-import { parseHtml, raw, toText, VOID_TAG, writeAttribute } from '@quoin/dom/internal';
+import { parseHtml, raw, toText, unshadowed, VOID_TAG, writeAttribute } from '@quoin/dom/internal';
 import type { Attribute, Block, Field, Part, PlainText, Read } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 import { Model, type Slot } from './model.ts';
@@ -73,7 +73,7 @@ export function compileNodes(parts: Part[], parent: Node): Read<Content> {
   /** What to read for a node that is text or marks content; nothing for a node that stays in the model. */
   function readOf(node: Node, within: Node): Read<Content> | undefined {
     const { nodeValue } = node;
-    const part = partAt(nodeValue ?? (node as Element).attributes[0]?.name);
+    const part = partAt(nodeValue ?? unshadowed(node as Element).attributes[0]?.name);
     if (part?.kind === 'field') {
       const { read } = part;
       return (data, loop) => toContent(read(data, loop));
@@ -110,7 +110,7 @@ export function compileNodes(parts: Part[], parent: Node): Read<Content> {
         continue;
       }
       if (run.some((each) => each.nodeType !== 3 || partAt(each.nodeValue))) {
-        for (const each of run) each.remove();
+        for (const each of run) unshadowed(each).remove();
         const position = child ? 'before' : node.firstChild ? 'end' : 'all';
         const attribute = node.nodeName === 'TEXTAREA' ? 'value' : undefined;
         slots.push({ node: child ?? node, position, attribute, read: joinReads(reads) });

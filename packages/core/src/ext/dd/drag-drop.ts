@@ -7,6 +7,7 @@ import {
   type ScrollRule,
   targetAt,
   targetsFor,
+  unshadowed,
   type XY,
 } from '@quoin/dom/internal';
 import { get } from '../element.ts';
@@ -93,7 +94,7 @@ export class DragDrop extends DragZone {
   }
 
   setHandleElId(id: El): void {
-    this.handleElId = (findTarget(withId(id)) as Element).id;
+    this.handleElId = unshadowed(findTarget(withId(id)) as Element).id;
   }
 
   setOuterHandleElId(id: El): void {
@@ -154,7 +155,8 @@ export class DragDrop extends DragZone {
         ? []
         : [this.el];
     return (
-      super.isHandle(e) && [...handles, ...this.#outerHandles].some((handle) => handle?.contains(e.target as Node))
+      super.isHandle(e) &&
+      [...handles, ...this.#outerHandles].some((handle) => unshadowed(handle)?.contains(e.target as Node))
     );
   }
 

@@ -6,6 +6,7 @@ import {
   findTarget,
   pageXY,
   showOverlay,
+  unshadowed,
   type XY,
 } from '@quoin/dom/internal';
 import { type El, unwrap } from '../wrapper.ts';
@@ -19,11 +20,11 @@ function nearestTick(at: number, ticks: number[] | null): number {
 
 /** Puts an element at a point of the page, by its `left` and `top`. */
 function moveTo(el: HTMLElement, [x, y]: XY): void {
-  if (getComputedStyle(el).position === 'static') el.style.position = 'relative';
+  if (getComputedStyle(el).position === 'static') unshadowed(el).style.position = 'relative';
   const { left, top } = getComputedStyle(el);
   const [nowX, nowY] = pageXY(el);
-  el.style.left = `${(Number.parseFloat(left) || 0) + x - nowX}px`;
-  el.style.top = `${(Number.parseFloat(top) || 0) + y - nowY}px`;
+  unshadowed(el).style.left = `${(Number.parseFloat(left) || 0) + x - nowX}px`;
+  unshadowed(el).style.top = `${(Number.parseFloat(top) || 0) + y - nowY}px`;
 }
 
 /** Moves the element itself. */

@@ -1,5 +1,6 @@
 import { DropTarget, DropZone } from '@quoin/dom';
 import type { Config } from '@quoin/dom/internal';
+import { unshadowed } from '@quoin/dom/internal';
 import { get } from '../element.ts';
 import { type El, unwrap } from '../wrapper.ts';
 import { ScrollManager } from './managers.ts';
@@ -35,7 +36,7 @@ export const PARTICIPANT: Participant & Pick<DropTarget, 'dropAllowed' | 'dropNo
   },
   initTarget(el, group, config) {
     this.el = get(el)?.dom ?? this.el;
-    this.id = this.el.id;
+    this.id = unshadowed(this.el).id;
     this.config = config ?? this.config;
     this.applyConfig();
     if (group) this.addToGroup(group);
