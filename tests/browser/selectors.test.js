@@ -169,8 +169,8 @@ inPage('a bad selector is a SyntaxError with its position', () => {
     'a,': 2,
     'a > > b': 4,
     'li:nope': 2,
-    'a[b': 1,
-    'a:not(b': 5,
+    'a[b!=c': 1,
+    'a:not(b:first': 5,
     'a:not(b:x)': 7,
     'a[b?=c]': 3,
     'a)': 1,
@@ -288,4 +288,72 @@ inPage('deep trees and long rows of siblings do not blow up', () => {
   expect(query('i:not(:first):nth-child(odd)', host)).toHaveLength(49_999);
   expect(DomQuery.filter(host.children, ':nth-child(even)')).toHaveLength(50_000);
   expect(query('i:first ~ i:last', host)).toHaveLength(1);
+});
+
+inPage('what CSS closes by itself is taken, and means what it means to the browser', () => {
+  host.innerHTML = '<p align="center"><a title="x y"></a></p><p><b></b></p>';
+  const piece = fc.constantFrom(
+    ...['p', 'a', ' ', '>', ',', '[align', '[title', '=', '~=', '"center', "'x y", '"', "'", ']', ')', ' i'],
+    ...[':not(', ':has(', ':nth-child(2', '/* c */', '\\', '*'],
+  );
+  const isValid = (selector) => {
+    try {
+      return document.querySelectorAll(selector);
+    } catch {
+      return false;
+    }
+  };
+  const named = ['[align="center"', '[align="center', 'p:not([align', 'p:has(> a[title~=x', 'p /* open?'];
+  expect(named.filter(isValid)).toEqual(named);
+  const generated = fc.sample(fc.array(piece, { maxLength: 6 }), 20_000).map((pieces) => pieces.join(''));
+  for (const selector of [...named, ...new Set(generated)].filter(isValid)) {
+    const native = [...document.querySelectorAll(selector)];
+    const same = (found) => found.length === native.length && found.every((el, index) => el === native[index]);
+    expect(same(query(selector)), selector).toBe(true);
+  }
+});
+
+inPage(':has() with the dialect agrees with CSS, and looks at each element a few times at most', () => {
+  host.innerHTML = range(
+    5,
+    (n) => `<ul>${range(6, (m) => `<li ${(n * m) % 4 ? '' : 'x'}><b ${m % 3 ? '' : 'x'}></b></li>`).join('')}</ul>`,
+  ).join('');
+  for (const el of $$('[x]')) el.prepend('x');
+  const step = fc.tuple(
+    fc.constantFrom(' ', '>', '+', '~'),
+    fc.constantFrom('*', 'li', 'b'),
+    fc.constantFrom('', '[x]'),
+  );
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 1, maxLength: 3 }), (steps) => {
+      const css = `#host :has(${steps.flat().join('')})`;
+      const [ours, native] = [query(css.replaceAll('[x]', ':nodeValue(x)')), $$(css)];
+      expect(
+        ours.map((el) => native.indexOf(el)),
+        css,
+      ).toEqual(range(native.length));
+    }),
+  );
+
+  host.innerHTML = '<p>x</p>'.repeat(1000);
+  let visits = 0;
+  for (const name of ['previousElementSibling', 'nextElementSibling']) {
+    const { get } = Object.getOwnPropertyDescriptor(Element.prototype, name);
+    Object.defineProperty(Element.prototype, name, {
+      get() {
+        return ++visits && get.call(this);
+      },
+    });
+  }
+  for (const inner of ['+ p:contains(x)', '~ p:contains(x)', '+ p:first']) {
+    visits = 0;
+    expect(query(`p:has(${inner})`, host)).toHaveLength(999);
+    expect(visits, inner).toBeLessThan(10_000);
+  }
+});
+
+inPage('a long run of no-break spaces is read as a name', () => {
+  const name = '\u00a0'.repeat(4000);
+  expect(query(`[${name}a${name}]`)).toEqual([]);
+  expect(() => query(`[${name}a${name}@ ]`)).toThrow(SyntaxError);
 });

@@ -1,16 +1,7 @@
-import { entryOf } from '../support/cache.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { PSEUDOS } from './dialect.ts';
-import {
-  type Chain,
-  filterByChains,
-  type Link,
-  looksBeside,
-  matchChain,
-  matching,
-  type Narrow,
-  queryAll,
-} from './match.ts';
+import { having } from './has.ts';
+import { type Chain, filterByChains, type Link, matching, type Narrow, queryAll } from './match.ts';
 import type { Filter, Group } from './parse.ts';
 
 /**
@@ -33,28 +24,6 @@ export function styleOf(el: Element, name: string): string | null {
 function keeping(nodes: Element[], kept: Iterable<Element>, wanted = true): Element[] {
   const set = new Set(kept);
   return nodes.filter((node) => set.has(node) === wanted);
-}
-
-// Answers are kept while the outermost :has() runs, or each nested one would multiply the work.
-let hasAnswers: Map<Chain, Map<Element, boolean>> | undefined;
-
-function having(chains: Chain[], nodes: Element[]): Element[] {
-  const outer = hasAnswers;
-  const answers = (hasAnswers ??= new Map());
-  const holds = (chain: Chain, node: Element): boolean => {
-    const area = looksBeside(chain) ? node.parentNode : node;
-    return !!area && matchChain(chain, node, area).length > 0;
-  };
-  try {
-    return nodes.filter((node) =>
-      chains.some((chain) => {
-        const known = entryOf(answers, chain, () => new Map());
-        return entryOf(known, node, () => holds(chain, node));
-      }),
-    );
-  } finally {
-    hasAnswers = outer;
-  }
 }
 
 function compileNested(name: string, chains: Chain[]): Narrow {
@@ -95,7 +64,7 @@ function compileFilter(filter: Filter): Narrow {
 
 /** Whether a filter needs the whole set, or the root. A user's pseudo may, for all that we know. */
 function counts(filter: Filter): boolean {
-  if (typeof filter === 'string') return /\(.*:scope/is.test(filter);
+  if (typeof filter === 'string') return /^[^(]*\(.*:scope/is.test(filter);
   if (filter.kind === 'pseudo') return filter.pseudo !== PSEUDOS.contains && filter.pseudo !== PSEUDOS.nodeValue;
   if (filter.kind !== 'nested' || filter.name === 'has') return false;
   return filter.groups.some(({ steps }) => steps.some((step) => step.filters.some(counts)));

@@ -1,6 +1,6 @@
 import { Scanner } from '../support/scanner.ts';
 import { type Dialect, OPERATORS, type Operator, PSEUDOS, type Pseudo } from './dialect.ts';
-import { isCss, NAME, takeBrackets, unescapeCss, unquote } from './syntax.ts';
+import { closeCss, isCss, NAME, takeBrackets, unescapeCss, unquote } from './syntax.ts';
 
 /** One test in a step. A string is CSS, for the browser to match. */
 export type Filter =
@@ -31,7 +31,8 @@ export interface Group {
 const MAX_LENGTH = 10_000;
 const COMMENTS = /(?:\/\*.*?\*\/)*/sy;
 const SPACE = /(?:\s|\/\*.*?\*\/)*/sy;
-const COMPARISON = /^\s*@?((?:[\w\u0080-\uffff:.-]|\\.)+?)\s*(?:([^\w\s<>]?=)(.*))?$/s;
+// Not \s, which has spaces that a name may hold too, and so would backtrack.
+const COMPARISON = /^[\t-\r ]*@?((?:[\w\u0080-\uffff:.-]|\\.)+?)[\t-\r ]*(?:([^\w\s<>]?=)(.*))?$/s;
 
 /** The CSS of a group, if the browser can match all of it. */
 export function cssOf({ steps }: Group): string | undefined {
@@ -40,7 +41,16 @@ export function cssOf({ steps }: Group): string | undefined {
 }
 
 /** Turns a selector into a tree, or throws a `SyntaxError` with the position of the fault. */
-export function parseSelector(selector: string, { pseudos, operators, matchers }: Dialect): Group[] {
+export function parseSelector(selector: string, dialect: Dialect): Group[] {
+  try {
+    return parseClosed(selector, dialect);
+  } catch (error) {
+    if (!isCss(selector)) throw error;
+    return parseClosed(closeCss(selector), dialect);
+  }
+}
+
+function parseClosed(selector: string, { pseudos, operators, matchers }: Dialect): Group[] {
   const scanner: Scanner = new Scanner(selector, 'selector');
   const takeName = (): string => scanner.take(NAME)?.[0] ?? scanner.fail('Expected a name');
 

@@ -42,3 +42,17 @@ export function isCss(selector: string): boolean {
     return false;
   }
 }
+
+const CSS_TOKEN = /\\.|(\/\*).*?(\*\/|$)|(["'])(?:\\.|(?!\3)[^\\])*(\3|$)|./gs;
+
+/** Closes the brackets, quote or comment that are open at the end of a selector, as CSS does. */
+export function closeCss(selector: string): string {
+  const ends: string[] = [];
+  const whole = selector.replace(/\\(.|$)/gs, (pair, escaped) => (escaped ? pair : '\ufffd'));
+  for (const [token, comment, commentEnd, quote, quoteEnd] of whole.matchAll(CSS_TOKEN)) {
+    if (token === ends.at(-1)) ends.pop();
+    else if (/^[([{]/.test(token)) ends.push(')]}'['([{'.indexOf(token)]);
+    else if ((comment || quote) && !(commentEnd || quoteEnd)) ends.push(quote ?? '*/');
+  }
+  return whole + ends.reverse().join('');
+}
