@@ -264,3 +264,30 @@ inPage('a bad key is an error at once, and adds nothing', () => {
   host.click();
   expect(log).toEqual([]);
 });
+
+inPage('an event of any name is handled by whether it bubbles', () => {
+  for (const type of ['close', 'toggle', 'loadmore', 'scrollsnapchange', 'change', 'mine']) {
+    const undos = [
+      delegate(host, { [type]: note(), [`${type} .row`]: note(), [`${type} b`]: note('outer b') }),
+      delegate('deep', { [type]: note() }),
+    ];
+    $('#deep').dispatchEvent(new Event(type, { bubbles: true }));
+    expect(log.splice(0), type).toEqual(['deep', 'outer b', 'r1', 'host']);
+    for (const el of [$('#deep'), $('#r1'), host]) el.dispatchEvent(new Event(type));
+    expect(log.splice(0), type).toEqual(['outer b', 'deep', 'r1', 'host']);
+    for (const undo of undos) undo();
+  }
+});
+
+inPage('stopImmediatePropagation stops the other handlers of the same element too', () => {
+  const halt = (e) => log.push('halt') && e.stopImmediatePropagation();
+  const undo = delegate(host, { 'ping b': halt, 'ping #deep': note(), 'ping .row': note() });
+  host.addEventListener('ping', () => log.push('native'));
+  const event = new Event('ping', { bubbles: true });
+  $('#deep').dispatchEvent(event);
+  expect(log.splice(0)).toEqual(['halt']);
+  undo();
+  delegate(host, { 'ping b': note(), 'ping .row': note() });
+  $('#deep').dispatchEvent(event);
+  expect(log).toEqual(['native', 'deep', 'r1']);
+});

@@ -5,10 +5,6 @@ import { extendEvent } from './helpers.ts';
 import { type Entry, Listener } from './listener.ts';
 import type { EventMap, HandlerOptions, QuoinEvent } from './types.ts';
 
-// A root hears these from its descendants only while capturing.
-const NON_BUBBLING =
-  /^(focus|blur|(mouse|pointer)(enter|leave)|scroll(end)?|(before)?toggle|error|load.*|abort|invalid|close|cancel|command|canplay.*|play(ing)?|pause|ended|emptied|seek(ed|ing)|stalled|suspend|waiting|progress|timeupdate|(cue|duration|rate|volume)change)$/;
-
 let nextOrder = 0;
 
 /** One key of an `on` map, with the state of its options. */
@@ -29,8 +25,7 @@ class Handler implements Entry {
   set(type: string, options: HandlerOptions): void {
     this.options = options;
     if (this.#isSpent) return;
-    const capture = !!options.capture || NON_BUBBLING.test(type);
-    const listener = Listener.of(this.#root, type, capture, !!options.passive);
+    const listener = Listener.of(this.#root, type, !!options.capture, !!options.passive);
     if (listener === this.#listener) return;
     this.#listener?.delete(this);
     (this.#listener = listener).add(this);

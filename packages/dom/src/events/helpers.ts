@@ -5,7 +5,8 @@ import type { EventHelpers, QuoinEvent } from './types.ts';
 // Kept on the event, since the browser clears `currentTarget`, and a `target` in a shadow tree, after dispatch.
 const TARGET = Symbol();
 const ROOT = Symbol();
-type Marked = Event & { [TARGET]?: Node; [ROOT]?: ParentNode };
+const HALTED = Symbol();
+type Marked = Event & { [TARGET]?: Node; [ROOT]?: ParentNode; [HALTED]?: boolean };
 
 function targetOf(event: Marked): Node | null {
   return ((!event.eventPhase && event[TARGET]) || event.target) as Node | null;
@@ -54,6 +55,17 @@ const helpers: EventHelpers & ThisType<MouseEvent & Partial<TouchEvent>> = {
   },
 };
 
+/** An event does not tell whether this was called, so it takes note. */
+function stopImmediatePropagation(this: Marked): void {
+  this[HALTED] = true;
+  Object.getPrototypeOf(this).stopImmediatePropagation.call(this);
+}
+
+/** Whether `stopImmediatePropagation` was called since the event was last extended. */
+export function isHalted(event: Event): boolean | undefined {
+  return (event as Marked)[HALTED];
+}
+
 /** Adds the helpers to a native event, as a listener on `root` sees it. */
 export function extendEvent<Native extends Event>(
   event: Native,
@@ -62,11 +74,13 @@ export function extendEvent<Native extends Event>(
 ): QuoinEvent<Native> {
   (event as Marked)[TARGET] = target as Node;
   (event as Marked)[ROOT] = root as ParentNode;
+  if (isHalted(event)) (event as Marked)[HALTED] = false;
   // Plain stores in place of `Object.assign`, since this runs for every event.
   const extended = event as QuoinEvent<Native>;
   extended.getTarget = helpers.getTarget;
   extended.within = helpers.within;
   extended.getXY = helpers.getXY;
   extended.stopEvent = helpers.stopEvent;
+  extended.stopImmediatePropagation = stopImmediatePropagation;
   return extended;
 }

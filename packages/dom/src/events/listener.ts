@@ -2,7 +2,7 @@ import { entryOf } from '../support/cache.ts';
 import { report } from '../support/errors.ts';
 import { runOwned } from '../support/owner.ts';
 import { unshadowed } from '../support/unshadowed.ts';
-import { extendEvent, scopeOf } from './helpers.ts';
+import { extendEvent, isHalted, scopeOf } from './helpers.ts';
 import { SelectorIndex } from './selector-index.ts';
 import type { QuoinEvent } from './types.ts';
 
@@ -23,6 +23,9 @@ type Planned = Event & { [PLAN]?: [listener: Listener, matches: Match[]][] };
 const LISTENERS: unique symbol = Symbol();
 type Root = EventTarget & { [LISTENERS]?: Map<string, Listener> };
 
+// The browser fires these all the time, and always bubbling, so they are spared the capturing listener.
+const INPUT_EVENT = /^(click|key(down|up)|(mouse|pointer)(down|up|move|over|out))$/;
+
 /** The target and what is above it, as `root` sees them: not the inside of other shadow trees. */
 function pathOf(event: Event, root: EventTarget): EventTarget[] {
   const path: EventTarget[] = [];
@@ -35,7 +38,7 @@ function pathOf(event: Event, root: EventTarget): EventTarget[] {
   );
 }
 
-/** The one native listener that a root has for an event type and mode. */
+/** How a root hears one event type in one mode, for any number of handlers. */
 export class Listener {
   readonly #entries = new Set<Entry>();
   #index: SelectorIndex<Entry> | undefined;
@@ -43,34 +46,40 @@ export class Listener {
   readonly #root: Root;
   readonly #type: string;
   readonly #mode: string;
-  readonly #capture: boolean;
+  readonly #options: { capture: boolean; passive: boolean };
+  /** An event that does not bubble reaches the root from inside only while capturing. */
+  readonly #onCapture = (event: Event): void => {
+    if (!event.bubbles && event.eventPhase === event.CAPTURING_PHASE) this.handleEvent(event);
+  };
 
   /** The listener of `root` for these options. It lasts as long as it has entries. */
   static of(root: Root, type: string, capture: boolean, passive: boolean): Listener {
     const mode = `${type} ${capture} ${passive}`;
-    return entryOf((root[LISTENERS] ??= new Map()), mode, () => {
-      const listener = new Listener(root, type, mode, capture);
-      root.addEventListener(type, listener, { capture, passive });
-      return listener;
-    });
+    return entryOf((root[LISTENERS] ??= new Map()), mode, () => new Listener(root, type, mode, { capture, passive }));
   }
 
-  constructor(root: Root, type: string, mode: string, capture: boolean) {
+  constructor(root: Root, type: string, mode: string, options: { capture: boolean; passive: boolean }) {
     this.#root = root;
     this.#type = type;
     this.#mode = mode;
-    this.#capture = capture;
+    this.#options = options;
+    root.addEventListener(type, this, options);
   }
 
   add(entry: Entry): void {
     this.#entries.add(entry);
     this.#index = undefined;
+    if (entry.selector && !this.#options.capture && !INPUT_EVENT.test(this.#type)) {
+      // Adding it a second time does nothing.
+      this.#root.addEventListener(this.#type, this.#onCapture, { ...this.#options, capture: true });
+    }
   }
 
   delete(entry: Entry): void {
     this.#index = undefined;
     if (!this.#entries.delete(entry) || this.#entries.size) return;
-    this.#root.removeEventListener(this.#type, this, this.#capture);
+    this.#root.removeEventListener(this.#type, this, this.#options);
+    this.#root.removeEventListener(this.#type, this.#onCapture, true);
     this.#root[LISTENERS]?.delete(this.#mode);
   }
 
@@ -95,7 +104,9 @@ export class Listener {
     if (plan?.[0]?.[0] !== this) {
       const path = pathOf(event, this.#root);
       plan = event[PLAN] = [];
-      for (const root of this.#capture || !event.bubbles ? [this.#root] : path.slice(path.indexOf(this.#root))) {
+      for (const root of this.#options.capture || !event.bubbles
+        ? [this.#root]
+        : path.slice(path.indexOf(this.#root))) {
         const listener = (root as Root)[LISTENERS]?.get(this.#mode);
         if (listener) plan.push([listener, listener.#match(path, event.bubbles)]);
       }
@@ -113,8 +124,9 @@ export class Listener {
           } catch (error) {
             report(error);
           }
+          if (isHalted(event)) break;
         }
-        if (event.cancelBubble && !wasStopped) {
+        if (isHalted(event) || (event.cancelBubble && !wasStopped)) {
           plan.length = 0;
           return;
         }
