@@ -47,7 +47,7 @@ const formatterOf = cached((key: string) => {
 
 /** `value`, followed by operators and numbers, with the usual precedence. */
 function math(value: unknown, expression: string): number {
-  const step = /\s*([-+*/%])\s*(-?(?:\d+(?:\.\d+)?|\.\d+))\s*/g;
+  const step = /\s*([-+*/%])\s*(-?(?:\d+(?:\.\d+)?|\.\d+))\s*/gy;
   if (expression.replace(step, '')) {
     throw new SyntaxError(
       `math takes only operators and numbers, not "${expression}": use a renderer, as in {field:this.fn}`,

@@ -14,7 +14,7 @@ import { type Insertions, insertions } from './insertions.ts';
 import { type El, unwrap } from './wrapper.ts';
 
 const SIMPLE_FIELD = /\{[\w-]+(?::[\w.]+(?:\([^{}]*?\))?)?\}|\{[\w-]+:[\w.]+\(/y;
-const INLINE_CODE = /\{%|\{(?:[\w.#]+) ?[+*/%] ?[\w.(]+[^{}]*\}|\{[\w.#]+ - [^{}]*\}/y;
+const INLINE_CODE = /\{%|\{(?:[\w.#]+) ?[+*/%] ?[\w.(][^{}]*\}|\{[\w.#]+ - [^{}]*\}/y;
 
 /** The variables that Ext gives to conditions. */
 function compileName(path: string): Read | undefined {

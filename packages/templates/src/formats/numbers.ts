@@ -29,8 +29,8 @@ export function numberFormatter(
   marks?: string[],
 ): (value: number | bigint | string) => string {
   const isSpelt = pattern.endsWith('/i');
-  const shape = isSpelt ? /^(.*?)([\d#](?:[.,'\s]?[\d#])*)(.*)\/i$/s : /^(.*?)([.,]?[\d#](?:[\d#,.]*[\d#])?)(.*)$/s;
-  const [, prefix, digits, suffix] = shape.exec(pattern) ?? [];
+  const shape = isSpelt ? /^(.*?)([\d#](?:[.,'\s]?[\d#])*)(.*)/s : /^(.*?)([.,]?[\d#](?:[\d#,.]*[\d#])?)(.*)$/s;
+  const [, prefix, digits, suffix] = shape.exec(isSpelt ? pattern.slice(0, -2) : pattern) ?? [];
   if (!digits) throw new SyntaxError(`The number pattern "${pattern}" has no digits, as in "0,000.00"`);
   const [group, decimal] = isSpelt ? marksIn(digits) : [',', '.'];
   const fraction = (decimal && digits.split(decimal)[1]?.replace(/[^\d#]/g, '')) || '';
