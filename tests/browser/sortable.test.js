@@ -180,3 +180,46 @@ tab.inPage('a signal that cannot be written is an error that says so', () => {
   for (const rows of [computed(() => []), [], () => []])
     expect(() => sortable(rows)).toThrow('a signal that can be written');
 });
+
+describe.each(['one root', 'two roots'])('nested lists in one group, with rows of %s', (kind) => {
+  const outline = () => tab.run(() => outlineOf(tree));
+
+  beforeEach(() =>
+    tab.run((hasTwoRoots) => {
+      const node = (id, ...children) => ({ id, children: signal(children) });
+      globalThis.tree = signal([node('p', node('x'), node('y')), node('q'), node('r')]);
+      globalThis.outlineOf = (rows) =>
+        rows.value.map(({ id, children }) => (children.value.length ? `${id}(${outlineOf(children)})` : id)).join(' ');
+      const row = ({ id, children }) => {
+        const label = { id, text: id, style: 'height:24px', tabindex: 0 };
+        return hasTwoRoots ? [label, branch(children, id)] : { children: [label, branch(children, id)] };
+      };
+      const branch = (rows, id) => ({
+        id: `in-${id}`,
+        style: 'min-height:24px;margin-left:30px',
+        ref: sortable(rows, { group: 'tree' }),
+        children: list(rows, row, { key: 'id' }),
+      });
+      mount(branch(tree, 'root'), host);
+    }, kind === 'two roots'),
+  );
+
+  test('no place inside the dragged row takes it', async () => {
+    for (const [from, to] of [
+      ['#p', '#x'],
+      ['#p', '#in-y'],
+      ['#q', '#in-q'],
+    ]) {
+      await tab.drag(from, to);
+      expect(await outline(), to).toBe('p(x y) q r');
+    }
+    await tab.drag('#r', '#in-x');
+    expect(await outline()).toBe('p(x(r) y) q');
+  });
+
+  test('the keyboard passes over the lists inside the row', async () => {
+    await tab.page.focus('#p');
+    await tab.press('Space', 'ArrowRight', 'Space');
+    expect(await outline()).toBe('q(p(x y)) r');
+  });
+});

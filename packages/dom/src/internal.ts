@@ -35,6 +35,6 @@ export { checkDepth, MAX_DEPTH, report, unexpected, warn } from './support/error
 export { type Owner, own, owner, runOwned, type Stop } from './support/owner.ts';
 export { findRecordsWith } from './support/records.ts';
 export { Scanner } from './support/scanner.ts';
-export { inDocumentOrder, pageXY, parentOf } from './support/tree.ts';
+export { ancestry, inDocumentOrder, pageXY, parentOf } from './support/tree.ts';
 export { unshadowed } from './support/unshadowed.ts';
 export { current, isLive, isNode, isSignal, type Live, type Readable, toText } from './support/values.ts';

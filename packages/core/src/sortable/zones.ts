@@ -1,5 +1,6 @@
 import { type DragData, type DragMessages, DragZone, DropTarget } from '@quoin/dom';
 import {
+  ancestry,
   createOverlay,
   type DragZoneEvent,
   itemData,
@@ -46,6 +47,12 @@ export class SortSource extends DragZone {
     const item = e.getTarget('> *', this.el);
     const row = item && rowOf(item);
     return row && isRow(row) ? itemData(item) : undefined;
+  }
+
+  /** A row that was dropped inside itself would be cut off from the data. It may have several roots. */
+  override mayReach(target: DropTarget): boolean {
+    const around: Node[] = ancestry(target.el);
+    return !rowOf(this.dragData.sourceEl as Element)?.find(({ node }) => around.includes(node));
   }
 
   override onStartDrag(x: number, y: number): void {

@@ -196,6 +196,11 @@ export class DragZone extends Zone {
     return press.pointerType === 'touch';
   }
 
+  /** @internal Whether the drag under way may go to a target of its groups. */
+  mayReach(_target: DropTarget): boolean {
+    return true;
+  }
+
   /** @internal */
   findDropTarget(point: XY): DropTarget | undefined {
     return this.moveOnly ? undefined : targetAt(targetsFor(this), point);

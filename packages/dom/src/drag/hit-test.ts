@@ -1,19 +1,20 @@
 import { extendEvent } from '../events/helpers.ts';
 import { ancestry } from '../support/tree.ts';
 import { unshadowed } from '../support/unshadowed.ts';
+import type { DragZone } from './drag-zone.ts';
 import { type DropTarget, dropTargets } from './drop-zone.ts';
 import type { DragZoneEvent, XY } from './types.ts';
-import type { Zone } from './zone.ts';
 
 /** The targets that would take a drag from `source` now. */
-export function targetsFor(source: Zone): DropTarget[] {
+export function targetsFor(source: DragZone): DropTarget[] {
   const groups = Object.keys(source.groups).filter((name) => source.groups[name]);
   return [...dropTargets].filter(
     (target) =>
       target.isTarget &&
       !target.isLocked() &&
       target.el.isConnected &&
-      groups.some((name) => target.groups[name] === true),
+      groups.some((name) => target.groups[name] === true) &&
+      source.mayReach(target),
   );
 }
 
