@@ -139,7 +139,11 @@ function parseClosed(selector: string, { pseudos, operators, matchers }: Dialect
   function readStep(combinator: string, allowsPrefix: boolean): Step {
     const step: Step = { combinator, filters: [] };
     const start = scanner.index;
-    const takeType = (): string | undefined => (scanner.take(/\*/y) ?? scanner.take(NAME))?.[0];
+    const takeType = (): string | undefined => {
+      const name = scanner.take(NAME)?.[0];
+      // Escaped anew, since an escape at its end would swallow a space that is put after it.
+      return name ? CSS.escape(unescapeCss(name)) : scanner.take(/\*/y)?.[0];
+    };
     let tag = takeType();
     if (allowsPrefix && scanner.take(/\|/y)) {
       const prefix = tag ?? '';
