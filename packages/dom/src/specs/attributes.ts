@@ -11,6 +11,8 @@ export type Rule = (value: unknown) => unknown;
 
 const BOOLEAN =
   /^(allowfullscreen|async|auto(focus|play)|checked|controls|default|defer|disabled|(form)?novalidate|hidden|inert|ismap|itemscope|loop|multiple|muted|nomodule|open|playsinline|readonly|required|reversed|selected)$/;
+// A custom element gives its own meaning to the other boolean names, so 0 is a value there.
+const ALWAYS_BOOLEAN = /^(autofocus|checked|disabled|hidden|inert|itemscope|readonly|required)$/;
 const SPELT_OUT = /^(aria-|data-|(contenteditable|draggable|focusable|spellcheck|writingsuggestions)$)/;
 const HANDLER = /^on(?!(e|ce|ly|line)$)[a-z]+$/;
 // These two are tested against "tag name".
@@ -23,7 +25,8 @@ export const META_REFRESH = 'meta refresh';
 
 /** The rule for script and URLs, which attributes and properties share. */
 export function safetyRule(tag: string, name: string): Rule | undefined {
-  const place = `${tag} ${name}`.toLowerCase();
+  // Inside <svg>, an element is what its name says after any prefix.
+  const place = `${tag} ${name}`.toLowerCase().replace(/^\S*:(?=(script|set|animate) )/, '');
   if (CODE_PLACE.test(place)) {
     return (value) => {
       if (value == null || value === false) return null;
@@ -40,13 +43,17 @@ export function safetyRule(tag: string, name: string): Rule | undefined {
 }
 
 /** How a value is spelt in an attribute of this lower-case name. */
-export function spellingRule(name: string): Rule {
+export function spellingRule(name: string, isCustom?: boolean): Rule {
   if (name === 'class')
     return (value) => (value == null || typeof value === 'string' ? (value ?? null) : classText(value) || null);
   if (name === 'style') return (value) => styleText(value) || null;
   // The type is kept, for `bind` to give back.
   if (name === 'value') return (value) => value ?? null;
-  if (BOOLEAN.test(name)) return (value) => (value === 'until-found' ? value : value ? '' : null);
+  if (BOOLEAN.test(name)) {
+    const isOff = (value: unknown): boolean => !value && !(isCustom && value === 0 && !ALWAYS_BOOLEAN.test(name));
+    return (value) =>
+      isOff(value) ? null : value === 'until-found' || (isCustom && value !== true) ? toText(value) : '';
+  }
   if (SPELT_OUT.test(name)) return (value) => (value == null ? null : toText(value));
   return (value) => (value == null || value === false ? null : value === true ? '' : toText(value));
 }
@@ -62,7 +69,7 @@ const rulesOf = cached((tag: string) =>
     if (HANDLER.test(lowerName)) {
       throw new TypeError(`"${name}" is an inline handler: use on: { ${lowerName.slice(2)}: handler }`);
     }
-    const spell = spellingRule(lowerName);
+    const spell = spellingRule(lowerName, tag.includes('-'));
     const guard = safetyRule(tag, name);
     return guard ? (value) => spell(guard(value)) : spell;
   }),

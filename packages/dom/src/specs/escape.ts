@@ -41,19 +41,3 @@ export const DROPS_NEWLINE: RegExp = /^(pre|listing|textarea)$/;
 export function keepNewline(content: string): string {
   return content[0] === '\n' ? `\n${content}` : content;
 }
-
-function isBalanced(css: string): boolean {
-  const bare = css.replace(/\\.|"[^"\\\n\r\f]*"|'[^'\\\n\r\f]*'/g, '');
-  let open = 0;
-  for (const character of bare) {
-    if (character === '(') open++;
-    if (character === ')' && !open--) return false;
-  }
-  return !open && !/["'\\]|\/\*|\[[^\]]*(\[|$)/.test(bare);
-}
-
-/** Keeps a value inside its CSS declaration: it can neither end it nor swallow the next one. */
-export function escapeCss(css: string): string {
-  const unsafe = isBalanced(css) ? /[;{}]/g : /[;{}()[\]"'\\*\n\r\f]/g;
-  return css.replace(unsafe, (character) => `\\${character.charCodeAt(0).toString(16)} `);
-}

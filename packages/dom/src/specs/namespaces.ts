@@ -1,4 +1,4 @@
-const NAMESPACES: Record<string, string> = {
+export const NAMESPACES: Record<string, string> = {
   svg: 'http://www.w3.org/2000/svg',
   math: 'http://www.w3.org/1998/Math/MathML',
 };
@@ -10,12 +10,6 @@ export function languageIn(parent: Node | undefined): string {
   // The children of these are HTML again.
   const holdsHtml = /^(foreignObject|desc|title|m[ions]|mtext|annotation-xml)$/;
   return language && holdsHtml.test((parent as Element).localName) ? '' : language;
-}
-
-/** Makes an element in the namespace that it needs under `parent`. */
-export function createElement(tag: string, parent: Node | undefined): Element {
-  const language = tag === 'svg' || tag === 'math' ? tag : languageIn(parent);
-  return language ? document.createElementNS(NAMESPACES[language], tag) : document.createElement(tag);
 }
 
 /** Where the children of `el` go. */

@@ -1,10 +1,12 @@
+import { hasDueControls, showControls } from './controls.ts';
+
 let queue: (() => void)[] | undefined;
 
-/** Hooks that run each time that a render has put its nodes in place, before the queued tasks. */
-export const afterEveryRender: (() => void)[] = [];
-
-/** Runs a render, and then the tasks that waited for its nodes to be in place. */
-export function placing<Result>(render: () => Result): Result {
+/**
+ * Runs a render, sets the state of controls, and then runs the tasks that waited for its nodes to be in place.
+ * If no task needs to see the controls, `postpone` may put them off until other renders of the same change are done.
+ */
+export function placing<Result>(render: () => Result, postpone?: (task: () => void) => void): Result {
   const outer = queue;
   const tasks: (() => void)[] = (queue = []);
   let result: Result;
@@ -13,15 +15,18 @@ export function placing<Result>(render: () => Result): Result {
   } finally {
     queue = outer;
   }
-  for (const hook of afterEveryRender) hook();
+  if (hasDueControls()) {
+    if (postpone && !tasks.length) postpone(showControls);
+    else showControls();
+  }
   for (const task of tasks) task();
   return result;
 }
 
 /** As `placing`, but a render inside another leaves its tasks to the outer one. */
-export function joinPlacing(render: () => void): void {
+export function joinPlacing(render: () => void, postpone?: (task: () => void) => void): void {
   if (queue) render();
-  else placing(render);
+  else placing(render, postpone);
 }
 
 export function whenPlaced(task: () => void): void {

@@ -61,6 +61,7 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
     const name = attributeName(key);
     const rule = attributeRule(ruleTag, name);
     let value = spec[key];
+    if (value === undefined) continue;
     if ((name === 'class' || name === 'style') && !isLive(value) && hasLiveEntry(value)) {
       const entries = isolate?.(value as object) ?? value;
       value = () => entries;
@@ -76,7 +77,7 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
   if (spec.bind != null && !isSignal(spec.bind)) throw unexpected('a signal for bind', spec.bind);
 
   const { text, html } = spec;
-  const isScript = lowerTag === 'script';
+  const isScript = /(^|:)script$/.test(lowerTag);
   const given = spec.children ?? spec.cn;
   const children = isScript ? scriptContent(given) : given;
   let content: readonly Child[] = given === undefined ? [] : Array.isArray(children) ? children : [children];

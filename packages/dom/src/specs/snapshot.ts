@@ -1,5 +1,3 @@
-import { current } from '../support/values.ts';
-import { boundState } from './bound-state.ts';
 import { type Outline, readSpec } from './read-spec.ts';
 import type { Spec } from './types.ts';
 
@@ -8,6 +6,5 @@ export function snapshot(spec: Spec): Outline {
   const outline = readSpec(spec);
   const { attributes } = outline;
   for (const [name, value] of attributes) if (typeof value === 'function') attributes.set(name, value());
-  if (spec.bind) attributes.set(...boundState(current(spec.bind), attributes.get('type'), attributes.get('value')));
   return outline;
 }

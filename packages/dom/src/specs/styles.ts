@@ -1,6 +1,6 @@
 import { unshadowed } from '../support/unshadowed.ts';
 import { current, toText } from '../support/values.ts';
-import { escapeCss } from './escape.ts';
+import { escapeCss } from './escape-css.ts';
 import { isCollection } from './views.ts';
 
 function propertyName(name: string): string {

@@ -1,47 +1,67 @@
-import { toText } from '../support/values.ts';
+import { current, toText } from '../support/values.ts';
 import { attributeMarkup } from './attributes.ts';
 import { visitChild } from './children.ts';
-import { picks } from './controls.ts';
+import { boundState, type Picker } from './choices.ts';
+import { chooseOptions, optionMark } from './choose-options.ts';
 import { DROPS_NEWLINE, escapeHtml, keepNewline } from './escape.ts';
+import { escapeStyleSheet } from './escape-css.ts';
 import { checkTag } from './read-spec.ts';
 import { snapshot } from './snapshot.ts';
 import type { Child, Spec } from './types.ts';
 
 /** What the markup of a child depends on above it. */
 interface Context {
-  inCss?: boolean;
+  /** The parent's tag, unless that is in SVG. */
+  tag?: string;
   inSvg?: boolean;
-  /** The value of the enclosing select. */
-  choice?: unknown;
+  pickers: Map<unknown, Picker>;
 }
 
-function elementMarkup(spec: Spec, depth: number, outer: Context): string {
+/** HTML reads no references in `<style>` and `<xmp>`. */
+function textMarkup(text: string, before: string, { tag }: Context): string {
+  if (tag === 'style') return escapeStyleSheet(text, before);
+  if (tag !== 'xmp' && tag !== 'plaintext') return escapeHtml(text);
+  if (/<[a-z/!?]/i.test(before.slice(-1) + text)) throw new TypeError(`A tag cannot be escaped in <${tag}>: use <pre>`);
+  return text;
+}
+
+/** Keeps the code of a script from ending it, or from hiding its end, as "<script" after "<!--" does. */
+function containScript(code: string): string {
+  const ended = code.replace(/<\/(?=script|style)/gi, '<\\/');
+  return ended.includes('<!--') ? ended.replace(/<(?=script)/gi, '\\u003c') : ended;
+}
+
+function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: Context): string {
   const { tag, attributes, content } = snapshot(spec);
   const { lowerTag, isVoid } = checkTag(tag);
-  const value = attributes.get('value');
-  let inner = toMarkup(lowerTag === 'textarea' && attributes.delete('value') ? toText(value) : content, depth, {
-    inCss: lowerTag === 'style' && !outer.inSvg,
-    inSvg: lowerTag === 'svg' || (outer.inSvg && lowerTag !== 'foreignobject'),
-    choice: lowerTag === 'select' ? value : outer.choice,
-  });
-  if (lowerTag === 'option' && outer.choice != null && picks(outer.choice, value ?? inner)) {
-    attributes.set('selected', '');
+  if (spec.bind) {
+    const [name, state] = boundState(current(spec.bind), attributes.get('type'), attributes.get('value'), pickers);
+    attributes.set(name, name === 'value' ? (state ?? '') : state);
   }
+  const value = attributes.get('value');
+  const write = (): string =>
+    toMarkup(lowerTag === 'textarea' && attributes.delete('value') ? toText(value) : content, depth, {
+      tag: inSvg ? undefined : lowerTag,
+      inSvg: lowerTag === 'svg' || lowerTag === 'math' || (inSvg && lowerTag !== 'foreignobject'),
+      pickers,
+    });
+  let inner = lowerTag === 'select' && value !== undefined ? chooseOptions(value, write) : write();
   if (DROPS_NEWLINE.test(lowerTag)) inner = keepNewline(inner);
-  if (lowerTag === 'script' || lowerTag === 'style') inner = inner.replace(/<\/(?=script|style)/gi, '<\\/');
+  if (lowerTag === 'script') inner = containScript(inner);
+  else if (lowerTag === 'style') inner = inner.replace(/<\/(?=style)/gi, '<\\/');
 
   let start = `<${tag}`;
   for (const [name, entry] of attributes) if (name[0] !== '.') start += attributeMarkup(name, entry);
+  if (lowerTag === 'option') start += optionMark(value);
   return isVoid ? `${start}/>` : `${start}>${inner}</${tag}>`;
 }
 
 /** Any child as markup. It needs no DOM. */
-export function toMarkup(child: Child, depth = 0, context: Context = {}): string {
+export function toMarkup(child: Child, depth = 0, context: Context = { pickers: new Map() }): string {
   let result = '';
   visitChild(child, depth, {
     text(text) {
-      // HTML reads no entities in <style>, so a "<" that could start a tag gets a CSS escape.
-      result += context.inCss ? text.replace(/<(?=[a-z/!?]|$)/gi, '\\3c ') : escapeHtml(text);
+      result += textMarkup(text, result, context);
     },
     markup(markup) {
       result += markup;

@@ -1,7 +1,10 @@
 import { Handlers } from '../events/handlers.ts';
 import { own, type Stop } from '../support/owner.ts';
+import { current } from '../support/values.ts';
 import { visitChild } from './children.ts';
-import { contentNode, createElement } from './namespaces.ts';
+import { bindControl } from './controls.ts';
+import { createElement } from './names.ts';
+import { contentNode } from './namespaces.ts';
 import { parseHtml } from './parse-html.ts';
 import { whenPlaced } from './placing.ts';
 import { refsOf } from './read-spec.ts';
@@ -10,16 +13,18 @@ import type { Child, Ref, Spec } from './types.ts';
 import { writeAttribute } from './write-attribute.ts';
 
 /** Calls a ref, and hands its cleanup to the running owner. */
-export function callRef(ref: Ref, el: Element): void {
-  const cleanup = ref(el as HTMLElement);
-  if (typeof cleanup === 'function') own(cleanup as Stop);
+export function callRef(ref: Ref, el: Element): unknown {
+  const result = ref(el as HTMLElement);
+  if (typeof result === 'function') own(result as Stop);
+  return result;
 }
 
 function toElement(spec: Spec, parent: Node, depth: number): Element {
   const { tag, attributes, content } = snapshot(spec);
-  const el = createElement(tag, parent);
+  const el = createElement(tag, parent, attributes.get('is') as string | undefined);
   for (const [name, value] of attributes) writeAttribute(el, name, value);
   if (content.length) contentNode(el).appendChild(toNodes(content, el, depth));
+  if (spec.bind) bindControl(el, current(spec.bind));
   if (spec.on) new Handlers(el).setOwned(spec.on);
   for (const ref of refsOf(spec)) whenPlaced(() => callRef(ref, el));
   return el;

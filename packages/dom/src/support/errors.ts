@@ -5,6 +5,20 @@ export function checkDepth(depth: number): void {
   if (depth > MAX_DEPTH) throw new RangeError(`Nesting is over the limit of ${MAX_DEPTH} levels, or is a cycle`);
 }
 
+let callDepth = 0;
+
+/** Wraps a function that users' code may call again from inside, so that a cycle ends at the limit. */
+export function limitDepth<Value, Result>(call: (value: Value) => Result): (value: Value) => Result {
+  return (value) => {
+    try {
+      checkDepth(++callDepth);
+      return call(value);
+    } finally {
+      callDepth--;
+    }
+  };
+}
+
 /** The error for a value of the wrong kind. It says what came. */
 export function unexpected(wanted: string, value: unknown): TypeError {
   const came =

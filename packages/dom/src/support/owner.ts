@@ -20,10 +20,11 @@ export function runOwned<Result>(next: Owner | undefined, run: () => Result): Re
 
 /** Hands `stop` to the running owner, if there is one, and makes it safe to call twice. */
 export function own(stop: Stop | undefined): Stop {
-  const stopOnce = (): void => {
+  // The result is passed on, so that the owner hears if an async cleanup fails.
+  const stopOnce = (): unknown => {
     const pending = stop;
     stop = undefined;
-    pending?.();
+    return pending?.();
   };
   owner?.cleanups.push(stopOnce);
   return stopOnce;

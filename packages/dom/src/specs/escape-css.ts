@@ -1,0 +1,47 @@
+/**
+ * Where in a declaration a value lands: as tokens, between quotes, at the start of an unquoted `url(` or further in.
+ * `escape` is straight after a backslash. `other` is a comment, or a place that is not known.
+ */
+export type CssPlace = 'tokens' | 'string' | 'url start' | 'url' | 'escape' | 'other';
+
+const STRING = String.raw`"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'`;
+const WHOLE_STRING = new RegExp(`^(${STRING})$`, 's');
+const TOKEN = new RegExp(String.raw`\\.|${STRING}|\/\*|["'\\()[\];{}]`, 'gs');
+
+function hexEscape(character: string): string {
+  return `\\${character.charCodeAt(0).toString(16)} `;
+}
+
+/** Whether every bracket and quote is closed, and no comment is opened. */
+function isBalanced(css: string): boolean {
+  const ends: string[] = [];
+  for (const [token] of css.matchAll(TOKEN)) {
+    if (token === '(' || token === '[') ends.push(token === '(' ? ')' : ']');
+    else if (token === ends.at(-1)) ends.pop();
+    else if (/^(["'\\)\]]|\/\*)$/.test(token)) return false;
+  }
+  return !ends.length;
+}
+
+/** Keeps a value inside its CSS declaration: it can neither end it nor swallow the next one. */
+export function escapeCss(css: string, place: CssPlace = 'tokens'): string {
+  if (place === 'escape' && !css) return ' ';
+  if (place === 'string') return css.replace(/["'\\\n\r\f]/g, hexEscape);
+  const isTokens = place === 'url start' ? WHOLE_STRING.test(css) : place === 'tokens' && isBalanced(css);
+  if (!isTokens) {
+    return css.replace(/[\0- "'()*/;[\\\]{}\x7f]/g, (mark) =>
+      mark === '/' && place.startsWith('url') ? mark : hexEscape(mark),
+    );
+  }
+  // A malformed url() ends at its first ")", even one between quotes. A "*" or "/" at an end could open a comment.
+  return css
+    .replace(TOKEN, (token) =>
+      token.replace(/\\.|[;{}()]/gs, (mark) => (mark[1] || /^[()]$/.test(token) ? mark : hexEscape(mark))),
+    )
+    .replace(/^(?=\*)|(?<=\/)$/g, ' ');
+}
+
+/** Keeps the text of a `<style>` from being read as a tag. An escaped letter means the same anywhere in CSS. */
+export function escapeStyleSheet(css: string, before: string): string {
+  return (before.slice(-1) + css).replace(/(?<=<)[a-z/!?]/gi, hexEscape).slice(before ? 1 : 0);
+}
