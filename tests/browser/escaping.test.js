@@ -6,10 +6,10 @@ const { inPage } = tab;
 beforeEach(() =>
   tab.run(() => {
     /** What each back end makes of a template. */
-    globalThis.renderings = (source, data) => {
+    globalThis.renderings = (source, data, members) => {
       const live = document.createElement('div');
-      mount(template(source).render(data), live);
-      return [parsed(template(source).apply(data)), live];
+      mount(template(source, members).render(data), live);
+      return [parsed(template(source, members).apply(data)), live];
     };
   }),
 );
@@ -218,5 +218,135 @@ inPage('an object from JSON is never a spec, a signal or a node', () => {
     const roots = [...renderings('<p>{v}{v:undef}</p>', { v }), createDom([{ tag: 'p', children: html`${v}${v}` }])];
     for (const root of roots) expect(root.firstChild.innerHTML).toBe('[object Object][object Object]');
     expect(createDom({ text: v }).innerHTML).toBe('[object Object]');
+  }
+});
+
+inPage('a value that is encoded for markup stays text in it', () => {
+  const members = { bold: (text) => raw(`<b>${text}</b>`) };
+  const chains = ['htmlEncode:raw', 'htmlEncode:trim:raw', 'nl2br:raw', 'htmlEncode:nl2br:raw', 'htmlEncode:this.bold'];
+  const strings = fc
+    .array(fc.constantFrom('<script>', '<img>', '&lt;', '"', "'", '&', 'a'))
+    .map((each) => each.join(''));
+  fc.assert(
+    fc.property(strings, (x) => {
+      for (const chain of chains) {
+        for (const root of renderings(`<iframe srcdoc="{x:${chain}}"></iframe><p>{x:${chain}}</p>`, { x }, members)) {
+          for (const inner of [parsed(root.firstChild.getAttribute('srcdoc')), root.lastChild]) {
+            expect([inner.textContent, inner.querySelector('script, img')], chain).toEqual([x, null]);
+          }
+        }
+      }
+    }),
+    { numRuns: 40 },
+  );
+});
+
+inPage('line breaks survive other formats, and the text around them is escaped once', () => {
+  for (const chain of ['nl2br:trim', 'trim:nl2br', 'nl2br:trim:lowercase', 'htmlEncode:nl2br:trim']) {
+    for (const root of renderings(`<p>{a:${chain}}</p>`, { a: ' <a>\n&b ' })) {
+      expect(root.firstChild.innerHTML, chain).toBe('&lt;a&gt;<br>&amp;b');
+    }
+  }
+});
+
+inPage('the references that the author wrote count towards a URL', () => {
+  const data = { s: 'javascript', p: 'x()', j: 'java', rest: 'script:x()' };
+  const colons = ['&#58;', '&#x3a;', '&#0058', '&colon;'].map((colon) => `{s}${colon}!{p}`);
+  for (const url of [...colons, '{j}&Tab;{rest}', '{j}&NewLine;{rest}', '&#106;ava{rest}', '&#1;{j}{rest}']) {
+    for (const root of renderings(`<a href="${url}"></a>`, data)) {
+      expect(root.firstChild.getAttribute('href'), url).toBe('about:invalid');
+    }
+  }
+  for (const root of renderings('<a href="/a?b&amp;c={p}&eacute;"></a>', data)) {
+    expect(root.firstChild.getAttribute('href')).toBe('/a?b&c=x()é');
+  }
+});
+
+inPage('a script with a prefix is a script', () => {
+  for (const inner of [{ text: 'x()' }, { href: '/x.js' }, { children: 'x()' }, { props: { textContent: 'x()' } }]) {
+    const spec = { tag: 'svg', children: { tag: 'svg:script', ...inner } };
+    for (const render of [markup, createDom]) expect(() => render(spec)).toThrow('raw(value)');
+  }
+});
+
+inPage('whatever the author wrote before it, a field is refused, literal or text', () => {
+  const pieces = `<script> </script> <script/> <!-- --> <svg> </svg> <foreignObject> </foreignObject> <style> </style>
+    <style/> <xmp> </xmp> <noscript> </noscript> <iframe> </iframe> <title> </title> <textarea> </textarea> <? <! <![CDATA[ ]]> >
+    <math> <p> <noembed> <plaintext> <desc> <a title=" "> <a`.split(/\s+/);
+  const sources = fc.array(fc.constantFrom(...pieces, ' '), { maxLength: 7 }).map((each) => `${each.join('')}{x}`);
+  const x = 'MARK"\' id=a><img></script></style></xmp></noscript></title></textarea>--><img>';
+  let checked = 0;
+  const check = (source) => {
+    let text;
+    try {
+      text = template(source).apply({ x });
+    } catch (error) {
+      expect(error.name, source).toBe('SyntaxError');
+      return;
+    }
+    checked++;
+    const page = document.createElement('div');
+    page.innerHTML = text;
+    for (const root of [page, ...renderings(source, { x })]) {
+      expect(root.querySelector('img, #a'), source).toBeNull();
+      for (const code of root.querySelectorAll('script, style')) {
+        const own = [...code.childNodes].filter((node) => node.nodeType === 3).map((node) => node.data);
+        expect(own.join(''), source).not.toContain('MARK');
+      }
+    }
+  };
+  check('<script><!--<script></script>{x}</script>');
+  check('<svg><foreignObject><script/>{x}</script></foreignObject></svg>');
+  fc.assert(fc.property(sources, check), { numRuns: 1500 });
+  expect(checked).toBeGreaterThan(300);
+});
+
+inPage('where HTML reads no references, text is written as it is or refused', () => {
+  expect(() => template('<xmp>{a}</xmp>').compile()).toThrow('use <pre>');
+  expect(parsed(markup({ tag: 'xmp', text: 'R&D < 1' })).textContent).toBe('R&D < 1');
+  expect(() => markup({ tag: 'xmp', text: '</xmp><img>' })).toThrow('use <pre>');
+  const css = '@media (1px<width) { a { content: "<b>" } }';
+  host.innerHTML = markup({ tag: 'style', text: css });
+  append(host, { tag: 'style', text: css });
+  const [fromString, fromNodes] = $$('style').map((style) => style.sheet.cssRules[0].cssText);
+  expect(fromString).toBe(fromNodes);
+  expect(fromString).toContain('1px < width');
+});
+
+inPage('no value damages the next declaration, wherever it stands in the CSS', () => {
+  const marks = fc.constantFrom(...'"\'\\\n\r\f()[]{};/* a', 'url(', '/*', '*/', 'top:9px');
+  const places = [
+    '{x}',
+    "'{x}'",
+    '&quot;{x}&quot;',
+    'url({x})',
+    "url('{x}')",
+    'url(a{x})',
+    'f({x})',
+    '/*{x}*/',
+    '{x}{x}',
+  ];
+  fc.assert(
+    fc.property(fc.array(marks, { maxLength: 6 }), (parts) => {
+      const x = parts.join('');
+      const roots = places.flatMap((place) => renderings(`<p style="--a:${place};top:1px">`, { x }));
+      const spec = { style: { '--a': x, top: '1px' } };
+      for (const { firstChild } of [...roots, createDom([spec]), parsed(markup(spec))]) {
+        expect(firstChild.style.top, firstChild.outerHTML).toBe('1px');
+      }
+    }),
+  );
+});
+
+inPage('a value between CSS quotes, or in a url(), reads back whole', () => {
+  for (const x of ['photo(1).png', "Al's-and-Jo's.png", 'a"b\'c', 'a b;c', 'a\\b']) {
+    const wanted = document.createElement('p').style;
+    wanted.backgroundImage = `url("${CSS.escape(x)}")`;
+    wanted.content = `"${CSS.escape(x)}"`;
+    for (const url of ['url({x})', "url('{x}')"]) {
+      for (const root of renderings(`<p style="background-image:${url};content:'{x}'"></p>`, { x })) {
+        expect(root.firstChild.style.cssText).toBe(wanted.cssText);
+      }
+    }
   }
 });

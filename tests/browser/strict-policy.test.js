@@ -36,6 +36,17 @@ inPage('specs, templates and lists work, styles included, with no violation', as
   expect(violations).toEqual([]);
 });
 
+inPage('markup can be empty, or be taken back', () => {
+  const markup = signal(raw('<b></b>'));
+  mount(
+    [{ tag: 'iframe', srcdoc: raw('') }, html`<iframe srcdoc="${markup}"></iframe>`, { props: { innerHTML: markup } }],
+    host,
+  );
+  for (const next of [raw(''), raw('<b></b>'), null]) markup.value = next;
+  append(host, { props: { innerHTML: null } });
+  expect(host.innerHTML).toBe('<iframe srcdoc=""></iframe><iframe></iframe><div></div><div></div>');
+});
+
 inPage('style attributes in trusted markup take effect too', () => {
   insertHtml('beforeEnd', host, '<b style="width: 7px"></b>');
   append(host, { html: '<b style="width: 7px"></b>' });

@@ -4,19 +4,33 @@ import {
   checkDepth,
   entryDepth,
   isCollection,
+  Scanner,
   type Spec,
   toMarkup,
 } from '@quoin/dom/internal';
+import { readField } from './parse/fields.ts';
 import { type Members, Template } from './template.ts';
 
-const FIELD = /\{[^{}]+\}|<[^\s<>:]+:[^<>]+>/g;
 const HIDDEN = 'quoin-hidden-';
+
+/** Puts a mark in the place of each field, and adds the field to `fields`. Other braces are text like any other. */
+function hideFields(text: string, fields: string[]): string {
+  const scanner = new Scanner(text, 'template');
+  let hidden = '';
+  while (!scanner.done) {
+    const start = scanner.index;
+    hidden += readField(scanner)
+      ? `${HIDDEN}${fields.push(text.slice(start, scanner.index)) - 1}-`
+      : scanner.take(/.[^{<]*/sy)?.[0];
+  }
+  return hidden;
+}
 
 /** The markup of a spec, with its fields and their attributes untouched by the rules for values. */
 function sourceOf(root: Child): string {
   const fields: string[] = [];
   const hide = (value: unknown, isSpec: boolean, depth: number): unknown => {
-    if (typeof value === 'string') return value.replace(FIELD, (field) => `${HIDDEN}${fields.push(field) - 1}-`);
+    if (typeof value === 'string') return hideFields(value, fields);
     checkDepth(depth);
     if (Array.isArray(value)) return value.map((entry) => hide(entry, isSpec, entryDepth(entry, depth)));
     if (!isCollection(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;

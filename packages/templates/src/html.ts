@@ -11,7 +11,9 @@ function compileTagged(strings: TemplateStringsArray): Program {
   const context: Context = { host: {}, formats: {}, loops: 0 };
   let count = 0;
   // Only these marks are fields, so braces in the literal stay as they are.
-  const program = compileProgram(strings.join('{\0}'), context, (scanner) => {
+  // JavaScript gives no text for a literal with an escape that it does not know, such as \1 in a pattern.
+  const source = strings.map((literal, index) => literal ?? strings.raw[index]).join('{\0}');
+  const program = compileProgram(source, context, (scanner) => {
     if (!scanner.take(/\{\0\}/y)) return undefined;
     const index = count++;
     return (values) => unwrap((values as unknown[])[index]);

@@ -1,4 +1,4 @@
-import { Scanner, toText } from '@quoin/dom/internal';
+import { limitDepth, Scanner, toText } from '@quoin/dom/internal';
 import {
   type Context,
   compilePath,
@@ -58,7 +58,7 @@ export class ExtTemplate {
       const bare = this.disableFormats && scanner.take(/\{([\w.#-]+):[\w.]+(?:\(.*?\))?\}/y);
       return takeField(bare ? new Scanner(`{${bare[1]}}`, 'template') : scanner, context, true);
     });
-    this.#write = compileText(reader.takeAll({}), { value: toText });
+    this.#write = limitDepth(compileText(reader.takeAll({}), { value: toText }));
     return this;
   }
 

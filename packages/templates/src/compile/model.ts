@@ -1,4 +1,4 @@
-import { toNodes, unshadowed, View, writeAttribute } from '@quoin/dom/internal';
+import { limitDepth, toNodes, unshadowed, View, writeAttribute } from '@quoin/dom/internal';
 import type { Read } from '../parse/tree.ts';
 import type { Content } from './values.ts';
 
@@ -78,15 +78,20 @@ export class Stamp extends View {
   }
 
   content(): Node {
-    const nodes: Element[] = [];
-    const root = this.model.clone(nodes);
-    this.model.slots.forEach(({ attribute, position }, index) => {
-      const node = nodes[index];
-      const value = this.values[index];
-      if (attribute) writeAttribute(node, attribute, value);
-      else if (position === 'before') unshadowed(node).before(toNodes(value as Content, node.parentNode as Node));
-      else node.appendChild(toNodes(value as Content, node));
-    });
-    return root;
+    return stampOnce(this);
   }
 }
+
+const stampOnce = /* @__PURE__ */ limitDepth(({ model, values }: Stamp): Node => {
+  const nodes: Element[] = [];
+  const root = model.clone(nodes);
+  model.slots.forEach(({ attribute, position }, index) => {
+    const node = nodes[index];
+    const value = values[index];
+    if (attribute === '.data') node.nodeValue = value as string;
+    else if (attribute) writeAttribute(node, attribute, value);
+    else if (position === 'before') unshadowed(node).before(toNodes(value as Content, node.parentNode as Node));
+    else node.appendChild(toNodes(value as Content, node));
+  });
+  return root;
+});

@@ -1,4 +1,4 @@
-import { type Child, entryOf, languageIn, raw, type Scanner, View } from '@quoin/dom/internal';
+import { type Child, entryOf, languageIn, limitDepth, raw, type Scanner, View } from '@quoin/dom/internal';
 import type { Context } from '../parse/context.ts';
 import { parseHtmlTemplate } from '../parse/html.ts';
 import { PartReader } from '../parse/parts.ts';
@@ -27,10 +27,10 @@ export function compileProgram(
   const byLanguage = new Map<string, Fill>();
   return {
     isPlain: !context.callsUserCode,
-    toString: (data) => write(unwrap(data)),
+    toString: limitDepth((data) => write(unwrap(data))),
     nodesIn: (parent) =>
       entryOf(byLanguage, languageIn(parent), () =>
-        context.splitsElements ? compileAsMarkup(parts) : compileNodes(parts, parent),
+        context.needsParsing ? compileAsMarkup(parts) : compileNodes(parts, parent),
       ),
   };
 }

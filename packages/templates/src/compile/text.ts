@@ -1,4 +1,5 @@
-import type { Attribute, Part, PlainText, PreStart, Read } from '../parse/tree.ts';
+import { escapeCss, toText } from '@quoin/dom/internal';
+import type { Attribute, Options, Part, PlainText, PreStart, Read } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 
 /** How each kind of part becomes text. */
@@ -6,7 +7,7 @@ export interface Printer {
   value(value: unknown): string;
   literal?(source: string): string;
   /** Needed where the parts may hold tags. */
-  other?(part: Attribute | PlainText | PreStart): Read<string>;
+  other?(part: Attribute | PlainText | PreStart | Options): Read<string>;
 }
 
 /** Compiles parts to a function that gives one string. */
@@ -22,8 +23,12 @@ export function compileText(parts: Part[], printer: Printer): Read<string> {
     }
     literals.push('');
     if (part.kind === 'field') {
-      const { read } = part;
-      writes.push((data, loop) => print(read(data, loop)));
+      const { read, inCss } = part;
+      writes.push(
+        inCss
+          ? (data, loop) => print(escapeCss(toText(read(data, loop)), inCss))
+          : (data, loop) => print(read(data, loop)),
+      );
     } else if (part.kind === 'loop' || part.kind === 'choice') {
       writes.push(compileBlock(part, (body) => compileText(body, printer), concatenate));
     } else writes.push((printer as Required<Printer>).other(part));

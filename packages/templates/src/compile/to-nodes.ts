@@ -1,4 +1,4 @@
-import { parseHtml, raw, toText, unshadowed, VOID_TAG, writeAttribute } from '@quoin/dom/internal';
+import { isControl, parseHtml, raw, toText, unshadowed, VOID_TAG, writeAttribute } from '@quoin/dom/internal';
 import type { Attribute, Block, Field, Part, PlainText, Read } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 import { Model, type Slot } from './model.ts';
@@ -32,7 +32,7 @@ function markedMarkup(parts: Part[], marked: Marked[]): string {
   return parts
     .map((part) => {
       if (typeof part === 'string') return part;
-      if (part.kind === 'pre') return markedMarkup(part.value, marked);
+      if (part.kind === 'pre' || part.kind === 'options') return markedMarkup(part.value, marked);
       const marker = MARKER + (marked.push(part) - 1);
       if (part.kind === 'attribute') return ` ${marker}=""`;
       if (part.kind === 'text') return marker;
@@ -82,6 +82,11 @@ export function compileNodes(parts: Part[], parent: Node): Read<Content> {
       const join = (turns: Content[]): Content => (turns.length ? turns : '');
       return compileBlock(part, (body) => compileNodes(body, within), join);
     }
+    // A control that may become another is a model of its own, so that it can be replaced alone.
+    const names = (node as Element).getAttributeNames?.().map((marker) => (partAt(marker) as Attribute)?.name);
+    if (names?.some((name) => /^(name|id)$/i.test(name)) && isControl(node as Element)) {
+      return new Model(node, slotsOf(node, [])).fill;
+    }
     if (node.nodeType !== 3) return undefined;
     return part?.kind === 'text' ? compileText(part.value, printer) : () => nodeValue as string;
   }
@@ -94,7 +99,7 @@ export function compileNodes(parts: Part[], parent: Node): Read<Content> {
       const part = partAt(marker) as Attribute | undefined;
       if (!part) continue;
       (node as Element).removeAttribute(marker);
-      const attribute = /[A-Z]/.test((node as Element).nodeName[0]) ? part.name.toLowerCase() : part.name;
+      const attribute = part.name.toLowerCase();
       if (part.literal) writeAttribute(node as Element, attribute, decode(part.value.join('')));
       else slots.push({ node, attribute, read: compileAttribute(part, printer) });
     }

@@ -1,19 +1,56 @@
-import { attributeMarkup, escapeHtml, keepNewline, toMarkup, toText } from '@quoin/dom/internal';
-import type { Attribute, Part, PlainText, PreStart, Read } from '../parse/tree.ts';
+import {
+  attributeMarkup,
+  attributeRule,
+  chooseOptions,
+  escapeHtml,
+  keepNewline,
+  optionMark,
+  toMarkup,
+  toText,
+} from '@quoin/dom/internal';
+import { decodeForRules } from '../parse/references.ts';
+import type { Attribute, Options, Part, PlainText, PreStart, Read } from '../parse/tree.ts';
 import { compileText, type Printer } from './text.ts';
 import { compileAttribute, compileComment, toContent, wholeField } from './values.ts';
 
+const textPrinter: Printer = { value: (value) => escapeHtml(toText(value)) };
+
+/** The author's references stay as they are written, since only a browser knows them all. */
+const attributePrinter: Printer = {
+  ...textPrinter,
+  literal: (source) => escapeHtml(source.replace(/\r\n?/g, '\n')).replaceAll('&amp;', '&'),
+};
+
 function attributeText(attribute: Attribute): Read<string> {
-  const { name, literal } = attribute;
+  const { tag, name, literal } = attribute;
   if (literal) return () => literal;
-  // The rules see the author's entities as written, so a value's own "&" is encoded to match, and only once.
-  const read = compileAttribute(attribute, { value: (value) => toText(value).replaceAll('&', '&amp;') });
-  const write: Read<string> = (data, loop) => attributeMarkup(name, read(data, loop));
-  return wholeField(attribute) ? write : (data, loop) => write(data, loop).replaceAll('&amp;', '&');
+  const rule = attributeRule(tag, name);
+  const whole = wholeField(attribute);
+  if (whole) {
+    const isOptionValue = tag === 'option' && /^value$/i.test(name);
+    return (data, loop) => {
+      const value = rule(whole(data, loop));
+      return attributeMarkup(name, value) + (isOptionValue ? optionMark(value) : '');
+    };
+  }
+  const write = compileText(attribute.value, attributePrinter);
+  return (data, loop) => {
+    const markup = write(data, loop);
+    const text = decodeForRules(markup);
+    const value = rule(text);
+    return value === text ? ` ${name}="${markup}"` : attributeMarkup(name, value);
+  };
 }
 
-function otherText(part: Attribute | PlainText | PreStart): Read<string> {
+function optionsText({ choice, value }: Options): Read<string> {
+  const read = compileAttribute(choice, { value: toText, literal: decodeForRules });
+  const write = compileString(value);
+  return (data, loop) => chooseOptions(read(data, loop), () => write(data, loop));
+}
+
+function otherText(part: Attribute | PlainText | PreStart | Options): Read<string> {
   if (part.kind === 'attribute') return attributeText(part);
+  if (part.kind === 'options') return optionsText(part);
   if (part.kind === 'text' && !part.tag) return compileComment(part);
   const write = compileText(part.value, part.kind === 'pre' ? markupPrinter : textPrinter);
   // A line feed that the author wrote first is the one that is meant to be dropped.
@@ -21,8 +58,6 @@ function otherText(part: Attribute | PlainText | PreStart): Read<string> {
   const dropsNewline = part.kind === 'pre' || part.tag === 'textarea';
   return startsWithField && dropsNewline ? (data, loop) => keepNewline(write(data, loop)) : write;
 }
-
-const textPrinter: Printer = { value: (value) => escapeHtml(toText(value)) };
 
 const markupPrinter: Printer = {
   value(value) {

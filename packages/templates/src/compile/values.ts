@@ -1,4 +1,4 @@
-import { attributeRule, escapeCss, escapeHtml, isNode, Raw, toText, View } from '@quoin/dom/internal';
+import { attributeRule, escapeHtml, isNode, Raw, toText, View } from '@quoin/dom/internal';
 import type { Attribute, PlainText, Read } from '../parse/tree.ts';
 import { compileText, type Printer } from './text.ts';
 
@@ -28,9 +28,7 @@ export function wholeField({ name, value }: Attribute): Read | undefined {
 /** Reads an attribute's value, and passes it through the attribute rules. */
 export function compileAttribute(attribute: Attribute, printer: Printer): Read {
   const rule = attributeRule(attribute.tag, attribute.name);
-  const inStyle: Printer = { ...printer, value: (value) => printer.value(escapeCss(toText(value))) };
-  const read =
-    wholeField(attribute) ?? compileText(attribute.value, /^style$/i.test(attribute.name) ? inStyle : printer);
+  const read = wholeField(attribute) ?? compileText(attribute.value, printer);
   return (data, loop) => rule(read(data, loop));
 }
 

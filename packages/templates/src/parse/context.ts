@@ -15,6 +15,6 @@ export interface Context {
   warned?: Set<string>;
   /** Set once a renderer or a user's format is met. Those may read signals. */
   callsUserCode?: boolean;
-  /** Set if a block opens or closes only one end of an element. */
-  splitsElements?: boolean;
+  /** Set if no model can be made, as when a block opens or closes only one end of an element. */
+  needsParsing?: boolean;
 }

@@ -1,86 +1,116 @@
-import { attributeRule, META_REFRESH, VOID_TAG } from '@quoin/dom/internal';
+import { META_REFRESH, VOID_TAG } from '@quoin/dom/internal';
+import { FIELD_AS_NAME, seal, takeAttribute } from './attributes.ts';
 import type { Context } from './context.ts';
 import type { PartReader, Place } from './parts.ts';
+import { Doubts, endOfCode, endTagOf, holdsMarkup } from './raw-text.ts';
 import { type Attribute, addPart, isLiteral, type Part } from './tree.ts';
 
 const OPTIONAL_END = /^(li|p|t[dhr]|tbody|thead|tfoot|option|optgroup|d[dt]|colgroup|caption|r[pt])$/;
 const FIELD_OR_BLOCK = /\{|<tpl|<[^\s<>]+:/y;
 const TAG = /<(?!tpl|[^\s<>]+:)/y;
-const FIELD_AS_NAME = 'A field or <tpl> cannot be a tag or attribute name; put it in a value, as in checked="{done}"';
-
-/** Escapes an unfinished entity or tag at the end of a literal, which a value could otherwise complete. */
-function seal(literal: string): string {
-  return literal.replace(/&(?=[#\w]*$)|<(?=[/!?]?[\w-]*$)/, (mark) => (mark === '&' ? '&amp;' : '&lt;'));
-}
+const TAG_START = /<!--(?!-?>)|<\/([a-z][^\t\n\f\r />{<]*)[^>{<]*(>)?|<([a-z][^\t\n\f\r />{<]*)/iy;
+/** In HTML, these hold no tags. */
+const HOLDS_TEXT = /^(script|style|textarea|title|xmp|plaintext|iframe|no(script|embed|frames))$/;
+const FOREIGN = /^(svg|math)$/;
+const BACK_TO_HTML = /^(foreignobject|desc|title|m[ions]|mtext)$/;
 
 /** Parses a template as HTML, far enough to know the place where each field lands. */
 export function parseHtmlTemplate(reader: PartReader, context: Context): Part[] {
-  let foreignDepth = 0;
+  const doubts = new Doubts(reader);
+  /** The open elements that lead into SVG or MathML, or out again. */
+  const borders: string[] = [];
   /** For each tag, how many are open in the current block; NaN once it has closed one that it did not open. */
   let open = new Map<string, number>();
+  let endTags: Set<string> | undefined;
+
+  const isForeign = (): boolean => FOREIGN.test(borders.at(-1) ?? '');
 
   function count(tag: string, change: number): void {
     const total = (open.get(tag) ?? 0) + change;
     open.set(tag, total < 0 ? Number.NaN : total);
-    if (tag === 'svg' || tag === 'math') foreignDepth += change;
-  }
-
-  function takeAttribute(tag: string): string | Attribute {
-    const start = reader.index;
-    const [, name, equals] =
-      reader.take(/[\s/]*([^\s/>={<]+)(?![^\s/>=])(\s*=\s*)?/y) ??
-      reader.fail(reader.sees(/[\s/]*[^\s>={<]*[{<]/y) ? FIELD_AS_NAME : `Expected ">" to end <${tag}`);
-    if (!equals) return reader.source.slice(start, reader.index);
-    const quote = reader.take(/["']/y)?.[0];
-    const end = quote === '"' ? /"/y : quote ? /'/y : /\s|\/?>/y;
-    const value = reader.takeParts({ end, seal });
-    if (quote && !reader.take(end)) reader.fail(`The value of ${name} has no closing quote`, start + 1);
-    const source = reader.source.slice(start, reader.index);
-    if (isLiteral(value))
-      return /^style$/i.test(name) ? { kind: 'attribute', tag, name, value, literal: source } : source;
-    try {
-      attributeRule(tag, name);
-    } catch (error) {
-      reader.fail((error as Error).message, start + source.indexOf(name));
-    }
-    return { kind: 'attribute', tag, name, value };
+    if (change > 0 && (FOREIGN.test(tag) || (isForeign() && BACK_TO_HTML.test(tag)))) borders.push(tag);
+    else if (change < 0 && borders.at(-1) === tag) borders.pop();
   }
 
   /** Reads text in which there are fields but no tags. */
-  function takePlainText(parts: Part[], tag: string, place: Place): void {
+  function takePlainText(tag: string, place: Place): Part {
     const value = reader.takeParts(place);
-    addPart(parts, isLiteral(value) ? value.join('') : { kind: 'text', tag, value });
+    return isLiteral(value) ? value.join('') : { kind: 'text', tag, value };
+  }
+
+  /** Reads the content of an element that holds no tags. */
+  function takeText(tag: string, tagStart: number): Part {
+    const start = reader.index;
+    if (tag[0] === 's') {
+      reader.index = endOfCode(reader, tag) ?? reader.fail(`A browser would find no end for this <${tag}>`, tagStart);
+      return reader.source.slice(start, reader.index);
+    }
+    const text = takePlainText(tag, { end: tag === 'plaintext' ? undefined : new RegExp(endTagOf(tag), 'iy'), seal });
+    if (typeof text !== 'string' && tag[0] !== 't')
+      reader.fail(`A field cannot be escaped in <${tag}>: use <pre>`, start);
+    return text;
+  }
+
+  function takeAttributes(tag: string): Part[] {
+    const start = reader.index;
+    const attributes: Part[] = [];
+    // HTML counts a slash as part of an unquoted value. In <circle r={r}/> it is not meant so.
+    const closesItself = (attribute: string): boolean => {
+      endTags ??= new Set(reader.source.toLowerCase().match(/(?<=<\/)[^\s<>]+/g));
+      return isForeign() || !(endTags.has(tag) || attribute.includes('/'));
+    };
+    while (!reader.sees(/[\t\n\f\r /]*>/y)) attributes.push(takeAttribute(reader, tag, closesItself));
+    const source = reader.source.slice(start, reader.index);
+    const isRefresh = tag === 'meta' && /http-equiv\s*=[\s"']*(refresh|[\w-]*[{<&])/i.test(source);
+    return attributes.map((each) => (isRefresh && typeof each !== 'string' ? { ...each, tag: META_REFRESH } : each));
   }
 
   function takeStartTag(parts: Part[], start: RegExpExecArray, tag: string): void {
-    const attributes: (string | Attribute)[] = [];
-    let end: RegExpExecArray | null;
-    while (!(end = reader.take(/[\s/]*>/y))) attributes.push(takeAttribute(tag));
-    const source = reader.source.slice(start.index, reader.index);
-    const isRefresh = tag === 'meta' && /http-equiv\s*=\s*["']?\s*(refresh|[\w-]*[{<&])/i.test(source);
+    const attributes = takeAttributes(tag);
+    const end = reader.take(/[^>]*>/y)?.[0] as string;
+    doubts.passed(start.index);
+    const named = (name: string): Attribute | undefined =>
+      attributes.find((each): each is Attribute => (each as Attribute).name?.toLowerCase() === name);
+    const value = named('value');
+    // An element learns its `is` only as it is made.
+    if (named('is')) context.needsParsing = true;
+    const wasForeign = isForeign();
+    const holdsText = HOLDS_TEXT.test(tag);
+    const isClosed = end.endsWith('/>') && (wasForeign || !holdsText);
     addPart(parts, start[0]);
-    for (const attribute of attributes) {
-      addPart(parts, isRefresh && typeof attribute !== 'string' ? { ...attribute, tag: META_REFRESH } : attribute);
-    }
-    addPart(parts, end[0]);
+    for (const attribute of attributes) if (tag !== 'textarea' || attribute !== value) addPart(parts, attribute);
+    // An end tag holds even if the browser has left SVG by here.
+    addPart(parts, isClosed && holdsText ? `></${tag}>` : end);
+    if (isClosed || VOID_TAG.test(tag)) return;
 
-    const hasContentRule = /^(script|style|textarea|title)$/.test(tag);
-    if (VOID_TAG.test(tag) || (end[0].endsWith('/>') && (foreignDepth || !hasContentRule))) return;
     count(tag, 1);
+    if (holdsText && tag !== 'script') doubts.mayBeText(endTagOf(tag));
     if ((tag === 'pre' || tag === 'listing') && reader.sees(FIELD_OR_BLOCK)) {
       parts.push({ kind: 'pre', value: reader.takeParts(content, TAG) });
+    } else if (tag === 'select' && value) {
+      parts.push({ kind: 'options', choice: value, value: reader.takeParts(content, /<\/?select/iy) });
+    } else if (holdsText && !/^(iframe|no)/.test(tag) && !(wasForeign && tag === 'title')) {
+      const textStart = reader.index;
+      const text = takeText(tag, start.index);
+      addPart(parts, tag === 'textarea' && value ? { kind: 'text', tag, value: value.value } : text);
+      doubts.passed(start.index);
+      // Inside SVG or MathML, a browser may not have come back to HTML where this parser thinks so.
+      if (borders.length && holdsMarkup(reader.source.slice(textStart, reader.index))) doubts.add(textStart);
     }
-    if (!hasContentRule) return;
-    const endTag = `</${tag}[\\s/>]`;
-    if (tag[0] === 's') addPart(parts, reader.take(new RegExp(`.*?(?=${endTag}|$)`, 'isy'))?.[0] as string);
-    else if (foreignDepth < 1 || tag === 'textarea') takePlainText(parts, tag, { end: new RegExp(endTag, 'iy'), seal });
   }
 
   function takeTag(parts: Part[]): boolean {
     if (!reader.sees(/</y)) return false;
     if (reader.sees(/<\/?(\{[^\s{}<>]+\}|\{\[)/y)) reader.fail(FIELD_AS_NAME);
-    const start = reader.take(/<!--(?!-?>)|<\/([a-z][^\s/>{<]*)[^>{<]*(>)?|<([a-z][^\s/>{<]*)/iy);
-    if (!start) return false;
+    const start = reader.take(TAG_START);
+    if (!start) {
+      // To HTML, these start a comment that ends at the next ">".
+      if (!reader.take(/<(?=[!?/])/y)) return false;
+      addPart(parts, '<');
+      doubts.mayBeText('(?<=>)');
+      if (reader.sees(/!\[CDATA\[/y)) doubts.mayBeText('(?<=\\]\\]>)');
+      return true;
+    }
     const [source, closed, closingBracket, opened] = start;
     if (opened) {
       takeStartTag(parts, start, opened.toLowerCase());
@@ -89,11 +119,14 @@ export function parseHtmlTemplate(reader: PartReader, context: Context): Part[] 
     addPart(parts, source);
     if (closed) {
       if (!closingBracket) reader.fail(reader.done ? 'Expected ">"' : FIELD_AS_NAME);
+      // A quote would hide the ">" from the browser.
+      if (/=\s*["']/.test(source)) doubts.add(start.index);
       count(closed.toLowerCase(), -1);
     } else {
-      takePlainText(parts, '', { end: /--!?>/y });
+      addPart(parts, takePlainText('', { end: /--!?>/y }));
       addPart(parts, reader.take(/--!?>/y)?.[0] ?? reader.fail('This comment has no "-->"', start.index));
     }
+    doubts.passed(start.index);
     return true;
   }
 
@@ -102,12 +135,16 @@ export function parseHtmlTemplate(reader: PartReader, context: Context): Part[] 
     open = new Map();
     const body = takeBody();
     for (const [tag, total] of open) {
-      if (total !== 0 && !(total > 0 && OPTIONAL_END.test(tag))) context.splitsElements = true;
+      if (total !== 0 && !(total > 0 && OPTIONAL_END.test(tag))) context.needsParsing = true;
     }
     open = outer;
     return body;
   }
 
   const content: Place = { takesMarkup: true, takeTag, seal, enclose };
-  return reader.takeAll(content);
+  const parts = reader.takeAll(content);
+  if (reader.lastSlot >= doubts.from) {
+    reader.fail('Browsers may read this as text or as markup, so the fields after it have no sure place', doubts.from);
+  }
+  return parts;
 }

@@ -25,6 +25,8 @@ export class PartReader extends Scanner {
   readonly #context: Context;
   readonly #takeField: (takesMarkup: boolean) => Read | undefined;
   #depth = 0;
+  /** Where the latest field or block starts. */
+  lastSlot = -1;
 
   constructor(
     source: string,
@@ -49,9 +51,11 @@ export class PartReader extends Scanner {
       if (place.seal && typeof parts.at(-1) === 'string') parts.push(place.seal(parts.pop() as string));
     };
     while (!this.done && !this.sees(BLOCK_END) && !(end && this.sees(end))) {
+      const start = this.index;
       const block = this.#takeBlock(place);
       const read = !block && this.#takeField(!!place.takesMarkup);
       if (block || read) {
+        this.lastSlot = Math.max(this.lastSlot, start);
         seal();
         parts.push(block ?? { kind: 'field', read: read as Read });
       } else if (!place.takeTag?.(parts)) addPart(parts, this.take(/.[^{<>"'\s/-]*/sy)?.[0] as string);

@@ -1,3 +1,5 @@
+import type { CssPlace } from '@quoin/dom/internal';
+
 /** The turn of a `<tpl for>` that is being rendered. */
 export interface Loop {
   /** Counts from 1. */
@@ -14,6 +16,8 @@ export type Read<Result = unknown> = (data: unknown, loop?: Loop) => Result;
 export interface Field {
   kind: 'field';
   read: Read;
+  /** Where it lands, if that is in a `style`. */
+  inCss?: CssPlace;
 }
 
 export interface Branch {
@@ -48,8 +52,15 @@ export interface PreStart {
   value: Part[];
 }
 
+/** The content of a `<select>` whose `value` has fields. */
+export interface Options {
+  kind: 'options';
+  choice: Attribute;
+  value: Part[];
+}
+
 /** A piece of a template. A string is markup, as the author wrote it. */
-export type Part = string | Field | Block | Attribute | PlainText | PreStart;
+export type Part = string | Field | Block | Attribute | PlainText | PreStart | Options;
 
 /** Adds a part, and joins it to the last if both are strings. */
 export function addPart(parts: Part[], part: Part): void {
