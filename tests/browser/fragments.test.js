@@ -338,3 +338,17 @@ inPage('nesting past the limit, or a cycle, is an error that names the limit', (
   mount(again, host);
   expect(takeErrors().join()).toContain('500');
 });
+
+inPage('the rejection of an async hook goes to onError', async () => {
+  const errors = [];
+  const fail = (message) => () => Promise.reject(new Error(message));
+  const Page = component(() => {
+    onMount(fail('mount'));
+    onCleanup(fail('cleanup'));
+    effect(fail('effect'));
+    return { ref: fail('ref') };
+  });
+  mount(Page(), host, { onError: (error) => errors.push(error.message) })();
+  await sleep(0);
+  expect(errors.sort()).toEqual(['cleanup', 'effect', 'mount', 'ref']);
+});

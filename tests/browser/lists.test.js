@@ -296,3 +296,16 @@ inPage('after any series of changes, the DOM equals a fresh render, and kept key
     { numRuns: 400 },
   );
 });
+
+inPage('rows are reordered even if other code has moved one to another document', () => {
+  const frame = append(document.body, { tag: 'iframe' });
+  for (const taken of [0, 1, 2]) {
+    const rows = signal(['a', 'b', 'c']);
+    mount(list(rows, template('<p>{.}</p>')), host);
+    const el = host.children[taken];
+    frame.contentDocument.body.append(el);
+    rows.value = ['c', 'b', 'a'];
+    const others = (text) => text !== el.textContent;
+    expect(texts('p').filter(others)).toEqual(rows.value.filter(others));
+  }
+});

@@ -1,4 +1,5 @@
 // Runs in the page. It makes globals of Quoin's exports, `expect`, and the helpers below.
+import * as signalsCore from '@preact/signals-core';
 import * as dom from '@testing-library/dom';
 import { chai, JestAsymmetricMatchers, JestChaiExpect, JestExtend, setState } from '@vitest/expect';
 import fc from 'fast-check';
@@ -40,6 +41,7 @@ Object.assign(globalThis, quoin, {
   Ext,
   yass,
   fc,
+  signalsCore,
   dom,
   expect: chai.expect,
   warnings,
@@ -70,6 +72,11 @@ Object.assign(globalThis, quoin, {
   },
   /** A signal that knows whether anything is subscribed to it. */
   watchedSignal(value) {
+    // The oldest signals-core has no `watched`. It keeps a signal's subscribers in `t`.
+    if (!('createModel' in signalsCore)) {
+      const old = signal(value);
+      return Object.defineProperty(old, 'isWatched', { get: () => !!old.t });
+    }
     const made = signal(value, { watched: () => (made.isWatched = true), unwatched: () => (made.isWatched = false) });
     return Object.assign(made, { isWatched: false });
   },

@@ -105,6 +105,10 @@ export class ListPiece extends Fragment {
     this.follow(read, undefined, before);
   }
 
+  override get vouches(): boolean {
+    return true;
+  }
+
   protected showAll(records: readonly unknown[], before?: Node | null): void {
     this.#empty.fillerChild = this.source.options.empty;
     this.showItems(records.length || this.#empty.fillerChild == null ? records : [this.#empty], before);

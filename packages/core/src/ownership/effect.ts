@@ -1,4 +1,4 @@
-import { batch, type effect as coreEffect } from '@preact/signals-core';
+import { effect as coreEffect } from '@preact/signals-core';
 import { own } from '@quoin/dom/internal';
 import { Watcher } from './watcher.ts';
 
@@ -8,7 +8,8 @@ import { Watcher } from './watcher.ts';
  */
 export const effect: typeof coreEffect = (run) => {
   const watcher = new Watcher();
-  const dispose = own(() => batch(() => watcher.end()));
+  // A `createModel` disposes the effects of signals-core that were made in it. This one passes that on.
+  const dispose = own(coreEffect(() => () => watcher.end()));
   let made = watcher.cleanups;
   watcher.watch(() => {
     // Unlike a fragment, an effect cleans up before it runs again.
@@ -16,6 +17,7 @@ export const effect: typeof coreEffect = (run) => {
     made = watcher.cleanups;
     const cleanup = run.call({ dispose });
     if (typeof cleanup === 'function') own(cleanup);
+    else watcher.follow(cleanup);
   });
   return Object.assign(dispose, { [(Symbol as { dispose?: symbol }).dispose as symbol]: dispose });
 };

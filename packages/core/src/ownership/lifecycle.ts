@@ -1,4 +1,3 @@
-import { own } from '@quoin/dom/internal';
 import { currentWatcher, type Watcher } from './watcher.ts';
 
 function requireOwner(name: string): Watcher {
@@ -17,6 +16,7 @@ export function onMount(run: () => unknown): void {
   watcher.mounts.push(() => {
     const cleanup = run();
     if (typeof cleanup === 'function') onCleanup(cleanup as () => void);
+    return cleanup;
   });
 }
 
@@ -25,6 +25,5 @@ export function onMount(run: () => unknown): void {
  * @example onCleanup(() => clearInterval(timer));
  */
 export function onCleanup(run: () => unknown): void {
-  requireOwner('onCleanup');
-  own(run);
+  requireOwner('onCleanup').cleanups.push(run);
 }

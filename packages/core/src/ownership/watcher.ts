@@ -1,8 +1,19 @@
-import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
+import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { joinPlacing, type Owner, owner, runOwned, type Stop, whenPlaced } from '@quoin/dom/internal';
 
 export function currentWatcher(): Watcher | undefined {
   return owner as Watcher | undefined;
+}
+
+/** Runs a task after the effects that are due now, and before the write or the batch returns. */
+function afterOtherEffects(task: () => void): void {
+  const isDue = signal(false);
+  const stop = effect(() => {
+    if (!isDue.value) return;
+    stop();
+    untracked(task);
+  });
+  isDue.value = true;
 }
 
 /**
@@ -27,7 +38,9 @@ export class Watcher implements Owner {
 
   /** Runs `read` now and at each change, in place of any earlier function. `commit` gets each good result. */
   watch<Value>(read: () => Value, commit?: (value: Value) => void): void {
-    this.unwatch();
+    // The earlier function is dropped last, so that a signal which both read is never without a subscriber.
+    const dropEarlier = this.#unsubscribe;
+    this.#unsubscribe = undefined;
     let hasRun = false;
     const tracker = computed(() => {
       this.#isBusy = true;
@@ -35,7 +48,7 @@ export class Watcher implements Owner {
         if (hasRun) this.#parent?.catchUp();
         hasRun = true;
         // A parent may just have ended or restarted this watcher.
-        if (this.#tracker === tracker) joinPlacing(() => this.#run(read, commit));
+        if (this.#tracker === tracker) joinPlacing(() => this.#run(read, commit), afterOtherEffects);
       } finally {
         this.#isBusy = false;
       }
@@ -44,6 +57,7 @@ export class Watcher implements Owner {
     const unsubscribe = effect(() => tracker.value);
     if (this.#tracker === tracker) this.#unsubscribe = unsubscribe;
     else unsubscribe();
+    dropEarlier?.();
   }
 
   /** Runs whatever is stale, from the root down to this watcher. */
@@ -78,16 +92,21 @@ export class Watcher implements Owner {
   }
 
   /** Runs a task under this owner. It subscribes to nothing, and its error is reported. */
-  attempt(task: () => void): void {
+  attempt(task: () => unknown): void {
     try {
-      untracked(() => runOwned(this, task));
+      this.follow(untracked(() => runOwned(this, task)));
     } catch (error) {
       this.#report(error);
     }
   }
 
+  /** If the result of a hook is a promise, reports its rejection. */
+  follow(result: unknown): void {
+    if (result instanceof Promise) result.catch((error) => this.#report(error));
+  }
+
   /** Attempts a task once the nodes are in place, unless this has ended by then. */
-  whenPlaced(task: () => void): void {
+  whenPlaced(task: () => unknown): void {
     whenPlaced(() => this.#hasEnded || this.attempt(task));
   }
 

@@ -1,6 +1,7 @@
 import type { Signal } from '@preact/signals-core';
-import { boundState, current, driveControl, Handlers, picks, type Spec, suppliedValue } from '@quoin/dom/internal';
+import { bindControl, Handlers, own, pickerOf, suppliedValue, unbindControl } from '@quoin/dom/internal';
 import { Watcher } from '../ownership/watcher.ts';
+import { followResets } from './form-reset.ts';
 
 /** What the user has made of the control, in the form that the signal holds. */
 function readControl(el: HTMLInputElement, state: unknown): unknown {
@@ -9,31 +10,31 @@ function readControl(el: HTMLInputElement, state: unknown): unknown {
     const values = [...(el as Element as HTMLSelectElement).selectedOptions].map(suppliedValue);
     if (!el.multiple) return values[0] ?? null;
     // Both `input` and `change` report one choice.
-    const isSame = Array.isArray(state) && state.length === values.length && values.every((each) => picks(state, each));
-    return isSame ? state : values;
+    return Array.isArray(state) && state.length === values.length && values.every(pickerOf(state)) ? state : values;
   }
-  if (type === 'number' || type === 'range') return Number.isNaN(el.valueAsNumber) ? null : el.valueAsNumber;
+  if ((type === 'number' || type === 'range') && 'valueAsNumber' in el) {
+    return Number.isNaN(el.valueAsNumber) ? null : el.valueAsNumber;
+  }
   if (type !== 'radio' && type !== 'checkbox') return el.value;
   const value = suppliedValue(el);
   if (type === 'radio') return checked ? value : state;
   if (!Array.isArray(state)) return checked;
-  if (picks(state, value) === checked) return state;
-  return checked ? [...state, value] : state.filter((each) => !picks(each, value));
+  if (pickerOf(state)(value) === checked) return state;
+  return checked ? [...state, value] : state.filter((each) => !pickerOf(each)(value));
 }
 
 /** Keeps a control and a signal in step, both ways. */
-export class Binding extends Watcher {
+export class Binding {
   readonly #el: HTMLInputElement;
   readonly #handlers: Handlers;
-  #spec: Spec = {};
+  #watchers: Watcher[] = [];
+  signal: Signal | undefined;
   #isComposing = false;
 
   constructor(el: Element) {
-    super();
     this.#el = el as HTMLInputElement;
     const store = (): void => {
-      const state = this.#spec.bind as Signal;
-      state.value = readControl(this.#el, state.peek());
+      if (this.signal) this.signal.value = readControl(this.#el, this.signal.peek());
     };
     this.#handlers = new Handlers(el);
     this.#handlers.set({
@@ -47,18 +48,32 @@ export class Binding extends Watcher {
     });
   }
 
-  update(spec: Spec): void {
+  /** With no signal, the control goes back to what its attributes say. */
+  bindTo(signal: Signal | undefined): void {
+    if (signal === this.signal) return;
     const el = this.#el;
-    this.#spec = spec;
-    this.watch(
-      () => boundState(current(spec.bind), el.type, current(spec.value) ?? suppliedValue(el)),
+    this.#stop();
+    this.signal = signal;
+    if (!signal) {
+      unbindControl(el);
+      return;
+    }
+    const [shows, resets] = (this.#watchers = [new Watcher(), new Watcher()]);
+    const first = signal.peek();
+    shows.watch(
+      () => signal.value,
       // Writing the value would end the composition.
-      ([name, value]) => this.#isComposing || driveControl(el, name, value),
+      (state) => this.#isComposing || bindControl(el, state),
     );
+    resets.whenPlaced(() => own(followResets(el, signal, first)));
   }
 
-  override end(): void {
+  #stop(): void {
+    for (const watcher of this.#watchers) watcher.end();
+  }
+
+  end(): void {
     this.#handlers.set();
-    super.end();
+    this.#stop();
   }
 }

@@ -1,10 +1,8 @@
-import { checkDepth } from '@quoin/dom/internal';
 import { Watcher } from '../ownership/watcher.ts';
+import { showContent } from './editable.ts';
 import { Group, spread } from './group.ts';
+import { startNested } from './nesting.ts';
 import type { Plan } from './piece.ts';
-
-/** Fragments nest by recursion. After this many, the rest wait for the stack to unwind, or it would overflow. */
-const LEVELS_PER_STACK = 50;
 
 /** A group whose children come from a function, which runs again when a signal that it read changes. */
 export class Fragment extends Group {
@@ -14,7 +12,7 @@ export class Fragment extends Group {
   override update(read: unknown, before?: Node | null): void {
     this.follow(
       () => (read as (parent: Node) => Plan)(this.host.node),
-      (plan, at) => this.show(spread(plan), at),
+      (plan, at) => showContent(this, spread(plan), at),
       before,
     );
   }
@@ -28,17 +26,9 @@ export class Fragment extends Group {
     commit: ((value: Value, before?: Node | null) => void) | undefined,
     before?: Node | null,
   ): void {
-    const { watcher } = this;
-    const start = (): void =>
-      watcher.watch(
-        () => {
-          checkDepth(watcher.depth);
-          return read(before);
-        },
-        commit && ((value) => commit(value, before)),
-      );
-    if (watcher.depth % LEVELS_PER_STACK) start();
-    else watcher.whenPlaced(start);
+    startNested(this.watcher, () =>
+      this.watcher.watch(() => read(before), commit && ((value) => commit(value, before))),
+    );
     before = undefined;
   }
 

@@ -115,7 +115,8 @@ export class Group extends Piece {
 
   #patch(index: number, plan: Plan): void {
     const piece = this.children[index];
-    if (piece.constructor === plan.Piece && piece.shape === plan.shape) piece.update(plan.value);
+    if (piece.constructor === plan.Piece && piece.shape === plan.shape && piece.isSame(plan.value))
+      piece.update(plan.value);
     else this.children[index] = this.#create(plan, index, piece.key, this.#remove([piece], index, index + 1));
   }
 
@@ -167,10 +168,14 @@ export class Host extends Group {
   declare readonly next: Node | null;
   hasText = false;
 
-  constructor(node: Node, next: Node | null = null, previous: Node | null = null) {
+  /** The piece whose element this is the content of. */
+  declare readonly owner: Piece | undefined;
+
+  constructor(node: Node, owner?: Piece, next: Node | null = null, previous: Node | null = null) {
     super(undefined as never);
     this.host = this;
     this.node = node;
+    this.owner = owner;
     this.next = next;
     this.previous = previous;
   }

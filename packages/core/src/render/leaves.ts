@@ -1,5 +1,5 @@
 import { unshadowed } from '@quoin/dom/internal';
-import type { Host } from './group.ts';
+import type { Group, Host } from './group.ts';
 import { Leaf, pieceOf } from './piece.ts';
 
 /** A text node. It is never empty, so `normalize()` has no cause to drop it. */
@@ -54,6 +54,13 @@ function restoreText(host: Host): void {
 
 /** A node that the author supplied. If it is shown in another place, this piece gives it up. */
 export class NodePiece extends Leaf {
+  /** Takes over a node that is already in its place. */
+  static around(node: ChildNode, parent: Group, index: number): NodePiece {
+    const piece = Object.assign(new NodePiece(parent), { node, index });
+    piece.mark();
+    return piece;
+  }
+
   update(node: ChildNode, before?: Node | null): void {
     if (before === undefined && pieceOf(node) === this) return;
     const next = before === undefined ? this.parent.anchor(this.index + 1) : before;

@@ -8,7 +8,8 @@ export function focusedIn(node: Node): HTMLElement | null | undefined {
 
 /** Moves a node within its parent, and keeps focus, and what else the browser can keep. */
 export function moveNode(parent: Parent, node: Node, before: Node | null): void {
-  if (parent.moveBefore && node.isConnected) {
+  // Other code may have taken the node, and `moveBefore` cannot cross documents.
+  if (parent.moveBefore && node.isConnected && node.parentNode === parent) {
     parent.moveBefore(node, before);
     return;
   }

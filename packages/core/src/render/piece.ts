@@ -1,5 +1,5 @@
 import { View } from '@quoin/dom/internal';
-import type { Group } from './group.ts';
+import type { Group, Host } from './group.ts';
 
 /** A child that has been checked, and is ready to be shown. */
 export interface Plan {
@@ -33,6 +33,23 @@ export abstract class Piece {
 
   /** Shows the value of a plan. `before` is given the first time, when the nodes have yet to be inserted. */
   abstract update(value: unknown, before?: Node | null): void;
+
+  /** Whether a plan of its own class and shape is also for the same thing. */
+  isSame(_value: unknown): boolean {
+    return true;
+  }
+
+  /** Whether it has a key that says that the controls in it stay the same ones. */
+  get vouches(): boolean {
+    return false;
+  }
+
+  protected isVouchedFor(): boolean {
+    for (let piece: Piece | undefined = this; piece; piece = piece.parent ?? (piece as Host).owner) {
+      if (piece.vouches) return true;
+    }
+    return false;
+  }
 
   /** The first of its leaves, or the last, that passes. */
   abstract find(test: (leaf: Leaf) => unknown, fromEnd?: boolean): Leaf | undefined;

@@ -1,11 +1,14 @@
-import { writeAttribute } from '@quoin/dom/internal';
+import { isControl, writeAttribute } from '@quoin/dom/internal';
 import type { Model, Stamp } from '@quoin/templates/internal';
+import { showContent, showsText } from './editable.ts';
 import { Host, spread } from './group.ts';
 import { TextPiece } from './leaves.ts';
 import { Leaf, type Plan } from './piece.ts';
 
 /** Writes the only text of an element, whatever has been done to that text since. */
 function writeText(el: Node, text: string, isNew: boolean): void {
+  // A user may have typed it, and writing would move the caret.
+  if (!isNew && showsText(el as HTMLElement, text)) return;
   const node = !isNew && text && el.firstChild;
   if (node && node.nodeType === 3 && !node.nextSibling) node.nodeValue = text;
   else if (text || !isNew) el.textContent = text;
@@ -30,7 +33,8 @@ export class StampPiece extends Leaf {
       const { attribute, position } = model.slots[index];
       const node = state[index] as Element | Host;
       state[count + index] = value;
-      if (attribute) writeAttribute(node as Element, attribute, value, previous);
+      if (attribute === '.data') (node as Node).nodeValue = value as string;
+      else if (attribute) writeAttribute(node as Element, attribute, value, previous);
       else if (typeof value !== 'object' && position === 'all' && !(node instanceof Host))
         writeText(node, `${value}`, isNew);
       else {
@@ -42,10 +46,20 @@ export class StampPiece extends Leaf {
             : value === ''
               ? []
               : [{ Piece: TextPiece, value: `${value}` }];
-        (node instanceof Host ? node : (state[index] = hostAt(node, position))).show(plans);
+        showContent(node instanceof Host ? node : (state[index] = hostAt(node, position, this)), plans);
       }
     }
     if (isNew) this.insert(before);
+  }
+
+  override isSame({ model: { slots }, values }: Stamp): boolean {
+    const isRenamed = slots.some(
+      ({ attribute }, index) =>
+        (attribute === 'name' || attribute === 'id') &&
+        this.state[index] === this.node &&
+        values[index] !== this.state[slots.length + index],
+    );
+    return !isRenamed || !isControl(this.node as Element) || this.isVouchedFor();
   }
 
   /** Whether the page already shows what the slots read from `data`. Most rows of a new array end here. */
@@ -66,8 +80,8 @@ export class StampPiece extends Leaf {
   }
 }
 
-function hostAt(node: Element, position: string | undefined): Host {
-  if (position === 'before') return new Host(node.parentNode as Node, node, node.previousSibling);
+function hostAt(node: Element, position: string | undefined, owner: Leaf): Host {
+  if (position === 'before') return new Host(node.parentNode as Node, owner, node, node.previousSibling);
   if (position === 'all') node.textContent = '';
-  return new Host(node, null, node.lastChild);
+  return new Host(node, owner, null, node.lastChild);
 }

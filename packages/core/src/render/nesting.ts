@@ -1,0 +1,38 @@
+// Fragments start inside each other, by recursion. This keeps the stack from overflowing, and ends a cycle quickly.
+
+import { checkDepth, MAX_DEPTH, placing, whenPlaced } from '@quoin/dom/internal';
+import type { Watcher } from '../ownership/watcher.ts';
+
+const LEVELS_PER_STACK = 50;
+
+/** Set while the stack unwinds. All later fragments wait too, so that they still start depth first. */
+let isUnwinding = false;
+/** How many fragments that waited are running, one inside another. */
+let resumed = 0;
+let isOverLimit = false;
+
+/** Calls `start` for the fragment of `watcher`: now or, if the stack is deep, once that has unwound. */
+export function startNested(watcher: Watcher, start: () => void): void {
+  if (watcher.depth > MAX_DEPTH) {
+    if (!(isOverLimit && resumed)) watcher.attempt(() => checkDepth(watcher.depth));
+    isOverLimit = true;
+    return;
+  }
+  if (!isUnwinding && watcher.depth % LEVELS_PER_STACK) {
+    start();
+    return;
+  }
+  if (!isUnwinding && !resumed) isOverLimit = false;
+  isUnwinding = true;
+  whenPlaced(() => (isUnwinding = false));
+  watcher.whenPlaced(() => {
+    // Every branch of a cycle would run to the limit. Those of the first stack get one stack more; the rest, none.
+    if (isOverLimit && resumed) return;
+    resumed++;
+    try {
+      placing(start);
+    } finally {
+      resumed--;
+    }
+  });
+}
