@@ -24,6 +24,16 @@ const inBrowser = (browser, build) => ({
   },
 });
 
+// The low end of the peer range, under the tests that lean on signals.
+const oldestSignals = {
+  test: {
+    ...inBrowser('chromium', 'development').test,
+    name: 'oldest-signals',
+    include: ['tests/browser/{control-*,cycles,forms,fragments,lists,resource,windowed}.test.js'],
+    provide: { browser: 'chromium', build: 'development', alias: { '@preact/signals-core': 'signals-core-oldest' } },
+  },
+};
+
 export default {
   test: {
     // By default one core is left idle, though most of these tests spend their time waiting.
@@ -31,6 +41,7 @@ export default {
     projects: [
       unit,
       node,
+      oldestSignals,
       ...['chromium', 'firefox'].flatMap((browser) =>
         ['production', 'development'].map((build) => inBrowser(browser, build)),
       ),

@@ -48,6 +48,22 @@ test('publint and attw find nothing wrong with the tarball', () => {
   expect(shell(`npx attw "${tarball()}" --profile esm-only --no-definitely-typed`, root)).toContain('quoin/yass');
 });
 
+test('an app that pins its own signals-core shares that copy', () => {
+  const app = join(scratch, 'pinned');
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+  shell(`npm install --prefer-offline --save-exact @preact/signals-core@1.12.1 "${tarball()}"`, app);
+  writeFileSync(
+    join(app, 'node.js'),
+    `import { signal } from '@preact/signals-core';
+    import { effect } from 'quoin';
+    const count = signal(1);
+    effect(() => console.log(String(count.value)));
+    count.value++;`,
+  );
+  expect(shell('node node.js', app)).toBe('1\n2\n');
+});
+
 test.each(['tarball', 'git'])(
   'installed from %s, it type-checks, renders in Node, and runs in a browser',
   { timeout: 600_000 },

@@ -1,12 +1,12 @@
 import { build } from 'vite';
 
 /** Bundles a module as an app would, through `quoin`'s public entries, and gives the code. */
-export async function bundle(input, { development = false, minify = false, ...config } = {}) {
+export async function bundle(input, { development = false, minify = false, alias, ...config } = {}) {
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
     mode: 'production',
-    resolve: { conditions: ['browser', 'module', development ? 'development' : 'production'] },
+    resolve: { alias, conditions: ['browser', 'module', development ? 'development' : 'production'] },
     define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       write: false,
