@@ -1,4 +1,4 @@
-// Usage: npm run bench [-- rows contests growth]. ROUNDS sets the number of rounds, and APPS picks apps by name.
+// Usage: npm run bench [-- rows contests growth]. RUNS and ROUNDS set how often, and APPS picks apps by name.
 import { cpus } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { transformAsync } from '@babel/core';
@@ -9,9 +9,10 @@ import { bundle } from '../support/bundle.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
 import { serve } from '../support/serve.js';
-import { geometricMean, printTable, quartile } from './report.js';
+import { geometricMean, printMedians, quartile, sum } from './report.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const RUNS = Number(process.env.RUNS ?? 3);
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const solidPlugin = {
   name: 'solid',
@@ -24,6 +25,8 @@ const solidPlugin = {
 const APPS = Object.entries({
   'hand-written': ['hand-written.js'],
   Quoin: ['quoin.js'],
+  'Quoin renderer': ['quoin-renderer.js'],
+  'Quoin html': ['quoin-html.js'],
   'Quoin specs': ['quoin-specs.js'],
   Solid: ['solid.jsx', solidPlugin],
   ivi: ['ivi.js', ivi()],
@@ -40,9 +43,13 @@ const server = await serve(({ pathname }, response) => {
 });
 const browser = await launch('chromium', await findBrowser('chromium'));
 
+/** The tables of each run. */
+const runs = [];
+const addTable = (title, head, rows) => runs.at(-1).push({ title, head, rows });
+
 /** Serves a module, bundled for production, and gives its address. */
 async function publish(name, plugins = []) {
-  files.set(`/${name}.js`, await bundle(pathOf(name), { minify: true, plugins }));
+  if (!files.has(`/${name}.js`)) files.set(`/${name}.js`, await bundle(pathOf(name), { minify: true, plugins }));
   return `/${name}.js`;
 }
 
@@ -69,7 +76,7 @@ async function heapPerRow(page) {
   const empty = await usedAt(0);
   const full = await usedAt(10_000);
   await usedAt(0);
-  return `${Math.round((full - empty) / 10_000)}`;
+  return Math.round((full - empty) / 10_000);
 }
 
 async function rows() {
@@ -99,23 +106,25 @@ async function rows() {
       apps.map(({ times }) => quartile(times[operation].map((time) => time[part]))),
     );
     const means = apps.map((_, column) => geometricMean(table.map((row) => row[column] / row[0])));
-    printTable(
+    const totals = apps.map((_, column) => sum(table.map((row) => row[column])));
+    addTable(
       `${title}, ${names[0]} = 1`,
       ['', `${names[0]} (ms)`, ...names.slice(1)],
       [
         ...table.map(([base, ...others], index) => [operations[index], base, ...others.map((time) => time / base)]),
         ['geometric mean', '', ...means.slice(1)],
+        ['all nine, added up', totals[0], ...totals.slice(1).map((total) => total / totals[0])],
       ],
     );
   }
   const heaps = [];
   for (const { page } of apps) heaps.push(await heapPerRow(page));
-  printTable(
+  addTable(
     'Bytes',
     ['', ...names],
     [
       ['heap for a row', ...heaps],
-      ['app, minified and brotli', ...apps.map(({ size }) => `${size}`)],
+      ['app, minified and brotli', ...apps.map(({ size }) => size)],
     ],
   );
 }
@@ -129,32 +138,39 @@ async function contests() {
     const [base, ...others] = Object.keys(rounds[0][0]);
     const timeOf = (name, index) => quartile(rounds.slice(2).map((cases) => cases[index][name]));
     const ratioOf = (name) => geometricMean(rounds[0].map((_, index) => timeOf(name, index) / timeOf(base, index)));
-    printTable(`${contest}, ${base} = 1`, others, [others.map(ratioOf)]);
+    addTable(`${contest}, ${base} = 1`, others, [others.map(ratioOf)]);
   }
 }
 
 async function growth() {
   const page = await open(`import '${await publish('pages/growth.js')}';`);
   for (const [name, counts] of Object.entries({ growth: [10_000, 100_000], windowing: [10_000, 1_000_000] })) {
-    const runs = counts.map(() => []);
+    const results = counts.map(() => []);
     for (let round = 0; round < Math.min(ROUNDS, 7); round++) {
       for (const [index, count] of counts.entries())
-        runs[index].push(await page.evaluate((call, rows) => globalThis[call](rows), name, count));
+        results[index].push(await page.evaluate((call, rows) => globalThis[call](rows), name, count));
     }
-    const table = Object.keys(runs[0][0]).map((part) => {
-      const [few, many] = runs.map((each) => quartile(each.map((run) => run[part])));
+    const table = Object.keys(results[0][0]).map((part) => {
+      const [few, many] = results.map((each) => quartile(each.map((run) => run[part])));
       return [part, few, many, many / few];
     });
-    printTable(name, ['', ...counts.map((count) => `${count.toLocaleString('en-US')} rows (ms)`), 'ratio'], table);
+    addTable(name, ['', ...counts.map((count) => `${count.toLocaleString('en-US')} rows (ms)`), 'ratio'], table);
   }
 }
 
 try {
   console.log(
-    `${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, lower quartile of ${ROUNDS} rounds`,
+    `${await browser.version()}, ${cpus().length} cores of ${cpus()[0].model}, median of ${RUNS} runs of ${ROUNDS} rounds`,
   );
   const parts = { rows, contests, growth };
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) await parts[name]();
+  for (let run = 0; run < RUNS; run++) {
+    runs.push([]);
+    for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)) {
+      await parts[name]();
+      for (const context of browser.browserContexts().slice(1)) await context.close();
+    }
+  }
+  printMedians(runs);
 } finally {
   await browser.close();
   server.close();

@@ -309,3 +309,30 @@ inPage('rows are reordered even if other code has moved one to another document'
     expect(texts('p').filter(others)).toEqual(rows.value.filter(others));
   }
 });
+
+inPage('a renderer runs once for each row, and again for just the rows whose signal changes', () => {
+  const units = range(4, () => signal('g'));
+  const calls = [];
+  const live = new Set([1]);
+  const weigh = (id) => calls.push(id) && (live.has(id) ? units[id].value : 'kg');
+  const rows = signal(makeRows(4));
+  show(rows, template('<li>{id:this.weigh}</li>', { weigh }));
+  const nodes = $$('li');
+  units[1].value = 'mg';
+  live.add(2);
+  rows.value = [...rows.value];
+  units[2].value = 't';
+  expect([calls.slice(0, 5), calls.slice(5, 9).sort(), calls.slice(9)]).toEqual([[0, 1, 2, 3, 1], range(4), [2]]);
+  expect([texts('li'), nodes.every((node) => node.isConnected)]).toEqual([['kg', 'mg', 't', 'kg'], true]);
+});
+
+inPage('what a renderer starts ends with its own row', () => {
+  const ended = [];
+  const start = (id) => (id % 2 ? onCleanup(() => ended.push(id)) : '');
+  const rows = signal(makeRows(4));
+  const unmount = show(rows, template('<li>{id:this.start}</li>', { start }));
+  rows.value = rows.value.slice(0, 1);
+  expect(ended).toEqual([1, 3]);
+  unmount();
+  expect(ended).toEqual([1, 3]);
+});

@@ -1,20 +1,33 @@
 import { untracked } from '@preact/signals-core';
-import { type Child, own, owner, runOwned, unexpected, type View, warn } from '@quoin/dom/internal';
+import { type Child, own, owner, runOwned, unexpected, View, warn } from '@quoin/dom/internal';
 import { Watcher } from './ownership/watcher.ts';
 import { Props } from './props.ts';
 import { Fragment } from './render/fragment.ts';
-import { spread } from './render/group.ts';
-import { LiveView, type Plan } from './render/piece.ts';
-import { planOf } from './render/plan.ts';
+import type { Piece } from './render/piece.ts';
+import { type HasPiece, pieceFor } from './render/piece-for.ts';
 
 type Setup = (props: never) => Child;
 
-/** An instance. Its shape is its `setup`. */
+/** An instance. */
 class ComponentPiece extends Fragment {
+  readonly #setup: Setup;
+  #values: object;
   #props: Props | undefined;
 
-  override update(values: object, before?: Node | null): void {
-    const changed = this.#props?.receive(values);
+  constructor(setup: Setup, values: { key?: unknown }) {
+    super();
+    this.#setup = setup;
+    this.#values = values;
+    this.key = values.key ?? undefined;
+  }
+
+  override fits(next: this): boolean {
+    return next.#setup === this.#setup;
+  }
+
+  override update(next: this): void {
+    this.#values = next.#values;
+    const changed = this.#props?.receive(this.#values);
     if (this.#props && changed === undefined && !this.watcher.hasFailed) return;
     if (DEV && changed) {
       warn(
@@ -22,24 +35,27 @@ class ComponentPiece extends Fragment {
           `To keep its state, read the prop inside a function: () => props.${changed}`,
       );
     }
+    super.update(next);
+  }
+
+  protected watch(): void {
     let props: Props;
-    this.follow(
-      () => planOf((props = new Props(values)).runSetup(this.shape as Setup)),
-      (plan, at) => {
+    this.watcher.watch(
+      () => pieceFor((props = new Props(this.#values)).runSetup(this.#setup)),
+      (content) => {
         // A setup runs once. It was watched only so that one that threw could try again.
         this.watcher.unwatch();
         if (this.#props) this.show([]);
         this.#props = props;
-        this.show(spread(plan), at);
+        this.showPiece(content);
       },
-      before,
     );
   }
 }
 
-class ComponentView extends LiveView {
+class ComponentView extends View implements HasPiece {
   readonly #setup: Setup;
-  readonly #props: { key?: unknown };
+  readonly #props: object;
 
   constructor(setup: Setup, props: object) {
     super();
@@ -47,8 +63,8 @@ class ComponentView extends LiveView {
     this.#props = props;
   }
 
-  plan(): Plan {
-    return { Piece: ComponentPiece, shape: this.#setup, key: this.#props.key ?? undefined, value: this.#props };
+  piece(): Piece {
+    return new ComponentPiece(this.#setup, this.#props);
   }
 
   content(): Child {

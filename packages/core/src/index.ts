@@ -33,10 +33,10 @@ export {
   type Spec,
   type View,
 } from '@quoin/dom';
+export { getRecord } from '@quoin/dom/internal';
 export { createTemplate, Format, html, Template, template } from '@quoin/templates';
 export { type Component, component } from './component.ts';
 export { list } from './lists/list.ts';
-export { getRecord } from './lists/list-piece.ts';
 export { type Windowed, windowed } from './lists/windowed.ts';
 export { mount } from './mount.ts';
 export { effect } from './ownership/effect.ts';

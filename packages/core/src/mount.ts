@@ -1,8 +1,18 @@
 import { batch, untracked } from '@preact/signals-core';
-import { type Child, findTarget, own, placing, report, runOwned, type Stop, type Target } from '@quoin/dom/internal';
+import {
+  type Child,
+  findTarget,
+  own,
+  placing,
+  removeContent,
+  report,
+  runOwned,
+  type Stop,
+  type Target,
+} from '@quoin/dom/internal';
 import { Watcher } from './ownership/watcher.ts';
 import { Host, spread } from './render/group.ts';
-import { planOf } from './render/plan.ts';
+import { pieceFor } from './render/piece-for.ts';
 
 export interface MountOptions {
   /** Gets what a fragment, effect or hook throws. By default that goes to `reportError`. */
@@ -16,7 +26,7 @@ const mounted = new WeakMap<Node, Stop>();
  * @example const unmount = mount({ tag: 'p', text: () => `${count.value} items` }, 'app');
  */
 export function mount(child: Child, target: Target, { onError }: MountOptions = {}): Stop {
-  const node = findTarget(target) as Element;
+  const node = findTarget(target);
   const root = new Watcher();
   const handle = onError ?? root.onError ?? report;
   root.onError = (error) => {
@@ -26,8 +36,8 @@ export function mount(child: Child, target: Target, { onError }: MountOptions = 
       report(failure);
     }
   };
-  const plans = spread(untracked(() => runOwned(root, () => planOf(child))));
-  const host = new Host(node);
+  const host = new Host(spread(untracked(() => runOwned(root, () => pieceFor(child)))));
+  host.node = node;
   mounted.get(node)?.();
   const unmount = own(() =>
     batch(() => {
@@ -40,8 +50,8 @@ export function mount(child: Child, target: Target, { onError }: MountOptions = 
   batch(() =>
     placing(() =>
       root.attempt(() => {
-        node.replaceChildren();
-        host.show(plans);
+        removeContent(node);
+        host.create(null);
       }),
     ),
   );

@@ -187,13 +187,16 @@ type Having<Wanted> = [Heads<Wanted>] extends [never]
     ? readonly Having<Tails<Wanted, Each>>[]
     : { readonly [Key in Heads<Wanted>]: Having<Tails<Wanted, Key>> | null | undefined };
 
+/** The paths that the data must supply, since they do not start at the name of a list's mark. */
+type DataPaths<Source extends string, Mark> = Exclude<Paths<Source>, readonly [Mark, ...unknown[]]>;
+
 /** Data that certainly has all that `Source` reads. */
-export type Complete<Source extends string> = Having<Paths<Source>>;
+export type Complete<Source extends string, Mark = never> = Having<DataPaths<Source, Mark>>;
 
 /** `unknown` if `Data` has all that `Source` reads, if only optionally; else a type that names what it lacks. */
-export type Fits<Source extends string, Data> = [Lacking<Data, Paths<Source>>] extends [never]
+export type Fits<Source extends string, Data, Mark = never> = [Lacking<Data, DataPaths<Source, Mark>>] extends [never]
   ? unknown
-  : { 'lacks the field': Lacking<Data, Paths<Source>> };
+  : { 'lacks the field': Lacking<Data, DataPaths<Source, Mark>> };
 
 /** The data for a template with this source. */
 export type DataFor<Source extends string, Data> = Data & (Complete<Source> | Fits<Source, Data>);

@@ -1,7 +1,6 @@
-import { entryOf, unexpected, type View } from '@quoin/dom/internal';
+import { current, entryOf, unexpected, type View } from '@quoin/dom/internal';
 import { compileProgram, type Program, TemplateView } from './compile/program.ts';
 import type { Context } from './parse/context.ts';
-import { unwrap } from './parse/paths.ts';
 
 const programs = new WeakMap<TemplateStringsArray, Program>();
 
@@ -16,7 +15,7 @@ function compileTagged(strings: TemplateStringsArray): Program {
   const program = compileProgram(source, context, (scanner) => {
     if (!scanner.take(/\{\0\}/y)) return undefined;
     const index = count++;
-    return (values) => unwrap((values as unknown[])[index]);
+    return (values) => current((values as unknown[])[index]);
   });
   if (count < strings.length - 1) throw new SyntaxError('html takes no values inside <script> or <style>');
   return program;

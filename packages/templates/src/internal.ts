@@ -1,7 +1,9 @@
 // For the core package. Users cannot import this.
-export { type Model, Stamp } from './compile/model.ts';
+export type { Model } from './compile/model.ts';
 export { TemplateView } from './compile/program.ts';
+export { Stamp } from './compile/stamp.ts';
 export { compileText } from './compile/text.ts';
+export type { NodeSource } from './compile/to-nodes.ts';
 export type { Content } from './compile/values.ts';
 export type { Complete, Fits } from './data-type.ts';
 export { asItCame, isNumeric, moneyPattern, numberFormatter, withCurrency } from './formats/numbers.ts';
@@ -9,6 +11,6 @@ export { readDate } from './formats/read-date.ts';
 export type { Context } from './parse/context.ts';
 export { takeField } from './parse/fields.ts';
 export { PartReader } from './parse/parts.ts';
-export { compilePath, probe, unwrap } from './parse/paths.ts';
-export type { Read } from './parse/tree.ts';
+export { compilePath } from './parse/paths.ts';
+export type { Read, Scope } from './parse/tree.ts';
 export { programOf, readArguments, sourceIn } from './template.ts';

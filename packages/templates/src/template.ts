@@ -1,4 +1,4 @@
-import { findTarget, insert, type Target, unexpected, type View } from '@quoin/dom/internal';
+import { entryOf, findTarget, insert, type Target, unexpected, type View } from '@quoin/dom/internal';
 import { compileProgram, type Program, TemplateView } from './compile/program.ts';
 import type { DataFor } from './data-type.ts';
 import { Format } from './formats/format.ts';
@@ -26,10 +26,11 @@ export function sourceIn(target: Target): string {
 }
 
 // Kept off the instance, where the user's members live.
-const programs = new WeakMap<object, () => Program>();
+const programs = new WeakMap<object, (marks?: readonly string[]) => Program>();
 
-export function programOf(from: object): Program {
-  return (programs.get(from) as () => Program)();
+/** A template's program; given the names of a list's marks, the one for the rows of that list. */
+export function programOf(from: object, marks?: readonly string[]): Program {
+  return (programs.get(from) as (marks?: readonly string[]) => Program)(marks);
 }
 
 /**
@@ -50,8 +51,8 @@ export class Template<Source extends string = string> {
   constructor(...parts: [...SourcePart[], Members]);
   constructor(...parts: unknown[]) {
     const [source, members] = readArguments(parts);
-    let program: Program | undefined;
-    programs.set(this, () => (program ??= compileSource(source, this)));
+    const compiled = new Map<string | undefined, Program>();
+    programs.set(this, (marks) => entryOf(compiled, marks?.join(), () => compileSource(source, this, marks)));
     Object.defineProperties(this, Object.getOwnPropertyDescriptors(members ?? {}));
   }
 
@@ -96,8 +97,8 @@ function insertAt(where: string | null, target: Target, from: object, data: unkn
   return insert(where, target, new TemplateView(programOf(from), data));
 }
 
-function compileSource(source: string, host: object): Program {
-  const context: Context = { host, formats: Format, loops: 0 };
+function compileSource(source: string, host: object, marks?: readonly string[]): Program {
+  const context: Context = { host, formats: Format, loops: 0, marks };
   // <dc:title> is a tag, and not a field, if it is closed.
   const closed = new Set(source.toLowerCase().match(/(?<=<\/)[^\s<>:]+:[^\s<>]+/g));
   return compileProgram(source, context, (scanner, takesMarkup) => {

@@ -1,9 +1,8 @@
-import { getRecord, list, mount, signal } from 'quoin';
-import { operationsOn } from './store.js';
+import { startTable } from './quoin-table.js';
 
-const row = ({ id, label, state }) => ({
+const row = ({ id, label }, _, { selected }) => ({
   tag: 'tr',
-  cls: state,
+  cls: selected && 'danger',
   children: [
     { tag: 'td', cls: 'id', text: id },
     { tag: 'td', children: { tag: 'a', cls: 'label', text: label } },
@@ -12,19 +11,4 @@ const row = ({ id, label, state }) => ({
   ],
 });
 
-export function start(host) {
-  const rows = signal([]);
-  const operations = operationsOn(
-    () => rows.value,
-    (next) => (rows.value = next),
-  );
-  const select = (_, el) => {
-    const chosen = getRecord(el);
-    rows.value = rows.value.map((each) =>
-      each === chosen || each.state ? { ...each, state: each === chosen && 'danger' } : each,
-    );
-  };
-  const on = { 'click .label': select, 'click .remove': (_, el) => operations.remove(getRecord(el).id) };
-  mount({ tag: 'table', on, children: { tag: 'tbody', children: list(rows, row, { key: 'id' }) } }, host);
-  return operations;
-}
+export const start = (host) => startTable(host, row);

@@ -2,7 +2,7 @@
 import { list, mount, signal, template, windowed } from 'quoin';
 import { makeRows } from './rows.js';
 
-const row = template('<tr><td>{id}</td><td>{label}</td></tr>');
+const row = template('<tr aria-selected="{selected}"><td>{id}</td><td>{label}</td></tr>');
 const table = (children) => ({ tag: 'table', children: { tag: 'tbody', children } });
 const frame = () => new Promise(requestAnimationFrame);
 
@@ -28,7 +28,8 @@ globalThis.growth = (count) => {
   const label = signal('');
   data[count / 2].label = label;
   const rows = signal([]);
-  const unmount = mount(table(list(rows, row, { key: 'id' })), 'host');
+  const selected = signal(null);
+  const unmount = mount(table(list(rows, row, { key: 'id', marks: { selected } })), 'host');
   const show = (next) => {
     gc();
     const taken = time(() => (rows.value = next));
@@ -40,7 +41,11 @@ globalThis.growth = (count) => {
   const writes = time(() => {
     for (let turn = 0; turn < 5000; turn++) label.value = `${turn}`;
   });
-  const result = { create, 'a signal in one row': writes / 5000, clear: show([]) };
+  const marking = time(() => {
+    for (let turn = 1; turn <= 20; turn++) selected.value = data[(count / 20) * turn - 1].id;
+  });
+  if (document.querySelector('[aria-selected=true]').nextSibling) throw new Error('The wrong row is marked');
+  const result = { create, 'a signal in one row': writes / 5000, 'move a mark': marking / 20, clear: show([]) };
   show(data);
   result.reverse = show(data.toReversed());
   result.shuffle = show(shuffled(data));
@@ -54,7 +59,7 @@ globalThis.windowing = async (count) => {
   gc();
   await frame();
   const start = performance.now();
-  const view = windowed(data, row, { key: 'id', rowHeight: 22 });
+  const view = windowed(data, row, { key: 'id', rowHeight: 22, marks: { selected: null } });
   const unmount = mount({ id: 'box', style: 'height:600px;overflow:auto', children: table(view) }, 'host');
   // A task queued from a frame's callback runs after that frame is painted.
   await frame();

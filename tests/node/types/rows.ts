@@ -75,3 +75,13 @@ export function generic<Row extends { name: string }, Any>(rows: Row[], other: A
 }
 
 export const general: Template = row;
+
+const picked = signal<number | null>(null);
+const markedRow = template('<tr aria-selected="{picked}">{id}</tr>');
+list(signal([{ id: 1 }]), markedRow, { key: 'id', marks: { picked } });
+windowed([{ id: 1 }], markedRow, { marks: { picked: () => new Set([1]) } });
+list([{ id: 1 }], (each, _, marks) => marks.picked && each.id, { marks: { picked } });
+// @ts-expect-error: neither a field nor a mark
+list([{ id: 1 }], markedRow, { marks: { chosen: picked } });
+// @ts-expect-error: no such mark
+list([{ id: 1 }], (_, __, marks) => marks.chosen, { marks: { picked } });

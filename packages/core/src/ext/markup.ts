@@ -2,12 +2,12 @@ import {
   attributeName,
   checkAttributeName,
   checkDepth,
-  checkTag,
   current,
   entryDepth,
   escapeHtml,
   spellingRule,
   styleText,
+  tagOf,
   textOf,
   toText,
 } from '@quoin/dom/internal';
@@ -39,7 +39,7 @@ export function extMarkup(spec: ExtSpec, style: MarkupStyle = {}, depth = 0): st
 
   checkDepth(depth + 1);
   const { tag = 'div', children, cn, html, ...attributes } = spec as Record<string, ExtSpec> & { tag?: string };
-  const { isVoid, lowerTag } = checkTag(tag);
+  const { isVoid, lowerName } = tagOf(tag);
   let start = `<${tag}`;
   for (const [key, value] of Object.entries(attributes)) {
     const name = attributeName(key);
@@ -47,7 +47,7 @@ export function extMarkup(spec: ExtSpec, style: MarkupStyle = {}, depth = 0): st
     checkAttributeName(name);
     if (written != null) start += ` ${name}="${(style.attribute ?? escapeHtml)(toText(written))}"`;
   }
-  if (isVoid || lowerTag === 'range' || lowerTag === 'spacer') return `${start}/>`;
+  if (isVoid || lowerName === 'range' || lowerName === 'spacer') return `${start}/>`;
   const content = children ?? cn;
   return `${start}>${content == null ? toText(html) : extMarkup(content, style, depth + 1)}</${tag}>`;
 }

@@ -18,9 +18,9 @@ const INLINE_CODE = /\{%|\{(?:[\w.#]+) ?[+*/%] ?[\w.(][^{}]*\}|\{[\w.#]+ - [^{}]
 
 /** The variables that Ext gives to conditions. */
 function compileName(path: string): Read | undefined {
-  if (path === 'xindex') return (_, loop) => loop?.place ?? 1;
-  if (path === 'xcount') return (_, loop) => loop?.count ?? 1;
-  return /^values[.[]/.test(path) ? compilePath(path.slice('values'.length), 0) : undefined;
+  if (path === 'xindex') return (_, scope) => scope?.place ?? 1;
+  if (path === 'xcount') return (_, scope) => scope?.count ?? 1;
+  return /^values[.[]/.test(path) ? compilePath(path.slice('values'.length), { loops: 0 }) : undefined;
 }
 
 export interface ExtTemplate extends Insertions<unknown> {}

@@ -1,118 +1,120 @@
-import { type Child, current, findRecordsWith, unexpected, warn } from '@quoin/dom/internal';
-import { Template } from '@quoin/templates';
-import { probe, programOf, TemplateView, unwrap } from '@quoin/templates/internal';
+import { untracked } from '@preact/signals-core';
+import { runOwned, warn } from '@quoin/dom/internal';
+import { programOf } from '@quoin/templates/internal';
+import { Watcher } from '../ownership/watcher.ts';
+import { arrange, patch } from '../render/arrange.ts';
 import { Fragment } from '../render/fragment.ts';
-import { LiveView, type Piece, type Plan, pieceOf } from '../render/piece.ts';
-import { planOf } from '../render/plan.ts';
-import type { StampPiece } from '../render/stamp.ts';
-import { RowPiece, type RowPlan, type RowView } from './row.ts';
+import { matchKeys } from '../render/match-keys.ts';
+import { Piece } from '../render/piece.ts';
+import { pieceFor } from '../render/piece-for.ts';
+import type { ListView } from './list-view.ts';
+import { changeMarks, type Marks, placesOf, readMarks } from './marks.ts';
+import { FunctionRow } from './row.ts';
+import { type Batch, readTemplateRows } from './template-rows.ts';
 
-export interface ListOptions<Row> {
-  /** What identifies a row: a field, or a function. Without it, the row itself. */
-  key?:
-    | (Row extends object ? keyof Row : never)
-    | NoInfer<unknown extends Row ? PropertyKey : never>
-    | ((row: Row) => unknown);
-  /** What to show while there are no rows. */
-  empty?: Child;
-}
+const EMPTY = Symbol();
 
-/** Something among the rows that is not one: `empty`, or a spacer. */
-export class Filler {
-  // Not plain `child`, which a row's key field might be called.
-  declare fillerChild: Child;
-
-  constructor(child: Child) {
-    this.fillerChild = child;
-  }
-}
-
-export class ListView extends LiveView {
-  declare readonly rows: unknown;
-  /** A function, or a template. */
-  declare readonly view: RowView | Template;
-  declare readonly options: ListOptions<unknown>;
-
-  constructor(rows: unknown, view: unknown, options: object = {}) {
-    super();
-    if (typeof view !== 'function' && !(view instanceof Template))
-      throw unexpected('a template or a function as the view', view);
-    Object.assign(this, { rows, view, options });
-  }
-
-  records(): readonly unknown[] {
-    const records = current(this.rows) ?? [];
-    if (!Array.isArray(records)) throw unexpected('an array of rows', records);
-    return records;
-  }
-
-  plan(): Plan {
-    return { Piece: ListPiece, value: this };
-  }
-
-  content(parent?: Node): Child {
-    const records = this.records();
-    const { view } = this;
-    if (!records.length) return this.options.empty;
-    return records.map((record, index) =>
-      typeof view === 'function'
-        ? view(record, () => index)
-        : new TemplateView(programOf(view), record).content(parent),
-    );
-  }
-}
-
-function warnOfBadKeys(keys: unknown[], records: readonly unknown[], isKeyed: boolean): void {
+function warnOfBadKeys(keys: unknown[], items: readonly unknown[], isKeyed: boolean): void {
   const seen = new Set();
   const bad = keys.findIndex(
-    (key, index) =>
-      seen.size === seen.add(key).size ||
-      (isKeyed && key === records[index] && key instanceof Object && !(key instanceof Filler)),
+    (key, index) => seen.size === seen.add(key).size || (isKeyed && key === items[index] && key instanceof Object),
   );
   if (bad >= 0) warn(`Row ${bad} of a list has a missing or duplicate key, so it may not keep its nodes`);
 }
 
-/** A getter on a class may read a signal, which must not subscribe the whole list. */
-function isPlainData(record: unknown): boolean {
-  const prototype = Object(record) === record && Object.getPrototypeOf(record);
-  return !prototype || prototype === Object.prototype || prototype === Array.prototype;
+/** Whether a piece is a row of a list, and not its `empty` or a spacer. */
+export function isRow(piece: Piece): boolean {
+  return piece.parent instanceof ListPiece && !(piece.record instanceof Piece);
 }
 
-function keyOf(record: unknown, key: ListOptions<unknown>['key']): unknown {
-  if (typeof key === 'function') return record instanceof Filler ? record : (key(record) ?? record);
-  return key === undefined ? record : ((record as Record<PropertyKey, unknown>)?.[key] ?? record);
-}
-
-function shows(record: unknown, row: Piece | undefined): boolean {
-  return (row as StampPiece).shows(record);
-}
-
-/** The rows of a list. One watcher serves the array and all of its plain rows. */
+/** The rows of a list. One watcher follows the array, and one the marks. */
 export class ListPiece extends Fragment {
-  declare source: ListView;
+  source: ListView;
   /** All rows, shown or not. */
   records: readonly unknown[] = [];
-  readonly #empty = new Filler(null);
+  /** The key of each child. */
+  protected keys: unknown[] = [];
+  readonly #marks: Marks = {};
+  #marksWatcher: Watcher | undefined;
 
-  override update(source: ListView, before?: Node | null): void {
-    findRecordsWith(getRecord);
-    // Rows are shown while tracking, so that a signal which a plain row hides behind a getter is still followed.
-    const read = (at?: Node | null): void => {
-      const records = source.records();
-      this.source = source;
-      this.showAll(records, at);
-    };
-    this.follow(read, undefined, before);
+  constructor(source: ListView) {
+    super();
+    this.source = source;
   }
 
-  override get vouches(): boolean {
-    return true;
+  override update(next: this): void {
+    this.source = next.source;
+    super.update(next);
   }
 
-  protected showAll(records: readonly unknown[], before?: Node | null): void {
-    this.#empty.fillerChild = this.source.options.empty;
-    this.showItems(records.length || this.#empty.fillerChild == null ? records : [this.#empty], before);
+  protected watch(): void {
+    // The first rows need their marks. Later ones come first, so that no old row meets the new view.
+    const isFirst = !this.children.length;
+    if (isFirst) this.#watchMarks();
+    else for (const name in this.source.options.marks) this.#marks[name] ??= new Set();
+    this.watcher.watch(() => this.showAll(this.source.records()));
+    if (!isFirst) this.#watchMarks();
+  }
+
+  #watchMarks(): void {
+    const { marks } = this.source.options;
+    if (marks) this.#marksWatcher ??= runOwned(this.watcher, () => new Watcher());
+    this.#marksWatcher?.watch(
+      () => readMarks(marks),
+      (next) => this.#showMarks(placesOf(changeMarks(this.#marks, next), this.keys)),
+    );
+  }
+
+  #showMarks(places: number[]): void {
+    const shown = places.map((index) => this.children[index]);
+    if (typeof this.source.view === 'function') {
+      for (const row of shown) if (row instanceof FunctionRow) row.showMarks();
+      return;
+    }
+    const items = shown.map((row) => row.record);
+    const next = this.#read({ items, keys: places.map((index) => this.keys[index]), shown });
+    for (const [at, piece] of next.entries()) if (piece) patch(this, places[at], piece);
+  }
+
+  protected showAll(records: readonly unknown[]): void {
+    const { source } = this;
+    const { empty } = source.options;
+    if (records.length || empty == null) {
+      const keys: unknown[] = new Array(records.length);
+      for (let index = 0; index < keys.length; index++) keys[index] = source.keyOf(records[index]);
+      this.showItems(records, keys);
+    } else this.showItems([pieceFor(() => empty)], [EMPTY]);
     this.records = records;
+  }
+
+  /** Shows rows. An item that is a piece already is not a row, and is shown as it is. */
+  protected showItems(items: readonly unknown[], keys: unknown[]): void {
+    if (DEV) warnOfBadKeys(keys, items, typeof this.source.options.key === 'string');
+    untracked(() => {
+      const order = matchKeys(this.keys, keys);
+      const old = this.children;
+      const shown = order.sources.map((source) => (source < 0 ? undefined : old[source]));
+      const next = this.#read({ items, keys, shown });
+      this.keys = keys;
+      arrange(this, order, next);
+    });
+  }
+
+  /** Gives a piece for each row that is new or must be updated. */
+  #read(batch: Batch): (Piece | undefined)[] {
+    const { view, options } = this.source;
+    if (typeof view !== 'function') {
+      const source = programOf(view, Object.keys(options.marks ?? {})).nodesIn(this.host.container);
+      return readTemplateRows(source, this.#marks, batch);
+    }
+    const { items, keys, shown } = batch;
+    return keys.map((key, index) => {
+      const record = items[index];
+      const row = shown[index];
+      if (row instanceof FunctionRow) return row.receive(view, record, this.positionOf(index)) ? row : undefined;
+      if (record instanceof Piece) return Object.assign(record, { record });
+      return new FunctionRow(view, record, key, this.positionOf(index), this.#marks);
+    });
   }
 
   /** Where the child at `index` stands among all rows. */
@@ -123,59 +125,16 @@ export class ListPiece extends Fragment {
   /** Makes sure that the row at `position` has nodes. */
   reveal(_position: number): void {}
 
-  keyOf(record: unknown): unknown {
-    return keyOf(record, this.source.options.key);
+  override rowAround(child: Piece): Piece | undefined {
+    return isRow(child) ? child : super.rowAround(child);
   }
 
-  /** Shows rows and fillers. */
-  protected showItems(items: readonly unknown[], before?: Node | null): void {
-    const { view, options } = this.source;
-    const { key } = options;
-    const keys: unknown[] = new Array(items.length);
-    for (let index = 0; index < items.length; index++) keys[index] = keyOf(items[index], key);
-    if (DEV) warnOfBadKeys(keys, items, typeof key === 'string');
-    const program = typeof view === 'function' ? undefined : programOf(view);
-    const fill = program?.nodesIn(this.host.node);
-    const fillPlain = program?.isPlain ? fill : undefined;
-    const model = fillPlain?.model;
-    // A new function each time, so that template rows read their fields again.
-    const rowView: RowView = fill ? (record) => fill(unwrap(record)) : (view as RowView);
-
-    const planAt = (index: number, kept?: Piece): Plan | undefined => {
-      const record = items[index];
-      if (model && kept?.shape === model && probe(shows, record, kept)) return undefined;
-      if (record instanceof Filler) return planOf(() => record.fillerChild);
-      const position = this.positionOf(index);
-      if (kept instanceof RowPiece) {
-        if (kept.keeps(rowView, record, position)) return undefined;
-      } else {
-        const content = fillPlain && isPlainData(record) ? probe(fillPlain, record, undefined) : undefined;
-        if (content !== undefined) return planOf(content);
-        if (kept) RowPiece.around(kept);
-      }
-      return { Piece: RowPiece, value: { view: rowView, record, position } satisfies RowPlan };
-    };
-    this.arrange(keys, planAt, before, items);
+  override get isVouchedFor(): boolean {
+    return true;
   }
-}
 
-export function isRow(piece: Piece): boolean {
-  return piece.parent instanceof ListPiece && !(piece.record instanceof Filler);
-}
-
-/**
- * The row of the nearest list that a node belongs to.
- * @example on: { 'click .remove': (e, button) => remove(getRecord(button)) }
- */
-export function getRecord<Row = unknown>(node: Node | EventTarget | null | undefined): Row | undefined {
-  for (
-    let each = node as Node | null | undefined;
-    each;
-    each = each.nodeType === 11 ? (each as ShadowRoot).host : each.parentNode
-  ) {
-    for (let piece: Piece | undefined = pieceOf(each); piece; piece = piece.parent) {
-      if (isRow(piece)) return piece.record as Row;
-    }
+  override end(): void {
+    this.#marksWatcher?.end();
+    super.end();
   }
-  return undefined;
 }

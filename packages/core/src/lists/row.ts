@@ -1,44 +1,93 @@
 import { type Signal, signal } from '@preact/signals-core';
-import type { Child } from '@quoin/dom/internal';
+import { current } from '@quoin/dom/internal';
+import type { NodeSource } from '@quoin/templates/internal';
+import { currentWatcher } from '../ownership/watcher.ts';
 import { Fragment } from '../render/fragment.ts';
-import { Group } from '../render/group.ts';
 import type { Piece } from '../render/piece.ts';
-import { planOf } from '../render/plan.ts';
+import { pieceFor } from '../render/piece-for.ts';
+import type { RowView } from './list-view.ts';
+import { type Marks, marksOfKey } from './marks.ts';
 
-export type RowView<Row = unknown> = (row: Row, index: () => number) => Child;
+/** A row that a function shows. */
+export class FunctionRow extends Fragment {
+  readonly #marks: Marks;
+  #view: RowView;
+  #position: number;
+  /** Signals are made only for what is read: `index()`, or marks that a fragment inside the row follows. */
+  #positionSignal: Signal<number> | undefined;
+  #markChanges: Signal<object> | undefined;
+  #readsMarks = false;
 
-export interface RowPlan {
-  view: RowView;
-  record: unknown;
-  position: number;
+  constructor(view: RowView, record: unknown, key: unknown, position: number, marks: Marks) {
+    super();
+    this.#view = view;
+    this.#marks = marks;
+    this.#position = position;
+    this.record = record;
+    this.key = key;
+  }
+
+  /** Tells the row what it is to show, and where. Says whether it must run again for that. */
+  receive(view: RowView, record: unknown, position: number): boolean {
+    if (position !== this.#position && this.#positionSignal) this.#positionSignal.value = position;
+    this.#position = position;
+    if (view === this.#view && Object.is(record, this.record) && !this.watcher.hasFailed) return false;
+    this.#view = view;
+    this.record = record;
+    return true;
+  }
+
+  /** Call it when the row has gained or lost a mark. */
+  showMarks(): void {
+    if (this.#markChanges) this.#markChanges.value = {};
+    if (this.#readsMarks) this.update(this);
+  }
+
+  protected watch(): void {
+    const index = (): number => (this.#positionSignal ??= signal(this.#position)).value;
+    const marks = marksOfKey(this.#marks, this.key, () => {
+      // The list runs the row itself, which spares it an effect.
+      if (currentWatcher() === this.watcher) this.#readsMarks = true;
+      else (this.#markChanges ??= signal({})).value;
+    });
+    this.follow(() => pieceFor(this.#view(this.record, index, marks)));
+  }
 }
 
-/** A row that may read signals, and so has a watcher of its own. */
-export class RowPiece extends Fragment {
-  #shown: RowPlan | undefined;
-  #position: Signal<number> | undefined;
+/** A row of a template that has been seen to need a watcher. Other template rows are bare pieces. */
+export class TemplateRow extends Fragment {
+  declare source: NodeSource;
+  readonly #marks: Marks;
+  /** What its first run gave, until that is shown. */
+  #ahead: { content?: Piece } | undefined;
 
-  /** Takes the place of a plain row, and keeps its nodes. */
-  static around(plain: Piece): void {
-    const { parent, index, key } = plain;
-    const row = Object.assign(new RowPiece(parent), { index, key });
-    row.children =
-      plain.constructor === Group ? (plain as Group).children : [Object.assign(plain, { index: 0, key: undefined })];
-    for (const child of row.children) child.parent = row;
-    parent.children[index] = row;
+  constructor(source: NodeSource, marks: Marks) {
+    super();
+    this.source = source;
+    this.#marks = marks;
   }
 
-  /** Tells the row where it stands, and says whether it is otherwise up to date. */
-  keeps(view: RowView, record: unknown, position: number): boolean {
-    const shown = this.#shown as RowPlan;
-    if (shown.position !== position && this.#position) this.#position.value = position;
-    shown.position = position;
-    return shown.view === view && Object.is(shown.record, record) && !this.watcher.hasFailed;
+  /**
+   * Has its first run before it has a place, or even a record: `readRows` reads row after row under this watcher,
+   * until one needs it, and gives the piece of that one.
+   */
+  scout(readRows: (() => Piece | undefined) | undefined): void {
+    const ahead = (this.#ahead = {} as { content?: Piece });
+    this.watcher.watch(
+      () => (readRows ? readRows() : this.#read()),
+      (content) => (readRows ? (ahead.content = content) : content && this.showPiece(content)),
+    );
+    readRows = undefined;
   }
 
-  override update(plan: RowPlan, before?: Node | null): void {
-    const { view, record } = (this.#shown = plan);
-    const index = (): number => (this.#position ??= signal((this.#shown as RowPlan).position)).value;
-    super.update(() => planOf(view(record, index)), before);
+  #read(): Piece {
+    return pieceFor(this.source.read(current(this.record), { marks: this.#marks, key: this.key }));
+  }
+
+  protected watch(): void {
+    const ahead = this.#ahead;
+    this.#ahead = undefined;
+    if (!ahead) this.follow(() => this.#read());
+    else this.watcher.attempt(() => ahead.content && this.showPiece(ahead.content));
   }
 }

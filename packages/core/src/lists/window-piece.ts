@@ -1,7 +1,7 @@
 import { batch } from '@preact/signals-core';
-import { DRAGGED, placing, unshadowed } from '@quoin/dom/internal';
-import { focusedIn } from '../render/move.ts';
-import { Filler, isRow, ListPiece } from './list-piece.ts';
+import { DRAGGED, focusedIn, placing, unshadowed } from '@quoin/dom/internal';
+import { NodePiece } from '../render/nodes.ts';
+import { isRow, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
 import { labelPositions } from './row-positions.ts';
 import { Viewport } from './viewport.ts';
@@ -20,14 +20,14 @@ interface Anchor {
   y: number;
 }
 
-class Spacer extends Filler {
-  get el(): HTMLElement {
-    return this.fillerChild as HTMLElement;
-  }
+class Spacer {
+  readonly el: HTMLElement;
 
   constructor(parent: Node) {
     const name = (parent as Element).localName;
-    super(document.createElement(/^t(able|body|head|foot)$/.test(name) ? 'tr' : /^[uo]l$/.test(name) ? 'li' : 'div'));
+    this.el = document.createElement(
+      /^t(able|body|head|foot)$/.test(name) ? 'tr' : /^[uo]l$/.test(name) ? 'li' : 'div',
+    );
     this.el.setAttribute('aria-hidden', 'true');
     this.el.style.cssText = 'margin:0;padding:0;border:0;min-height:0;flex:none;visibility:hidden;grid-column:1/-1';
   }
@@ -45,10 +45,10 @@ class Spacer extends Filler {
  * scroll position with it. So a step costs the same for any number of rows.
  */
 export class WindowPiece extends ListPiece {
-  readonly #upper = new Spacer(this.host.node);
-  readonly #lower = new Spacer(this.host.node);
+  #upper!: Spacer;
+  #lower!: Spacer;
   /** Stands between the rows in view and a row that is kept out of view. */
-  readonly #between = new Spacer(this.host.node);
+  #between!: Spacer;
   #viewport: Viewport | undefined;
   #start = 0;
   #end = 0;
@@ -69,6 +69,11 @@ export class WindowPiece extends ListPiece {
     return this.#typicalHeight ?? (this.source.options as { rowHeight?: number }).rowHeight ?? DEFAULT_ROW_HEIGHT;
   }
 
+  override create(before: Node | null): void {
+    [this.#upper, this.#lower, this.#between] = [0, 1, 2].map(() => new Spacer(this.host.container));
+    super.create(before);
+  }
+
   override positionOf(index: number): number {
     return this.#positions[index];
   }
@@ -83,7 +88,7 @@ export class WindowPiece extends ListPiece {
     this.#step();
   }
 
-  protected override showAll(records: readonly unknown[], before?: Node | null): void {
+  protected override showAll(records: readonly unknown[]): void {
     this.records = records;
     const count = this.#end - this.#start || Math.min(Math.ceil(innerHeight / this.#rowHeight), 100);
     const start = Math.max(Math.min(this.#start, records.length - count), 0);
@@ -91,13 +96,13 @@ export class WindowPiece extends ListPiece {
     this.#start = start;
     this.#end = Math.min(start + count, records.length);
     if (!records.length) {
-      super.showAll(records, before);
+      super.showAll(records);
       return;
     }
-    this.#render(before);
+    this.#render();
     this.watcher.whenPlaced(() => {
       // The browser's own anchoring would correct the same shifts a second time.
-      unshadowed(this.host.node as HTMLElement).style?.setProperty('overflow-anchor', 'none');
+      unshadowed(this.host.container as HTMLElement).style?.setProperty('overflow-anchor', 'none');
       this.#viewport ??= new Viewport(this.#upper.el, () => this.#step());
       this.#step();
     });
@@ -105,24 +110,29 @@ export class WindowPiece extends ListPiece {
 
   /** The position of the row that is being dragged or has focus, which must keep its nodes; else -1. */
   #heldPosition(): number {
-    const held = (this.host.node as Element).querySelector(`[${DRAGGED}]`) ?? focusedIn(this.host.node);
+    const held = (this.host.container as Element).querySelector(`[${DRAGGED}]`) ?? focusedIn(this.host.container);
     const row =
       held && this.children.find((piece) => isRow(piece) && piece.find(({ node }) => unshadowed(node).contains(held)));
     if (!row) return -1;
     const position = this.#positions[row.index];
-    const hasKey = (record: unknown): boolean => this.keyOf(record) === row.key;
+    const hasKey = (record: unknown): boolean => this.source.keyOf(record) === this.keys[row.index];
     return position < this.records.length && hasKey(this.records[position]) ? position : this.records.findIndex(hasKey);
   }
 
-  #render(before?: Node | null): void {
+  #render(): void {
     const held = this.#heldPosition();
     const positions = Array.from({ length: this.#end - this.#start }, (_, index) => this.#start + index);
     if (held >= this.#end) positions.push(-1, held);
     else if (held >= 0 && held < this.#start) positions.unshift(held, -1);
     this.#positions = [-1, ...positions, -1];
-    const items = positions.map((position) => (position < 0 ? this.#between : this.records[position]));
+    const spacerAt = (index: number): Spacer =>
+      !index ? this.#upper : index > positions.length ? this.#lower : this.#between;
+    const items = this.#positions.map((at, index) => (at < 0 ? new NodePiece(spacerAt(index).el) : this.records[at]));
     this.#sizeSpacers();
-    this.showItems([this.#upper, ...items, this.#lower], before);
+    this.showItems(
+      items,
+      items.map((item) => (item instanceof NodePiece ? item.key : this.source.keyOf(item))),
+    );
     const rows = this.children.flatMap((piece): [Element, number][] => {
       const el = isRow(piece) && elementOf(piece);
       return el ? [[el, this.#positions[piece.index]]] : [];
@@ -217,7 +227,7 @@ export class WindowPiece extends ListPiece {
   override end(): void {
     this.#viewport?.end();
     this.#viewport = undefined;
-    unshadowed(this.host.node as HTMLElement).style?.removeProperty('overflow-anchor');
+    unshadowed(this.host.container as HTMLElement).style?.removeProperty('overflow-anchor');
     super.end();
   }
 }

@@ -1,10 +1,11 @@
 import { unexpected, type View } from '@quoin/dom/internal';
-import type { Plan } from '../render/piece.ts';
+import type { Piece } from '../render/piece.ts';
+import type { HasPiece } from '../render/piece-for.ts';
 import type { RowsFor, ViewOf } from './list.ts';
-import { type ListOptions, ListView } from './list-piece.ts';
+import { type ListOptions, ListView } from './list-view.ts';
 import { WindowPiece } from './window-piece.ts';
 
-export interface WindowedOptions<Row> extends ListOptions<Row> {
+export interface WindowedOptions<Row, Mark extends string = string> extends ListOptions<Row, Mark> {
   /** An estimate in pixels, used until rows have been measured. */
   rowHeight?: number;
 }
@@ -16,18 +17,18 @@ export interface Windowed extends View {
 
 /** Lets the view reach the piece that shows it. */
 class ScrollablePiece extends WindowPiece {
-  override update(view: WindowedView, before?: Node | null): void {
-    super.update(view, before);
-    view.attach(this);
+  protected override watch(): void {
+    super.watch();
+    (this.source as WindowedView).attach(this);
   }
 }
 
-class WindowedView extends ListView implements Windowed {
+class WindowedView extends ListView implements Windowed, HasPiece {
   #piece: WindowPiece | undefined;
   #goal: number | undefined;
 
-  override plan(): Plan {
-    return { Piece: ScrollablePiece, value: this };
+  piece(): Piece {
+    return new ScrollablePiece(this);
   }
 
   attach(piece: WindowPiece): void {
@@ -46,10 +47,10 @@ class WindowedView extends ListView implements Windowed {
  * `list` for long data: it renders only what its nearest scrolling ancestor shows.
  * @example windowed(flights, template('<tr><td>{delay}</td></tr>'), { rowHeight: 28 })
  */
-export function windowed<Row, Source extends string = string>(
-  rows: RowsFor<Row, Source>,
-  view: ViewOf<Row, Source>,
-  options: WindowedOptions<NoInfer<Row>> = {},
+export function windowed<Row, Source extends string = string, Mark extends string = never>(
+  rows: RowsFor<Row, Source, NoInfer<Mark>>,
+  view: ViewOf<Row, Source, NoInfer<Mark>>,
+  options: WindowedOptions<NoInfer<Row>, Mark> = {},
 ): Windowed {
   if (!((options.rowHeight ?? 1) > 0)) throw unexpected('a rowHeight above 0', options.rowHeight);
   return new WindowedView(rows, view, options);

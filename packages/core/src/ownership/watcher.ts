@@ -1,8 +1,14 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { joinPlacing, type Owner, owner, runOwned, type Stop, whenPlaced } from '@quoin/dom/internal';
+import { hasSources } from './sources.ts';
 
 export function currentWatcher(): Watcher | undefined {
   return owner as Watcher | undefined;
+}
+
+/** Reports an error and goes on, since a render that stopped halfway would leave the pieces at odds with the page. */
+export function attempt(task: () => void): void {
+  currentWatcher()?.attempt(task);
 }
 
 /** Runs a task after the effects that are due now, and before the write or the batch returns. */
@@ -20,7 +26,8 @@ function afterOtherEffects(task: () => void): void {
  * Owns what is made while it runs, and can run a function again when the signals that it read change.
  *
  * The function lives in a `computed`, which an effect keeps subscribed. A computed can be asked to catch up,
- * and only runs if it is stale: that is how a child lets its parents run first.
+ * and only runs if it is stale: that is how a child lets its parents run first. Both are dropped once a run has
+ * read no signal.
  */
 export class Watcher implements Owner {
   cleanups: Stop[] = [];
@@ -35,9 +42,22 @@ export class Watcher implements Owner {
   #unsubscribe: Stop | undefined;
   #isBusy = false;
   #hasEnded = false;
+  #hasChildren = false;
+
+  constructor() {
+    if (this.#parent) this.#parent.#hasChildren = true;
+  }
+
+  /** Whether the run in progress has read a signal or started anything. */
+  get isNeeded(): boolean {
+    return (
+      this.#hasChildren || this.cleanups.length > 0 || !!this.mounts || (!!this.#tracker && hasSources(this.#tracker))
+    );
+  }
 
   /** Runs `read` now and at each change, in place of any earlier function. `commit` gets each good result. */
   watch<Value>(read: () => Value, commit?: (value: Value) => void): void {
+    if (this.#hasEnded) return;
     // The earlier function is dropped last, so that a signal which both read is never without a subscriber.
     const dropEarlier = this.#unsubscribe;
     this.#unsubscribe = undefined;
@@ -55,6 +75,7 @@ export class Watcher implements Owner {
     });
     this.#tracker = tracker;
     const unsubscribe = effect(() => tracker.value);
+    if (this.#tracker === tracker && !hasSources(tracker)) this.#tracker = undefined;
     if (this.#tracker === tracker) this.#unsubscribe = unsubscribe;
     else unsubscribe();
     dropEarlier?.();

@@ -1,19 +1,24 @@
+import { link } from './arrange.ts';
 import { Group } from './group.ts';
-import { NodePiece, TextPiece } from './leaves.ts';
-import type { Piece, Plan } from './piece.ts';
+import { MarkupPiece, NodePiece } from './nodes.ts';
+import { claimNode, type Piece } from './piece.ts';
+import { TextPiece } from './text.ts';
 
-/** The nodes that a user's edits have left. Its shape is the text or markup that they stand for. */
-class Edits extends Group {}
+/** The nodes that a user's edits have left, and the text or markup that they stand for. */
+class Edits extends MarkupPiece {}
 
-/** The text or markup that a piece shows, if that is all that it is. */
-function sourceOf(piece: Piece | undefined): unknown {
-  return !piece ? '' : piece instanceof TextPiece ? piece.text : piece instanceof Group && piece.shape;
+/** The text or markup that some children show, if that is all that they are. */
+function sourceOf([piece, other]: readonly Piece[]): string | undefined {
+  if (other) return undefined;
+  if (piece instanceof TextPiece) return piece.text;
+  if (piece instanceof MarkupPiece) return piece.markup;
+  return !piece ? '' : piece.constructor === Group ? sourceOf((piece as Group).children) : undefined;
 }
 
 function fillsEditable(group: Group): boolean {
-  const { node, next, previous } = group.host;
-  for (let each = group; each; each = each.parent) if (each.children[1]) return false;
-  return !next && !previous && node.nodeType === 1 && (node as Element).hasAttribute('contenteditable');
+  const { host } = group;
+  for (let each = group; each !== host; each = each.parent) if (each.parent.children[1]) return false;
+  return !host.next && !host.previous && !!(host.node as Element).hasAttribute?.('contenteditable');
 }
 
 /** Whether an element shows this text already. */
@@ -22,23 +27,21 @@ export function showsText(el: HTMLElement, text: string): boolean {
   return el.textContent === text || (el.isContentEditable && el.innerText === text);
 }
 
-/** Shows plans. Text or markup that fills an editable element is not written if the user's edits already show it. */
-export function showContent(group: Group, plans: Plan[], before?: Node | null): void {
-  if (plans.length === 1 && plans[0].Piece === Group && !(plans[0].value as Plan[]).length) plans = [];
-  const source = plans[1] || (plans[0]?.value ?? '');
-  const last = sourceOf(group.children[0]);
-  if (before === undefined && typeof source === 'string' && typeof last === 'string' && fillsEditable(group)) {
-    if (source === last && group.children[0] instanceof Edits) return;
-    if (source === last) {
-      group.show(plans);
-      return;
-    }
+/** `group.show(next)`, but text or markup that fills an editable element is not written if the user's edits show it. */
+export function showContent(group: Group, next: readonly Piece[]): void {
+  const source = sourceOf(next);
+  const last = source === undefined ? source : sourceOf(group.children);
+  if (source !== undefined && source === last && group.children[0] instanceof Edits) return;
+  if (source !== undefined && last !== undefined && source !== last && fillsEditable(group)) {
     const el = group.host.node as HTMLElement;
-    const edits = Object.assign(new Edits(group), { shape: source });
-    edits.children = [...el.childNodes].map((node, index) => NodePiece.around(node, edits, index));
-    const isShown = plans[0]?.shape ? el.innerHTML === source : showsText(el, source);
+    const edits = new Edits(source);
+    const nodes = Array.from(el.childNodes, (node) => new NodePiece(node));
+    nodes.forEach(claimNode);
+    edits.children = nodes;
     group.children = [edits];
-    if (isShown) return;
+    link(edits);
+    link(group);
+    if (next[0] instanceof MarkupPiece ? el.innerHTML === source : showsText(el, source)) return;
   }
-  group.show(plans, before);
+  group.show(next);
 }

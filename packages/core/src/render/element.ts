@@ -1,124 +1,76 @@
-import type { Signal } from '@preact/signals-core';
-import {
-  callRef,
-  contentNode,
-  createElement,
-  current,
-  entryOf,
-  Handlers,
-  isControl,
-  type Ref,
-  reflectedName,
-  refsOf,
-  type Spec,
-  writeAttribute,
-} from '@quoin/dom/internal';
-import { currentWatcher, Watcher } from '../ownership/watcher.ts';
-import { Binding } from './bind.ts';
+import { contentNode, createElement, isControl, type Spec, type Tag, valueNamed } from '@quoin/dom/internal';
+import { Attachments, type Wishes } from './attachments.ts';
 import { showContent } from './editable.ts';
 import { Host } from './group.ts';
-import { Leaf, type Plan } from './piece.ts';
+import { findSelf, insertLeaf, type Leaf, type Piece } from './piece.ts';
+import { createSettings, type ShownSetting, updateSettings } from './settings.ts';
 
-export interface ElementPlan {
-  spec: Spec;
-  attributes: Map<string, unknown>;
-  content: Plan[];
-}
-
-/** The element of a spec. Its shape is its tag. */
-export class ElementPiece extends Leaf {
+/** The element of a spec. It is one node among its siblings, and the host of its own children. */
+export class ElementPiece extends Host {
   declare node: Element;
-  /** What was last written to each attribute. */
-  #written: Map<string, unknown> | undefined;
-  /** One for each live attribute and each ref. */
-  #watchers: Map<string | Ref, Watcher> | undefined;
-  #handlers: Handlers | undefined;
-  #content: Host | undefined;
-  #binding: Binding | undefined;
+  declare readonly tag: Tag;
+  declare settings: ShownSetting[];
+  declare wishes?: Wishes;
+  declare attachments?: Attachments;
 
-  override isSame({ spec, attributes }: ElementPlan): boolean {
-    const written = (name: string): unknown => this.#written?.get(name) ?? null;
-    if (written('is') !== (current(attributes.get('is')) ?? null)) return false;
-    if (!this.#binding?.signal && !spec.bind && !isControl(this.node)) return true;
-    const isNamedAlike = ['name', 'id', '.name', '.id'].every(
-      (name) => written(name) === (current(attributes.get(name)) ?? null),
-    );
-    return (isNamedAlike && this.#binding?.signal === (spec.bind ?? undefined)) || this.isVouchedFor();
+  constructor({ key, on, ref, bind }: Spec, tag: Tag, settings: ShownSetting[], children: Piece[]) {
+    super(children);
+    this.tag = tag;
+    this.settings = settings;
+    if (key != null) this.key = key;
+    if (on || ref || bind) this.wishes = { on, ref, bind };
   }
 
-  override get vouches(): boolean {
-    return this.key !== undefined;
+  override get container(): Node {
+    return this.tag.lowerName === 'template' ? contentNode(this.node) : this.node;
   }
 
-  update({ spec, attributes, content }: ElementPlan, before?: Node | null): void {
-    const el = (this.node ??= createElement(
-      this.shape as string,
-      this.parent.host.node,
-      current(attributes.get('is')) as string,
-    ));
-    const refs = refsOf(spec);
-    this.#watchers?.forEach((watcher, key, watchers) => {
-      const isKept = typeof key === 'function' ? refs.includes(key) : typeof attributes.get(key) === 'function';
-      if (!isKept && watchers.delete(key)) watcher.end();
-    });
-
-    // A property may be about to take the place of the content.
-    if (this.#content && !content.length) showContent(this.#content, content);
-    this.#setAttributes(attributes);
-    if (content.length) showContent((this.#content ??= new Host(contentNode(el), this)), content);
-    // Before `on`, so that a handler finds the signal already written.
-    if (spec.bind || this.#binding)
-      (this.#binding ??= new Binding(el)).bindTo((spec.bind ?? undefined) as Signal | undefined);
-    if (spec.on || this.#handlers) attempt(() => (this.#handlers ??= new Handlers(el)).set(spec.on));
-    for (const ref of refs) {
-      if (!this.#watchers?.has(ref)) this.#watcherFor(ref).whenPlaced(() => callRef(ref, el));
+  override create(before: Node | null): void {
+    if (!this.node) {
+      this.node = createElement(this.tag, valueNamed(this.settings, 'is'), this.parent.host.container);
+      createSettings(this.node, this.settings);
+      super.create(null);
     }
-    if (before !== undefined) this.insert(before);
+    this.#attach();
+    insertLeaf(this, before);
   }
 
-  #watcherFor(key: string | Ref): Watcher {
-    return entryOf((this.#watchers ??= new Map()), key, () => new Watcher());
+  /** A control with another name, id or signal is another control, unless a key vouches for it. */
+  override fits(next: this): boolean {
+    const keeps = (name: string): boolean =>
+      (this.settings.find(({ attribute }) => attribute.name === name)?.value ?? null) ===
+      valueNamed(next.settings, name);
+    if (next.tag.name !== this.tag.name || !keeps('is')) return false;
+    const bind = this.wishes?.bind ?? undefined;
+    if (bind !== (next.wishes?.bind ?? undefined)) return this.isVouchedFor;
+    return (keeps('name') && keeps('id')) || !(bind || isControl(this.node)) || this.isVouchedFor;
   }
 
-  #setAttributes(attributes: Map<string, unknown>): void {
-    const previous = this.#written;
-    this.#written = attributes;
-    previous?.forEach((value, name) => {
-      if (attributes.has(name)) return;
-      this.#write(name, undefined, value ?? null);
-      // Taking back a property removes the attribute that it reflects.
-      if (name[0] === '.' && attributes.has(reflectedName(name.slice(1))))
-        previous.delete(reflectedName(name.slice(1)));
-    });
-    attributes.forEach((value, name) => {
-      let isWritten = !!previous?.has(name);
-      const write = (next: unknown): void => {
-        if (!isWritten || !Object.is(next, attributes.get(name)))
-          this.#write(name, next, isWritten || previous ? (attributes.get(name) ?? null) : undefined);
-        attributes.set(name, next);
-        isWritten = true;
-      };
-      attributes.set(name, previous?.get(name));
-      if (typeof value === 'function') this.#watcherFor(name).watch(value as () => unknown, write);
-      else write(value);
-    });
+  override get isVouchedFor(): boolean {
+    return this.key !== undefined || super.isVouchedFor;
   }
 
-  #write(name: string, value: unknown, previous: unknown): void {
-    // A property's setter is other people's code.
-    if (name[0] === '.') attempt(() => writeAttribute(this.node, name, value, previous));
-    else writeAttribute(this.node, name, value, previous);
+  override update({ settings, children, wishes }: this): void {
+    // A property may be about to take the place of the content.
+    if (!children.length && this.children.length) showContent(this, children);
+    updateSettings(this.node, this.settings, settings);
+    this.settings = settings;
+    if (children.length) showContent(this, children);
+    if (wishes || this.wishes) this.wishes = wishes;
+    this.#attach();
+  }
+
+  #attach(): void {
+    if (this.wishes || this.attachments) (this.attachments ??= new Attachments(this.node)).set(this.wishes);
+  }
+
+  override find(test: (leaf: Leaf) => unknown): Leaf | undefined {
+    return findSelf(this, test);
   }
 
   override end(): void {
-    this.#content?.end();
-    this.#handlers?.set();
-    this.#binding?.end();
-    if (this.#watchers) for (const watcher of this.#watchers.values()) watcher.end();
+    super.end();
+    this.attachments?.end();
+    for (const setting of this.settings) setting.watcher?.end();
   }
-}
-
-/** Reports an error and goes on, since a render that stopped halfway would leave the pieces at odds with the page. */
-function attempt(task: () => void): void {
-  (currentWatcher() as Watcher).attempt(task);
 }

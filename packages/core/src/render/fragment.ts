@@ -2,34 +2,42 @@ import { Watcher } from '../ownership/watcher.ts';
 import { showContent } from './editable.ts';
 import { Group, spread } from './group.ts';
 import { startNested } from './nesting.ts';
-import type { Plan } from './piece.ts';
+import type { Piece } from './piece.ts';
 
-/** A group whose children come from a function, which runs again when a signal that it read changes. */
-export class Fragment extends Group {
-  protected readonly watcher: Watcher = new Watcher();
+/** A group whose children are worked out by code, which runs again when a signal that it read changes. */
+export abstract class Fragment extends Group {
+  readonly watcher: Watcher = new Watcher();
+  /** Where it goes, while it is being created. Later runs find their place in the tree. */
+  #place: { before: Node | null } | undefined;
 
-  /** The value is a function that gives the plan for a place under a node. */
-  override update(read: unknown, before?: Node | null): void {
-    this.follow(
-      () => (read as (parent: Node) => Plan)(this.host.node),
-      (plan, at) => showContent(this, spread(plan), at),
-      before,
-    );
+  /** Runs its code under its watcher, which keeps doing so. */
+  protected abstract watch(): void;
+
+  /** The usual `watch`: it shows the piece that `read` gives. */
+  protected follow(read: () => Piece): void {
+    this.watcher.watch(read, (content) => this.showPiece(content));
   }
 
-  /**
-   * Watches `read`. A run that comes straight away gets `before`; a later one finds its place in the tree.
-   * Every render is inside a batch, so no second run can come before this returns.
-   */
-  protected follow<Value>(
-    read: (before?: Node | null) => Value,
-    commit: ((value: Value, before?: Node | null) => void) | undefined,
-    before?: Node | null,
-  ): void {
-    startNested(this.watcher, () =>
-      this.watcher.watch(() => read(before), commit && ((value) => commit(value, before))),
-    );
-    before = undefined;
+  protected showPiece(content: Piece): void {
+    if (this.#place) {
+      this.children = spread(content);
+      super.create(this.#place.before);
+    } else showContent(this, spread(content));
+  }
+
+  /** Every render is inside a batch, so no second run can come before this returns. */
+  override create(before: Node | null): void {
+    this.#place = { before };
+    startNested(this.watcher, () => this.watch());
+    this.#place = undefined;
+  }
+
+  override update(_next: this): void {
+    startNested(this.watcher, () => this.watch());
+  }
+
+  override nodeAfter(): Node | null {
+    return this.#place ? this.#place.before : super.nodeAfter();
   }
 
   override end(): void {

@@ -1,46 +1,60 @@
-import type { Piece } from './piece.ts';
-
-export interface Matches {
-  /** For each key from `start` to `end`, the index of the old piece that has it, or -1. */
+/** How a new order of keys follows from an old one. */
+export interface Order {
+  /** For each new key, its old index, or -1. */
   sources: number[];
-  leaving: Piece[];
+  /** The old indexes of the keys that are gone. */
+  leaving: number[];
+  /** The keys are the same before `start`, and from `oldEnd` in the old order and `end` in the new. */
+  start: number;
+  oldEnd: number;
+  end: number;
 }
 
-/** Matches the old pieces from `start` to `oldEnd` with the keys from `start` to `end`. Equal keys match in order. */
-export function matchKeys(old: Piece[], keys: unknown[], start: number, oldEnd: number, end: number): Matches {
-  const sources: number[] = new Array(end - start).fill(-1);
-  if (start === oldEnd || start === end) return { sources, leaving: old.slice(start, oldEnd) };
+/** Equal keys match in order. */
+export function matchKeys(old: unknown[], keys: unknown[]): Order {
+  const sources: number[] = new Array(keys.length).fill(-1);
+  let start = 0;
+  let oldEnd = old.length;
+  let end = keys.length;
+  for (; start < oldEnd && start < end && old[start] === keys[start]; start++) sources[start] = start;
+  while (start < oldEnd && start < end && old[oldEnd - 1] === keys[end - 1]) sources[--end] = --oldEnd;
+  const order: Order = { sources, leaving: [], start, oldEnd, end };
+  if (start < oldEnd) matchMiddle(old, keys, order);
+  return order;
+}
+
+function matchMiddle(old: unknown[], keys: unknown[], { sources, leaving, start, oldEnd, end }: Order): void {
   const firstWith = new Map<unknown, number>();
-  const nextWithSame: number[] = new Array(oldEnd - start);
-  for (let index = oldEnd - 1; index >= start; index--) {
-    const { key } = old[index];
+  const nextWithSame: number[] = new Array(oldEnd);
+  const isKept = new Uint8Array(oldEnd);
+  for (let index = oldEnd - 1; index >= start && start < end; index--) {
     // In a swap, most keys have not moved, and need no look-up.
-    if (oldEnd === end && key === keys[index]) sources[index - start] = index;
-    else {
-      nextWithSame[index - start] = firstWith.get(key) ?? -1;
-      firstWith.set(key, index);
+    if (oldEnd === end && old[index] === keys[index]) {
+      sources[index] = index;
+      isKept[index] = 1;
+    } else {
+      nextWithSame[index] = firstWith.get(old[index]) ?? -1;
+      firstWith.set(old[index], index);
     }
   }
   for (let index = start; index < end; index++) {
-    const source = sources[index - start] < 0 ? (firstWith.get(keys[index]) ?? -1) : -1;
+    const source = sources[index] < 0 ? (firstWith.get(keys[index]) ?? -1) : -1;
     if (source < 0) continue;
-    sources[index - start] = source;
-    firstWith.set(keys[index], nextWithSame[source - start]);
+    sources[index] = source;
+    isKept[source] = 1;
+    firstWith.set(keys[index], nextWithSame[source]);
   }
-  const leaving: Piece[] = [];
-  for (const first of firstWith.values()) {
-    for (let index = first; index >= 0; index = nextWithSame[index - start]) leaving.push(old[index]);
-  }
-  return { sources, leaving: leaving.reverse() };
+  for (let index = start; index < oldEnd; index++) if (!isKept[index]) leaving.push(index);
 }
 
-/** The places of a longest rising run in `sources`, the last first. Those pieces can stay while the rest move. */
-export function longestRise(sources: number[]): number[] {
+/** The places of a longest rising run in part of `sources`, the last first. Those can stay while the rest move. */
+export function longestRise(sources: number[], start: number, end: number): number[] {
   /** For each length, where the lowest-ending run of that length ends. */
   const ends: number[] = [];
-  const previous: number[] = new Array(sources.length);
-  sources.forEach((source, index) => {
-    if (source < 0) return;
+  const previous: number[] = new Array(end);
+  for (let index = start; index < end; index++) {
+    const source = sources[index];
+    if (source < 0) continue;
     let high = ends.length;
     let low = high && sources[ends[high - 1]] < source ? high : 0;
     while (low < high) {
@@ -50,7 +64,7 @@ export function longestRise(sources: number[]): number[] {
     }
     previous[index] = low ? ends[low - 1] : -1;
     ends[low] = index;
-  });
+  }
   const run: number[] = [];
   for (let index = ends.at(-1) ?? -1; index >= 0; index = previous[index]) run.push(index);
   return run;

@@ -1,87 +1,91 @@
-import { isControl, writeAttribute } from '@quoin/dom/internal';
-import type { Model, Stamp } from '@quoin/templates/internal';
+import type { Model } from '@quoin/templates/internal';
 import { showContent, showsText } from './editable.ts';
 import { Host, spread } from './group.ts';
-import { TextPiece } from './leaves.ts';
-import { Leaf, type Plan } from './piece.ts';
+import { findSelf, insertLeaf, type Leaf, Piece } from './piece.ts';
+import { TextPiece } from './text.ts';
 
-/** Writes the only text of an element, whatever has been done to that text since. */
-function writeText(el: Node, text: string, isNew: boolean): void {
+/** Changes the only text of an element, whatever has been done to that text since. */
+function changeText(el: Element, text: string): void {
+  const node = el.firstChild;
   // A user may have typed it, and writing would move the caret.
-  if (!isNew && showsText(el as HTMLElement, text)) return;
-  const node = !isNew && text && el.firstChild;
-  if (node && node.nodeType === 3 && !node.nextSibling) node.nodeValue = text;
-  else if (text || !isNew) el.textContent = text;
+  if (text && node?.nodeType === 3 && !node.nextSibling) {
+    if (node.nodeValue !== text) node.nodeValue = text;
+  } else if (!showsText(el as HTMLElement, text)) el.textContent = text;
 }
 
-/** A clone of a template's model, which is its shape. This is all that a plain row costs. */
-export class StampPiece extends Leaf {
-  /** The node of each slot, then the last value of each. A slot that needs pieces has a host in place of its node. */
-  declare state: unknown[];
+/** A clone of a template's model. This is all that a plain row costs. */
+export class StampPiece extends Piece {
+  declare node: ChildNode;
+  declare readonly model: Model;
+  /** For each slot, its value. Content that is more than text is a piece. */
+  declare values: readonly unknown[];
+  /** For each slot, its node in the clone. */
+  declare targets: Element[];
+  /** For each slot that has needed pieces, the host of those. */
+  declare hosts?: Host[];
 
-  /** In `values`, content that is more than text has been turned into plans. */
-  update({ values }: Stamp, before?: Node | null): void {
-    const model = this.shape as Model;
-    const count = values.length;
-    const isNew = before !== undefined;
-    if (isNew) this.node = model.clone((this.state = new Array(count * 2)));
-    const { state } = this;
-    for (let index = 0; index < count; index++) {
+  constructor(model: Model, values: readonly unknown[]) {
+    super();
+    this.model = model;
+    this.values = values;
+  }
+
+  create(before: Node | null): void {
+    const { model, values } = this;
+    const targets: Element[] = (this.targets = new Array(values.length));
+    this.node = model.clone(targets);
+    for (let index = 0; index < values.length; index++) {
+      const { writer, position } = model.slots[index];
       const value = values[index];
-      const previous = state[count + index];
-      if (value === previous) continue;
-      const { attribute, position } = model.slots[index];
-      const node = state[index] as Element | Host;
-      state[count + index] = value;
-      if (attribute === '.data') (node as Node).nodeValue = value as string;
-      else if (attribute) writeAttribute(node as Element, attribute, value, previous);
-      else if (typeof value !== 'object' && position === 'all' && !(node instanceof Host))
-        writeText(node, `${value}`, isNew);
-      else {
-        // A plan is not kept: it never equals the next, and it would hold on to old data.
-        if (typeof value === 'object') state[count + index] = undefined;
-        const plans =
-          typeof value === 'object'
-            ? spread(value as Plan)
-            : value === ''
-              ? []
-              : [{ Piece: TextPiece, value: `${value}` }];
-        showContent(node instanceof Host ? node : (state[index] = hostAt(node, position, this)), plans);
-      }
+      if (writer) writer.set(targets[index], value);
+      else if (position !== 'all' || typeof value === 'object') showInSlot(this, index, value);
+      else if (value !== '') targets[index].textContent = `${value}`;
     }
-    if (isNew) this.insert(before);
+    insertLeaf(this, before);
   }
 
-  override isSame({ model: { slots }, values }: Stamp): boolean {
-    const isRenamed = slots.some(
-      ({ attribute }, index) =>
-        (attribute === 'name' || attribute === 'id') &&
-        this.state[index] === this.node &&
-        values[index] !== this.state[slots.length + index],
-    );
-    return !isRenamed || !isControl(this.node as Element) || this.isVouchedFor();
+  override fits({ model, values }: this): boolean {
+    if (model !== this.model) return false;
+    const isRenamed = model.slots.some((slot, index) => slot.identifies && values[index] !== this.values[index]);
+    return !isRenamed || this.parent.isVouchedFor;
   }
 
-  /** Whether the page already shows what the slots read from `data`. Most rows of a new array end here. */
-  shows(data: unknown): boolean {
-    const { slots } = this.shape as Model;
-    for (let index = 0; index < slots.length; index++) {
-      if (slots[index].read(data) !== this.state[slots.length + index]) return false;
+  update({ values }: this): void {
+    const { model, targets, values: shown } = this;
+    this.values = values;
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (value === shown[index]) continue;
+      const { writer, position } = model.slots[index];
+      if (writer) writer.change(targets[index], value, shown[index]);
+      else if (position !== 'all' || typeof value === 'object' || this.hosts?.[index]) showInSlot(this, index, value);
+      else changeText(targets[index], `${value}`);
     }
-    return true;
+  }
+
+  find(test: (leaf: Leaf) => unknown): Leaf | undefined {
+    return findSelf(this, test);
   }
 
   override end(): void {
-    const { state } = this;
-    for (let index = 0; index < state.length / 2; index++) {
-      const node = state[index];
-      if (node instanceof Host) node.end();
-    }
+    if (this.hosts) for (const host of this.hosts) host?.end();
   }
 }
 
-function hostAt(node: Element, position: string | undefined, owner: Leaf): Host {
-  if (position === 'before') return new Host(node.parentNode as Node, owner, node, node.previousSibling);
-  if (position === 'all') node.textContent = '';
-  return new Host(node, owner, null, node.lastChild);
+function showInSlot(stamp: StampPiece, index: number, value: unknown): void {
+  const hosts = (stamp.hosts ??= new Array(stamp.values.length));
+  hosts[index] ??= hostFor(stamp, index);
+  showContent(hosts[index], value instanceof Piece ? spread(value) : value === '' ? [] : [new TextPiece(`${value}`)]);
+}
+
+function hostFor(stamp: StampPiece, index: number): Host {
+  const { position } = stamp.model.slots[index];
+  const target = stamp.targets[index];
+  if (position === 'all') target.textContent = '';
+  const host = new Host();
+  host.parent = stamp.parent;
+  host.node = position === 'before' ? (target.parentNode as Node) : target;
+  host.previous = position === 'before' ? target.previousSibling : target.lastChild;
+  host.next = position === 'before' ? target : null;
+  return host;
 }

@@ -1,11 +1,13 @@
 import { isRow, ListPiece } from '../lists/list-piece.ts';
 import { boxOf, elementOf } from '../lists/row-geometry.ts';
+import { Host } from '../render/group.ts';
 import { type Piece, pieceOf } from '../render/piece.ts';
 
 /** The row of the outermost list that a child of a container belongs to. */
 export function rowOf(child: Node): Piece | undefined {
   let row: Piece | undefined;
   for (let piece: Piece | undefined = pieceOf(child); piece; piece = piece.parent) {
+    if (piece.parent instanceof Host) break;
     if (piece.parent instanceof ListPiece) row = piece;
   }
   return row;

@@ -1,4 +1,4 @@
-import { entryOf, raw, report, warn, writeAttribute } from '@quoin/dom/internal';
+import { entryOf, report, trust, warn } from '@quoin/dom/internal';
 
 const FAILED = -1;
 const NOT_LOADED = 0;
@@ -117,7 +117,7 @@ export class Loader {
       if (module.status === LOADING) module.status = WAITING;
       this.#advance();
     };
-    writeAttribute(script, 'src', url.href);
+    script.src = trust(url.href, script, 'src');
     document.head.append(script);
   }
 
@@ -151,7 +151,7 @@ export class Loader {
       else {
         // As a script, it obeys the page's policy, and its errors reach the console.
         const script = document.createElement('script');
-        writeAttribute(script, '.text', raw(code));
+        script.text = trust(code, script, 'text');
         document.head.append(script);
         script.remove();
       }

@@ -1,4 +1,4 @@
-import { recordOf } from '../support/records.ts';
+import { getRecord } from '../support/records.ts';
 import { pageXY } from '../support/tree.ts';
 import type { DragData } from './types.ts';
 
@@ -13,7 +13,7 @@ export function itemData(item: Element): DragData {
     repairXY: pageXY(item),
     // A getter, since a row may get a new object during the drag.
     get record() {
-      return recordOf(item);
+      return getRecord(item);
     },
   };
 }

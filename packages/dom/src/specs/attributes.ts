@@ -1,4 +1,3 @@
-import { cached } from '../support/cache.ts';
 import { toText } from '../support/values.ts';
 import { classText } from './classes.ts';
 import { escapeHtml } from './escape.ts';
@@ -62,22 +61,16 @@ export function checkAttributeName(name: string): void {
   if (!/^[\p{L}_:][\p{L}\d_:.-]*$/u.test(name)) throw new TypeError(`"${name}" is not a valid attribute name`);
 }
 
-const rulesOf = cached((tag: string) =>
-  cached((name: string): Rule => {
-    const lowerName = name.toLowerCase();
-    checkAttributeName(name);
-    if (HANDLER.test(lowerName)) {
-      throw new TypeError(`"${name}" is an inline handler: use on: { ${lowerName.slice(2)}: handler }`);
-    }
-    const spell = spellingRule(lowerName, tag.includes('-'));
-    const guard = safetyRule(tag, name);
-    return guard ? (value) => spell(guard(value)) : spell;
-  }),
-);
-
 /** The whole rule for one attribute. It throws for a name that may not be written. */
 export function attributeRule(tag: string, name: string): Rule {
-  return rulesOf(tag)(name);
+  const lowerName = name.toLowerCase();
+  checkAttributeName(name);
+  if (HANDLER.test(lowerName)) {
+    throw new TypeError(`"${name}" is an inline handler: use on: { ${lowerName.slice(2)}: handler }`);
+  }
+  const spell = spellingRule(lowerName, tag.includes('-'));
+  const guard = safetyRule(tag, name);
+  return guard ? (value) => spell(guard(value)) : spell;
 }
 
 /** ` name="value"`, for a value that has passed its rule. */

@@ -68,9 +68,9 @@ export function unbindControl(el: Element): void {
   if (el.localName === 'input') changes.checked ??= el.hasAttribute('checked');
 }
 
-/** Call it before an attribute or property is written, since some change what a control makes of its state. */
+/** Call it before writing an attribute that changes what a control makes of its state, as `max` does. */
 export function reshapeControl(el: Element, name: string, isNew: boolean): void {
-  if (!/^(type|min|max|step|multiple|size|name)$/.test(name) || !/^(input|select)$/.test(el.localName)) return;
+  if (!/^(input|select)$/.test(el.localName)) return;
   const input = el as HTMLInputElement;
   if (name === 'name') {
     // A checked radio that joins a group would uncheck the one there, which may itself be about to leave.

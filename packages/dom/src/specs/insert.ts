@@ -1,5 +1,7 @@
 import { findTarget } from '../selectors/query.ts';
 import { unexpected } from '../support/errors.ts';
+import { focusedIn } from '../support/tree.ts';
+import { unshadowed } from '../support/unshadowed.ts';
 import { contentNode } from './namespaces.ts';
 import { placing } from './placing.ts';
 import { toNodes } from './to-nodes.ts';
@@ -8,12 +10,39 @@ import type { Child, Target } from './types.ts';
 /** A position beside or inside an element. Case does not matter. */
 export type Where = 'beforeBegin' | 'afterBegin' | 'beforeEnd' | 'afterEnd' | InsertPosition;
 
+// Every change to the structure of a page goes through these four, for `mount` and `DomHelper` alike.
+
+export function insertNode(parent: Node, node: Node, before: Node | null): void {
+  parent.insertBefore(node, before);
+}
+
+export function removeNode(node: ChildNode): void {
+  unshadowed(node).remove();
+}
+
+/** One call empties an element faster than many. */
+export function removeContent(parent: Node): void {
+  parent.textContent = '';
+}
+
+/** Moves a node within its parent, and keeps focus, and what else the browser can keep. */
+export function moveNode(parent: Node, node: Node, before: Node | null): void {
+  // Other code may have taken the node, and `moveBefore` cannot cross documents.
+  if ('moveBefore' in parent && node.isConnected && node.parentNode === parent) {
+    (parent as ParentNode).moveBefore(node, before);
+    return;
+  }
+  const focused = focusedIn(parent);
+  insertNode(parent, node, before);
+  if (focused && focused !== focusedIn(parent)) unshadowed(focused).focus({ preventScroll: true });
+}
+
 /** Rows that are put straight into a table belong in a body, as they would be had the table been parsed. */
 function addRows(table: Element, rows: DocumentFragment, before: Node | null): void {
   const bodies = (table as HTMLTableElement).tBodies;
   const body = bodies[before ? 0 : bodies.length - 1] ?? document.createElement('tbody');
-  body.insertBefore(rows, before && body.firstChild);
-  if (!body.parentNode) table.insertBefore(body, before);
+  insertNode(body, rows, before && body.firstChild);
+  if (!body.parentNode) insertNode(table, body, before);
 }
 
 /**
@@ -35,11 +64,11 @@ export function insert(where: string | null, target: Target | Node, child: Child
     const result = position.startsWith('before')
       ? (nodes.lastElementChild ?? nodes.lastChild)
       : (nodes.firstElementChild ?? nodes.firstChild);
-    if (where === null) parent.replaceChildren();
+    if (where === null) removeContent(parent);
     const following = { beforebegin: el, afterbegin: parent.firstChild, afterend: el.nextSibling }[position] ?? null;
     const isRows = parent.localName === 'table' && [...nodes.children].every((root) => root.localName === 'tr');
     if (isRows && isInside && nodes.firstElementChild) addRows(parent, nodes, following);
-    else parent.insertBefore(nodes, following);
+    else insertNode(parent, nodes, following);
     return result as HTMLElement;
   });
 }

@@ -1,6 +1,7 @@
 import { cached } from '../support/cache.ts';
 import { languageIn, NAMESPACES } from './namespaces.ts';
 import { parseHtml } from './parse-html.ts';
+import type { Tag } from './tags.ts';
 
 // SVG and MathML have names with capitals or a namespace, such as viewBox and xlink:href. The parser knows them all.
 const parsedRoot = cached((markup: string): Element | null => {
@@ -13,11 +14,11 @@ const parsedRoot = cached((markup: string): Element | null => {
 });
 
 /** Makes an element with the namespace and the name that the parser would give it under `parent`. */
-export function createElement(tag: string, parent: Node | undefined, is?: string): Element {
-  const language = /^(svg|math)$/i.test(tag) ? tag.toLowerCase() : languageIn(parent);
-  if (!language) return document.createElement(tag, is ? { is } : undefined);
-  const name = parsedRoot(`<${language}><${tag}>`)?.firstElementChild?.localName;
-  return document.createElementNS(NAMESPACES[language], name ?? tag);
+export function createElement({ name, lowerName }: Tag, is: unknown, parent: Node): Element {
+  const language = lowerName === 'svg' || lowerName === 'math' ? lowerName : languageIn(parent);
+  if (!language) return document.createElement(name, is ? { is: `${is}` } : undefined);
+  const parsed = parsedRoot(`<${language}><${name}>`)?.firstElementChild?.localName;
+  return document.createElementNS(NAMESPACES[language], parsed ?? name);
 }
 
 /** The name and namespace that the parser would give an attribute of `el`. */

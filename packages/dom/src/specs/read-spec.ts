@@ -1,31 +1,26 @@
-import { cached } from '../support/cache.ts';
 import { unexpected } from '../support/errors.ts';
-import { isLive, isSignal, mapLive, toText } from '../support/values.ts';
-import { attributeRule, META_REFRESH, safetyRule } from './attributes.ts';
+import { current, isLive, isSignal, mapLive, toText } from '../support/values.ts';
+import { META_REFRESH, safetyRule } from './attributes.ts';
+import { type Attribute, describeTag, type Tag, tagOf } from './tags.ts';
 import type { Child, Ref, Spec } from './types.ts';
 import { isCollection, raw, View } from './views.ts';
 
+/** What a spec gives one attribute or property. Both kinds of value have passed its rule. */
+export interface Setting {
+  attribute: Attribute;
+  value: unknown;
+  /** Gives the value, if that is live. */
+  read: (() => unknown) | undefined;
+}
+
 /** A spec, checked and sorted out. Strings, nodes and live views are all made from this. */
 export interface Outline {
-  tag: string;
-  /** Values that have passed their rules, or functions that give such values. A property's name starts with a dot. */
-  attributes: Map<string, unknown>;
+  tag: Tag;
+  settings: Setting[];
   content: readonly Child[];
 }
 
-export const VOID_TAG: RegExp = /^(area|base|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/;
-
 const SPECIAL_KEYS = new Set(['tag', 'text', 'html', 'children', 'cn', 'on', 'key', 'ref', 'bind', 'props']);
-
-export function attributeName(key: string): string {
-  return key === 'cls' ? 'class' : key === 'htmlFor' ? 'for' : key;
-}
-
-export const checkTag: (tag: string) => { lowerTag: string; isVoid: boolean } = cached((tag: string) => {
-  if (typeof tag !== 'string' || !/^[a-z][\p{L}\d_:.-]*$/iu.test(tag)) throw unexpected('a valid tag name', tag);
-  const lowerTag = tag.toLowerCase();
-  return { lowerTag, isVoid: VOID_TAG.test(lowerTag) };
-});
 
 function isRefresh(spec: Spec): boolean {
   return Object.entries({ ...spec, ...spec.props }).some(
@@ -46,49 +41,71 @@ function markupContent(html: unknown): Child {
   return html instanceof View ? html : typeof html === 'boolean' ? null : raw(html);
 }
 
+/** The setting for the same place as `attribute`. */
+export function findSetting<Found extends Setting>(
+  settings: Found[],
+  { name, isProperty }: Attribute,
+): Found | undefined {
+  for (const setting of settings) {
+    if (setting.attribute.name === name && setting.attribute.isProperty === isProperty) return setting;
+  }
+  return undefined;
+}
+
+function addSetting(settings: Setting[], attribute: Attribute, given: unknown): void {
+  const setting = isLive(given)
+    ? { attribute, value: undefined, read: () => attribute.rule(current(given)) }
+    : { attribute, value: attribute.rule(given), read: undefined };
+  const earlier = findSetting(settings, attribute);
+  if (earlier) Object.assign(earlier, setting);
+  else settings.push(setting);
+}
+
+/** The value that a setting has now. */
+export function valueNow({ read, value }: Setting): unknown {
+  return read ? read() : value;
+}
+
+/** The value that the attribute or property of this name has now, or `null`. */
+export function valueNamed(settings: Setting[], name: string): unknown {
+  for (const setting of settings) if (setting.attribute.name === name) return valueNow(setting) ?? null;
+  return null;
+}
+
 /** Checks one spec, but not its children. `isolate` may wrap the live entries of `cls` and `style`. */
 export function readSpec(spec: Spec, isolate?: (entries: object) => object): Outline {
   if (typeof spec !== 'object' || Symbol.toStringTag in spec || spec instanceof Date) {
     throw unexpected('a spec, text, node or view as a child', spec);
   }
-  const tag = spec.tag ?? 'div';
-  const { lowerTag, isVoid } = checkTag(tag);
-  const ruleTag = lowerTag === 'meta' && isRefresh(spec) ? META_REFRESH : lowerTag;
-  const attributes = new Map<string, unknown>();
+  const tag = tagOf(spec.tag ?? 'div');
+  const { attribute, property } = tag.lowerName === 'meta' && isRefresh(spec) ? describeTag(META_REFRESH) : tag;
+  const settings: Setting[] = [];
 
   for (const key of Object.keys(spec)) {
     if (SPECIAL_KEYS.has(key)) continue;
-    const name = attributeName(key);
-    const rule = attributeRule(ruleTag, name);
-    let value = spec[key];
-    if (value === undefined) continue;
-    if ((name === 'class' || name === 'style') && !isLive(value) && hasLiveEntry(value)) {
+    const target = attribute(key);
+    const value = spec[key];
+    if ((target.name === 'class' || target.name === 'style') && !isLive(value) && hasLiveEntry(value)) {
       const entries = isolate?.(value as object) ?? value;
-      value = () => entries;
-    }
-    attributes.set(name, mapLive(value, rule));
+      addSetting(settings, target, () => entries);
+    } else if (value !== undefined) addSetting(settings, target, value);
   }
-  if (spec.props) {
-    for (const [name, value] of Object.entries(spec.props)) {
-      attributes.set(`.${name}`, mapLive(value, safetyRule(ruleTag, name) ?? ((same) => same)));
-    }
-  }
+  if (spec.props) for (const [name, value] of Object.entries(spec.props)) addSetting(settings, property(name), value);
 
   if (spec.bind != null && !isSignal(spec.bind)) throw unexpected('a signal for bind', spec.bind);
 
   const { text, html } = spec;
-  const isScript = /(^|:)script$/.test(lowerTag);
   const given = spec.children ?? spec.cn;
-  const children = isScript ? scriptContent(given) : given;
+  const children = tag.isScript ? scriptContent(given) : given;
   let content: readonly Child[] = given === undefined ? [] : Array.isArray(children) ? children : [children];
   if (html !== undefined) content = [mapLive(html, markupContent), ...content];
   if (text !== undefined) {
-    if (lowerTag === 'textarea') attributes.set('value', mapLive(text, toText));
-    else content = [isScript ? scriptContent(text) : mapLive(text, toText), ...content];
+    if (tag.lowerName === 'textarea') addSetting(settings, attribute('value'), mapLive(text, toText));
+    else content = [tag.isScript ? scriptContent(text) : mapLive(text, toText), ...content];
   }
-  return { tag, attributes, content: isVoid ? [] : content };
+  return { tag, settings, content: tag.isVoid ? [] : content };
 }
 
-export function refsOf({ ref }: Spec): Ref[] {
+export function refsOf(ref: Spec['ref']): Ref[] {
   return ref ? ([ref].flat().filter(Boolean) as Ref[]) : [];
 }

@@ -5,8 +5,7 @@ import { boundState, type Picker } from './choices.ts';
 import { chooseOptions, optionMark } from './choose-options.ts';
 import { DROPS_NEWLINE, escapeHtml, keepNewline } from './escape.ts';
 import { escapeStyleSheet } from './escape-css.ts';
-import { checkTag } from './read-spec.ts';
-import { snapshot } from './snapshot.ts';
+import { readSpec, valueNow } from './read-spec.ts';
 import type { Child, Spec } from './types.ts';
 
 /** What the markup of a child depends on above it. */
@@ -32,8 +31,10 @@ function containScript(code: string): string {
 }
 
 function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: Context): string {
-  const { tag, attributes, content } = snapshot(spec);
-  const { lowerTag, isVoid } = checkTag(tag);
+  const { tag, settings, content } = readSpec(spec);
+  const lowerTag = tag.lowerName;
+  const attributes = new Map<string, unknown>();
+  for (const each of settings) if (!each.attribute.isProperty) attributes.set(each.attribute.name, valueNow(each));
   if (spec.bind) {
     const [name, state] = boundState(current(spec.bind), attributes.get('type'), attributes.get('value'), pickers);
     attributes.set(name, name === 'value' ? (state ?? '') : state);
@@ -50,10 +51,10 @@ function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: Context): 
   if (lowerTag === 'script') inner = containScript(inner);
   else if (lowerTag === 'style') inner = inner.replace(/<\/(?=style)/gi, '<\\/');
 
-  let start = `<${tag}`;
-  for (const [name, entry] of attributes) if (name[0] !== '.') start += attributeMarkup(name, entry);
+  let start = `<${tag.name}`;
+  for (const [name, entry] of attributes) start += attributeMarkup(name, entry);
   if (lowerTag === 'option') start += optionMark(value);
-  return isVoid ? `${start}/>` : `${start}>${inner}</${tag}>`;
+  return tag.isVoid ? `${start}/>` : `${start}>${inner}</${tag.name}>`;
 }
 
 /** Any child as markup. It needs no DOM. */

@@ -7,10 +7,8 @@ import { createElement } from './names.ts';
 import { contentNode } from './namespaces.ts';
 import { parseHtml } from './parse-html.ts';
 import { whenPlaced } from './placing.ts';
-import { refsOf } from './read-spec.ts';
-import { snapshot } from './snapshot.ts';
+import { readSpec, refsOf, valueNamed, valueNow } from './read-spec.ts';
 import type { Child, Ref, Spec } from './types.ts';
-import { writeAttribute } from './write-attribute.ts';
 
 /** Calls a ref, and hands its cleanup to the running owner. */
 export function callRef(ref: Ref, el: Element): unknown {
@@ -20,13 +18,13 @@ export function callRef(ref: Ref, el: Element): unknown {
 }
 
 function toElement(spec: Spec, parent: Node, depth: number): Element {
-  const { tag, attributes, content } = snapshot(spec);
-  const el = createElement(tag, parent, attributes.get('is') as string | undefined);
-  for (const [name, value] of attributes) writeAttribute(el, name, value);
+  const { tag, settings, content } = readSpec(spec);
+  const el = createElement(tag, valueNamed(settings, 'is'), parent);
+  for (const setting of settings) setting.attribute.set(el, valueNow(setting));
   if (content.length) contentNode(el).appendChild(toNodes(content, el, depth));
   if (spec.bind) bindControl(el, current(spec.bind));
   if (spec.on) new Handlers(el).setOwned(spec.on);
-  for (const ref of refsOf(spec)) whenPlaced(() => callRef(ref, el));
+  for (const ref of refsOf(spec.ref)) whenPlaced(() => callRef(ref, el));
   return el;
 }
 

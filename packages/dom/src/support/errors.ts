@@ -8,11 +8,13 @@ export function checkDepth(depth: number): void {
 let callDepth = 0;
 
 /** Wraps a function that users' code may call again from inside, so that a cycle ends at the limit. */
-export function limitDepth<Value, Result>(call: (value: Value) => Result): (value: Value) => Result {
-  return (value) => {
+export function limitDepth<Value, Other, Result>(
+  call: (value: Value, other?: Other) => Result,
+): (value: Value, other?: Other) => Result {
+  return (value, other) => {
     try {
       checkDepth(++callDepth);
-      return call(value);
+      return call(value, other);
     } finally {
       callDepth--;
     }

@@ -20,3 +20,8 @@ export function pageXY(el: Element): [x: number, y: number] {
   const { left, top } = el.getBoundingClientRect();
   return [left + scrollX, top + scrollY];
 }
+
+/** The element that has focus in the document or shadow tree of `node`. */
+export function focusedIn(node: Node): HTMLElement | null | undefined {
+  return (node.getRootNode() as Document).activeElement as HTMLElement | null | undefined;
+}

@@ -1,4 +1,4 @@
-import { unwrap } from '../parse/paths.ts';
+import { current } from '@quoin/dom/internal';
 import type { Block, Part, Read } from '../parse/tree.ts';
 
 /** Compiles a `<tpl>` block for either back end. `join` puts the turns of a loop together. */
@@ -9,8 +9,8 @@ export function compileBlock<Result>(
 ): Read<Result> {
   if (block.kind === 'choice') {
     const branches = block.branches.map(({ test, body }) => ({ test, render: compileBody(body) }));
-    return (data, loop) => {
-      for (const { test, render } of branches) if (!test || test(data, loop)) return render(data, loop);
+    return (data, scope) => {
+      for (const { test, render } of branches) if (!test || test(data, scope)) return render(data, scope);
       return join([]);
     };
   }
@@ -19,6 +19,6 @@ export function compileBlock<Result>(
     const value = block.read(parent, outer);
     const items: unknown[] = Array.isArray(value) ? value : value == null ? [] : [value];
     const count = items.length;
-    return join(items.map((item, index) => render(unwrap(item), { place: index + 1, count, parent, outer })));
+    return join(items.map((item, index) => render(current(item), { place: index + 1, count, parent, outer })));
   };
 }

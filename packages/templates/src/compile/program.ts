@@ -1,20 +1,16 @@
-import { type Child, entryOf, languageIn, limitDepth, raw, type Scanner, View } from '@quoin/dom/internal';
+import { type Child, current, entryOf, languageIn, limitDepth, raw, type Scanner, View } from '@quoin/dom/internal';
 import type { Context } from '../parse/context.ts';
 import { parseHtmlTemplate } from '../parse/html.ts';
 import { PartReader } from '../parse/parts.ts';
-import { unwrap } from '../parse/paths.ts';
-import type { Read } from '../parse/tree.ts';
-import type { Fill } from './model.ts';
-import { compileAsMarkup, compileNodes } from './to-nodes.ts';
+import type { Read, Scope } from '../parse/tree.ts';
+import { compileAsMarkup, compileNodes, type NodeSource } from './to-nodes.ts';
 import { compileString } from './to-string.ts';
 
 /** A template, parsed once, with both of its back ends. */
 export interface Program {
-  /** Whether it uses only built-in formats, which read no signals. */
-  isPlain: boolean;
-  toString(data: unknown): string;
+  toString(data: unknown, scope?: Scope): string;
   /** The node back end for a place under `parent`. */
-  nodesIn(parent: Node): Fill;
+  nodesIn(parent: Node): NodeSource;
 }
 
 export function compileProgram(
@@ -24,13 +20,12 @@ export function compileProgram(
 ): Program {
   const parts = parseHtmlTemplate(new PartReader(source, context, takeField), context);
   const write = compileString(parts);
-  const byLanguage = new Map<string, Fill>();
+  const byLanguage = new Map<string, NodeSource>();
   return {
-    isPlain: !context.callsUserCode,
-    toString: limitDepth((data) => write(unwrap(data))),
+    toString: limitDepth((data, scope) => write(current(data), scope)),
     nodesIn: (parent) =>
       entryOf(byLanguage, languageIn(parent), () =>
-        context.needsParsing ? compileAsMarkup(parts) : compileNodes(parts, parent),
+        context.needsParsing ? compileAsMarkup(parts) : compileNodes(parts, parent, !!context.marks),
       ),
   };
 }
@@ -47,7 +42,7 @@ export class TemplateView extends View {
   }
 
   content(parent?: Node): Child {
-    return parent ? this.#program.nodesIn(parent)(unwrap(this.#data)) : raw(this.toString());
+    return parent ? this.#program.nodesIn(parent).read(current(this.#data)) : raw(this.toString());
   }
 
   override toString(): string {

@@ -26,16 +26,16 @@ export function compileText(parts: Part[], printer: Printer): Read<string> {
       const { read, inCss } = part;
       writes.push(
         inCss
-          ? (data, loop) => print(escapeCss(toText(read(data, loop)), inCss))
-          : (data, loop) => print(read(data, loop)),
+          ? (data, scope) => print(escapeCss(toText(read(data, scope)), inCss))
+          : (data, scope) => print(read(data, scope)),
       );
     } else if (part.kind === 'loop' || part.kind === 'choice') {
       writes.push(compileBlock(part, (body) => compileText(body, printer), concatenate));
     } else writes.push((printer as Required<Printer>).other(part));
   }
-  return (data, loop) => {
+  return (data, scope) => {
     let text = literals[0];
-    for (let index = 0; index < writes.length; index++) text += writes[index](data, loop) + literals[index + 1];
+    for (let index = 0; index < writes.length; index++) text += writes[index](data, scope) + literals[index + 1];
     return text;
   };
 }

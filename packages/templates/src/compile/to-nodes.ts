@@ -1,12 +1,32 @@
-import { isControl, parseHtml, raw, toText, unshadowed, VOID_TAG, writeAttribute } from '@quoin/dom/internal';
+import {
+  attributeWriter,
+  isControl,
+  parseHtml,
+  raw,
+  toText,
+  unshadowed,
+  VOID_TAG,
+  type Writer,
+} from '@quoin/dom/internal';
 import type { Attribute, Block, Field, Part, PlainText, Read } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 import { Model, type Slot } from './model.ts';
+import { Stamp } from './stamp.ts';
 import { compileText, type Printer } from './text.ts';
 import { compileString } from './to-string.ts';
 import { type Content, compileAttribute, compileComment, toContent } from './values.ts';
 
 type Marked = Field | Block | Attribute | PlainText;
+
+/** Reads data into content that suits one place in a page. */
+export interface NodeSource {
+  read: Read<Content>;
+  /** Set if that content is always one stamp of this model. */
+  model?: Model;
+}
+
+const setComment = (node: Node, value: unknown): unknown => (node.nodeValue = toText(value));
+const COMMENT: Writer = { set: setComment, change: setComment };
 
 const MARKER = 'quoin-slot:';
 
@@ -46,20 +66,23 @@ function markedMarkup(parts: Part[], marked: Marked[]): string {
 /** Joins what is read into one string if all of it is text, so that it takes one node. */
 function joinReads(reads: Read<Content>[]): Read<Content> {
   if (reads.length === 1) return reads[0];
-  return (data, loop) => {
-    const values = reads.map((read) => read(data, loop));
+  return (data, scope) => {
+    const values = reads.map((read) => read(data, scope));
     return values.every((value) => typeof value !== 'object') ? values.join('') : values;
   };
 }
 
 /** Stands in where no model can be made: the markup is parsed again whenever it changes. */
-export function compileAsMarkup(parts: Part[]): Read<Content> {
+export function compileAsMarkup(parts: Part[]): NodeSource {
   const write = compileString(parts);
-  return (data, loop) => raw(write(data, loop));
+  return { read: (data, scope) => raw(write(data, scope)) };
 }
 
-/** The node back end, for a place under `parent`. It gives a stamp for each root element, and text between them. */
-export function compileNodes(parts: Part[], parent: Node): Read<Content> {
+/**
+ * The node back end, for a place under `parent`. It gives a stamp for each root element, and text between them.
+ * `isKeyed` says that a key vouches for the controls in it.
+ */
+export function compileNodes(parts: Part[], parent: Node, isKeyed: boolean): NodeSource {
   const marked: Marked[] = [];
   const fragment = parseHtml(markedMarkup(parts, marked), parent);
   const found = new Set<Marked>();
@@ -70,23 +93,28 @@ export function compileNodes(parts: Part[], parent: Node): Read<Content> {
     return part;
   }
 
+  let model: Model | undefined;
+  function stamping(root: Node): Read<Content> {
+    const own = (model = new Model(root, slotsOf(root, [])));
+    return (data, scope) => new Stamp(own, own.read(data, scope));
+  }
+
   /** What to read for a node that is text or marks content; nothing for a node that stays in the model. */
   function readOf(node: Node, within: Node): Read<Content> | undefined {
     const { nodeValue } = node;
     const part = partAt(nodeValue ?? unshadowed(node as Element).attributes[0]?.name);
     if (part?.kind === 'field') {
       const { read } = part;
-      return (data, loop) => toContent(read(data, loop));
+      return (data, scope) => toContent(read(data, scope));
     }
     if (part?.kind === 'loop' || part?.kind === 'choice') {
       const join = (turns: Content[]): Content => (turns.length ? turns : '');
-      return compileBlock(part, (body) => compileNodes(body, within), join);
+      return compileBlock(part, (body) => compileNodes(body, within, isKeyed).read, join);
     }
     // A control that may become another is a model of its own, so that it can be replaced alone.
     const names = (node as Element).getAttributeNames?.().map((marker) => (partAt(marker) as Attribute)?.name);
-    if (names?.some((name) => /^(name|id)$/i.test(name)) && isControl(node as Element)) {
-      return new Model(node, slotsOf(node, [])).fill;
-    }
+    if (!isKeyed && names?.some((name) => /^(name|id)$/i.test(name)) && isControl(node as Element))
+      return stamping(node);
     if (node.nodeType !== 3) return undefined;
     return part?.kind === 'text' ? compileText(part.value, printer) : () => nodeValue as string;
   }
@@ -94,14 +122,17 @@ export function compileNodes(parts: Part[], parent: Node): Read<Content> {
   /** Finds the slots in a node, and takes their markers out. */
   function slotsOf(node: Node, slots: Slot[]): Slot[] {
     const comment = partAt(node.nodeValue);
-    if (comment) slots.push({ node, attribute: '.data', read: compileComment(comment as PlainText) });
+    if (comment) slots.push({ node, read: compileComment(comment as PlainText), writer: COMMENT });
     for (const marker of (node as Element).getAttributeNames?.() ?? []) {
       const part = partAt(marker) as Attribute | undefined;
       if (!part) continue;
       (node as Element).removeAttribute(marker);
-      const attribute = part.name.toLowerCase();
-      if (part.literal) writeAttribute(node as Element, attribute, decode(part.value.join('')));
-      else slots.push({ node, attribute, read: compileAttribute(part, printer) });
+      const writer = attributeWriter(part.tag, part.name.toLowerCase());
+      if (part.literal) writer.set(node as Element, decode(part.value.join('')));
+      else {
+        const identifies = !isKeyed && /^(name|id)$/i.test(part.name) && isControl(node as Element);
+        slots.push({ node, read: compileAttribute(part, printer), writer, identifies });
+      }
     }
 
     // Text and fields that are side by side share a slot, which the nodes around them bound.
@@ -117,8 +148,8 @@ export function compileNodes(parts: Part[], parent: Node): Read<Content> {
       if (run.some((each) => each.nodeType !== 3 || partAt(each.nodeValue))) {
         for (const each of run) unshadowed(each).remove();
         const position = child ? 'before' : node.firstChild ? 'end' : 'all';
-        const attribute = node.nodeName === 'TEXTAREA' ? 'value' : undefined;
-        slots.push({ node: child ?? node, position, attribute, read: joinReads(reads) });
+        const writer = node.nodeName === 'TEXTAREA' ? attributeWriter('textarea', 'value') : undefined;
+        slots.push({ node: child ?? node, read: joinReads(reads), writer, position });
       }
       run = [];
       reads = [];
@@ -127,7 +158,8 @@ export function compileNodes(parts: Part[], parent: Node): Read<Content> {
     return slots;
   }
 
-  const roots = [...fragment.childNodes].map((node) => readOf(node, parent) ?? new Model(node, slotsOf(node, [])).fill);
+  const roots = [...fragment.childNodes].map((node) => readOf(node, parent) ?? stamping(node));
   // The parser drops or hides some markers, such as those in a nested <template>.
-  return found.size < marked.length ? compileAsMarkup(parts) : joinReads(roots);
+  if (found.size < marked.length) return compileAsMarkup(parts);
+  return { read: joinReads(roots), model: roots[1] ? undefined : model };
 }

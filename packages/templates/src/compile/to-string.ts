@@ -28,14 +28,14 @@ function attributeText(attribute: Attribute): Read<string> {
   const whole = wholeField(attribute);
   if (whole) {
     const isOptionValue = tag === 'option' && /^value$/i.test(name);
-    return (data, loop) => {
-      const value = rule(whole(data, loop));
+    return (data, scope) => {
+      const value = rule(whole(data, scope));
       return attributeMarkup(name, value) + (isOptionValue ? optionMark(value) : '');
     };
   }
   const write = compileText(attribute.value, attributePrinter);
-  return (data, loop) => {
-    const markup = write(data, loop);
+  return (data, scope) => {
+    const markup = write(data, scope);
     const text = decodeForRules(markup);
     const value = rule(text);
     return value === text ? ` ${name}="${markup}"` : attributeMarkup(name, value);
@@ -45,7 +45,7 @@ function attributeText(attribute: Attribute): Read<string> {
 function optionsText({ choice, value }: Options): Read<string> {
   const read = compileAttribute(choice, { value: toText, literal: decodeForRules });
   const write = compileString(value);
-  return (data, loop) => chooseOptions(read(data, loop), () => write(data, loop));
+  return (data, scope) => chooseOptions(read(data, scope), () => write(data, scope));
 }
 
 function otherText(part: Attribute | PlainText | PreStart | Options): Read<string> {
@@ -56,7 +56,7 @@ function otherText(part: Attribute | PlainText | PreStart | Options): Read<strin
   // A line feed that the author wrote first is the one that is meant to be dropped.
   const startsWithField = typeof part.value[0] !== 'string';
   const dropsNewline = part.kind === 'pre' || part.tag === 'textarea';
-  return startsWithField && dropsNewline ? (data, loop) => keepNewline(write(data, loop)) : write;
+  return startsWithField && dropsNewline ? (data, scope) => keepNewline(write(data, scope)) : write;
 }
 
 const markupPrinter: Printer = {

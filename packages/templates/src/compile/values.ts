@@ -29,7 +29,7 @@ export function wholeField({ name, value }: Attribute): Read | undefined {
 export function compileAttribute(attribute: Attribute, printer: Printer): Read {
   const rule = attributeRule(attribute.tag, attribute.name);
   const read = wholeField(attribute) ?? compileText(attribute.value, printer);
-  return (data, loop) => rule(read(data, loop));
+  return (data, scope) => rule(read(data, scope));
 }
 
 /** A comment has no escapes, so dashes and brackets stay encoded in it, in strings and nodes alike. */

@@ -1,6 +1,7 @@
 import type { Scanner } from '@quoin/dom/internal';
+import { current } from '@quoin/dom/internal';
 import type { Context } from './context.ts';
-import { unquote, unwrap } from './paths.ts';
+import { unquote } from './paths.ts';
 
 const LITERAL =
   /\s*(?:('(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*")|(-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?|true|false|null|undefined)(?![\p{L}\p{N}_$.-]))/suy;
@@ -31,10 +32,9 @@ export function compileRenderer(
   position: number,
 ): (...values: unknown[]) => unknown {
   const host = context.host as Record<string, unknown>;
-  context.callsUserCode = true;
   return (...values) => {
     const renderer = host[name];
     if (typeof renderer !== 'function') scanner.fail(`The template has no function this.${name}`, position);
-    return unwrap(renderer.apply(host, values));
+    return current(renderer.apply(host, values));
   };
 }

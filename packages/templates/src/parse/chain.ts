@@ -32,7 +32,6 @@ function compileCall(scanner: Scanner, context: Context, { name, isRenderer, val
   if (!names.includes(name)) {
     scanner.fail(`Unknown format "${name}"; the nearest is "${nearestName(name, [...names, 'raw'])}"`, position);
   }
-  if (!BUILT_IN_FORMATS.includes(formats[name])) context.callsUserCode = true;
   return values ? (value) => formats[name](value, ...values) : (value) => formats[name](value);
 }
 

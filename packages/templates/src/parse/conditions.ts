@@ -28,7 +28,7 @@ export function compileCondition(scanner: Scanner, context: Context): Read {
     scanner.take(/\s*/y);
     if (scanner.take(/!/y)) {
       const operand = takeValue(depth + 1);
-      return (data, loop) => !operand(data, loop);
+      return (data, scope) => !operand(data, scope);
     }
     if (scanner.take(/\(/y)) {
       const inner = takeEither(depth + 1);
@@ -37,11 +37,11 @@ export function compileCondition(scanner: Scanner, context: Context): Read {
     const call = scanner.take(/this\.([\p{L}\p{N}_$]+)(?=\()/uy);
     if (!call) {
       const path = scanner.take(FIELD)?.[0] ?? scanner.fail('Expected a field or a value');
-      return context.compileName?.(path) ?? compilePath(path, context.loops);
+      return context.compileName?.(path) ?? compilePath(path, context);
     }
     const render = compileRenderer(scanner, context, call[1], call.index);
     const reads = takeArguments(scanner, () => takeEither(depth + 1)) ?? [];
-    return (data, loop) => render(...reads.map((read) => read(data, loop)));
+    return (data, scope) => render(...reads.map((read) => read(data, scope)));
   }
 
   function takeComparison(depth: number): Read {
@@ -49,7 +49,7 @@ export function compileCondition(scanner: Scanner, context: Context): Read {
     const compare = COMPARISONS[scanner.take(/\s*([=!]==?|[<>]=?)/y)?.[1] as string];
     if (!compare) return left;
     const right = takeValue(depth);
-    return (data, loop) => compare(left(data, loop) as number, right(data, loop) as number);
+    return (data, scope) => compare(left(data, scope) as number, right(data, scope) as number);
   }
 
   /** Operands joined by `&&` or `||`. The first whose truth is `stopsAt` is the answer, or else the last. */
@@ -57,9 +57,9 @@ export function compileCondition(scanner: Scanner, context: Context): Read {
     const operands = [takeOperand()];
     while (scanner.take(joint)) operands.push(takeOperand());
     if (!operands[1]) return operands[0];
-    return (data, loop) => {
+    return (data, scope) => {
       let value: unknown;
-      for (const operand of operands) if (!!(value = operand(data, loop)) === stopsAt) break;
+      for (const operand of operands) if (!!(value = operand(data, scope)) === stopsAt) break;
       return value;
     };
   }

@@ -13,8 +13,8 @@ export interface Context {
   loops: number;
   /** The missing fields that the development build has warned of. */
   warned?: Set<string>;
-  /** Set once a renderer or a user's format is met. Those may read signals. */
-  callsUserCode?: boolean;
+  /** The names that stand for marks. It is set, if only to none, when the template shows the rows of a list. */
+  marks?: readonly string[];
   /** Set if no model can be made, as when a block opens or closes only one end of an element. */
   needsParsing?: boolean;
 }

@@ -42,8 +42,8 @@ export function takeField(scanner: Scanner, context: Context, takesMarkup: boole
   if (!field) return undefined;
   const { path, calls } = field;
   const isOptional = calls.some((call) => call.isRenderer || call.name === 'defaultValue');
-  const read = compilePath(path, context.loops, DEV && !isOptional ? (context.warned ??= new Set()) : undefined);
+  const read = compilePath(path, context, DEV && !isOptional ? (context.warned ??= new Set()) : undefined);
   if (!calls.length) return read;
   const format = compileChain(scanner, context, calls, takesMarkup);
-  return (data, loop) => format(read(data, loop), data);
+  return (data, scope) => format(read(data, scope), data);
 }

@@ -1,4 +1,5 @@
-import { current, isLive, warn } from '@quoin/dom/internal';
+import { current, warn } from '@quoin/dom/internal';
+import type { Context } from './context.ts';
 import type { Read } from './tree.ts';
 
 const NAME = String.raw`[\p{L}\p{M}\p{N}_$-]+`;
@@ -16,40 +17,12 @@ export function unquote(text: string): string {
     .replace(/\\(['"\\nt]|u[\da-fA-F]{4})/g, (whole, code) => (code === "'" ? code : JSON.parse(`"${whole}"`)));
 }
 
-let isProbing = false;
-let metLiveValue = false;
-
-/** Reads without following signals. Gives `undefined` if it met one, or threw: that read needs a watcher. */
-export function probe<Result, Other>(
-  read: (data: unknown, other: Other) => Result,
-  data: unknown,
-  other: Other,
-): Result | undefined {
-  isProbing = true;
-  metLiveValue = false;
-  try {
-    const result = read(data, other);
-    return metLiveValue ? undefined : result;
-  } catch {
-    return undefined;
-  } finally {
-    isProbing = false;
-  }
-}
-
-/** The value, or what a signal or function holds. */
-export function unwrap(value: unknown): unknown {
-  if (!isLive(value)) return value;
-  metLiveValue = true;
-  return isProbing ? undefined : current(value);
-}
-
 function property(holder: unknown, key: string): unknown {
   const value = (holder as Record<string, unknown> | null | undefined)?.[key];
-  if (typeof value === 'object') return key === '__proto__' && !isOwn(holder, key) ? undefined : unwrap(value);
+  if (typeof value === 'object') return key === '__proto__' && !isOwn(holder, key) ? undefined : current(value);
   if (typeof value !== 'function') return value;
   // An inherited function is a method, such as `constructor`, and not data.
-  return isOwn(holder, key) ? unwrap(() => value.call(holder)) : undefined;
+  return isOwn(holder, key) ? current(() => value.call(holder)) : undefined;
 }
 
 function isOwn(holder: unknown, key: string): boolean {
@@ -57,20 +30,24 @@ function isOwn(holder: unknown, key: string): boolean {
 }
 
 function warningOnce(read: Read, key: string, warned: Set<string>): Read {
-  return (data, loop) => {
+  return (data, scope) => {
     if (data != null && !(key in Object(data)) && !warned.has(key)) {
       warned.add(key);
       warn(
         `A template reads the field "${key}", which its data lacks. The data has: ${Object.keys(data).slice(0, 20)}`,
       );
     }
-    return read(data, loop);
+    return read(data, scope);
   };
 }
 
-/** Compiles text that matches `PATH`, inside so many `loops`. Given `warned`, it warns once if the data lacks the field. */
-export function compilePath(path: string, loops: number, warned?: Set<string>): Read {
-  if (path === '#') return (_, loop) => loop?.place;
+/** Compiles text that matches `PATH`. Given `warned`, it warns once if the data lacks the field. */
+export function compilePath(
+  path: string,
+  { loops, marks }: Pick<Context, 'loops' | 'marks'>,
+  warned?: Set<string>,
+): Read {
+  if (path === '#') return (_, scope) => scope?.place;
   const steps = path.match(STEP) ?? [];
   let up = 0;
   while (up < loops && steps[up] === 'parent') up++;
@@ -78,13 +55,19 @@ export function compilePath(path: string, loops: number, warned?: Set<string>): 
     .slice(up)
     .map((step) => (step[0] !== '[' ? step : /['"]/.test(step[1]) ? unquote(step.slice(1, -1)) : step.slice(1, -1)));
   const [key] = keys;
+  if (up === loops && marks?.includes(key)) {
+    return (_, scope) => {
+      while (scope?.outer) scope = scope.outer;
+      return scope?.marks?.[key].has(scope.key);
+    };
+  }
 
   const read: Read =
     !up && keys.length === 1
       ? (data) => property(data, key)
-      : (data, loop) => {
+      : (data, scope) => {
           let value = data;
-          for (let level = 0; level < up; level++, loop = loop?.outer) value = loop?.parent;
+          for (let level = 0; level < up; level++, scope = scope?.outer) value = scope?.parent;
           return keys.reduce(property, value);
         };
   return DEV && warned && !up && keys.length ? warningOnce(read, key, warned) : read;

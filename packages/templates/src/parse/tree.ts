@@ -1,17 +1,20 @@
 import type { CssPlace } from '@quoin/dom/internal';
 
-/** The turn of a `<tpl for>` that is being rendered. */
-export interface Loop {
+/** What a field can see besides its data: the turn of a `<tpl for>`, or the marks of a list's row. */
+export interface Scope {
   /** Counts from 1. */
-  place: number;
-  count: number;
+  place?: number;
+  count?: number;
   /** The data outside the loop. */
-  parent: unknown;
-  outer: Loop | undefined;
+  parent?: unknown;
+  outer?: Scope;
+  /** The keys that have each mark, and the key of this row. */
+  marks?: Record<string, ReadonlySet<unknown>>;
+  key?: unknown;
 }
 
 /** Gets something from the data. */
-export type Read<Result = unknown> = (data: unknown, loop?: Loop) => Result;
+export type Read<Result = unknown> = (data: unknown, scope?: Scope) => Result;
 
 export interface Field {
   kind: 'field';

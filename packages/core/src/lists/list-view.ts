@@ -1,0 +1,68 @@
+import { type Child, current, type Live, raw, unexpected, View } from '@quoin/dom/internal';
+import { Template } from '@quoin/templates';
+import { programOf } from '@quoin/templates/internal';
+import { marksOfKey, readMarks } from './marks.ts';
+
+/** The keys that have a mark: one, several, or none. */
+type Marked = Live<unknown>;
+
+export interface ListOptions<Row, Mark extends string = string> {
+  /** What identifies a row: a field, or a function. Without it, the row itself. */
+  key?:
+    | (Row extends object ? keyof Row : never)
+    | NoInfer<unknown extends Row ? PropertyKey : never>
+    | ((row: Row) => unknown);
+  /** What to show while there are no rows. */
+  empty?: Child;
+  /** State that picks rows. Each is a signal or function that gives a key, an array or `Set` of keys, or `null`. */
+  marks?: Record<Mark, Marked>;
+}
+
+export type RowView<Row = unknown, Mark extends string = string> = (
+  row: Row,
+  index: () => number,
+  marks: Readonly<Record<Mark, boolean>>,
+) => Child;
+
+/** What `list` and `windowed` were given. */
+export abstract class ListView extends View {
+  declare readonly rows: unknown;
+  declare readonly view: RowView | Template;
+  declare readonly options: ListOptions<unknown>;
+
+  constructor(rows: unknown, view: unknown, options: object = {}) {
+    super();
+    if (typeof view !== 'function' && !(view instanceof Template)) {
+      throw unexpected('a template or a function as the view', view);
+    }
+    Object.assign(this, { rows, view, options });
+  }
+
+  records(): readonly unknown[] {
+    const records = current(this.rows) ?? [];
+    if (!Array.isArray(records)) throw unexpected('an array of rows', records);
+    return records;
+  }
+
+  keyOf(record: unknown): unknown {
+    const { key } = this.options;
+    if (key === undefined) return record;
+    return (typeof key === 'function' ? key(record) : (record as Record<PropertyKey, unknown>)?.[key]) ?? record;
+  }
+
+  content(parent?: Node): Child {
+    const records = this.records();
+    if (!records.length) return this.options.empty;
+    const { view } = this;
+    const marks = readMarks(this.options.marks);
+    const names = Object.keys(marks);
+    return records.map((record, index) => {
+      const key = names.length && this.keyOf(record);
+      if (typeof view === 'function') return view(record, () => index, marksOfKey(marks, key));
+      const program = programOf(view, names);
+      return parent
+        ? program.nodesIn(parent).read(current(record), { marks, key })
+        : raw(program.toString(record, { marks, key }));
+    });
+  }
+}

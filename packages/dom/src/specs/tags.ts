@@ -1,0 +1,52 @@
+import { cached } from '../support/cache.ts';
+import { unexpected } from '../support/errors.ts';
+import { attributeRule, type Rule, safetyRule } from './attributes.ts';
+import { attributeWriter, propertyWriter, type Writer } from './writers.ts';
+
+/** An attribute or a DOM property of one kind of element: what it may be given, and how that is written. */
+export interface Attribute extends Writer {
+  name: string;
+  isProperty: boolean;
+  rule: Rule;
+}
+
+export interface Tag {
+  name: string;
+  lowerName: string;
+  isVoid: boolean;
+  isScript: boolean;
+  /** Takes a spec's key, and throws for one that may not be written. */
+  attribute(key: string): Attribute;
+  property(name: string): Attribute;
+}
+
+export const VOID_TAG: RegExp = /^(area|base|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/;
+
+export function attributeName(key: string): string {
+  return key === 'cls' ? 'class' : key === 'htmlFor' ? 'for' : key;
+}
+
+/** What is worked out once for each tag. `name` may be one that only the rules know. */
+export function describeTag(name: string): Tag {
+  const lowerName = name.toLowerCase();
+  return {
+    name,
+    lowerName,
+    isVoid: VOID_TAG.test(lowerName),
+    isScript: /(^|:)script$/.test(lowerName),
+    attribute: cached((key) => {
+      const name = attributeName(key);
+      return { name, isProperty: false, rule: attributeRule(lowerName, name), ...attributeWriter(lowerName, name) };
+    }),
+    property: cached((name) => {
+      const rule = safetyRule(lowerName, name) ?? ((value) => value);
+      return { name, isProperty: true, rule, ...propertyWriter(name) };
+    }),
+  };
+}
+
+/** Checks the `tag` of a spec. */
+export const tagOf: (name: string) => Tag = /* @__PURE__ */ cached((name: string) => {
+  if (typeof name !== 'string' || !/^[a-z][\p{L}\d_:.-]*$/iu.test(name)) throw unexpected('a valid tag name', name);
+  return describeTag(name);
+});

@@ -1,0 +1,119 @@
+import { useBrowser } from '../support/browser.js';
+
+const tab = useBrowser();
+const { inPage } = tab;
+
+beforeEach(() =>
+  tab.run(() => {
+    globalThis.renders = [];
+    const note = (id) => renders.push(id) && id;
+    globalThis.views = {
+      template: template('<p aria-selected="{picked}" class="<tpl if="open">open</tpl>">{id:this.note}</p>', { note }),
+      html: ({ id }, _, { picked, open }) =>
+        html`<p aria-selected="${picked}" class="${open ? 'open' : ''}">${note(id)}</p>`,
+      spec: ({ id }, _, marks) => ({
+        tag: 'p',
+        'aria-selected': marks.picked,
+        cls: marks.open ? 'open' : '',
+        text: note(id),
+      }),
+    };
+    globalThis.makeRows = (count) => range(count, (id) => Object.freeze({ id }));
+    globalThis.picked = () => texts('[aria-selected=true]').map(Number);
+  }),
+);
+
+describe.each(['template', 'html', 'spec'])('%s rows', (kind) => {
+  inPage(
+    'a mark is a key, an array, a Set or nothing, and a change renders only the rows that gain or lose it',
+    (view) => {
+      const mark = watchedSignal(1);
+      const unmount = mount(
+        list(makeRows(50), views[view], { key: 'id', marks: { picked: mark, open: () => 2 } }),
+        host,
+      );
+      expect([picked(), texts('.open'), $$('[aria-selected=false]').length]).toEqual([[1], ['2'], 49]);
+      const steps = [
+        [0, [0], [0, 1]],
+        [[0, 3, 99], [0, 3], [3]],
+        [new Set([3, 4]), [3, 4], [0, 4]],
+        [range(30), range(30), range(30).filter((id) => id !== 3 && id !== 4)],
+        [null, [], range(30)],
+      ];
+      for (const [value, shown, rendered] of steps) {
+        renders.length = 0;
+        const writes = mutationsOf(() => (mark.value = value));
+        expect([picked(), renders.sort((a, b) => a - b), writes.length]).toEqual([shown, rendered, rendered.length]);
+      }
+      unmount();
+      expect([mark.isWatched, warnings]).toEqual([false, []]);
+    },
+    kind,
+  );
+
+  inPage(
+    'after any changes of rows and marks, the page equals the string',
+    (view) => {
+      const ids = fc.uniqueArray(fc.nat(6));
+      const steps = fc.array(fc.record({ rows: ids, picked: ids, open: fc.nat(6), how: fc.nat(3) }), { maxLength: 6 });
+      fc.assert(
+        fc.property(steps, (changes) => {
+          const all = makeRows(7);
+          const [rows, picked, open, again] = [signal([]), signal([]), signal(null), signal(0)];
+          const page = () => list(rows, views[view], { key: 'id', empty: 'none', marks: { picked, open: open.value } });
+          const unmount = mount(() => [again.value * 0, page()], host);
+          for (const change of changes) {
+            const writes = [
+              () => (rows.value = change.rows.map((id) => all[id])),
+              () => (picked.value = change.picked),
+              () => (open.value = change.open),
+              () => again.value++,
+            ];
+            const apply = () =>
+              [...writes.slice(change.how), ...writes.slice(0, change.how - 1)].map((write) => write());
+            if (change.open % 2) batch(apply);
+            else apply();
+            expect(shapeOf(host)).toEqual(shapeOf(parsed(renderToString([0, page()]))));
+          }
+          unmount();
+        }),
+      );
+    },
+    kind,
+  );
+
+  inPage(
+    'a windowed list shows the marks of rows as they come into view',
+    (view) => {
+      const mark = signal(0);
+      const rows = windowed(makeRows(1000), views[view], { key: 'id', marks: { picked: mark, open: null } });
+      mount({ style: 'height: 200px; overflow: auto', children: rows }, host);
+      expect(picked()).toEqual([0]);
+      mark.value = 500;
+      expect(picked()).toEqual([]);
+      rows.scrollTo(500);
+      expect(picked()).toEqual([500]);
+    },
+    kind,
+  );
+});
+
+inPage('a fragment inside a row follows a mark without the row', () => {
+  const picked = signal('a');
+  let runs = 0;
+  const view = (text, _, marks) => ++runs && { tag: 'p', cls: { on: () => marks.picked }, text };
+  mount(list(['a', 'b'], view, { marks: { picked } }), host);
+  picked.value = 'b';
+  expect([texts('.on'), runs]).toEqual([['b'], 2]);
+});
+
+inPage('in a loop, a mark is a field of the parent, and it hides a field of the row', () => {
+  const on = signal(1);
+  const unit = signal('!');
+  const row = template('<p>{on}:<tpl for="tags">{on}/{parent.on}</tpl>{id:this.mark}</p>', { mark: () => unit.value });
+  const rows = [1, 2].map((id) => ({ id, on: 'own', tags: [{ on: 'tag' }] }));
+  mount([list(rows, row, { key: 'id', marks: { on } }), list(rows.slice(1), row)], host);
+  on.value = 2;
+  unit.value = '?';
+  expect(texts('p')).toEqual(['false:tag/false?', 'true:tag/true?', 'own:tag/own?']);
+});
