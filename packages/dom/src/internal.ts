@@ -36,7 +36,7 @@ export { isCollection, Raw, raw, View } from './specs/views.ts';
 export { reflectedName } from './specs/write-property.ts';
 export { attributeWriter, type Writer } from './specs/writers.ts';
 export { cached, entryOf } from './support/cache.ts';
-export { checkDepth, limitDepth, MAX_DEPTH, report, unexpected, warn } from './support/errors.ts';
+export { checkDepth, faultIn, limitDepth, MAX_DEPTH, report, unexpected, warn } from './support/errors.ts';
 export { type Owner, own, owner, runOwned, type Stop } from './support/owner.ts';
 export { getRecord, ORIGIN, type Origin, type Traced } from './support/records.ts';
 export { Scanner } from './support/scanner.ts';

@@ -8,7 +8,7 @@ import {
   type Spec,
   toMarkup,
 } from '@quoin/dom/internal';
-import { readField } from './parse/fields.ts';
+import { takeField } from './parse/fields.ts';
 import { type Members, Template } from './template.ts';
 
 const HIDDEN = 'quoin-hidden-';
@@ -19,7 +19,7 @@ function hideFields(text: string, fields: string[]): string {
   let hidden = '';
   while (!scanner.done) {
     const start = scanner.index;
-    hidden += readField(scanner)
+    hidden += takeField(scanner, 0)
       ? `${HIDDEN}${fields.push(text.slice(start, scanner.index)) - 1}-`
       : scanner.take(/.[^{<]*/sy)?.[0];
   }

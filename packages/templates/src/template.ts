@@ -2,8 +2,8 @@ import { entryOf, findTarget, insert, type Target, unexpected, type View } from 
 import { compileProgram, type Program, TemplateView } from './compile/program.ts';
 import type { DataFor } from './data-type.ts';
 import { Format } from './formats/format.ts';
-import type { Context } from './parse/context.ts';
-import { takeField } from './parse/fields.ts';
+import { parseTemplate } from './parse/parse.ts';
+import type { Tree } from './parse/tree.ts';
 
 /** Renderers, and anything else that they need on `this`. */
 export type Members = object;
@@ -52,7 +52,12 @@ export class Template<Source extends string = string> {
   constructor(...parts: unknown[]) {
     const [source, members] = readArguments(parts);
     const compiled = new Map<string | undefined, Program>();
-    programs.set(this, (marks) => entryOf(compiled, marks?.join(), () => compileSource(source, this, marks)));
+    let tree: Tree | undefined;
+    programs.set(this, (marks) =>
+      entryOf(compiled, marks?.join(), () =>
+        compileProgram((tree ??= parseTemplate(source)), { source, host: this, formats: Format, marks }),
+      ),
+    );
     Object.defineProperties(this, Object.getOwnPropertyDescriptors(members ?? {}));
   }
 
@@ -95,18 +100,6 @@ export class Template<Source extends string = string> {
 
 function insertAt(where: string | null, target: Target, from: object, data: unknown): HTMLElement {
   return insert(where, target, new TemplateView(programOf(from), data));
-}
-
-function compileSource(source: string, host: object, marks?: readonly string[]): Program {
-  const context: Context = { host, formats: Format, loops: 0, marks };
-  // <dc:title> is a tag, and not a field, if it is closed.
-  const closed = new Set(source.toLowerCase().match(/(?<=<\/)[^\s<>:]+:[^\s<>]+/g));
-  return compileProgram(source, context, (scanner, takesMarkup) => {
-    const start = scanner.index;
-    const tag = closed.size && scanner.take(/<([^\s<>]+)>/y)?.[1];
-    scanner.index = start;
-    return tag && closed.has(tag.toLowerCase()) ? undefined : takeField(scanner, context, takesMarkup);
-  });
 }
 
 /**

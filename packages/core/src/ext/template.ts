@@ -4,6 +4,7 @@ import {
   compilePath,
   compileText,
   PartReader,
+  type Path,
   type Read,
   readArguments,
   sourceIn,
@@ -17,10 +18,11 @@ const SIMPLE_FIELD = /\{[\w-]+(?::[\w.]+(?:\([^{}]*?\))?)?\}|\{[\w-]+:[\w.]+\(/y
 const INLINE_CODE = /\{%|\{(?:[\w.#]+) ?[+*/%] ?[\w.(][^{}]*\}|\{[\w.#]+ - [^{}]*\}/y;
 
 /** The variables that Ext gives to conditions. */
-function compileName(path: string): Read | undefined {
-  if (path === 'xindex') return (_, scope) => scope?.place ?? 1;
-  if (path === 'xcount') return (_, scope) => scope?.count ?? 1;
-  return /^values[.[]/.test(path) ? compilePath(path.slice('values'.length), { loops: 0 }) : undefined;
+function compileName(path: Path): Read | undefined {
+  const [name, ...keys] = path.up ? [] : path.keys;
+  if (keys.length) return name === 'values' ? compilePath({ kind: 'path', keys }, {}) : undefined;
+  if (name === 'xindex') return (_, scope) => scope?.place ?? 1;
+  return name === 'xcount' ? (_, scope) => scope?.count ?? 1 : undefined;
 }
 
 export interface ExtTemplate extends Insertions<unknown> {}
@@ -52,13 +54,13 @@ export class ExtTemplate {
   }
 
   compile(): this {
-    const context: Context = { host: this, formats: ExtFormat, compileName, isTrusted: true, loops: 0 };
-    const reader = new PartReader(this.html, context, (scanner) => {
+    const context: Context = { source: this.html, host: this, formats: ExtFormat, compileName, isTrusted: true };
+    const reader = new PartReader(this.html, (scanner, loops) => {
       if (!this.startsField(scanner)) return undefined;
       const bare = this.disableFormats && scanner.take(/\{([\w.#-]+):[\w.]+(?:\(.*?\))?\}/y);
-      return takeField(bare ? new Scanner(`{${bare[1]}}`, 'template') : scanner, context, true);
+      return takeField(bare ? new Scanner(`{${bare[1]}}`, 'template') : scanner, loops);
     });
-    this.#write = limitDepth(compileText(reader.takeAll({}), { value: toText }));
+    this.#write = limitDepth(compileText(reader.takeAll({}), context, { value: toText }));
     return this;
   }
 

@@ -66,13 +66,13 @@ export class ListPiece extends Fragment {
   }
 
   #showMarks(places: number[]): void {
-    const shown = places.map((index) => this.children[index]);
+    const shown = this.children;
     if (typeof this.source.view === 'function') {
-      for (const row of shown) if (row instanceof FunctionRow) row.showMarks();
+      for (const index of places) (shown[index] as FunctionRow).showMarks?.();
       return;
     }
-    const items = shown.map((row) => row.record);
-    const next = this.#read({ items, keys: places.map((index) => this.keys[index]), shown });
+    const items = places.map((index) => shown[index].record);
+    const next = this.#read({ items, keys: places.map((index) => this.keys[index]), sources: places, shown });
     for (const [at, piece] of next.entries()) if (piece) patch(this, places[at], piece);
   }
 
@@ -92,9 +92,7 @@ export class ListPiece extends Fragment {
     if (DEV) warnOfBadKeys(keys, items, typeof this.source.options.key === 'string');
     untracked(() => {
       const order = matchKeys(this.keys, keys);
-      const old = this.children;
-      const shown = order.sources.map((source) => (source < 0 ? undefined : old[source]));
-      const next = this.#read({ items, keys, shown });
+      const next = this.#read({ items, keys, sources: order.sources, shown: this.children });
       this.keys = keys;
       arrange(this, order, next);
     });
@@ -107,10 +105,10 @@ export class ListPiece extends Fragment {
       const source = programOf(view, Object.keys(options.marks ?? {})).nodesIn(this.host.container);
       return readTemplateRows(source, this.#marks, batch);
     }
-    const { items, keys, shown } = batch;
+    const { items, keys, sources, shown } = batch;
     return keys.map((key, index) => {
       const record = items[index];
-      const row = shown[index];
+      const row = sources[index] < 0 ? undefined : shown[sources[index]];
       if (row instanceof FunctionRow) return row.receive(view, record, this.positionOf(index)) ? row : undefined;
       if (record instanceof Piece) return Object.assign(record, { record });
       return new FunctionRow(view, record, key, this.positionOf(index), this.#marks);

@@ -1,18 +1,58 @@
 import { current } from '@quoin/dom/internal';
-import type { NodeSource } from '@quoin/templates/internal';
+import type { NodeSource, Scope } from '@quoin/templates/internal';
+import type { Watcher } from '../ownership/watcher.ts';
 import { link, replaceChild } from '../render/arrange.ts';
 import { spread } from '../render/group.ts';
 import { Piece } from '../render/piece.ts';
 import { pieceFor, stampPiece } from '../render/piece-for.ts';
-import { StampPiece } from '../render/stamp.ts';
+import type { StampPiece } from '../render/stamp.ts';
 import type { Marks } from './marks.ts';
 import { TemplateRow } from './row.ts';
 
-/** Rows to be read, side by side with their keys and with the pieces that already show those keys. */
+/** Rows to be read, side by side with their keys and with the places of the pieces that show those keys now. */
 export interface Batch {
   items: readonly unknown[];
   keys: readonly unknown[];
-  shown: readonly (Piece | undefined)[];
+  /** Indexes into `shown`, or -1. */
+  sources: readonly number[];
+  shown: readonly Piece[];
+}
+
+/** A batch on its way through `readRows`. */
+interface Pass extends Batch {
+  source: NodeSource;
+  scope: Scope;
+  next: (Piece | undefined)[];
+  index: number;
+}
+
+/** The piece for a row that is not a stamp of the template's one model yet. */
+function readOther({ source, scope }: Pass, record: unknown, old: Piece | undefined): Piece {
+  if (record instanceof Piece) return record;
+  if (old instanceof TemplateRow) return Object.assign(old, { source });
+  const { model } = source;
+  return model ? stampPiece(model, model.read(current(record), scope)) : pieceFor(source.read(current(record), scope));
+}
+
+/** Reads on until a row needs the watcher, and gives the piece of that row. */
+function readRows(pass: Pass, watcher: Watcher): Piece | undefined {
+  const { items, keys, sources, shown, scope, next } = pass;
+  const { model } = pass.source;
+  for (; pass.index < items.length; pass.index++) {
+    const { index } = pass;
+    const record = items[index];
+    const old = (sources[index] < 0 ? undefined : shown[sources[index]]) as StampPiece | undefined;
+    let piece: Piece | undefined;
+    scope.key = keys[index];
+    if (old && old.record !== record) old.record = record;
+    if (model && old?.model === model) {
+      const values = model.read(current(record), scope, old.values);
+      if (values !== old.values) piece = stampPiece(model, values);
+    } else piece = readOther(pass, record, old);
+    if (watcher.isNeeded) return piece;
+    if (piece) (next[index] = piece).record = record;
+  }
+  return undefined;
 }
 
 /**
@@ -24,47 +64,19 @@ export interface Batch {
 export function readTemplateRows(
   source: NodeSource,
   marks: Marks,
-  { items, keys, shown }: Batch,
+  { items, keys, sources, shown }: Batch,
 ): (Piece | undefined)[] {
   const next: (Piece | undefined)[] = new Array(items.length);
-  const { model } = source;
-  const scope = { marks, key: undefined as unknown };
-  let index = 0;
-
-  function readRow(record: unknown, old: Piece | undefined): Piece | undefined {
-    if (old) old.record = record;
-    scope.key = keys[index];
-    if (model && old instanceof StampPiece && old.model === model) {
-      const values = model.read(current(record), scope, old.values);
-      return values === old.values ? undefined : stampPiece(model, values);
-    }
-    if (record instanceof Piece) return record;
-    if (old instanceof TemplateRow) {
-      old.source = source;
-      return old;
-    }
-    return model
-      ? stampPiece(model, model.read(current(record), scope))
-      : pieceFor(source.read(current(record), scope));
-  }
-
-  function readRows({ watcher }: TemplateRow): Piece | undefined {
-    for (; index < items.length; index++) {
-      const piece = readRow(items[index], shown[index]);
-      if (watcher.isNeeded) return piece;
-      if (piece) (next[index] = piece).record = items[index];
-    }
-    return undefined;
-  }
-
-  for (; index < items.length; index++) {
+  const pass: Pass = { items, keys, sources, shown, source, scope: { marks, key: undefined }, next, index: 0 };
+  for (; pass.index < items.length; pass.index++) {
     const row = new TemplateRow(source, marks);
-    row.scout(() => readRows(row));
+    row.scout(() => readRows(pass, row.watcher));
+    const { index } = pass;
     if (index === items.length) break;
     row.record = items[index];
     row.key = keys[index];
     next[index] = row;
-    const old = shown[index];
+    const old = shown[sources[index]];
     if (!old) continue;
     // The row takes the place of the bare piece, and keeps its nodes.
     replaceChild(old.parent, old.index, row);

@@ -34,6 +34,21 @@ export function unexpected(wanted: string, value: unknown): TypeError {
   return new TypeError(`Expected ${wanted}, but got ${came}`);
 }
 
+/** A `SyntaxError` that has `position`, `line` and `column`. */
+export function faultIn(source: string, position: number, message: string, kind = 'template'): SyntaxError {
+  const lines = source.slice(0, position).split('\n');
+  const line = lines.length;
+  const column = lines[line - 1].length + 1;
+  const place = kind === 'selector' ? `position ${position}` : `line ${line}, column ${column}`;
+  let text = `${message}, at ${place} of the ${kind}`;
+  if (DEV) {
+    const before = lines[line - 1].slice(-60).replaceAll('\t', ' ');
+    const after = source.slice(position, position + 60).split('\n')[0];
+    text += `\n${before}${after}\n${' '.repeat(before.length)}^`;
+  }
+  return Object.assign(new SyntaxError(text), { position, line, column });
+}
+
 /** Shows an error that has no caller to throw to. Node has no `reportError`. */
 export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);

@@ -1,24 +1,33 @@
 import { current } from '@quoin/dom/internal';
-import type { Block, Part, Read } from '../parse/tree.ts';
+import type { Block, Part } from '../parse/tree.ts';
+import { compileExpression } from './conditions.ts';
+import type { Context, Read } from './context.ts';
 
 /** Compiles a `<tpl>` block for either back end. `join` puts the turns of a loop together. */
 export function compileBlock<Result>(
   block: Block,
+  context: Context,
   compileBody: (body: Part[]) => Read<Result>,
   join: (turns: Result[]) => Result,
-): Read<Result> {
+): Read<Result | ''> {
   if (block.kind === 'choice') {
-    const branches = block.branches.map(({ test, body }) => ({ test, render: compileBody(body) }));
+    const branches = block.branches.map(({ test, body }) => ({
+      test: test && compileExpression(test, context),
+      render: compileBody(body),
+    }));
     return (data, scope) => {
       for (const { test, render } of branches) if (!test || test(data, scope)) return render(data, scope);
-      return join([]);
+      return '';
     };
   }
+  const read = compileExpression(block.items, context);
   const render = compileBody(block.body);
   return (parent, outer) => {
-    const value = block.read(parent, outer);
+    const value = read(parent, outer);
     const items: unknown[] = Array.isArray(value) ? value : value == null ? [] : [value];
     const count = items.length;
-    return join(items.map((item, index) => render(current(item), { place: index + 1, count, parent, outer })));
+    return count
+      ? join(items.map((item, index) => render(current(item), { place: index + 1, count, parent, outer })))
+      : '';
   };
 }

@@ -1,11 +1,13 @@
 import { limitDepth, toNodes, unshadowed, type Writer } from '@quoin/dom/internal';
-import type { Read, Scope } from '../parse/tree.ts';
+import type { Read, Scope } from './context.ts';
 import type { Content } from './values.ts';
 
 /** A place in a model that takes a value. */
 export interface Slot {
   node: Node;
   read: Read;
+  /** The name of the field, if that is all that it shows. */
+  field?: string | number;
   /** Writes to an attribute of `node`. Without one, the slot takes content. */
   writer?: Writer;
   /** Whether it holds the `name` or `id` of the root, which is a control. */
@@ -25,7 +27,15 @@ export class Model {
   readonly #slotSteps: number[];
 
   constructor(root: Node, slots: Slot[]) {
-    this.slots = slots;
+    // One shape for all, since the hottest loops read them.
+    this.slots = slots.map(({ node, read, field, writer, identifies, position }) => ({
+      node,
+      read,
+      field,
+      writer,
+      identifies,
+      position,
+    }));
     this.blank = slots.map(() => undefined);
     this.#root = root;
     const reached = new Map<Node, number>([[root, 0]]);
@@ -46,7 +56,11 @@ export class Model {
     const { slots } = this;
     let values: unknown[] | undefined;
     for (let index = 0; index < slots.length; index++) {
-      const value = slots[index].read(data, scope);
+      const { field, read } = slots[index];
+      // Text that is the same as before is the common case, and needs no call.
+      if (field !== undefined && shown !== this.blank && (data as Record<string, unknown>)?.[field] === shown[index])
+        continue;
+      const value = read(data, scope);
       if (value !== shown[index]) (values ??= shown.slice())[index] = value;
     }
     return values ?? shown;

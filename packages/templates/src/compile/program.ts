@@ -1,8 +1,6 @@
-import { type Child, current, entryOf, languageIn, limitDepth, raw, type Scanner, View } from '@quoin/dom/internal';
-import type { Context } from '../parse/context.ts';
-import { parseHtmlTemplate } from '../parse/html.ts';
-import { PartReader } from '../parse/parts.ts';
-import type { Read, Scope } from '../parse/tree.ts';
+import { type Child, current, entryOf, languageIn, limitDepth, raw, View } from '@quoin/dom/internal';
+import type { Tree } from '../parse/tree.ts';
+import type { Context, Scope } from './context.ts';
 import { compileAsMarkup, compileNodes, type NodeSource } from './to-nodes.ts';
 import { compileString } from './to-string.ts';
 
@@ -13,19 +11,14 @@ export interface Program {
   nodesIn(parent: Node): NodeSource;
 }
 
-export function compileProgram(
-  source: string,
-  context: Context,
-  takeField: (scanner: Scanner, takesMarkup: boolean) => Read | undefined,
-): Program {
-  const parts = parseHtmlTemplate(new PartReader(source, context, takeField), context);
-  const write = compileString(parts);
+export function compileProgram({ parts, needsParsing }: Tree, context: Context): Program {
+  const write = compileString(parts, context);
   const byLanguage = new Map<string, NodeSource>();
   return {
     toString: limitDepth((data, scope) => write(current(data), scope)),
     nodesIn: (parent) =>
       entryOf(byLanguage, languageIn(parent), () =>
-        context.needsParsing ? compileAsMarkup(parts) : compileNodes(parts, parent, !!context.marks),
+        needsParsing ? compileAsMarkup(parts, context) : compileNodes(parts, context, parent),
       ),
   };
 }

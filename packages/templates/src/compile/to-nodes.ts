@@ -8,9 +8,12 @@ import {
   VOID_TAG,
   type Writer,
 } from '@quoin/dom/internal';
-import type { Attribute, Block, Field, Part, PlainText, Read } from '../parse/tree.ts';
+import type { Attribute, Block, Field, Part, PlainText } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
+import type { Context, Read } from './context.ts';
+import { compileField } from './fields.ts';
 import { Model, type Slot } from './model.ts';
+import { soleKey } from './paths.ts';
 import { Stamp } from './stamp.ts';
 import { compileText, type Printer } from './text.ts';
 import { compileString } from './to-string.ts';
@@ -73,16 +76,15 @@ function joinReads(reads: Read<Content>[]): Read<Content> {
 }
 
 /** Stands in where no model can be made: the markup is parsed again whenever it changes. */
-export function compileAsMarkup(parts: Part[]): NodeSource {
-  const write = compileString(parts);
+export function compileAsMarkup(parts: Part[], context: Context): NodeSource {
+  const write = compileString(parts, context);
   return { read: (data, scope) => raw(write(data, scope)) };
 }
 
-/**
- * The node back end, for a place under `parent`. It gives a stamp for each root element, and text between them.
- * `isKeyed` says that a key vouches for the controls in it.
- */
-export function compileNodes(parts: Part[], parent: Node, isKeyed: boolean): NodeSource {
+/** The node back end, for a place under `parent`. It gives a stamp for each root element, and text between them. */
+export function compileNodes(parts: Part[], context: Context, parent: Node): NodeSource {
+  // In a list, the row's key vouches for its controls.
+  const isKeyed = !!context.marks;
   const marked: Marked[] = [];
   const fragment = parseHtml(markedMarkup(parts, marked), parent);
   const found = new Set<Marked>();
@@ -104,25 +106,29 @@ export function compileNodes(parts: Part[], parent: Node, isKeyed: boolean): Nod
     const { nodeValue } = node;
     const part = partAt(nodeValue ?? unshadowed(node as Element).attributes[0]?.name);
     if (part?.kind === 'field') {
-      const { read } = part;
+      const read = compileField(part, context);
       return (data, scope) => toContent(read(data, scope));
     }
     if (part?.kind === 'loop' || part?.kind === 'choice') {
-      const join = (turns: Content[]): Content => (turns.length ? turns : '');
-      return compileBlock(part, (body) => compileNodes(body, within, isKeyed).read, join);
+      return compileBlock<Content>(
+        part,
+        context,
+        (body) => compileNodes(body, context, within).read,
+        (turns) => turns,
+      );
     }
     // A control that may become another is a model of its own, so that it can be replaced alone.
     const names = (node as Element).getAttributeNames?.().map((marker) => (partAt(marker) as Attribute)?.name);
     if (!isKeyed && names?.some((name) => /^(name|id)$/i.test(name)) && isControl(node as Element))
       return stamping(node);
     if (node.nodeType !== 3) return undefined;
-    return part?.kind === 'text' ? compileText(part.value, printer) : () => nodeValue as string;
+    return part?.kind === 'text' ? compileText(part.value, context, printer) : () => nodeValue as string;
   }
 
   /** Finds the slots in a node, and takes their markers out. */
   function slotsOf(node: Node, slots: Slot[]): Slot[] {
     const comment = partAt(node.nodeValue);
-    if (comment) slots.push({ node, read: compileComment(comment as PlainText), writer: COMMENT });
+    if (comment) slots.push({ node, read: compileComment(comment as PlainText, context), writer: COMMENT });
     for (const marker of (node as Element).getAttributeNames?.() ?? []) {
       const part = partAt(marker) as Attribute | undefined;
       if (!part) continue;
@@ -131,7 +137,7 @@ export function compileNodes(parts: Part[], parent: Node, isKeyed: boolean): Nod
       if (part.literal) writer.set(node as Element, decode(part.value.join('')));
       else {
         const identifies = !isKeyed && /^(name|id)$/i.test(part.name) && isControl(node as Element);
-        slots.push({ node, read: compileAttribute(part, printer), writer, identifies });
+        slots.push({ node, read: compileAttribute(part, context, printer), writer, identifies });
       }
     }
 
@@ -149,7 +155,9 @@ export function compileNodes(parts: Part[], parent: Node, isKeyed: boolean): Nod
         for (const each of run) unshadowed(each).remove();
         const position = child ? 'before' : node.firstChild ? 'end' : 'all';
         const writer = node.nodeName === 'TEXTAREA' ? attributeWriter('textarea', 'value') : undefined;
-        slots.push({ node: child ?? node, read: joinReads(reads), writer, position });
+        const sole = run[1] ? undefined : partAt(run[0].nodeValue);
+        const field = sole?.kind === 'field' && !sole.calls ? soleKey(sole.path, context) : undefined;
+        slots.push({ node: child ?? node, read: joinReads(reads), writer, position, field });
       }
       run = [];
       reads = [];
@@ -160,6 +168,6 @@ export function compileNodes(parts: Part[], parent: Node, isKeyed: boolean): Nod
 
   const roots = [...fragment.childNodes].map((node) => readOf(node, parent) ?? stamping(node));
   // The parser drops or hides some markers, such as those in a nested <template>.
-  if (found.size < marked.length) return compileAsMarkup(parts);
+  if (found.size < marked.length) return compileAsMarkup(parts, context);
   return { read: joinReads(roots), model: roots[1] ? undefined : model };
 }

@@ -8,8 +8,10 @@ import {
   toMarkup,
   toText,
 } from '@quoin/dom/internal';
-import { decodeForRules } from '../parse/references.ts';
-import type { Attribute, Options, Part, PlainText, PreStart, Read } from '../parse/tree.ts';
+import type { Attribute, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
+import { decodeForRules } from '../references.ts';
+import type { Context, Read } from './context.ts';
+import { compileField } from './fields.ts';
 import { compileText, type Printer } from './text.ts';
 import { compileAttribute, compileComment, toContent, wholeField } from './values.ts';
 
@@ -21,19 +23,20 @@ const attributePrinter: Printer = {
   literal: (source) => escapeHtml(source.replace(/\r\n?/g, '\n')).replaceAll('&amp;', '&'),
 };
 
-function attributeText(attribute: Attribute): Read<string> {
+function attributeText(attribute: Attribute, context: Context): Read<string> {
   const { tag, name, literal } = attribute;
   if (literal) return () => literal;
   const rule = attributeRule(tag, name);
   const whole = wholeField(attribute);
   if (whole) {
+    const read = compileField(whole, context);
     const isOptionValue = tag === 'option' && /^value$/i.test(name);
     return (data, scope) => {
-      const value = rule(whole(data, scope));
+      const value = rule(read(data, scope));
       return attributeMarkup(name, value) + (isOptionValue ? optionMark(value) : '');
     };
   }
-  const write = compileText(attribute.value, attributePrinter);
+  const write = compileText(attribute.value, context, attributePrinter);
   return (data, scope) => {
     const markup = write(data, scope);
     const text = decodeForRules(markup);
@@ -42,17 +45,17 @@ function attributeText(attribute: Attribute): Read<string> {
   };
 }
 
-function optionsText({ choice, value }: Options): Read<string> {
-  const read = compileAttribute(choice, { value: toText, literal: decodeForRules });
-  const write = compileString(value);
+function optionsText({ choice, value }: Options, context: Context): Read<string> {
+  const read = compileAttribute(choice, context, { value: toText, literal: decodeForRules });
+  const write = compileString(value, context);
   return (data, scope) => chooseOptions(read(data, scope), () => write(data, scope));
 }
 
-function otherText(part: Attribute | PlainText | PreStart | Options): Read<string> {
-  if (part.kind === 'attribute') return attributeText(part);
-  if (part.kind === 'options') return optionsText(part);
-  if (part.kind === 'text' && !part.tag) return compileComment(part);
-  const write = compileText(part.value, part.kind === 'pre' ? markupPrinter : textPrinter);
+function otherText(part: Attribute | PlainText | PreStart | Options, context: Context): Read<string> {
+  if (part.kind === 'attribute') return attributeText(part, context);
+  if (part.kind === 'options') return optionsText(part, context);
+  if (part.kind === 'text' && !part.tag) return compileComment(part, context);
+  const write = compileText(part.value, context, part.kind === 'pre' ? markupPrinter : textPrinter);
   // A line feed that the author wrote first is the one that is meant to be dropped.
   const startsWithField = typeof part.value[0] !== 'string';
   const dropsNewline = part.kind === 'pre' || part.tag === 'textarea';
@@ -68,6 +71,6 @@ const markupPrinter: Printer = {
 };
 
 /** The string back end. It needs no DOM. */
-export function compileString(parts: Part[]): Read<string> {
-  return compileText(parts, markupPrinter);
+export function compileString(parts: Part[], context: Context): Read<string> {
+  return compileText(parts, context, markupPrinter);
 }

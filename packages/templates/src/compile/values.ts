@@ -1,5 +1,7 @@
 import { attributeRule, escapeHtml, isNode, Raw, toText, View } from '@quoin/dom/internal';
-import type { Attribute, PlainText, Read } from '../parse/tree.ts';
+import type { Attribute, Field, PlainText } from '../parse/tree.ts';
+import type { Context, Read } from './context.ts';
+import { compileField } from './fields.ts';
 import { compileText, type Printer } from './text.ts';
 
 /** What a field in text position shows. It holds no plain object, so data is never read as a spec. */
@@ -19,20 +21,21 @@ export function toContent(value: unknown): Content {
 }
 
 /** The field that is an attribute's whole value. Only such a field keeps its type, or counts as `raw`. */
-export function wholeField({ name, value }: Attribute): Read | undefined {
+export function wholeField({ name, value }: Attribute): Field | undefined {
   const [first] = value;
   const isWhole = value.length === 1 && typeof first !== 'string' && first.kind === 'field';
-  return isWhole && !/^style$/i.test(name) ? first.read : undefined;
+  return isWhole && !/^style$/i.test(name) ? first : undefined;
 }
 
 /** Reads an attribute's value, and passes it through the attribute rules. */
-export function compileAttribute(attribute: Attribute, printer: Printer): Read {
+export function compileAttribute(attribute: Attribute, context: Context, printer: Printer): Read {
   const rule = attributeRule(attribute.tag, attribute.name);
-  const read = wholeField(attribute) ?? compileText(attribute.value, printer);
+  const whole = wholeField(attribute);
+  const read = whole ? compileField(whole, context) : compileText(attribute.value, context, printer);
   return (data, scope) => rule(read(data, scope));
 }
 
 /** A comment has no escapes, so dashes and brackets stay encoded in it, in strings and nodes alike. */
-export function compileComment({ value }: PlainText): Read<string> {
-  return compileText(value, { value: (each) => escapeHtml(toText(each)).replaceAll('-', '&#45;') });
+export function compileComment({ value }: PlainText, context: Context): Read<string> {
+  return compileText(value, context, { value: (each) => escapeHtml(toText(each)).replaceAll('-', '&#45;') });
 }

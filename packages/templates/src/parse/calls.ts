@@ -1,6 +1,4 @@
 import type { Scanner } from '@quoin/dom/internal';
-import { current } from '@quoin/dom/internal';
-import type { Context } from './context.ts';
 import { unquote } from './paths.ts';
 
 const LITERAL =
@@ -22,19 +20,4 @@ export function takeArguments<Argument>(scanner: Scanner, takeOne: () => Argumen
     list.push(takeOne());
   }
   return list;
-}
-
-/** Calls `this.name`. It is looked up at each call, so it may be assigned after compiling. */
-export function compileRenderer(
-  scanner: Scanner,
-  context: Context,
-  name: string,
-  position: number,
-): (...values: unknown[]) => unknown {
-  const host = context.host as Record<string, unknown>;
-  return (...values) => {
-    const renderer = host[name];
-    if (typeof renderer !== 'function') scanner.fail(`The template has no function this.${name}`, position);
-    return current(renderer.apply(host, values));
-  };
 }

@@ -1,75 +1,48 @@
 import { checkDepth, type Scanner } from '@quoin/dom/internal';
-import { compileRenderer, takeArguments, takeLiteral } from './calls.ts';
-import type { Context } from './context.ts';
-import { compilePath, PATH } from './paths.ts';
-import type { Read } from './tree.ts';
+import { takeArguments, takeLiteral } from './calls.ts';
+import { PATH, parsePath } from './paths.ts';
+import type { Expression } from './tree.ts';
 
 const FIELD = new RegExp(PATH, 'uy');
 
-const COMPARISONS: Record<string, (left: number, right: number) => boolean> = {
-  '===': (left, right) => left === right,
-  '!==': (left, right) => left !== right,
-  // biome-ignore lint/suspicious/noDoubleEquals: the template asked for the loose comparison
-  '==': (left, right) => left == right,
-  // biome-ignore lint/suspicious/noDoubleEquals: the template asked for the loose comparison
-  '!=': (left, right) => left != right,
-  '<': (left, right) => left < right,
-  '<=': (left, right) => left <= right,
-  '>': (left, right) => left > right,
-  '>=': (left, right) => left >= right,
-};
+const operation = (operator: string, operands: Expression[]): Expression => ({ kind: 'operation', operator, operands });
 
-/** Compiles all of the scanner's text: the value of an `if`, `elseif` or `for`. */
-export function compileCondition(scanner: Scanner, context: Context): Read {
-  function takeValue(depth: number): Read {
+/** Parses all of the scanner's text: the value of an `if`, `elseif` or `for`, which starts at `offset` in the source. */
+export function parseCondition(scanner: Scanner, loops: number, offset: number): Expression {
+  function takeValue(depth: number): Expression {
     checkDepth(depth);
     const literal = takeLiteral(scanner);
-    if (literal.length) return () => literal[0];
+    if (literal.length) return { kind: 'literal', value: literal[0] };
     scanner.take(/\s*/y);
-    if (scanner.take(/!/y)) {
-      const operand = takeValue(depth + 1);
-      return (data, scope) => !operand(data, scope);
-    }
+    if (scanner.take(/!/y)) return operation('!', [takeValue(depth + 1)]);
     if (scanner.take(/\(/y)) {
       const inner = takeEither(depth + 1);
       return scanner.take(/\s*\)/y) ? inner : scanner.fail('Expected ")"');
     }
     const call = scanner.take(/this\.([\p{L}\p{N}_$]+)(?=\()/uy);
-    if (!call) {
-      const path = scanner.take(FIELD)?.[0] ?? scanner.fail('Expected a field or a value');
-      return context.compileName?.(path) ?? compilePath(path, context);
-    }
-    const render = compileRenderer(scanner, context, call[1], call.index);
-    const reads = takeArguments(scanner, () => takeEither(depth + 1)) ?? [];
-    return (data, scope) => render(...reads.map((read) => read(data, scope)));
+    if (!call) return parsePath(scanner.take(FIELD)?.[0] ?? scanner.fail('Expected a field or a value'), loops);
+    const operands = takeArguments(scanner, () => takeEither(depth + 1)) ?? [];
+    return { kind: 'call', name: call[1], operands, position: offset + call.index };
   }
 
-  function takeComparison(depth: number): Read {
+  function takeComparison(depth: number): Expression {
     const left = takeValue(depth);
-    const compare = COMPARISONS[scanner.take(/\s*([=!]==?|[<>]=?)/y)?.[1] as string];
-    if (!compare) return left;
-    const right = takeValue(depth);
-    return (data, scope) => compare(left(data, scope) as number, right(data, scope) as number);
+    const operator = scanner.take(/\s*([=!]==?|[<>]=?)/y)?.[1];
+    return operator ? operation(operator, [left, takeValue(depth)]) : left;
   }
 
-  /** Operands joined by `&&` or `||`. The first whose truth is `stopsAt` is the answer, or else the last. */
-  function takeSeries(joint: RegExp, stopsAt: boolean, takeOperand: () => Read): Read {
+  function takeSeries(joint: RegExp, operator: string, takeOperand: () => Expression): Expression {
     const operands = [takeOperand()];
     while (scanner.take(joint)) operands.push(takeOperand());
-    if (!operands[1]) return operands[0];
-    return (data, scope) => {
-      let value: unknown;
-      for (const operand of operands) if (!!(value = operand(data, scope)) === stopsAt) break;
-      return value;
-    };
+    return operands[1] ? operation(operator, operands) : operands[0];
   }
 
-  function takeEither(depth: number): Read {
-    return takeSeries(/\s*\|\|/y, true, () => takeSeries(/\s*&&/y, false, () => takeComparison(depth)));
+  function takeEither(depth: number): Expression {
+    return takeSeries(/\s*\|\|/y, '||', () => takeSeries(/\s*&&/y, '&&', () => takeComparison(depth)));
   }
 
-  const read = takeEither(0);
+  const expression = takeEither(0);
   scanner.take(/\s*/y);
   if (!scanner.done) scanner.fail('Inline code is not run: put it in a function, as in if="this.fn(field)"');
-  return read;
+  return expression;
 }

@@ -1,5 +1,5 @@
 import type { CssPlace } from '@quoin/dom/internal';
-import { decodeForRules } from './references.ts';
+import { decodeForRules } from '../references.ts';
 import type { Part } from './tree.ts';
 
 /** Where CSS stands after some text: a quote stands for its string. */

@@ -1,17 +1,15 @@
 import type { Scanner } from '@quoin/dom/internal';
 import { takeArguments, takeLiteral } from './calls.ts';
-import { type Call, compileChain } from './chain.ts';
-import type { Context } from './context.ts';
-import { compilePath, PATH } from './paths.ts';
-import type { Read } from './tree.ts';
+import { PATH, parsePath } from './paths.ts';
+import type { Call, Field } from './tree.ts';
 
 const FIELD_START = new RegExp(`([{<])(${PATH})(?=[:}])`, 'uy');
 const CALL_START = /:(this\.)?([\p{L}_$][\p{L}\p{N}_$]*)/uy;
 // It looks no further than the next start, so that many starts take linear time.
 const INLINE_CODE = /\{\[(?:(?!\{\[).)*?\]\}/sy;
 
-/** Reads `{path:format}` or `<path:format>` at the cursor. If it is neither, the cursor stays. */
-export function readField(scanner: Scanner): { path: string; calls: Call[] } | undefined {
+/** Reads `{path:format}` or `<path:format>` at the cursor, inside so many `loops`. If it is neither, the cursor stays. */
+export function takeField(scanner: Scanner, loops: number): Field | undefined {
   const start = scanner.index;
   const [, open, path] = scanner.take(FIELD_START) ?? [];
   const calls: Call[] = [];
@@ -23,7 +21,12 @@ export function readField(scanner: Scanner): { path: string; calls: Call[] } | u
         : scanner.fail('Arguments must be literals: put code in a renderer, as in {field:this.fn}');
     };
     const values = takeArguments(scanner, takeOne);
-    calls.push({ name: match[2], isRenderer: !!match[1], values, position: match.index + 1 });
+    calls.push({
+      name: match[2],
+      position: match.index + 1,
+      ...(match[1] && { isRenderer: true }),
+      ...(values && { values }),
+    });
   }
   if (!open || !scanner.take(open === '{' ? /\}/y : />/y)) {
     if (calls.some((call) => call.values)) scanner.fail(`Expected "${open === '{' ? '}' : '>'}"`);
@@ -33,17 +36,7 @@ export function readField(scanner: Scanner): { path: string; calls: Call[] } | u
     }
     return undefined;
   }
-  return { path, calls };
-}
-
-/** Compiles the field at the cursor, if there is one. `takesMarkup` says whether markup means anything there. */
-export function takeField(scanner: Scanner, context: Context, takesMarkup: boolean): Read | undefined {
-  const field = readField(scanner);
-  if (!field) return undefined;
-  const { path, calls } = field;
-  const isOptional = calls.some((call) => call.isRenderer || call.name === 'defaultValue');
-  const read = compilePath(path, context, DEV && !isOptional ? (context.warned ??= new Set()) : undefined);
-  if (!calls.length) return read;
-  const format = compileChain(scanner, context, calls, takesMarkup);
-  return (data, scope) => format(read(data, scope), data);
+  const afterRaw = calls.find((_, index) => calls[index - 1]?.name === 'raw' && !calls[index - 1].isRenderer);
+  if (afterRaw) scanner.fail('No format may follow :raw', afterRaw.position);
+  return { kind: 'field', path: parsePath(path, loops), ...(calls[0] && { calls }) };
 }

@@ -1,9 +1,8 @@
 import { META_REFRESH, VOID_TAG } from '@quoin/dom/internal';
 import { FIELD_AS_NAME, seal, takeAttribute } from './attributes.ts';
-import type { Context } from './context.ts';
 import type { PartReader, Place } from './parts.ts';
 import { Doubts, endOfCode, endTagOf, holdsMarkup } from './raw-text.ts';
-import { type Attribute, addPart, isLiteral, type Part } from './tree.ts';
+import { type Attribute, addPart, isLiteral, type Part, type Tree } from './tree.ts';
 
 const OPTIONAL_END = /^(li|p|t[dhr]|tbody|thead|tfoot|option|optgroup|d[dt]|colgroup|caption|r[pt])$/;
 const FIELD_OR_BLOCK = /\{|<tpl|<[^\s<>]+:/y;
@@ -15,7 +14,8 @@ const FOREIGN = /^(svg|math)$/;
 const BACK_TO_HTML = /^(foreignobject|desc|title|m[ions]|mtext)$/;
 
 /** Parses a template as HTML, far enough to know the place where each field lands. */
-export function parseHtmlTemplate(reader: PartReader, context: Context): Part[] {
+export function parseMarkup(reader: PartReader): Tree {
+  const tree: Tree = { parts: [] };
   const doubts = new Doubts(reader);
   /** The open elements that lead into SVG or MathML, or out again. */
   const borders: string[] = [];
@@ -73,7 +73,7 @@ export function parseHtmlTemplate(reader: PartReader, context: Context): Part[] 
       attributes.find((each): each is Attribute => (each as Attribute).name?.toLowerCase() === name);
     const value = named('value');
     // An element learns its `is` only as it is made.
-    if (named('is')) context.needsParsing = true;
+    if (named('is')) tree.needsParsing = true;
     const wasForeign = isForeign();
     const holdsText = HOLDS_TEXT.test(tag);
     const isClosed = end.endsWith('/>') && (wasForeign || !holdsText);
@@ -135,16 +135,16 @@ export function parseHtmlTemplate(reader: PartReader, context: Context): Part[] 
     open = new Map();
     const body = takeBody();
     for (const [tag, total] of open) {
-      if (total !== 0 && !(total > 0 && OPTIONAL_END.test(tag))) context.needsParsing = true;
+      if (total !== 0 && !(total > 0 && OPTIONAL_END.test(tag))) tree.needsParsing = true;
     }
     open = outer;
     return body;
   }
 
   const content: Place = { takesMarkup: true, takeTag, seal, enclose };
-  const parts = reader.takeAll(content);
+  tree.parts = reader.takeAll(content);
   if (reader.lastSlot >= doubts.from) {
     reader.fail('Browsers may read this as text or as markup, so the fields after it have no sure place', doubts.from);
   }
-  return parts;
+  return tree;
 }

@@ -1,8 +1,6 @@
-import { MAX_DEPTH, Scanner } from '@quoin/dom/internal';
-import { htmlDecode } from '../formats/text.ts';
-import { compileCondition } from './conditions.ts';
-import type { Context } from './context.ts';
-import { addPart, type Block, type Branch, type Part, type Read } from './tree.ts';
+import { decodeHtml, MAX_DEPTH, Scanner } from '@quoin/dom/internal';
+import { parseCondition } from './conditions.ts';
+import { addPart, type Block, type Branch, type Expression, type Field, type Part } from './tree.ts';
 
 const MAX_LENGTH = 2 ** 20;
 const BLOCK_END = /<\/tpl\s*>|<tpl\s+else/y;
@@ -20,23 +18,21 @@ export interface Place {
   enclose?(takeBody: () => Part[]): Part[];
 }
 
+/** Reads the field at the cursor, if there is one. */
+export type FieldReader = (scanner: Scanner, loops: number) => Field | undefined;
+
 /** Reads literals, fields and `<tpl>` blocks. It knows nothing of HTML, which a `Place` adds. */
 export class PartReader extends Scanner {
-  readonly #context: Context;
-  readonly #takeField: (takesMarkup: boolean) => Read | undefined;
+  readonly #takeField: FieldReader;
   #depth = 0;
+  #loops = 0;
   /** Where the latest field or block starts. */
   lastSlot = -1;
 
-  constructor(
-    source: string,
-    context: Context,
-    takeField: (scanner: Scanner, takesMarkup: boolean) => Read | undefined,
-  ) {
+  constructor(source: string, takeField: FieldReader) {
     super(source, 'template');
     if (source.length > MAX_LENGTH) throw new RangeError('The template is over the limit of 1 MB');
-    this.#context = context;
-    this.#takeField = (takesMarkup) => takeField(this, takesMarkup);
+    this.#takeField = takeField;
   }
 
   takeAll(place: Place): Part[] {
@@ -52,12 +48,12 @@ export class PartReader extends Scanner {
     };
     while (!this.done && !this.sees(BLOCK_END) && !(end && this.sees(end))) {
       const start = this.index;
-      const block = this.#takeBlock(place);
-      const read = !block && this.#takeField(!!place.takesMarkup);
-      if (block || read) {
+      const part = this.#takeBlock(place) ?? this.#takeField(this, this.#loops);
+      if (part) {
+        if (part.kind === 'field' && part.calls && place.takesMarkup) part.takesMarkup = true;
         this.lastSlot = Math.max(this.lastSlot, start);
         seal();
-        parts.push(block ?? { kind: 'field', read: read as Read });
+        parts.push(part);
       } else if (!place.takeTag?.(parts)) addPart(parts, this.take(/.[^{<>"'\s/-]*/sy)?.[0] as string);
     }
     if (this.sees(BLOCK_END)) seal();
@@ -65,13 +61,13 @@ export class PartReader extends Scanner {
   }
 
   /** Reads `="…"` and the end of the tag. */
-  #takeExpression(): Read {
+  #takeExpression(): Expression {
     const [, , text] = this.take(/\s*=\s*(["'])(.*?)\1/sy) ?? this.fail('Expected ="…"');
     const start = this.index - 1 - text.length;
-    const inner = new Scanner(htmlDecode(text), 'template');
+    const inner = new Scanner(decodeHtml(text), 'template');
     inner.fail = (message, position = inner.index) => this.fail(message, start + position);
-    const read = compileCondition(inner, this.#context);
-    return this.take(/\s*>/y) ? read : this.fail('Expected ">"');
+    const expression = parseCondition(inner, this.#loops, start);
+    return this.take(/\s*>/y) ? expression : this.fail('Expected ">"');
   }
 
   #takeBody(place: Place): Part[] {
@@ -86,10 +82,10 @@ export class PartReader extends Scanner {
     const keyword = this.take(/for\b|if\b|>/y)?.[0] ?? this.fail('Expected for="…" or if="…"');
     let block: Block;
     if (keyword === 'for') {
-      const read = this.#takeExpression();
-      this.#context.loops++;
-      block = { kind: 'loop', read, body: this.#takeBody(place) };
-      this.#context.loops--;
+      const items = this.#takeExpression();
+      this.#loops++;
+      block = { kind: 'loop', items, body: this.#takeBody(place) };
+      this.#loops--;
     } else {
       const branches: Branch[] = [];
       let test = keyword === 'if' ? this.#takeExpression() : undefined;

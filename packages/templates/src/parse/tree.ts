@@ -1,35 +1,52 @@
+// What a template is parsed into. It is all plain data, so that a build can write it out.
+
 import type { CssPlace } from '@quoin/dom/internal';
 
-/** What a field can see besides its data: the turn of a `<tpl for>`, or the marks of a list's row. */
-export interface Scope {
-  /** Counts from 1. */
-  place?: number;
-  count?: number;
-  /** The data outside the loop. */
-  parent?: unknown;
-  outer?: Scope;
-  /** The keys that have each mark, and the key of this row. */
-  marks?: Record<string, ReadonlySet<unknown>>;
-  key?: unknown;
+export interface Path {
+  kind: 'path';
+  /** None for `.` and `#`. */
+  keys: (string | number)[];
+  /** How many loops `parent` leaves first. */
+  up?: number;
+  /** Set if it starts at the item of a loop, and not at the template's data. */
+  isOfItem?: true;
+  /** Set for `#`, the number of a loop's turn. */
+  isTurn?: true;
 }
 
-/** Gets something from the data. */
-export type Read<Result = unknown> = (data: unknown, scope?: Scope) => Result;
+/** The value of an `if`, `elseif` or `for`. An operator is `!`, `&&`, `||` or a comparison. */
+export type Expression =
+  | Path
+  | { kind: 'literal'; value: unknown }
+  | { kind: 'operation'; operator: string; operands: Expression[] }
+  | { kind: 'call'; name: string; operands: Expression[]; position: number };
+
+/** A format or renderer, as a field names it. */
+export interface Call {
+  name: string;
+  isRenderer?: true;
+  /** Its arguments, if it has brackets. */
+  values?: unknown[];
+  position: number;
+}
 
 export interface Field {
   kind: 'field';
-  read: Read;
+  path: Path;
+  calls?: Call[];
+  /** Set if it has calls, and markup means something where it stands. */
+  takesMarkup?: true;
   /** Where it lands, if that is in a `style`. */
   inCss?: CssPlace;
 }
 
 export interface Branch {
   /** `<tpl else>` has none. */
-  test?: Read;
+  test?: Expression;
   body: Part[];
 }
 
-export type Block = { kind: 'loop'; read: Read; body: Part[] } | { kind: 'choice'; branches: Branch[] };
+export type Block = { kind: 'loop'; items: Expression; body: Part[] } | { kind: 'choice'; branches: Branch[] };
 
 /** An attribute that has fields, or a `style`, which a page's policy may bar from markup. */
 export interface Attribute {
@@ -64,6 +81,12 @@ export interface Options {
 
 /** A piece of a template. A string is markup, as the author wrote it. */
 export type Part = string | Field | Block | Attribute | PlainText | PreStart | Options;
+
+export interface Tree {
+  parts: Part[];
+  /** Set if no model can be made, as when a block opens or closes only one end of an element. */
+  needsParsing?: true;
+}
 
 /** Adds a part, and joins it to the last if both are strings. */
 export function addPart(parts: Part[], part: Part): void {

@@ -1,16 +1,9 @@
-import { escapeHtml, Raw, raw, type Scanner, toText, View } from '@quoin/dom/internal';
+import { escapeHtml, faultIn, Raw, raw, toText, View } from '@quoin/dom/internal';
 import { BUILT_IN_FORMATS } from '../formats/format.ts';
-import { compileRenderer } from './calls.ts';
+import type { Call } from '../parse/tree.ts';
 import type { Context } from './context.ts';
 import { nearestName } from './nearest-name.ts';
-
-/** A format or renderer, as a field names it. */
-export interface Call {
-  name: string;
-  isRenderer: boolean;
-  values: unknown[] | undefined;
-  position: number;
-}
+import { compileRenderer } from './renderers.ts';
 
 type Step = (value: unknown, data: unknown) => unknown;
 
@@ -22,15 +15,20 @@ const markBreaks = (value: unknown): unknown =>
 const showBreaks = (value: unknown): Raw =>
   value instanceof Raw ? value : raw(escapeHtml(toText(value)).replaceAll(BREAK, '<br/>'));
 
-function compileCall(scanner: Scanner, context: Context, { name, isRenderer, values, position }: Call): Step {
+function compileCall(call: Call, context: Context): Step {
+  const { name, isRenderer, values, position } = call;
   if (isRenderer) {
-    const render = compileRenderer(scanner, context, name, position);
+    const render = compileRenderer(call, context);
     return values ? (value) => render(value, ...values) : render;
   }
   const formats = context.formats as Record<string, (...values: unknown[]) => unknown>;
   const names = Object.keys(formats).filter((key) => typeof formats[key] === 'function');
   if (!names.includes(name)) {
-    scanner.fail(`Unknown format "${name}"; the nearest is "${nearestName(name, [...names, 'raw'])}"`, position);
+    throw faultIn(
+      context.source,
+      position,
+      `Unknown format "${name}"; the nearest is "${nearestName(name, [...names, 'raw'])}"`,
+    );
   }
   return values ? (value) => formats[name](value, ...values) : (value) => formats[name](value);
 }
@@ -48,7 +46,7 @@ function inTurn(steps: Step[]): Step {
  * Compiles a chain of formats so that the value ends up escaped exactly once.
  * `takesMarkup` says whether markup means anything where the field stands.
  */
-export function compileChain(scanner: Scanner, context: Context, calls: Call[], takesMarkup: boolean): Step {
+export function compileChain(calls: Call[], context: Context, takesMarkup?: boolean): Step {
   const formats = context.formats as Record<string, unknown>;
   /** Built-in formats take text and give text. Anything else may make markup of it. */
   const mayMakeMarkup = ({ name, isRenderer }: Call): boolean =>
@@ -62,10 +60,9 @@ export function compileChain(scanner: Scanner, context: Context, calls: Call[], 
       hasBreaks = false;
     }
     if (format === 'raw') {
-      if (calls[index + 1]) scanner.fail('No format may follow :raw', calls[index + 1].position);
       steps.push((value) => (value == null || value instanceof View ? value : raw(value)));
     } else if (context.isTrusted || (format !== 'nl2br' && format !== 'htmlEncode')) {
-      steps.push(compileCall(scanner, context, call));
+      steps.push(compileCall(call, context));
     } else if (!takesMarkup) continue;
     else if (format === 'nl2br') {
       steps.push(markBreaks);
@@ -76,8 +73,8 @@ export function compileChain(scanner: Scanner, context: Context, calls: Call[], 
       const maker = later.find(mayMakeMarkup);
       if (!maker || (maker.name === 'nl2br' && !maker.isRenderer)) continue;
       // Text is escaped as it is shown. So the value is encoded here only if the rest turns out to make markup of it.
-      const encode = compileCall(scanner, context, call);
-      const rest = compileChain(scanner, context, later, true);
+      const encode = compileCall(call, context);
+      const rest = compileChain(later, context, true);
       steps.push((value, data) => {
         const result = rest(value, data);
         return [result].flat().some((each) => each instanceof Raw) ? rest(encode(value, data), data) : result;

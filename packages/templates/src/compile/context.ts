@@ -1,0 +1,34 @@
+import type { Path } from '../parse/tree.ts';
+
+/** What a field can see besides its data: the turn of a `<tpl for>`, or the marks of a list's row. */
+export interface Scope {
+  /** Counts from 1. */
+  place?: number;
+  count?: number;
+  /** The data outside the loop. */
+  parent?: unknown;
+  outer?: Scope;
+  /** The keys that have each mark, and the key of this row. */
+  marks?: Record<string, ReadonlySet<unknown>>;
+  key?: unknown;
+}
+
+/** Gets something from the data. */
+export type Read<Result = unknown> = (data: unknown, scope?: Scope) => Result;
+
+/** What the names in one template refer to. */
+export interface Context {
+  /** For the place of an error. */
+  source: string;
+  /** What `this.fn` is looked up on. */
+  host: object;
+  formats: object;
+  /** The names that stand for marks. It is set, if only to none, when the template shows the rows of a list. */
+  marks?: readonly string[];
+  /** Gives a path in a condition a meaning other than that of a field. */
+  compileName?(path: Path): Read | undefined;
+  /** Set if nothing is escaped, so that every format gives just what it returns. */
+  isTrusted?: boolean;
+  /** The missing fields that the development build has warned of. */
+  warned?: Set<unknown>;
+}
