@@ -131,7 +131,7 @@ async function rows() {
 
 async function contests() {
   const page = await open(`import '${await publish('pages/contests.js')}';`);
-  for (const contest of ['strings', 'standard selectors', 'extended selectors', 'events']) {
+  for (const contest of await page.evaluate(() => contestNames)) {
     const rounds = [];
     for (let round = 0; round < ROUNDS + 2; round++)
       rounds.push(await page.evaluate((...values) => globalThis.round(...values), contest, round));

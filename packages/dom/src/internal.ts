@@ -38,7 +38,7 @@ export { attributeWriter, type Writer } from './specs/writers.ts';
 export { cached, entryOf } from './support/cache.ts';
 export { checkDepth, faultIn, limitDepth, MAX_DEPTH, report, unexpected, warn } from './support/errors.ts';
 export { type Owner, own, owner, runOwned, type Stop } from './support/owner.ts';
-export { getRecord, ORIGIN, type Origin, type Traced } from './support/records.ts';
+export { getRecord, type Origin, origins } from './support/records.ts';
 export { Scanner } from './support/scanner.ts';
 export { ancestry, focusedIn, inDocumentOrder, pageXY, parentOf } from './support/tree.ts';
 export { unshadowed } from './support/unshadowed.ts';

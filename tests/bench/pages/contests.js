@@ -87,7 +87,8 @@ const extended = [
   summarise: summariseNodes,
 }));
 
-function events() {
+/** An event type for each entrant, so that none pays for another's listener. */
+function events(plain, ours, theirs) {
   const root = document.createElement('div');
   root.innerHTML = `${times(9, (n) => `<div class="${n === 4 ? 'c100' : `level${n}`}">`).join('')}<b></b>`;
   document.body.append(root);
@@ -95,10 +96,9 @@ function events() {
   const selectors = times(200, (n) => `.c${n}`);
   let calls = 0;
   const handler = () => void calls++;
-  // An event type each, so that none pays for another's listener.
-  root.addEventListener('plain', handler);
-  delegate(root, Object.fromEntries(selectors.map((selector) => [`quoin ${selector}`, handler])));
-  for (const selector of selectors) on('peer', selector, handler);
+  root.addEventListener(plain, handler);
+  delegate(root, Object.fromEntries(selectors.map((selector) => [`${ours} ${selector}`, handler])));
+  for (const selector of selectors) on(theirs, selector, handler);
   const fire = (type) => () => {
     calls = 0;
     target.dispatchEvent(new MouseEvent(type, { bubbles: true }));
@@ -106,7 +106,7 @@ function events() {
   };
   return {
     repeats: 5000,
-    entrants: { 'one plain listener': fire('plain'), Quoin: fire('quoin'), 'delegated-events': fire('peer') },
+    entrants: { 'one plain listener': fire(plain), Quoin: fire(ours), 'delegated-events': fire(theirs) },
     summarise: String,
   };
 }
@@ -115,8 +115,11 @@ const CONTESTS = {
   strings: [strings()],
   'standard selectors': standard,
   'extended selectors': extended,
-  events: [events()],
+  'mouse events': [events('mousedown', 'mouseup', 'mousemove')],
+  "an app's own events": [events('plain', 'quoin', 'peer')],
 };
+
+globalThis.contestNames = Object.keys(CONTESTS);
 
 /** One round: for each case of a contest, the milliseconds of each entrant, the baseline first. */
 globalThis.round = (contest, turn) =>

@@ -9,7 +9,9 @@ import { Piece } from '../render/piece.ts';
 import { pieceFor } from '../render/piece-for.ts';
 import type { ListView } from './list-view.ts';
 import { changeMarks, type Marks, placesOf, readMarks } from './marks.ts';
-import { FunctionRow } from './row.ts';
+import { FunctionRow, type Shared } from './row.ts';
+import { SpecClones } from './spec-clones.ts';
+import { SPECIMENS } from './specimens.ts';
 import { type Batch, readTemplateRows } from './template-rows.ts';
 
 const EMPTY = Symbol();
@@ -29,12 +31,14 @@ export function isRow(piece: Piece): boolean {
 
 /** The rows of a list. One watcher follows the array, and one the marks. */
 export class ListPiece extends Fragment {
+  readonly specimens: unknown = SPECIMENS;
   source: ListView;
   /** All rows, shown or not. */
   records: readonly unknown[] = [];
   /** The key of each child. */
   protected keys: unknown[] = [];
   readonly #marks: Marks = {};
+  readonly #shared: Shared = { marks: this.#marks, clones: new SpecClones() };
   #marksWatcher: Watcher | undefined;
 
   constructor(source: ListView) {
@@ -106,13 +110,17 @@ export class ListPiece extends Fragment {
       return readTemplateRows(source, this.#marks, batch);
     }
     const { items, keys, sources, shown } = batch;
-    return keys.map((key, index) => {
+    const next: (Piece | undefined)[] = new Array(items.length);
+    for (let index = 0; index < items.length; index++) {
       const record = items[index];
       const row = sources[index] < 0 ? undefined : shown[sources[index]];
-      if (row instanceof FunctionRow) return row.receive(view, record, this.positionOf(index)) ? row : undefined;
-      if (record instanceof Piece) return Object.assign(record, { record });
-      return new FunctionRow(view, record, key, this.positionOf(index), this.#marks);
-    });
+      const position = this.positionOf(index);
+      if (row instanceof FunctionRow) {
+        if (row.receive(view, record, position)) next[index] = row;
+      } else if (record instanceof Piece) next[index] = Object.assign(record, { record });
+      else next[index] = new FunctionRow(view, record, keys[index], position, this.#shared);
+    }
+    return next;
   }
 
   /** Where the child at `index` stands among all rows. */

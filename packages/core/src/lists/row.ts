@@ -7,10 +7,17 @@ import type { Piece } from '../render/piece.ts';
 import { pieceFor } from '../render/piece-for.ts';
 import type { RowView } from './list-view.ts';
 import { type Marks, marksOfKey } from './marks.ts';
+import type { SpecClones } from './spec-clones.ts';
+
+/** What the rows of one list share. */
+export interface Shared {
+  marks: Marks;
+  clones: SpecClones;
+}
 
 /** A row that a function shows. */
 export class FunctionRow extends Fragment {
-  readonly #marks: Marks;
+  readonly #shared: Shared;
   #view: RowView;
   #position: number;
   /** Signals are made only for what is read: `index()`, or marks that a fragment inside the row follows. */
@@ -18,10 +25,10 @@ export class FunctionRow extends Fragment {
   #markChanges: Signal<object> | undefined;
   #readsMarks = false;
 
-  constructor(view: RowView, record: unknown, key: unknown, position: number, marks: Marks) {
+  constructor(view: RowView, record: unknown, key: unknown, position: number, shared: Shared) {
     super();
     this.#view = view;
-    this.#marks = marks;
+    this.#shared = shared;
     this.#position = position;
     this.record = record;
     this.key = key;
@@ -43,9 +50,16 @@ export class FunctionRow extends Fragment {
     if (this.#readsMarks) this.update(this);
   }
 
+  protected override showPiece(content: Piece): void {
+    const isNew = !this.children.length;
+    if (isNew) this.#shared.clones.prepare(content);
+    super.showPiece(content);
+    if (isNew) this.#shared.clones.learn(content);
+  }
+
   protected watch(): void {
     const index = (): number => (this.#positionSignal ??= signal(this.#position)).value;
-    const marks = marksOfKey(this.#marks, this.key, () => {
+    const marks = marksOfKey(this.#shared.marks, this.key, () => {
       // The list runs the row itself, which spares it an effect.
       if (currentWatcher() === this.watcher) this.#readsMarks = true;
       else (this.#markChanges ??= signal({})).value;

@@ -44,9 +44,10 @@ function readRows(pass: Pass, watcher: Watcher): Piece | undefined {
     const old = (sources[index] < 0 ? undefined : shown[sources[index]]) as StampPiece | undefined;
     let piece: Piece | undefined;
     scope.key = keys[index];
-    if (old && old.record !== record) old.record = record;
+    const isSame = old?.record === record;
+    if (old && !isSame) old.record = record;
     if (model && old?.model === model) {
-      const values = model.read(current(record), scope, old.values);
+      const values = model.read(isSame ? record : current(record), scope, old.values);
       if (values !== old.values) piece = stampPiece(model, values);
     } else piece = readOther(pass, record, old);
     if (watcher.isNeeded) return piece;
@@ -67,7 +68,16 @@ export function readTemplateRows(
   { items, keys, sources, shown }: Batch,
 ): (Piece | undefined)[] {
   const next: (Piece | undefined)[] = new Array(items.length);
-  const pass: Pass = { items, keys, sources, shown, source, scope: { marks, key: undefined }, next, index: 0 };
+  const pass: Pass = {
+    items,
+    keys,
+    sources,
+    shown,
+    source,
+    scope: { marks, key: undefined },
+    next,
+    index: 0,
+  };
   for (; pass.index < items.length; pass.index++) {
     const row = new TemplateRow(source, marks);
     row.scout(() => readRows(pass, row.watcher));

@@ -40,7 +40,7 @@ export function anchorAt(group: Group, gap: number): Node | null {
 function takeOut(group: Group, leaving: number[], start: number, end: number): Node | null {
   const { children } = group;
   const { container } = group.host;
-  for (const index of leaving) children[index].end();
+  for (let at = 0; at < leaving.length; at++) children[leaving[at]].end();
   // Before anything moves, since text is put back by the order of the pieces.
   for (let index = start; index < end; index++) children[index].mend();
   const tail = anchorAt(group, end);
@@ -62,7 +62,7 @@ function putInOrder(group: Group, { sources, start, end }: Order, tail: Node | n
   let before = tail;
   let beforeIndex = -1;
   for (let index = start; index < end; index++) {
-    if (staying.at(-1) === index) {
+    if (staying[staying.length - 1] === index) {
       staying.pop();
       continue;
     }
@@ -103,8 +103,11 @@ export function arrange(group: Group, order: Order, next: readonly (Piece | unde
   const old = group.children;
   if (start < oldEnd || start < end) {
     const tail = takeOut(group, leaving, start, oldEnd);
-    const middle = sources.slice(start, end).map((source, offset) => (source < 0 ? next[start + offset] : old[source]));
-    group.children = old.slice(0, start).concat(middle as Piece[], old.slice(oldEnd));
+    const children: Piece[] = new Array(next.length);
+    for (let index = 0; index < next.length; index++) {
+      children[index] = sources[index] < 0 ? (next[index] as Piece) : old[sources[index]];
+    }
+    group.children = children;
     link(group, start);
     putInOrder(group, order, tail);
   }

@@ -5,6 +5,11 @@ import { Host } from './group.ts';
 import { findSelf, insertLeaf, type Leaf, type Piece } from './piece.ts';
 import { createSettings, type ShownSetting, updateSettings } from './settings.ts';
 
+function valueShown(settings: ShownSetting[], name: string): unknown {
+  for (const { attribute, value } of settings) if (attribute.name === name) return value ?? null;
+  return null;
+}
+
 /** The element of a spec. It is one node among its siblings, and the host of its own children. */
 export class ElementPiece extends Host {
   declare node: Element;
@@ -26,6 +31,7 @@ export class ElementPiece extends Host {
   }
 
   override create(before: Node | null): void {
+    // It may have been given nodes that are already filled in.
     if (!this.node) {
       this.node = createElement(this.tag, valueNamed(this.settings, 'is'), this.parent.host.container);
       createSettings(this.node, this.settings);
@@ -37,9 +43,7 @@ export class ElementPiece extends Host {
 
   /** A control with another name, id or signal is another control, unless a key vouches for it. */
   override fits(next: this): boolean {
-    const keeps = (name: string): boolean =>
-      (this.settings.find(({ attribute }) => attribute.name === name)?.value ?? null) ===
-      valueNamed(next.settings, name);
+    const keeps = (name: string): boolean => valueShown(this.settings, name) === valueNamed(next.settings, name);
     if (next.tag.name !== this.tag.name || !keeps('is')) return false;
     const bind = this.wishes?.bind ?? undefined;
     if (bind !== (next.wishes?.bind ?? undefined)) return this.isVouchedFor;

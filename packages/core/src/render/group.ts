@@ -73,7 +73,7 @@ export class Group extends Piece {
 
 /** A group that is the content of a node: all of it, or the part between two nodes that are not its own. */
 export class Host extends Group {
-  declare node: Node;
+  node!: Node;
   declare previous?: Node | null;
   declare next?: Node | null;
 

@@ -1,4 +1,4 @@
-import { insertNode, ORIGIN, type Origin, type Traced } from '@quoin/dom/internal';
+import { insertNode, type Origin, origins } from '@quoin/dom/internal';
 import type { Group } from './group.ts';
 
 /** A piece that is one node. */
@@ -11,9 +11,10 @@ export type Leaf = Piece & { node: ChildNode };
  * The pieces in a page form a tree that knows every position, so none needs a marker node.
  */
 export abstract class Piece implements Origin {
-  declare parent: Group;
+  // Fields are given a value from the start, so that V8 keeps them inside the object.
+  parent!: Group;
   /** Its place among the children of `parent`. */
-  declare index: number;
+  index = 0;
   /** What tells it from its siblings. */
   declare key?: unknown;
   /** The row that it shows, if `parent` is a list. */
@@ -46,12 +47,12 @@ export abstract class Piece implements Origin {
 }
 
 /** The piece of a node, unless it sits directly in its host. */
-export function pieceOf(node: Traced<Leaf>): Leaf | undefined {
-  return node[ORIGIN];
+export function pieceOf(node: Node): Leaf | undefined {
+  return origins.get(node) as Leaf | undefined;
 }
 
 export function claimNode(leaf: Leaf): void {
-  (leaf.node as Traced)[ORIGIN] = leaf;
+  origins.set(leaf.node, leaf);
 }
 
 export function insertLeaf(leaf: Leaf, before: Node | null): void {

@@ -42,6 +42,7 @@ export function updateSettings(el: Element, shown: ShownSetting[], next: ShownSe
   for (const setting of next) {
     const { attribute } = setting;
     const old = findSetting(shown, attribute);
+    if (old && !old.read && !setting.read && old.value === setting.value && !removed) continue;
     const isShown = (value: unknown): unknown =>
       old && Object.is(value, old.value) && !removed?.includes(attribute.name);
     if (setting.read) setting.value = old?.value;

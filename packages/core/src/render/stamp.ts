@@ -15,12 +15,12 @@ function changeText(el: Element, text: string): void {
 
 /** A clone of a template's model. This is all that a plain row costs. */
 export class StampPiece extends Piece {
-  declare node: ChildNode;
+  override record: unknown = undefined;
   declare readonly model: Model;
   /** For each slot, its value. Content that is more than text is a piece. */
   declare values: readonly unknown[];
-  /** For each slot, its node in the clone. */
-  declare targets: Element[];
+  /** The root of the clone, and the other nodes that have slots. */
+  nodes!: Element[];
   /** For each slot that has needed pieces, the host of those. */
   declare hosts?: Host[];
 
@@ -30,36 +30,43 @@ export class StampPiece extends Piece {
     this.values = values;
   }
 
+  get node(): ChildNode {
+    return this.nodes?.[0];
+  }
+
   create(before: Node | null): void {
     const { model, values } = this;
-    const targets: Element[] = (this.targets = new Array(values.length));
-    this.node = model.clone(targets);
+    const nodes = (this.nodes = model.clone());
     for (let index = 0; index < values.length; index++) {
       const { writer, position } = model.slots[index];
+      const target = nodes[model.targets[index]];
       const value = values[index];
-      if (writer) writer.set(targets[index], value);
+      if (writer) writer.set(target, value);
       else if (position !== 'all' || typeof value === 'object') showInSlot(this, index, value);
-      else if (value !== '') targets[index].textContent = `${value}`;
+      else if (value !== '') target.textContent = value as string;
     }
     insertLeaf(this, before);
   }
 
   override fits({ model, values }: this): boolean {
     if (model !== this.model) return false;
-    const isRenamed = model.slots.some((slot, index) => slot.identifies && values[index] !== this.values[index]);
-    return !isRenamed || this.parent.isVouchedFor;
+    for (let index = 0; index < values.length; index++) {
+      if (model.slots[index].identifies && values[index] !== this.values[index]) return this.parent.isVouchedFor;
+    }
+    return true;
   }
 
   update({ values }: this): void {
-    const { model, targets, values: shown } = this;
+    const { model, nodes, values: shown } = this;
     this.values = values;
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
       if (value === shown[index]) continue;
       const { writer, position } = model.slots[index];
-      if (writer) writer.change(targets[index], value, shown[index]);
+      const target = nodes[model.targets[index]];
+      if (writer) writer.change(target, value, shown[index]);
       else if (position !== 'all' || typeof value === 'object' || this.hosts?.[index]) showInSlot(this, index, value);
-      else changeText(targets[index], `${value}`);
+      else changeText(target, `${value}`);
     }
   }
 
@@ -80,7 +87,7 @@ function showInSlot(stamp: StampPiece, index: number, value: unknown): void {
 
 function hostFor(stamp: StampPiece, index: number): Host {
   const { position } = stamp.model.slots[index];
-  const target = stamp.targets[index];
+  const target = stamp.nodes[stamp.model.targets[index]];
   if (position === 'all') target.textContent = '';
   const host = new Host();
   host.parent = stamp.parent;

@@ -4,7 +4,7 @@ import { findSelf, insertLeaf, type Leaf, Piece } from './piece.ts';
 
 /** A text node. It is never empty, so `normalize()` has no cause to drop it. */
 export class TextPiece extends Piece {
-  declare node: Text;
+  node!: Text;
   declare text: string;
 
   constructor(text: string) {

@@ -7,6 +7,11 @@ import type { EventMap, HandlerOptions, QuoinEvent } from './types.ts';
 
 let nextOrder = 0;
 
+function isKeyAmong({ key, isComposing, keyCode }: KeyboardEvent, keys: readonly string[]): boolean {
+  // Safari ends the composition before the Enter that confirms it, and marks that key only by code 229.
+  return keys.includes(key) && !isComposing && keyCode !== 229;
+}
+
 /** One key of an `on` map, with the state of its options. */
 class Handler implements Entry {
   readonly order = nextOrder++;
@@ -33,9 +38,7 @@ class Handler implements Entry {
 
   call(event: QuoinEvent, el: Element): void {
     const { keys, prevent, stop, debounce } = this.options;
-    const { key, isComposing, keyCode, target } = event as Event as KeyboardEvent;
-    // Safari ends the composition before the Enter that confirms it, and marks that key only by code 229.
-    if (this.#isSpent || (keys && (!keys.includes(key) || isComposing || keyCode === 229))) return;
+    if (this.#isSpent || (keys && !isKeyAmong(event as Event as KeyboardEvent, keys))) return;
     if (prevent) event.preventDefault();
     if (stop) event.stopPropagation();
     const run = (): void => {
@@ -47,6 +50,7 @@ class Handler implements Entry {
     };
     if (!debounce) run();
     else if (this.#listener) {
+      const { target } = event;
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => {
         extendEvent(event, this.#root, target);

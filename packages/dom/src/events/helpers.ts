@@ -2,14 +2,26 @@ import { engine, findTarget, isFound } from '../selectors/query.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import type { EventHelpers, QuoinEvent } from './types.ts';
 
-// Kept on the event, since the browser clears `currentTarget`, and a `target` in a shadow tree, after dispatch.
-const TARGET = Symbol();
-const ROOT = Symbol();
-const HALTED = Symbol();
-type Marked = Event & { [TARGET]?: Node; [ROOT]?: ParentNode; [HALTED]?: boolean };
+/** What is known about an event that is being handled. */
+export interface Handling {
+  // The browser clears `currentTarget`, and a `target` in a shadow tree, after dispatch.
+  target: EventTarget | null;
+  root: EventTarget;
+  /** Whether `stopImmediatePropagation` was called, which an event does not tell. */
+  isHalted: boolean;
+  /** What the listeners have yet to do. */
+  plan: unknown;
+}
 
-function targetOf(event: Marked): Node | null {
-  return ((!event.eventPhase && event[TARGET]) || event.target) as Node | null;
+const HANDLING: unique symbol = Symbol();
+type Marked = Event & { [HANDLING]?: Handling };
+
+export function handlingOf(event: Marked): Handling | undefined {
+  return event[HANDLING];
+}
+
+function targetOf(event: Event): Node | null {
+  return ((!event.eventPhase && handlingOf(event)?.target) || event.target) as Node | null;
 }
 
 /** The node that selectors start from, for a listener on `root`. */
@@ -30,7 +42,7 @@ export function getTarget<Found extends Element = HTMLElement>(
   let el = (target?.nodeType === 1 ? target : target?.parentElement) as Element | null | undefined;
   if (!el || !selector) return (el ?? null) as Found | null;
   const compiled = engine.compile(selector);
-  const root = scopeOf(event.currentTarget ?? (event as Marked)[ROOT] ?? el.getRootNode());
+  const root = scopeOf(event.currentTarget ?? handlingOf(event)?.root ?? el.getRootNode());
   const levels = typeof depth === 'number' ? depth : Infinity;
   for (let level = 1; el && el !== depth && level <= levels; level++, el = el.parentElement) {
     if (isFound(compiled, el, root, true)) return el as Found;
@@ -55,15 +67,9 @@ const helpers: EventHelpers & ThisType<MouseEvent & Partial<TouchEvent>> = {
   },
 };
 
-/** An event does not tell whether this was called, so it takes note. */
-function stopImmediatePropagation(this: Marked): void {
-  this[HALTED] = true;
+function stopImmediatePropagation(this: Event): void {
+  (handlingOf(this) as Handling).isHalted = true;
   Object.getPrototypeOf(this).stopImmediatePropagation.call(this);
-}
-
-/** Whether `stopImmediatePropagation` was called since the event was last extended. */
-export function isHalted(event: Event): boolean | undefined {
-  return (event as Marked)[HALTED];
 }
 
 /** Adds the helpers to a native event, as a listener on `root` sees it. */
@@ -72,9 +78,9 @@ export function extendEvent<Native extends Event>(
   root: EventTarget,
   target: EventTarget | null = event.target,
 ): QuoinEvent<Native> {
-  (event as Marked)[TARGET] = target as Node;
-  (event as Marked)[ROOT] = root as ParentNode;
-  if (isHalted(event)) (event as Marked)[HALTED] = false;
+  const handling = ((event as Marked)[HANDLING] ??= { target, root, isHalted: false, plan: undefined });
+  handling.target = target;
+  handling.root = root;
   // Plain stores in place of `Object.assign`, since this runs for every event.
   const extended = event as QuoinEvent<Native>;
   extended.getTarget = helpers.getTarget;

@@ -2,7 +2,7 @@ import { entryOf } from '../support/cache.ts';
 import { report } from '../support/errors.ts';
 import { runOwned } from '../support/owner.ts';
 import { unshadowed } from '../support/unshadowed.ts';
-import { extendEvent, isHalted, scopeOf } from './helpers.ts';
+import { extendEvent, type Handling, handlingOf, scopeOf } from './helpers.ts';
 import { SelectorIndex } from './selector-index.ts';
 import type { QuoinEvent } from './types.ts';
 
@@ -13,11 +13,13 @@ export interface Entry {
   call(event: QuoinEvent, el: Element): void;
 }
 
-type Match = [el: Element, entries: Entry[]];
+interface Match {
+  el: Element;
+  entries: Entry[];
+}
 
-// Who is called is settled for all roots at the first one, since handlers change the tree.
-const PLAN: unique symbol = Symbol();
-type Planned = Event & { [PLAN]?: [listener: Listener, matches: Match[]][] };
+/** Who is called is settled for all roots at the first one, since handlers change the tree. */
+type Plan = { listener: Listener; matches: Match[] }[];
 
 // The listeners of a root, by event type and mode.
 const LISTENERS: unique symbol = Symbol();
@@ -49,7 +51,7 @@ export class Listener {
   readonly #options: { capture: boolean; passive: boolean };
   /** An event that does not bubble reaches the root from inside only while capturing. */
   readonly #onCapture = (event: Event): void => {
-    if (!event.bubbles && event.eventPhase === event.CAPTURING_PHASE) this.handleEvent(event);
+    if (!event.bubbles && event.eventPhase === Event.CAPTURING_PHASE) this.handleEvent(event);
   };
 
   /** The listener of `root` for these options. It lasts as long as it has entries. */
@@ -92,31 +94,37 @@ export class Listener {
     const scope = scopeOf(this.#root);
     for (const node of path as Element[]) {
       const isRoot = node === this.#root;
-      const entries = isRoot ? this.#own : node.nodeType === 1 ? this.#index.find(node, scope) : [];
-      if (entries.length) matches.push([node, entries]);
+      const entries = isRoot ? this.#own : this.#index.find(node, scope);
+      if (entries?.length) matches.push({ el: node, entries });
       if (isRoot || !bubbles) break;
     }
     return matches;
   }
 
-  handleEvent(event: Planned): void {
-    let plan = event[PLAN];
-    if (plan?.[0]?.[0] !== this) {
-      const path = pathOf(event, this.#root);
-      plan = event[PLAN] = [];
-      for (const root of this.#options.capture || !event.bubbles
-        ? [this.#root]
-        : path.slice(path.indexOf(this.#root))) {
-        const listener = (root as Root)[LISTENERS]?.get(this.#mode);
-        if (listener) plan.push([listener, listener.#match(path, event.bubbles)]);
-      }
+  #plan(event: Event): Plan {
+    const path = pathOf(event, this.#root);
+    const { bubbles } = event;
+    const plan = [{ listener: this as Listener, matches: this.#match(path, bubbles) }];
+    if (this.#options.capture || !bubbles) return plan;
+    for (let index = path.indexOf(this.#root) + 1; index < path.length; index++) {
+      const listener = (path[index] as Root)[LISTENERS]?.get(this.#mode);
+      if (listener) plan.push({ listener, matches: listener.#match(path, bubbles) });
     }
+    return plan;
+  }
+
+  handleEvent(event: Event): void {
+    const earlier = handlingOf(event)?.plan as Plan | undefined;
+    const plan = earlier?.[0]?.listener === this ? earlier : this.#plan(event);
     const wasStopped = event.cancelBubble;
     // A root that a handler has just ended will not hear the event, so its matches run here.
     do {
-      const [listener, matches] = plan.shift() as [Listener, Match[]];
+      const { listener, matches } = plan.shift() as Plan[0];
       const extended = extendEvent(event, listener.#root);
-      for (const [el, entries] of matches) {
+      const handling = handlingOf(event) as Handling;
+      handling.plan = plan;
+      handling.isHalted = false;
+      for (const { el, entries } of matches) {
         for (const entry of entries) {
           try {
             // An event may fire during a render, whose owner must not get what the handler starts.
@@ -124,13 +132,13 @@ export class Listener {
           } catch (error) {
             report(error);
           }
-          if (isHalted(event)) break;
+          if (handling.isHalted) break;
         }
-        if (isHalted(event) || (event.cancelBubble && !wasStopped)) {
+        if (handling.isHalted || (event.cancelBubble && !wasStopped)) {
           plan.length = 0;
           return;
         }
       }
-    } while (plan[0] && !plan[0][0].#entries.size);
+    } while (plan[0] && !plan[0].listener.#entries.size);
   }
 }

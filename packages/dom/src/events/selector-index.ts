@@ -1,10 +1,10 @@
 import { engine, isFound } from '../selectors/query.ts';
-import { entryOf } from '../support/cache.ts';
+import { cached, entryOf } from '../support/cache.ts';
 
 /** Finds the entries whose selector matches an element, without trying those that cannot. */
 export class SelectorIndex<Entry extends { selector: string; order: number }> {
-  /** For each attribute (nothing for the tag), the entries by a lower-case word in it. */
-  readonly #hinted: { attribute: string; words: Map<string, Entry[]> }[];
+  /** For each attribute (nothing for the tag), the entries that look for a word of its value. */
+  readonly #hinted: { attribute: string; entriesFor(value: string): Entry[] }[];
   readonly #unhinted: Entry[] = [];
 
   constructor(entries: Iterable<Entry>) {
@@ -16,21 +16,28 @@ export class SelectorIndex<Entry extends { selector: string; order: number }> {
         bucket.push(entry);
       }
     }
-    this.#hinted = Array.from(hinted, ([attribute, words]) => ({ attribute, words }));
+    this.#hinted = Array.from(hinted, ([attribute, words]) => ({
+      attribute,
+      entriesFor: cached((value) =>
+        value
+          .toLowerCase()
+          .split(/\s+/)
+          .flatMap((word) => words.get(word) ?? []),
+      ),
+    }));
   }
 
-  /** The entries that match `el` inside `root`, in the order in which they were added. */
-  find(el: Element, root: ParentNode): Entry[] {
+  /** The entries that match `el` inside `root`, in the order in which they were added. It may be any node. */
+  find(el: Element, root: ParentNode): Entry[] | undefined {
     let candidates = this.#unhinted;
-    for (const { attribute, words } of this.#hinted) {
-      const value = (attribute ? el.getAttribute(attribute) : el.localName)?.toLowerCase();
-      if (!value) continue;
-      for (const word of /\s/.test(value) ? value.split(/\s+/) : [value]) {
-        const bucket = words.get(word);
-        if (bucket) candidates = candidates.length ? candidates.concat(bucket) : bucket;
-      }
+    for (let index = 0; index < this.#hinted.length; index++) {
+      const { attribute, entriesFor } = this.#hinted[index];
+      const value = attribute ? el.getAttribute?.(attribute) : el.localName;
+      const found = value && entriesFor(value);
+      if (found?.length) candidates = candidates.length ? candidates.concat(found as Entry[]) : (found as Entry[]);
     }
-    if (candidates[1]) candidates = [...new Set(candidates)].sort((a, b) => a.order - b.order);
-    return candidates[0] ? candidates.filter((entry) => isFound(engine.compile(entry.selector), el, root)) : candidates;
+    if (!candidates.length || el.nodeType !== 1) return undefined;
+    if (candidates.length > 1) candidates = [...new Set(candidates)].sort((a, b) => a.order - b.order);
+    return candidates.filter((entry) => isFound(engine.compile(entry.selector), el, root));
   }
 }

@@ -20,6 +20,7 @@ export interface Outline {
   content: readonly Child[];
 }
 
+const NOTHING: readonly Child[] = [];
 const SPECIAL_KEYS = new Set(['tag', 'text', 'html', 'children', 'cn', 'on', 'key', 'ref', 'bind', 'props']);
 
 function isRefresh(spec: Spec): boolean {
@@ -52,13 +53,16 @@ export function findSetting<Found extends Setting>(
   return undefined;
 }
 
-function addSetting(settings: Setting[], attribute: Attribute, given: unknown): void {
+function withSetting(settings: Setting[], attribute: Attribute, given: unknown): Setting[] {
   const setting = isLive(given)
     ? { attribute, value: undefined, read: () => attribute.rule(current(given)) }
     : { attribute, value: attribute.rule(given), read: undefined };
+  // Most elements have one, and `push` would make room for 17.
+  if (!settings.length) return [setting];
   const earlier = findSetting(settings, attribute);
   if (earlier) Object.assign(earlier, setting);
   else settings.push(setting);
+  return settings;
 }
 
 /** The value that a setting has now. */
@@ -79,7 +83,7 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
   }
   const tag = tagOf(spec.tag ?? 'div');
   const { attribute, property } = tag.lowerName === 'meta' && isRefresh(spec) ? describeTag(META_REFRESH) : tag;
-  const settings: Setting[] = [];
+  let settings: Setting[] = [];
 
   for (const key of Object.keys(spec)) {
     if (SPECIAL_KEYS.has(key)) continue;
@@ -87,23 +91,24 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
     const value = spec[key];
     if ((target.name === 'class' || target.name === 'style') && !isLive(value) && hasLiveEntry(value)) {
       const entries = isolate?.(value as object) ?? value;
-      addSetting(settings, target, () => entries);
-    } else if (value !== undefined) addSetting(settings, target, value);
+      settings = withSetting(settings, target, () => entries);
+    } else if (value !== undefined) settings = withSetting(settings, target, value);
   }
-  if (spec.props) for (const [name, value] of Object.entries(spec.props)) addSetting(settings, property(name), value);
+  if (spec.props)
+    for (const [name, value] of Object.entries(spec.props)) settings = withSetting(settings, property(name), value);
 
   if (spec.bind != null && !isSignal(spec.bind)) throw unexpected('a signal for bind', spec.bind);
 
   const { text, html } = spec;
   const given = spec.children ?? spec.cn;
   const children = tag.isScript ? scriptContent(given) : given;
-  let content: readonly Child[] = given === undefined ? [] : Array.isArray(children) ? children : [children];
+  let content: readonly Child[] = given === undefined ? NOTHING : Array.isArray(children) ? children : [children];
   if (html !== undefined) content = [mapLive(html, markupContent), ...content];
   if (text !== undefined) {
-    if (tag.lowerName === 'textarea') addSetting(settings, attribute('value'), mapLive(text, toText));
+    if (tag.lowerName === 'textarea') settings = withSetting(settings, attribute('value'), mapLive(text, toText));
     else content = [tag.isScript ? scriptContent(text) : mapLive(text, toText), ...content];
   }
-  return { tag, settings, content: tag.isVoid ? [] : content };
+  return { tag, settings, content: tag.isVoid ? NOTHING : content };
 }
 
 export function refsOf(ref: Spec['ref']): Ref[] {

@@ -1,20 +1,19 @@
-/** What a renderer leaves on a node, so that the node leads back to its row. */
+/** What made a node, as far as it leads back to the row of a list. */
 export interface Origin {
   findRow(): { record?: unknown } | undefined;
 }
 
-export const ORIGIN: unique symbol = Symbol();
-
-export type Traced<Kind extends Origin = Origin> = Node & { [ORIGIN]?: Kind };
+/** Filled in by the renderer. */
+export const origins: WeakMap<Node, Origin> = new WeakMap();
 
 /**
  * The row of the nearest list that a node belongs to.
  * @example on: { 'click .remove': (e, button) => remove(getRecord(button)) }
  */
 export function getRecord<Row = unknown>(node: Node | EventTarget | null | undefined): Row | undefined {
-  let each = node as Traced | null | undefined;
+  let each = node as Node | null | undefined;
   for (; each; each = each.nodeType === 11 ? (each as ShadowRoot).host : each.parentNode) {
-    const row = each[ORIGIN]?.findRow();
+    const row = origins.get(each)?.findRow();
     if (row) return row.record as Row;
   }
   return undefined;

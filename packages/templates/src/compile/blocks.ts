@@ -3,12 +3,12 @@ import type { Block, Part } from '../parse/tree.ts';
 import { compileExpression } from './conditions.ts';
 import type { Context, Read } from './context.ts';
 
-/** Compiles a `<tpl>` block for either back end. `join` puts the turns of a loop together. */
+/** Compiles a `<tpl>` block for either back end. `add` joins a turn of a loop to those before it, if there are any. */
 export function compileBlock<Result>(
   block: Block,
   context: Context,
   compileBody: (body: Part[]) => Read<Result>,
-  join: (turns: Result[]) => Result,
+  add: (turns: Result | '', turn: Result) => Result,
 ): Read<Result | ''> {
   if (block.kind === 'choice') {
     const branches = block.branches.map(({ test, body }) => ({
@@ -26,8 +26,10 @@ export function compileBlock<Result>(
     const value = read(parent, outer);
     const items: unknown[] = Array.isArray(value) ? value : value == null ? [] : [value];
     const count = items.length;
-    return count
-      ? join(items.map((item, index) => render(current(item), { place: index + 1, count, parent, outer })))
-      : '';
+    let turns: Result | '' = '';
+    for (let index = 0; index < count; index++) {
+      turns = add(turns, render(current(items[index]), { place: index + 1, count, parent, outer }));
+    }
+    return turns;
   };
 }

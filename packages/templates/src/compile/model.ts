@@ -16,30 +16,31 @@ export interface Slot {
   position?: 'all' | 'end' | 'before';
 }
 
+const STARTS_ALONE = /<(\S*-|img|image|video|audio|use)| (is|src|background)=/;
+
 /** One root of a template, parsed once and cloned for each use. */
 export class Model {
   declare readonly slots: Slot[];
+  /** For each slot, where its node is among those that `clone` gives. */
+  declare readonly targets: number[];
   /** The values of a clone that has been given none. */
   declare readonly blank: readonly unknown[];
   readonly #root: Node;
   /** Each step reaches one more node of a clone, from one that an earlier step reached. */
   readonly #steps: { from: number; isChild: boolean }[] = [];
-  readonly #slotSteps: number[];
+  /** The steps that reach the nodes which `clone` gives. */
+  readonly #kept: number[];
 
   constructor(root: Node, slots: Slot[]) {
-    // One shape for all, since the hottest loops read them.
-    this.slots = slots.map(({ node, read, field, writer, identifies, position }) => ({
-      node,
-      read,
-      field,
-      writer,
-      identifies,
-      position,
-    }));
+    const nodes = [...new Set([root, ...slots.map(({ node }) => node)])];
+    const places = new Map(nodes.map((node, index) => [node, index]));
+    this.slots = slots;
+    this.targets = slots.map(({ node }) => places.get(node) as number);
     this.blank = slots.map(() => undefined);
-    this.#root = root;
+    // A clone that is made in the page's document is quicker to insert, but some would start to load or run there.
+    this.#root = STARTS_ALONE.test((root as Element).outerHTML) ? root : document.importNode(root, true);
     const reached = new Map<Node, number>([[root, 0]]);
-    this.#slotSteps = slots.map(({ node: target }) => {
+    this.#kept = nodes.map((target) => {
       const way: Node[] = [];
       let node = target;
       for (; !reached.has(node); node = node.previousSibling ?? (node.parentNode as Node)) way.push(node);
@@ -66,32 +67,31 @@ export class Model {
     return values ?? shown;
   }
 
-  /** Makes an empty copy, and puts the node of each slot in `targets`. */
-  clone(targets: Node[]): ChildNode {
+  /** Makes an empty copy. It gives the root, and then the other nodes that have slots. */
+  clone(): Element[] {
     const steps = this.#steps;
     const reached: Node[] = new Array(steps.length + 1);
-    // The model stays in its inert document, where it loads and plays nothing. A clone is adopted on insertion.
     reached[0] = this.#root.cloneNode(true);
     for (let index = 0; index < steps.length; index++) {
       const { from, isChild } = steps[index];
       reached[index + 1] = (isChild ? reached[from].firstChild : reached[from].nextSibling) as Node;
     }
-    const slotSteps = this.#slotSteps;
-    for (let index = 0; index < slotSteps.length; index++) targets[index] = reached[slotSteps[index]];
-    return reached[0] as ChildNode;
+    const kept = this.#kept;
+    const nodes: Element[] = new Array(kept.length);
+    for (let index = 0; index < kept.length; index++) nodes[index] = reached[kept[index]] as Element;
+    return nodes;
   }
 
   /** A copy that shows `values`, and will not change. */
   readonly stampOnce: (values: readonly unknown[]) => Node = limitDepth((values) => {
-    const targets: Element[] = [];
-    const root = this.clone(targets);
+    const nodes = this.clone();
     this.slots.forEach(({ writer, position }, index) => {
-      const node = targets[index];
+      const node = nodes[this.targets[index]];
       const value = values[index];
       if (writer) writer.set(node, value);
       else if (position === 'before') unshadowed(node).before(toNodes(value as Content, node.parentNode as Node));
       else node.appendChild(toNodes(value as Content, node));
     });
-    return root;
+    return nodes[0];
   });
 }

@@ -1,8 +1,8 @@
 import { current } from '@quoin/dom/internal';
-import type { Path } from '../parse/tree.ts';
+import type { Part, Path } from '../parse/tree.ts';
 import type { Context, Read } from './context.ts';
 
-function property(holder: unknown, key: string | number): unknown {
+export function property(holder: unknown, key: string | number): unknown {
   const value = (holder as Record<string, unknown> | null | undefined)?.[key];
   if (typeof value === 'object') return key === '__proto__' && !isOwn(holder, key) ? undefined : current(value);
   if (typeof value !== 'function') return value;
@@ -19,8 +19,13 @@ export function isMark({ keys, isOfItem }: Path, { marks }: Pick<Context, 'marks
 }
 
 /** The name of the field, if the path is one step into the data at hand. */
-export function soleKey(path: Path, context: Pick<Context, 'marks'>): string | number | undefined {
+function soleKey(path: Path, context: Pick<Context, 'marks'>): string | number | undefined {
   return path.up || path.keys.length > 1 || isMark(path, context) ? undefined : path.keys[0];
+}
+
+/** The name of the field, if a part shows just that, as it is. */
+export function bareField(part: Exclude<Part, string> | undefined, context: Context): string | number | undefined {
+  return part?.kind === 'field' && !part.calls && !part.inCss ? soleKey(part.path, context) : undefined;
 }
 
 export function compilePath(path: Path, context: Pick<Context, 'marks'>): Read {

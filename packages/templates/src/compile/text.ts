@@ -3,6 +3,7 @@ import type { Attribute, Options, Part, PlainText, PreStart } from '../parse/tre
 import { compileBlock } from './blocks.ts';
 import type { Context, Read } from './context.ts';
 import { compileField } from './fields.ts';
+import { bareField, property } from './paths.ts';
 
 /** How each kind of part becomes text. */
 export interface Printer {
@@ -12,41 +13,47 @@ export interface Printer {
   other?(part: Attribute | PlainText | PreStart | Options, context: Context): Read<string>;
 }
 
+/** What comes after a literal: a bare field, which needs no function of its own, or anything else. */
+interface Step {
+  field: string | number | undefined;
+  write: Read<string>;
+  /** The literal that follows. */
+  after: string;
+}
+
+const concatenate = (text: string, more: string): string => text + more;
+
+function compilePart(part: Exclude<Part, string>, context: Context, printer: Printer): Read<string> {
+  if (part.kind === 'loop' || part.kind === 'choice') {
+    return compileBlock(part, context, (body) => compileText(body, context, printer), concatenate);
+  }
+  if (part.kind !== 'field') return (printer as Required<Printer>).other(part, context);
+  const { inCss } = part;
+  const read = compileField(part, context);
+  return (data, scope) => printer.value(inCss ? escapeCss(toText(read(data, scope)), inCss) : read(data, scope));
+}
+
 /** Compiles parts to a function that gives one string. */
 export function compileText(parts: Part[], context: Context, printer: Printer): Read<string> {
   const print = printer.value;
-  // Each of `writes` comes between two of `literals`.
-  const literals = [''];
-  const writes: Read<string>[] = [];
+  const start = { after: '' };
+  const steps: Step[] = [];
   for (const part of parts) {
-    if (typeof part === 'string') {
-      literals[writes.length] += printer.literal?.(part) ?? part;
-      continue;
-    }
-    literals.push('');
-    if (part.kind === 'field') {
-      const { inCss } = part;
-      const read = compileField(part, context);
-      writes.push(
-        inCss
-          ? (data, scope) => print(escapeCss(toText(read(data, scope)), inCss))
-          : (data, scope) => print(read(data, scope)),
-      );
-    } else if (part.kind === 'loop' || part.kind === 'choice') {
-      writes.push(compileBlock(part, context, (body) => compileText(body, context, printer), concatenate));
-    } else writes.push((printer as Required<Printer>).other(part, context));
+    if (typeof part === 'string') (steps.at(-1) ?? start).after += printer.literal?.(part) ?? part;
+    // The development build goes the long way, on which it warns of missing fields.
+    else
+      steps.push({
+        field: DEV ? undefined : bareField(part, context),
+        write: compilePart(part, context, printer),
+        after: '',
+      });
   }
-  if (writes.length === 1 && !literals.join('')) return writes[0];
   return (data, scope) => {
-    let text = literals[0];
-    for (let index = 0; index < writes.length; index++) text += writes[index](data, scope) + literals[index + 1];
+    let text = start.after;
+    for (let index = 0; index < steps.length; index++) {
+      const { field, write, after } = steps[index];
+      text = text + (field === undefined ? write(data, scope) : print(property(data, field))) + after;
+    }
     return text;
   };
-}
-
-// Unlike `join`, this copies no characters until the result is read.
-function concatenate(texts: string[]): string {
-  let whole = '';
-  for (const text of texts) whole += text;
-  return whole;
 }

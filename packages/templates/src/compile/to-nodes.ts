@@ -13,11 +13,11 @@ import { compileBlock } from './blocks.ts';
 import type { Context, Read } from './context.ts';
 import { compileField } from './fields.ts';
 import { Model, type Slot } from './model.ts';
-import { soleKey } from './paths.ts';
+import { bareField } from './paths.ts';
 import { Stamp } from './stamp.ts';
 import { compileText, type Printer } from './text.ts';
 import { compileString } from './to-string.ts';
-import { type Content, compileAttribute, compileComment, toContent } from './values.ts';
+import { type Content, compileAttribute, compileComment, toContent, wholeField } from './values.ts';
 
 type Marked = Field | Block | Attribute | PlainText;
 
@@ -66,6 +66,12 @@ function markedMarkup(parts: Part[], marked: Marked[]): string {
     .join('');
 }
 
+function addTurn(turns: Content, turn: Content): Content {
+  if (!Array.isArray(turns)) return [turn];
+  turns.push(turn);
+  return turns;
+}
+
 /** Joins what is read into one string if all of it is text, so that it takes one node. */
 function joinReads(reads: Read<Content>[]): Read<Content> {
   if (reads.length === 1) return reads[0];
@@ -110,12 +116,7 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
       return (data, scope) => toContent(read(data, scope));
     }
     if (part?.kind === 'loop' || part?.kind === 'choice') {
-      return compileBlock<Content>(
-        part,
-        context,
-        (body) => compileNodes(body, context, within).read,
-        (turns) => turns,
-      );
+      return compileBlock<Content>(part, context, (body) => compileNodes(body, context, within).read, addTurn);
     }
     // A control that may become another is a model of its own, so that it can be replaced alone.
     const names = (node as Element).getAttributeNames?.().map((marker) => (partAt(marker) as Attribute)?.name);
@@ -133,11 +134,22 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
       const part = partAt(marker) as Attribute | undefined;
       if (!part) continue;
       (node as Element).removeAttribute(marker);
-      const writer = attributeWriter(part.tag, part.name.toLowerCase());
+      let writer = attributeWriter(part.tag, part.name.toLowerCase());
       if (part.literal) writer.set(node as Element, decode(part.value.join('')));
       else {
+        // An empty class is common, and a clone gets it faster than a write would give it.
+        if (/^class$/i.test(part.name) && !wholeField(part) && slots.at(-1)?.node !== node) {
+          const { set, change } = writer;
+          set(node as Element, '');
+          writer = { set: (el, value) => value && set(el, value), change };
+        }
         const identifies = !isKeyed && /^(name|id)$/i.test(part.name) && isControl(node as Element);
-        slots.push({ node, read: compileAttribute(part, context, printer), writer, identifies });
+        slots.push({
+          node,
+          read: compileAttribute(part, context, printer),
+          writer,
+          identifies,
+        });
       }
     }
 
@@ -155,8 +167,7 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
         for (const each of run) unshadowed(each).remove();
         const position = child ? 'before' : node.firstChild ? 'end' : 'all';
         const writer = node.nodeName === 'TEXTAREA' ? attributeWriter('textarea', 'value') : undefined;
-        const sole = run[1] ? undefined : partAt(run[0].nodeValue);
-        const field = sole?.kind === 'field' && !sole.calls ? soleKey(sole.path, context) : undefined;
+        const field = run[1] ? undefined : bareField(partAt(run[0].nodeValue), context);
         slots.push({ node: child ?? node, read: joinReads(reads), writer, position, field });
       }
       run = [];

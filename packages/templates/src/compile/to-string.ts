@@ -30,10 +30,12 @@ function attributeText(attribute: Attribute, context: Context): Read<string> {
   const whole = wholeField(attribute);
   if (whole) {
     const read = compileField(whole, context);
+    const start = ` ${name}="`;
     const isOptionValue = tag === 'option' && /^value$/i.test(name);
     return (data, scope) => {
       const value = rule(read(data, scope));
-      return attributeMarkup(name, value) + (isOptionValue ? optionMark(value) : '');
+      const markup = value == null ? '' : `${start + escapeHtml(toText(value))}"`;
+      return isOptionValue ? markup + optionMark(value) : markup;
     };
   }
   const write = compileText(attribute.value, context, attributePrinter);
