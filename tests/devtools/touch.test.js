@@ -39,8 +39,11 @@ beforeEach(async () => {
 test('a swipe scrolls and a hold drags, again and again', async () => {
   for (let turn = 0; turn < 3; turn++) {
     await run(async () => {
-      $('#source').scrollTop = 0;
-      await frames(3);
+      // On a busy machine, the end of the last swipe may still be on its way.
+      do {
+        $('#source').scrollTop = 0;
+        await frames(10);
+      } while ($('#source').scrollTop);
     });
     await holdAndSlide([150, 300], [150, 100]);
     await slide([150, 100], [400, 25]);
