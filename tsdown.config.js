@@ -1,12 +1,23 @@
+import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
+import { licences } from './scripts/licences.js';
 
 const entry = {
   quoin: 'packages/core/src/index.ts',
   dom: 'packages/dom/src/index.ts',
   templates: 'packages/templates/src/index.ts',
-  ext: 'packages/core/src/ext/index.ts',
-  yass: 'packages/core/src/yass/index.ts',
+  ext: 'packages/compat/src/ext/index.ts',
+  yass: 'packages/compat/src/yass/index.ts',
 };
+
+// Only the build plug-in imports these, so no entry leads to them.
+const forPlugIn = [
+  'templates/src/built.ts',
+  'templates/src/formats/built-in.ts',
+  ...['dom', 'templates', 'core'].flatMap((name) =>
+    readdirSync(`packages/${name}/src/optional`).map((file) => `${name}/src/optional/${file}`),
+  ),
+].map((path) => [path.replace(/\.ts$/, ''), `packages/${path}`]);
 
 const shared = {
   platform: 'browser',
@@ -18,24 +29,35 @@ const shared = {
 };
 
 // One file for each source module, so that an app's bundler drops the modules that it does not use.
-const modules = { ...shared, entry, unbundle: true, root: 'packages' };
+const modules = { ...shared, entry: { ...entry, ...Object.fromEntries(forPlugIn) }, unbundle: true, root: 'packages' };
 
 const standalone = {
   ...shared,
   outDir: 'dist',
   clean: false,
   minify: true,
+  plugins: [licences],
   deps: { alwaysBundle: /./, onlyBundle: false },
 };
 
 export default defineConfig([
   { ...modules, outDir: 'dist/production' },
   { ...modules, outDir: 'dist/development', define: { DEV: 'true' } },
-  { ...modules, outDir: 'dist/types', dts: { emitDtsOnly: true } },
+  { ...modules, entry, outDir: 'dist/types', dts: { emitDtsOnly: true } },
   { ...standalone, entry: { 'quoin.min': entry.quoin } },
+  {
+    ...standalone,
+    entry: { vite: 'packages/vite/src/index.ts' },
+    platform: 'node',
+    fixedExtension: false,
+    minify: false,
+    dts: true,
+    tsconfig: 'packages/vite/tsconfig.json',
+    deps: { alwaysBundle: /^(?!vite$)/, neverBundle: ['vite'], onlyBundle: false },
+  },
   ...['ext', 'yass'].map((name) => ({
     ...standalone,
-    entry: `packages/core/src/${name}/global.ts`,
+    entry: `packages/compat/src/${name}/global.ts`,
     format: 'iife',
     outputOptions: { entryFileNames: `${name}.global.js` },
   })),

@@ -10,6 +10,10 @@ const node = {
   test: { name: 'node', globals: true, include: ['tests/node/*.test.js'], testTimeout: 120_000, hookTimeout: 120_000 },
 };
 
+const vite = {
+  test: { name: 'vite', globals: true, include: ['tests/vite/*.test.js'], testTimeout: 120_000, hookTimeout: 600_000 },
+};
+
 const inBrowser = (browser, build) => ({
   test: {
     name: `${browser}-${build}`,
@@ -41,6 +45,7 @@ export default {
     projects: [
       unit,
       node,
+      vite,
       oldestSignals,
       ...['chromium', 'firefox'].flatMap((browser) =>
         ['production', 'development'].map((build) => inBrowser(browser, build)),

@@ -340,23 +340,43 @@ inPage('what a renderer starts ends with its own row', () => {
 inPage('spec rows that are alike, or nearly so, show what their strings do', () => {
   const value = fc.constantFrom(null, undefined, '', 'a', 'b');
   const row = fc.record({ title: value, cls: value, color: value, text: value, tag: fc.constantFrom('b', 'b', 'i') });
-  const view = ({ title, cls, color, text, tag }) => ({ tag: 'p', title, cls, children: [{ tag, style: { color }, text }, '!'] });
+  const view = ({ title, cls, color, text, tag }) => ({
+    tag: 'p',
+    title,
+    cls,
+    children: [{ tag, style: { color }, text }, '!'],
+  });
   fc.assert(
-    fc.property(row, fc.array(fc.tuple(row, fc.constantFrom('title', 'cls', 'color', 'text', 'tag'))), (first, changes) => {
-      const rows = signal([first, ...changes.map(([other, name]) => ({ ...first, [name]: other[name] }))].map((each, id) => ({ ...each, id })));
-      mount(list(rows, view, { key: 'id' }), host);
-      for (const _ of ['created', 'updated']) {
-        expect(shapeOf(host)).toEqual(shapeOf(parsed(renderToString(list(rows, view)))));
-        rows.value = rows.value.toReversed().map((each, id) => ({ ...each, id }));
-      }
-    }),
+    fc.property(
+      row,
+      fc.array(fc.tuple(row, fc.constantFrom('title', 'cls', 'color', 'text', 'tag'))),
+      (first, changes) => {
+        const rows = signal(
+          [first, ...changes.map(([other, name]) => ({ ...first, [name]: other[name] }))].map((each, id) => ({
+            ...each,
+            id,
+          })),
+        );
+        mount(list(rows, view, { key: 'id' }), host);
+        for (const _ of ['created', 'updated']) {
+          expect(shapeOf(host)).toEqual(shapeOf(parsed(renderToString(list(rows, view)))));
+          rows.value = rows.value.toReversed().map((each, id) => ({ ...each, id }));
+        }
+      },
+    ),
   );
 });
 
 inPage("a template's model makes no custom element of its own", () => {
   let made = 0;
-  customElements.define('x-counted', class extends HTMLElement { count = ++made; });
+  customElements.define(
+    'x-counted',
+    class extends HTMLElement {
+      count = ++made;
+    },
+  );
   const rows = makeRows(2);
-  for (const view of [template('<p><x-counted></x-counted></p>'), () => ({ children: { tag: 'x-counted' } })]) show(rows, view);
+  for (const view of [template('<p><x-counted></x-counted></p>'), () => ({ children: { tag: 'x-counted' } })])
+    show(rows, view);
   expect(made).toBe(4);
 });

@@ -1,58 +1,38 @@
-import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import { bundle } from '../support/bundle.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
+import { copyTree, pack, root, shell } from '../support/pack.js';
 import { typecheck } from '../support/typecheck.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'quoin-install-'));
 const repository = join(scratch, 'repository');
-const tarball = () =>
-  join(
-    scratch,
-    readdirSync(scratch).find((name) => name.endsWith('.tgz')),
-  );
-
-// Without the settings of the npm script that runs these tests, as in a user's shell.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(config_(local_prefix|workspace)|package|lifecycle)/i.test(name),
-  ),
-);
-const shell = (command, cwd) => execSync(command, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+let tarball;
 
 beforeAll(() => {
-  // A copy of the working tree, so that the git install sees what is not committed yet.
-  for (const file of shell('git ls-files -z --cached --others --exclude-standard', root).split('\0')) {
-    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
-  }
+  copyTree(repository);
   shell(
     'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm copy',
     repository,
   );
-  // npm builds before it packs, and other tests are reading this checkout's build; so a copy is packed.
-  const packed = join(scratch, 'packed');
-  cpSync(repository, packed, { recursive: true });
-  shell('npm ci --include=dev --ignore-scripts --prefer-offline', packed);
-  shell(`npm pack --pack-destination "${scratch}"`, packed);
+  tarball = pack(scratch);
 }, 600_000);
 
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 test('publint and attw find nothing wrong with the tarball', () => {
-  expect(shell(`npx publint run "${tarball()}" --strict`, root)).toContain('All good');
-  expect(shell(`npx attw "${tarball()}" --profile esm-only --no-definitely-typed`, root)).toContain('quoin/yass');
+  expect(shell(`npx publint run "${tarball}" --strict`, root)).toContain('All good');
+  expect(shell(`npx attw "${tarball}" --profile esm-only --no-definitely-typed`, root)).toContain('quoin/yass');
 });
 
 test('an app that pins its own signals-core shares that copy', () => {
   const app = join(scratch, 'pinned');
   mkdirSync(app);
   writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-  shell(`npm install --prefer-offline --save-exact @preact/signals-core@1.12.1 "${tarball()}"`, app);
+  shell(`npm install --prefer-offline --save-exact @preact/signals-core@1.12.1 "${tarball}"`, app);
   writeFileSync(
     join(app, 'node.js'),
     `import { signal } from '@preact/signals-core';
@@ -71,7 +51,7 @@ test.each(['tarball', 'git'])(
     const app = join(scratch, kind);
     mkdirSync(app);
     writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-    shell(`npm install --prefer-offline "${kind === 'git' ? `git+${pathToFileURL(repository)}` : tarball()}"`, app);
+    shell(`npm install --prefer-offline "${kind === 'git' ? `git+${pathToFileURL(repository)}` : tarball}"`, app);
     expect(readdirSync(join(app, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['@preact', 'quoin']);
 
     writeFileSync(

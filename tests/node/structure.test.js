@@ -61,6 +61,8 @@ test.each([
   ['packages/dom/src', /^$/],
   ['packages/templates/src', /^@quoin\/dom/],
   ['packages/core/src', /^@quoin\/(dom|templates)|^@preact\/signals-core$/],
+  ['packages/compat/src', /^@quoin\/(dom|templates)/],
+  ['packages/vite/src', /^(?!@quoin\/(core|compat)|quoin)[@\w]/],
   ['apps/demo/src', /^(quoin$|world-countries|vega-datasets|todomvc-app-css)/],
   ['tests', /^(?!@quoin)[@\w]/],
 ])('%s imports only itself and %s', (folder, allowed) => {
@@ -70,7 +72,7 @@ test.each([
 
 test('no source file imports itself, by any way round', () => {
   const graph = new Map(
-    ['dom', 'templates', 'core']
+    ['dom', 'templates', 'core', 'compat', 'vite']
       .flatMap((name) => importsIn(`packages/${name}/src`))
       .map(({ path, imports }) => [path, imports]),
   );

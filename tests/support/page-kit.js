@@ -6,6 +6,7 @@ import fc from 'fast-check';
 import * as quoin from 'quoin';
 import { Ext } from 'quoin/ext';
 import { yass } from 'quoin/yass';
+import { randomTemplates } from './random-templates.js';
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 setState({ assertionCalls: 0 }, chai.expect);
@@ -41,6 +42,7 @@ Object.assign(globalThis, quoin, {
   Ext,
   yass,
   fc,
+  randomTemplates,
   signalsCore,
   dom,
   expect: chai.expect,

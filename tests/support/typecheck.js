@@ -6,10 +6,14 @@ const FLAGS =
   '--ignoreConfig --noEmit --strict --target es2022 --module nodenext --lib es2024,dom,dom.iterable --moduleDetection force';
 
 /** Type-checks files as a strict app would, Quoin's declarations included. Gives the errors, or an empty string. */
-export function typecheck(cwd, files) {
-  const { stdout, stderr, status } = spawnSync(process.execPath, [tsc, ...FLAGS.split(' '), ...files], {
-    cwd,
-    encoding: 'utf8',
-  });
+export function typecheck(cwd, files, { skipLibCheck } = {}) {
+  const { stdout, stderr, status } = spawnSync(
+    process.execPath,
+    [tsc, ...FLAGS.split(' '), ...(skipLibCheck ? ['--skipLibCheck'] : []), ...files],
+    {
+      cwd,
+      encoding: 'utf8',
+    },
+  );
   return status === 0 ? '' : `${stdout}${stderr}exit ${status}`;
 }

@@ -1,5 +1,6 @@
 import { untracked } from '@preact/signals-core';
-import { type Child, own, owner, runOwned, unexpected, View, warn } from '@quoin/dom/internal';
+import type { Child } from '@quoin/dom/specs';
+import { own, owner, runOwned, unexpected, View, warn } from '@quoin/dom/support';
 import { Watcher } from './ownership/watcher.ts';
 import { Props } from './props.ts';
 import { Fragment } from './render/fragment.ts';

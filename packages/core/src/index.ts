@@ -33,7 +33,7 @@ export {
   type Spec,
   type View,
 } from '@quoin/dom';
-export { getRecord } from '@quoin/dom/internal';
+export { getRecord } from '@quoin/dom/support';
 export { createTemplate, Format, html, Template, template } from '@quoin/templates';
 export { type Component, component } from './component.ts';
 export { list } from './lists/list.ts';

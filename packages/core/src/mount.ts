@@ -1,15 +1,7 @@
 import { batch, untracked } from '@preact/signals-core';
-import {
-  type Child,
-  findTarget,
-  own,
-  placing,
-  removeContent,
-  report,
-  runOwned,
-  type Stop,
-  type Target,
-} from '@quoin/dom/internal';
+import { findTarget, placing, removeContent } from '@quoin/dom/nodes';
+import type { Child, Target } from '@quoin/dom/specs';
+import { own, report, runOwned, type Stop } from '@quoin/dom/support';
 import { Watcher } from './ownership/watcher.ts';
 import { Host, spread } from './render/group.ts';
 import { pieceFor } from './render/piece-for.ts';

@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-import { entryOf, owner } from '@quoin/dom/internal';
+import { entryOf, owner } from '@quoin/dom/support';
 
 type Values = Record<PropertyKey, unknown>;
 

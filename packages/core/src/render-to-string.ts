@@ -1,5 +1,7 @@
 import { untracked } from '@preact/signals-core';
-import { type Child, runOwned, toMarkup } from '@quoin/dom/internal';
+import { toMarkup } from '@quoin/dom/markup';
+import type { Child } from '@quoin/dom/specs';
+import { runOwned } from '@quoin/dom/support';
 import { Watcher } from './ownership/watcher.ts';
 
 /**

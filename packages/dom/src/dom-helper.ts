@@ -1,12 +1,13 @@
-import { findTarget } from './selectors/query.ts';
-import { insert, type Where } from './specs/insert.ts';
-import { placing } from './specs/placing.ts';
-import { styleText, writeStyle } from './specs/styles.ts';
-import { toMarkup } from './specs/to-markup.ts';
-import { toNodes } from './specs/to-nodes.ts';
+import { toMarkup } from './markup/to-markup.ts';
+import { findTarget } from './nodes/find-target.ts';
+import { insert, type Where } from './nodes/insert.ts';
+import { placing } from './nodes/placing.ts';
+import { toNodes } from './nodes/to-nodes.ts';
+import { writeStyle } from './nodes/write-style.ts';
+import { styleText } from './rules/styles.ts';
 import type { Child, Spec, Styles, Target } from './specs/types.ts';
-import { raw } from './specs/views.ts';
 import { current, type Live } from './support/values.ts';
+import { raw } from './support/views.ts';
 
 /** A whole spec that is a string is markup, or text under `useDom`. */
 function whole(spec: Child): Child {

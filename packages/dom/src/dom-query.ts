@@ -1,7 +1,8 @@
+import { findTarget } from './nodes/find-target.ts';
 import { isXml } from './selectors/compile.ts';
 import { type Dialect, leadingText } from './selectors/dialect.ts';
 import { filterByChains, matchChain } from './selectors/match.ts';
-import { cssFrom, engine, findTarget, selectAll, selectByChains } from './selectors/query.ts';
+import { cssFrom, engine, selectAll, selectByChains } from './selectors/query.ts';
 import { isNode } from './support/values.ts';
 
 /** Where a search starts: a document, element, fragment or shadow root, or an element's id. */

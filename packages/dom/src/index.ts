@@ -21,4 +21,4 @@ export { getTarget } from './events/helpers.ts';
 export type { EventMap, Handler, QuoinEvent } from './events/types.ts';
 export type { Matcher, Operator, Pseudo } from './selectors/dialect.ts';
 export type { Child, Ref, Spec } from './specs/types.ts';
-export { type Raw, raw, type View } from './specs/views.ts';
+export { type Raw, raw, type View } from './support/views.ts';

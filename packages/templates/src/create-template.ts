@@ -1,13 +1,6 @@
-import {
-  attributeName,
-  type Child,
-  checkDepth,
-  entryDepth,
-  isCollection,
-  Scanner,
-  type Spec,
-  toMarkup,
-} from '@quoin/dom/internal';
+import { toMarkup } from '@quoin/dom/markup';
+import { attributeName, type Child, entryDepth, type Spec } from '@quoin/dom/specs';
+import { checkDepth, isCollection, Scanner } from '@quoin/dom/support';
 import { takeField } from './parse/fields.ts';
 import { type Members, Template } from './template.ts';
 

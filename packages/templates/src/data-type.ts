@@ -1,7 +1,7 @@
 // These types read a literal source the way that the parser does, but only as far as they can be sure.
 // What they cannot follow asks nothing of the data.
 
-import type { Readable } from '@quoin/dom/internal';
+import type { Readable } from '@quoin/dom/support';
 
 type Path = readonly string[];
 

@@ -1,15 +1,15 @@
-import { entryOf, unexpected, type View } from '@quoin/dom/internal';
-import { compileProgram, type Program, TemplateView } from './compile/program.ts';
-import { parseTagged } from './parse/parse.ts';
+import { entryOf, unexpected, type View } from '@quoin/dom/support';
+import { type Tag, tagFor } from './built.ts';
+import { parser } from './optional/parser.ts';
 
-const programs = new WeakMap<TemplateStringsArray, Program>();
+const tags = new WeakMap<TemplateStringsArray, Tag>();
 
-function compileTagged(strings: TemplateStringsArray): Program {
+function compileTagged(strings: TemplateStringsArray): Tag {
   // An array from JSON has no `raw`, so data cannot pose as the author's markup.
   if (!Array.isArray(strings?.raw)) throw unexpected('html to be used as a tag, as in html`<b>…</b>`', strings);
   // JavaScript gives no text for a literal with an escape that it does not know, such as \1 in a pattern.
   const literals = strings.map((literal, index) => literal ?? strings.raw[index]);
-  return compileProgram(parseTagged(literals), { source: literals.join('{\0}'), host: {}, formats: {} });
+  return tagFor(parser.parseTagged(literals));
 }
 
 /**
@@ -17,8 +17,5 @@ function compileTagged(strings: TemplateStringsArray): Program {
  * @example html`<a href="${url}">${name}</a>`
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): View {
-  return new TemplateView(
-    entryOf(programs, strings, () => compileTagged(strings)),
-    values,
-  );
+  return entryOf(tags, strings, () => compileTagged(strings))(strings, ...values);
 }

@@ -1,4 +1,4 @@
-import { decodeHtml } from '@quoin/dom/internal';
+import { decodeHtml } from '@quoin/dom/rules';
 
 // Of HTML's named references, only these can change what a URL or a style means.
 const PUNCTUATION = new Map(

@@ -1,8 +1,12 @@
-import { entryOf, findTarget, insert, type Target, unexpected, type View } from '@quoin/dom/internal';
+import { findTarget } from '@quoin/dom/nodes';
+import type { Target } from '@quoin/dom/specs';
+import { entryOf, unexpected, type View } from '@quoin/dom/support';
+import { builtTrees } from './built.ts';
 import { compileProgram, type Program, TemplateView } from './compile/program.ts';
 import type { DataFor } from './data-type.ts';
 import { Format } from './formats/format.ts';
-import { parseTemplate } from './parse/parse.ts';
+import { insertion } from './optional/insertion.ts';
+import { parser } from './optional/parser.ts';
 import type { Tree } from './parse/tree.ts';
 
 /** Renderers, and anything else that they need on `this`. */
@@ -55,7 +59,12 @@ export class Template<Source extends string = string> {
     let tree: Tree | undefined;
     programs.set(this, (marks) =>
       entryOf(compiled, marks?.join(), () =>
-        compileProgram((tree ??= parseTemplate(source)), { source, host: this, formats: Format, marks }),
+        compileProgram((tree ??= builtTrees.get(source) ?? parser.parseTemplate(source)), {
+          source,
+          host: this,
+          formats: Format,
+          marks,
+        }),
       ),
     );
     Object.defineProperties(this, Object.getOwnPropertyDescriptors(members ?? {}));
@@ -99,7 +108,7 @@ export class Template<Source extends string = string> {
 }
 
 function insertAt(where: string | null, target: Target, from: object, data: unknown): HTMLElement {
-  return insert(where, target, new TemplateView(programOf(from), data));
+  return insertion.insert(where, target, new TemplateView(programOf(from), data));
 }
 
 /**

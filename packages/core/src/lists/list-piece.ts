@@ -1,6 +1,6 @@
 import { untracked } from '@preact/signals-core';
-import { runOwned, warn } from '@quoin/dom/internal';
-import { programOf } from '@quoin/templates/internal';
+import { runOwned, warn } from '@quoin/dom/support';
+import { programOf } from '@quoin/templates/compile';
 import { Watcher } from '../ownership/watcher.ts';
 import { arrange, patch } from '../render/arrange.ts';
 import { Fragment } from '../render/fragment.ts';

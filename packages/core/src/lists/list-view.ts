@@ -1,6 +1,7 @@
-import { type Child, current, type Live, raw, unexpected, View } from '@quoin/dom/internal';
+import type { Child } from '@quoin/dom/specs';
+import { current, type Live, raw, unexpected, View } from '@quoin/dom/support';
 import { Template } from '@quoin/templates';
-import { programOf } from '@quoin/templates/internal';
+import { programOf } from '@quoin/templates/compile';
 import { marksOfKey, readMarks } from './marks.ts';
 
 /** The keys that have a mark: one, several, or none. */

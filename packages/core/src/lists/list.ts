@@ -1,6 +1,6 @@
-import type { Live, View } from '@quoin/dom/internal';
+import type { Live, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
-import type { Complete, Fits } from '@quoin/templates/internal';
+import type { Complete, Fits } from '@quoin/templates/compile';
 import type { Piece } from '../render/piece.ts';
 import type { HasPiece } from '../render/piece-for.ts';
 import { ListPiece } from './list-piece.ts';

@@ -1,4 +1,4 @@
-import { current } from '@quoin/dom/internal';
+import { current } from '@quoin/dom/support';
 
 /** For each mark, the keys of the rows that have it. */
 export type Marks = Record<string, ReadonlySet<unknown>>;

@@ -1,4 +1,4 @@
-import { unshadowed } from '@quoin/dom/internal';
+import { unshadowed } from '@quoin/dom/support';
 
 function set(el: Element, name: string, value: string | number): void {
   if (el.getAttribute(name) !== `${value}`) el.setAttribute(name, `${value}`);

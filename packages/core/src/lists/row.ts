@@ -1,6 +1,6 @@
 import { type Signal, signal } from '@preact/signals-core';
-import { current } from '@quoin/dom/internal';
-import type { NodeSource } from '@quoin/templates/internal';
+import { current } from '@quoin/dom/support';
+import type { NodeSource } from '@quoin/templates/compile';
 import { currentWatcher } from '../ownership/watcher.ts';
 import { Fragment } from '../render/fragment.ts';
 import type { Piece } from '../render/piece.ts';

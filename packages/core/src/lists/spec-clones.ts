@@ -1,6 +1,6 @@
 // Cloning a row is faster than building it, so spec rows that are alike are made from the first of them.
 
-import type { Setting, Tag } from '@quoin/dom/internal';
+import type { Setting, Tag } from '@quoin/dom/specs';
 import { link } from '../render/arrange.ts';
 import { ElementPiece } from '../render/element.ts';
 import type { Piece } from '../render/piece.ts';

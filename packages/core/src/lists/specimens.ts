@@ -1,5 +1,5 @@
-import { runOwned } from '@quoin/dom/internal';
-import { Stamp, TemplateView } from '@quoin/templates/internal';
+import { runOwned } from '@quoin/dom/support';
+import { Stamp, TemplateView } from '@quoin/templates/compile';
 import { pieceFor, stampPiece } from '../render/piece-for.ts';
 import { FunctionRow, TemplateRow } from './row.ts';
 

@@ -1,5 +1,5 @@
-import { current } from '@quoin/dom/internal';
-import type { NodeSource, Scope } from '@quoin/templates/internal';
+import { current } from '@quoin/dom/support';
+import type { NodeSource, Scope } from '@quoin/templates/compile';
 import type { Watcher } from '../ownership/watcher.ts';
 import { link, replaceChild } from '../render/arrange.ts';
 import { spread } from '../render/group.ts';

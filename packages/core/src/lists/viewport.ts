@@ -1,4 +1,4 @@
-import { parentOf } from '@quoin/dom/internal';
+import { parentOf } from '@quoin/dom/support';
 
 /** What the nearest scrolling ancestor of a list shows. It calls back when that may have changed. */
 export class Viewport {

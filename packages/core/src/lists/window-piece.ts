@@ -1,5 +1,7 @@
 import { batch } from '@preact/signals-core';
-import { DRAGGED, focusedIn, placing, unshadowed } from '@quoin/dom/internal';
+import { DRAGGED } from '@quoin/dom/drag';
+import { placing } from '@quoin/dom/nodes';
+import { focusedIn, unshadowed } from '@quoin/dom/support';
 import { NodePiece } from '../render/nodes.ts';
 import { isRow, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';

@@ -1,4 +1,4 @@
-import { unexpected, type View } from '@quoin/dom/internal';
+import { unexpected, type View } from '@quoin/dom/support';
 import type { Piece } from '../render/piece.ts';
 import type { HasPiece } from '../render/piece-for.ts';
 import type { RowsFor, ViewOf } from './list.ts';

@@ -1,5 +1,5 @@
 import { effect as coreEffect } from '@preact/signals-core';
-import { own } from '@quoin/dom/internal';
+import { own } from '@quoin/dom/support';
 import { Watcher } from './watcher.ts';
 
 /**

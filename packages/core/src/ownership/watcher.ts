@@ -1,5 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
-import { joinPlacing, type Owner, owner, runOwned, type Stop, whenPlaced } from '@quoin/dom/internal';
+import { joinPlacing, whenPlaced } from '@quoin/dom/nodes';
+import { type Owner, owner, runOwned, type Stop } from '@quoin/dom/support';
 import { hasSources } from './sources.ts';
 
 export function currentWatcher(): Watcher | undefined {

@@ -1,6 +1,6 @@
 // How the children of a group come, go and move.
 
-import { moveNode, removeContent, removeNode } from '@quoin/dom/internal';
+import { moveNode, removeContent, removeNode } from '@quoin/dom/nodes';
 import type { Group } from './group.ts';
 import { longestRise, type Order } from './match-keys.ts';
 import type { Leaf, Piece } from './piece.ts';

@@ -1,14 +1,16 @@
 import type { Signal } from '@preact/signals-core';
-import { callRef, Handlers, type Ref, refsOf, type Spec } from '@quoin/dom/internal';
+import { Handlers } from '@quoin/dom/events';
+import { callRef } from '@quoin/dom/nodes';
+import { type Ref, refsOf, type Spec } from '@quoin/dom/specs';
+import { type Bound, controls } from '../optional/controls.ts';
 import { attempt, Watcher } from '../ownership/watcher.ts';
-import { Binding } from './bind.ts';
 
 export type Wishes = Pick<Spec, 'on' | 'ref' | 'bind'>;
 
 /** What lives on beside an element, and must end with it: its binding, its handlers and its refs. */
 export class Attachments {
   readonly #el: Element;
-  #binding: Binding | undefined;
+  #binding: Bound | undefined;
   #handlers: Handlers | undefined;
   readonly #refs = new Map<Ref, Watcher>();
 
@@ -22,7 +24,8 @@ export class Attachments {
     const refs = refsOf(ref);
     for (const [old, owner] of this.#refs) if (!refs.includes(old) && this.#refs.delete(old)) owner.end();
     // Before `on`, so that a handler finds the signal already written.
-    if (bind || this.#binding) (this.#binding ??= new Binding(el)).bindTo((bind ?? undefined) as Signal | undefined);
+    if (bind || this.#binding)
+      (this.#binding ??= controls.binding(el)).bindTo((bind ?? undefined) as Signal | undefined);
     if (on || this.#handlers) attempt(() => (this.#handlers ??= new Handlers(el)).set(on));
     for (const each of refs) {
       if (this.#refs.has(each)) continue;

@@ -1,6 +1,8 @@
-import { contentNode, createElement, isControl, type Spec, type Tag, valueNamed } from '@quoin/dom/internal';
+import { isControl } from '@quoin/dom/controls';
+import { contentNode, createElement } from '@quoin/dom/nodes';
+import { type Spec, type Tag, valueNamed } from '@quoin/dom/specs';
+import { controls } from '../optional/controls.ts';
 import { Attachments, type Wishes } from './attachments.ts';
-import { showContent } from './editable.ts';
 import { Host } from './group.ts';
 import { findSelf, insertLeaf, type Leaf, type Piece } from './piece.ts';
 import { createSettings, type ShownSetting, updateSettings } from './settings.ts';
@@ -56,10 +58,10 @@ export class ElementPiece extends Host {
 
   override update({ settings, children, wishes }: this): void {
     // A property may be about to take the place of the content.
-    if (!children.length && this.children.length) showContent(this, children);
+    if (!children.length && this.children.length) controls.showContent(this, children);
     updateSettings(this.node, this.settings, settings);
     this.settings = settings;
-    if (children.length) showContent(this, children);
+    if (children.length) controls.showContent(this, children);
     if (wishes || this.wishes) this.wishes = wishes;
     this.#attach();
   }

@@ -1,5 +1,5 @@
+import { controls } from '../optional/controls.ts';
 import { Watcher } from '../ownership/watcher.ts';
-import { showContent } from './editable.ts';
 import { Group, spread } from './group.ts';
 import { startNested } from './nesting.ts';
 import type { Piece } from './piece.ts';
@@ -22,7 +22,7 @@ export abstract class Fragment extends Group {
     if (this.#place) {
       this.children = spread(content);
       super.create(this.#place.before);
-    } else showContent(this, spread(content));
+    } else controls.showContent(this, spread(content));
   }
 
   /** Every render is inside a batch, so no second run can come before this returns. */

@@ -1,6 +1,7 @@
 // Fragments start inside each other, by recursion. This keeps the stack from overflowing, and ends a cycle quickly.
 
-import { checkDepth, MAX_DEPTH, placing, whenPlaced } from '@quoin/dom/internal';
+import { placing, whenPlaced } from '@quoin/dom/nodes';
+import { checkDepth, MAX_DEPTH } from '@quoin/dom/support';
 import type { Watcher } from '../ownership/watcher.ts';
 
 const LEVELS_PER_STACK = 50;

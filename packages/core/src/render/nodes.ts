@@ -1,4 +1,4 @@
-import { parseHtml } from '@quoin/dom/internal';
+import { parseHtml } from '@quoin/dom/nodes';
 import { anchorAt } from './arrange.ts';
 import { Group } from './group.ts';
 import { claimNode, findSelf, insertLeaf, type Leaf, Piece, pieceOf } from './piece.ts';

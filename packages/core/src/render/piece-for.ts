@@ -1,19 +1,7 @@
 import { computed } from '@preact/signals-core';
-import {
-  type Child,
-  checkDepth,
-  current,
-  entryDepth,
-  isCollection,
-  isLive,
-  isNode,
-  Raw,
-  readSpec,
-  type Spec,
-  textOf,
-  View,
-} from '@quoin/dom/internal';
-import { type Model, Stamp } from '@quoin/templates/internal';
+import { type Child, entryDepth, readSpec, type Spec, textOf } from '@quoin/dom/specs';
+import { checkDepth, current, isCollection, isLive, isNode, Raw, View } from '@quoin/dom/support';
+import { type Model, Stamp } from '@quoin/templates/compile';
 import { currentWatcher } from '../ownership/watcher.ts';
 import { ElementPiece } from './element.ts';
 import { Fragment } from './fragment.ts';

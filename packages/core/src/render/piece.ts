@@ -1,4 +1,5 @@
-import { insertNode, type Origin, origins } from '@quoin/dom/internal';
+import { insertNode } from '@quoin/dom/nodes';
+import { type Origin, origins } from '@quoin/dom/support';
 import type { Group } from './group.ts';
 
 /** A piece that is one node. */

@@ -1,6 +1,7 @@
 // Keeps the attributes and properties of a spec's element up to date.
 
-import { findSetting, reflectedName, type Setting } from '@quoin/dom/internal';
+import { reflectedName } from '@quoin/dom/nodes';
+import { findSetting, type Setting } from '@quoin/dom/specs';
 import { attempt, Watcher } from '../ownership/watcher.ts';
 
 /** Once it is shown, `value` is what was last written, and a live one has a watcher. */

@@ -1,5 +1,5 @@
-import type { Model } from '@quoin/templates/internal';
-import { showContent, showsText } from './editable.ts';
+import type { Model } from '@quoin/templates/compile';
+import { controls } from '../optional/controls.ts';
 import { Host, spread } from './group.ts';
 import { findSelf, insertLeaf, type Leaf, Piece } from './piece.ts';
 import { TextPiece } from './text.ts';
@@ -10,7 +10,7 @@ function changeText(el: Element, text: string): void {
   // A user may have typed it, and writing would move the caret.
   if (text && node?.nodeType === 3 && !node.nextSibling) {
     if (node.nodeValue !== text) node.nodeValue = text;
-  } else if (!showsText(el as HTMLElement, text)) el.textContent = text;
+  } else if (!controls.showsText(el as HTMLElement, text)) el.textContent = text;
 }
 
 /** A clone of a template's model. This is all that a plain row costs. */
@@ -82,7 +82,10 @@ export class StampPiece extends Piece {
 function showInSlot(stamp: StampPiece, index: number, value: unknown): void {
   const hosts = (stamp.hosts ??= new Array(stamp.values.length));
   hosts[index] ??= hostFor(stamp, index);
-  showContent(hosts[index], value instanceof Piece ? spread(value) : value === '' ? [] : [new TextPiece(`${value}`)]);
+  controls.showContent(
+    hosts[index],
+    value instanceof Piece ? spread(value) : value === '' ? [] : [new TextPiece(`${value}`)],
+  );
 }
 
 function hostFor(stamp: StampPiece, index: number): Host {

@@ -1,4 +1,4 @@
-import { insertNode, removeNode } from '@quoin/dom/internal';
+import { insertNode, removeNode } from '@quoin/dom/nodes';
 import type { Host } from './group.ts';
 import { findSelf, insertLeaf, type Leaf, Piece } from './piece.ts';
 

@@ -1,4 +1,5 @@
-import { inDocumentOrder, type KeyStop, type Route, targetsFor } from '@quoin/dom/internal';
+import { type KeyStop, type Route, targetsFor } from '@quoin/dom/drag';
+import { inDocumentOrder } from '@quoin/dom/support';
 import { elementOf } from '../lists/row-geometry.ts';
 import { type Gap, Layout } from './layout.ts';
 import type { SortSource, SortTarget } from './zones.ts';

@@ -1,4 +1,6 @@
-import { activeDrag, entryOf, isSignal, type Ref, runOwned, unexpected } from '@quoin/dom/internal';
+import { activeDrag } from '@quoin/dom/drag';
+import type { Ref } from '@quoin/dom/specs';
+import { entryOf, isSignal, runOwned, unexpected } from '@quoin/dom/support';
 import type { RowsSignal } from './move-record.ts';
 import { type SortableOptions, SortSource, SortTarget } from './zones.ts';
 

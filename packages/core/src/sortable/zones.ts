@@ -1,14 +1,6 @@
 import { type DragData, type DragMessages, DragZone, DropTarget } from '@quoin/dom';
-import {
-  ancestry,
-  createOverlay,
-  type DragZoneEvent,
-  itemData,
-  type Route,
-  showOverlay,
-  unshadowed,
-  type XY,
-} from '@quoin/dom/internal';
+import { createOverlay, type DragZoneEvent, itemData, type Route, showOverlay, type XY } from '@quoin/dom/drag';
+import { ancestry, unshadowed } from '@quoin/dom/support';
 import { isRow, type ListPiece } from '../lists/list-piece.ts';
 import { elementOf } from '../lists/row-geometry.ts';
 import type { Piece } from '../render/piece.ts';

@@ -1,4 +1,5 @@
-import { engine, findTarget } from '../selectors/query.ts';
+import { findTarget } from '../nodes/find-target.ts';
+import { engine } from '../selectors/query.ts';
 import type { Target } from '../specs/types.ts';
 import { pageXY } from '../support/tree.ts';
 import { unshadowed } from '../support/unshadowed.ts';

@@ -1,4 +1,4 @@
-import { parseHtml } from '../specs/parse-html.ts';
+import { parseHtml } from '../nodes/parse-html.ts';
 import { createOverlay, mayAnimate, showOverlay } from './overlay.ts';
 import type { XY } from './types.ts';
 

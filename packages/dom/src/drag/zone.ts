@@ -1,4 +1,4 @@
-import { findTarget } from '../selectors/query.ts';
+import { findTarget } from '../nodes/find-target.ts';
 import type { Target } from '../specs/types.ts';
 import { own } from '../support/owner.ts';
 import { unshadowed } from '../support/unshadowed.ts';

@@ -1,4 +1,4 @@
-import { findTarget } from '../selectors/query.ts';
+import { findTarget } from '../nodes/find-target.ts';
 import type { Stop } from '../support/owner.ts';
 import { Handlers } from './handlers.ts';
 import type { EventMap } from './types.ts';

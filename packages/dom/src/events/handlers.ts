@@ -1,4 +1,4 @@
-import { engine } from '../selectors/query.ts';
+import { selectors } from '../optional/selectors.ts';
 import { unexpected } from '../support/errors.ts';
 import { own, type Stop } from '../support/owner.ts';
 import { extendEvent } from './helpers.ts';
@@ -19,7 +19,7 @@ class Handler implements Entry {
   declare readonly selector: string;
   readonly #root: EventTarget;
   #listener: Listener | undefined;
-  #timer: number | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #isSpent = false;
 
   constructor(root: EventTarget, selector: string) {
@@ -83,7 +83,7 @@ export class Handlers {
       if (typeof options.handler !== 'function') throw unexpected(`a handler for "${key}"`, options.handler ?? value);
       const [type] = key.trim().split(/\s/);
       const selector = key.trim().slice(type.length).trim();
-      if (selector) engine.compile(selector);
+      if (selector) selectors.hints(selector);
       return { key, type, selector, options };
     });
     const previous = this.#handlers;

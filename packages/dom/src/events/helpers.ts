@@ -1,4 +1,5 @@
-import { engine, findTarget, isFound } from '../selectors/query.ts';
+import { findTarget } from '../nodes/find-target.ts';
+import { selectors } from '../optional/selectors.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import type { EventHelpers, QuoinEvent } from './types.ts';
 
@@ -41,11 +42,10 @@ export function getTarget<Found extends Element = HTMLElement>(
   const target = targetOf(event);
   let el = (target?.nodeType === 1 ? target : target?.parentElement) as Element | null | undefined;
   if (!el || !selector) return (el ?? null) as Found | null;
-  const compiled = engine.compile(selector);
   const root = scopeOf(event.currentTarget ?? handlingOf(event)?.root ?? el.getRootNode());
   const levels = typeof depth === 'number' ? depth : Infinity;
   for (let level = 1; el && el !== depth && level <= levels; level++, el = el.parentElement) {
-    if (isFound(compiled, el, root, true)) return el as Found;
+    if (selectors.finds(selector, el, root, true)) return el as Found;
   }
   return null;
 }

@@ -1,7 +1,6 @@
 import { cached } from '../support/cache.ts';
 import { unexpected } from '../support/errors.ts';
 import { unshadowed } from '../support/unshadowed.ts';
-import { isNode } from '../support/values.ts';
 import { compileGroup } from './compile.ts';
 import { type Dialect, OPERATORS, PSEUDOS } from './dialect.ts';
 import { type Chain, looksBeside, matchChain, queryAll } from './match.ts';
@@ -98,18 +97,4 @@ export function isFound(
     const needsRoot = !mayLeave || chain.anchor || chain.counts;
     return matchChain(chain, needsRoot ? root : undefined, root, [el]).length > 0;
   });
-}
-
-/** The node that a target stands for: itself, the element with that id, or the first match of that selector. */
-export function findTarget(target: unknown): Node {
-  if (isNode(target)) return target;
-  if (typeof target !== 'string') throw unexpected('an element, an id or a selector', target);
-  let cause: unknown;
-  try {
-    const el = document.getElementById(target) ?? selectAll(engine.compile(target), document)[0];
-    if (el) return el;
-  } catch (error) {
-    cause = error;
-  }
-  throw new Error(`No element has the id or matches the selector "${target}"`, { cause });
 }

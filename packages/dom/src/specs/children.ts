@@ -1,7 +1,7 @@
 import { checkDepth } from '../support/errors.ts';
 import { current, isLive, isNode, toText } from '../support/values.ts';
+import { Raw, View } from '../support/views.ts';
 import type { Child, Spec } from './types.ts';
-import { Raw, View } from './views.ts';
 
 /** The text that a child stands for, if it is text or nothing. */
 export function textOf(child: unknown): string | undefined {

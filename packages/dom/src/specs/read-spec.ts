@@ -1,9 +1,9 @@
+import { META_REFRESH, safetyRule } from '../rules/attributes.ts';
 import { unexpected } from '../support/errors.ts';
 import { current, isLive, isSignal, mapLive, toText } from '../support/values.ts';
-import { META_REFRESH, safetyRule } from './attributes.ts';
+import { isCollection, raw, View } from '../support/views.ts';
 import { type Attribute, describeTag, type Tag, tagOf } from './tags.ts';
 import type { Child, Ref, Spec } from './types.ts';
-import { isCollection, raw, View } from './views.ts';
 
 /** What a spec gives one attribute or property. Both kinds of value have passed its rule. */
 export interface Setting {

@@ -1,7 +1,7 @@
+import { attributeWriter, propertyWriter, type Writer } from '../nodes/writers.ts';
+import { attributeRule, type Rule, safetyRule } from '../rules/attributes.ts';
 import { cached } from '../support/cache.ts';
 import { unexpected } from '../support/errors.ts';
-import { attributeRule, type Rule, safetyRule } from './attributes.ts';
-import { attributeWriter, propertyWriter, type Writer } from './writers.ts';
 
 /** An attribute or a DOM property of one kind of element: what it may be given, and how that is written. */
 export interface Attribute extends Writer {
@@ -40,7 +40,7 @@ export function describeTag(name: string): Tag {
     }),
     property: cached((name) => {
       const rule = safetyRule(lowerName, name) ?? ((value) => value);
-      return { name, isProperty: true, rule, ...propertyWriter(name) };
+      return { name, isProperty: true, rule, ...propertyWriter(lowerName, name) };
     }),
   };
 }

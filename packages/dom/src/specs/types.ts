@@ -1,6 +1,6 @@
 import type { EventMap } from '../events/types.ts';
 import type { Live, Readable } from '../support/values.ts';
-import type { Raw, View } from './views.ts';
+import type { Raw, View } from '../support/views.ts';
 
 type Nothing = null | undefined | boolean;
 

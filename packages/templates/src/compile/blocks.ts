@@ -1,7 +1,18 @@
-import { current } from '@quoin/dom/internal';
-import type { Block, Part } from '../parse/tree.ts';
-import { compileExpression } from './conditions.ts';
+import { current } from '@quoin/dom/support';
+import { calls } from '../optional/calls.ts';
+import type { Block, Expression, Part } from '../parse/tree.ts';
 import type { Context, Read } from './context.ts';
+import { compilePath } from './paths.ts';
+
+function compileExpression(expression: Expression, context: Context): Read {
+  if (expression.kind === 'path') return context.compileName?.(expression) ?? compilePath(expression, context);
+  const operands = expression.kind === 'literal' ? [] : expression.operands;
+  return calls.compileOperation(
+    expression,
+    operands.map((operand) => compileExpression(operand, context)),
+    context,
+  );
+}
 
 /** Compiles a `<tpl>` block for either back end. `add` joins a turn of a loop to those before it, if there are any. */
 export function compileBlock<Result>(

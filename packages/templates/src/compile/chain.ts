@@ -1,8 +1,9 @@
-import { escapeHtml, faultIn, Raw, raw, toText, View } from '@quoin/dom/internal';
-import { BUILT_IN_FORMATS } from '../formats/format.ts';
+import { escapeHtml } from '@quoin/dom/rules';
+import { faultIn, Raw, raw, toText, View } from '@quoin/dom/support';
+import { nearestName } from '../formats/nearest-name.ts';
+import { builtInFormats } from '../formats/registry.ts';
 import type { Call } from '../parse/tree.ts';
 import type { Context } from './context.ts';
-import { nearestName } from './nearest-name.ts';
 import { compileRenderer } from './renderers.ts';
 
 type Step = (value: unknown, data: unknown) => unknown;
@@ -50,7 +51,7 @@ export function compileChain(calls: Call[], context: Context, takesMarkup?: bool
   const formats = context.formats as Record<string, unknown>;
   /** Built-in formats take text and give text. Anything else may make markup of it. */
   const mayMakeMarkup = ({ name, isRenderer }: Call): boolean =>
-    isRenderer || name === 'nl2br' || !BUILT_IN_FORMATS.includes(formats[name]);
+    isRenderer || name === 'nl2br' || !builtInFormats.has(formats[name]);
   const steps: Step[] = [];
   let hasBreaks = false;
   for (const [index, call] of calls.entries()) {

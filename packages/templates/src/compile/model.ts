@@ -1,6 +1,5 @@
-import { limitDepth, toNodes, unshadowed, type Writer } from '@quoin/dom/internal';
+import type { Writer } from '@quoin/dom/nodes';
 import type { Read, Scope } from './context.ts';
-import type { Content } from './values.ts';
 
 /** A place in a model that takes a value. */
 export interface Slot {
@@ -81,17 +80,4 @@ export class Model {
     for (let index = 0; index < kept.length; index++) nodes[index] = reached[kept[index]] as Element;
     return nodes;
   }
-
-  /** A copy that shows `values`, and will not change. */
-  readonly stampOnce: (values: readonly unknown[]) => Node = limitDepth((values) => {
-    const nodes = this.clone();
-    this.slots.forEach(({ writer, position }, index) => {
-      const node = nodes[this.targets[index]];
-      const value = values[index];
-      if (writer) writer.set(node, value);
-      else if (position === 'before') unshadowed(node).before(toNodes(value as Content, node.parentNode as Node));
-      else node.appendChild(toNodes(value as Content, node));
-    });
-    return nodes[0];
-  });
 }

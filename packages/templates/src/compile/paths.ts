@@ -1,4 +1,4 @@
-import { current } from '@quoin/dom/internal';
+import { current } from '@quoin/dom/support';
 import type { Part, Path } from '../parse/tree.ts';
 import type { Context, Read } from './context.ts';
 
@@ -25,7 +25,7 @@ function soleKey(path: Path, context: Pick<Context, 'marks'>): string | number |
 
 /** The name of the field, if a part shows just that, as it is. */
 export function bareField(part: Exclude<Part, string> | undefined, context: Context): string | number | undefined {
-  return part?.kind === 'field' && !part.calls && !part.inCss ? soleKey(part.path, context) : undefined;
+  return part?.kind === 'field' && !part.calls ? soleKey(part.path, context) : undefined;
 }
 
 export function compilePath(path: Path, context: Pick<Context, 'marks'>): Read {

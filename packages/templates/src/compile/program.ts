@@ -1,8 +1,10 @@
-import { type Child, current, entryOf, languageIn, limitDepth, raw, View } from '@quoin/dom/internal';
+import { languageIn } from '@quoin/dom/nodes';
+import type { Child } from '@quoin/dom/specs';
+import { current, entryOf, limitDepth, raw, View } from '@quoin/dom/support';
+import { strings } from '../optional/strings.ts';
 import type { Tree } from '../parse/tree.ts';
 import type { Context, Scope } from './context.ts';
 import { compileAsMarkup, compileNodes, type NodeSource } from './to-nodes.ts';
-import { compileString } from './to-string.ts';
 
 /** A template, parsed once, with both of its back ends. */
 export interface Program {
@@ -12,7 +14,7 @@ export interface Program {
 }
 
 export function compileProgram({ parts, needsParsing }: Tree, context: Context): Program {
-  const write = compileString(parts, context);
+  const write = strings.compile(parts, context);
   const byLanguage = new Map<string, NodeSource>();
   return {
     toString: limitDepth((data, scope) => write(current(data), scope)),

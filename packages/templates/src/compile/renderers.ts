@@ -1,4 +1,4 @@
-import { current, faultIn } from '@quoin/dom/internal';
+import { current, faultIn } from '@quoin/dom/support';
 import type { Context } from './context.ts';
 
 /** Calls `this.name`. It is looked up at each call, so it may be assigned after compiling. */

@@ -1,4 +1,5 @@
-import { View } from '@quoin/dom/internal';
+import { View } from '@quoin/dom/support';
+import { insertion } from '../optional/insertion.ts';
 import type { Model } from './model.ts';
 
 /** A model, and the values for its slots. */
@@ -13,6 +14,6 @@ export class Stamp extends View {
   }
 
   content(): Node {
-    return this.model.stampOnce(this.values);
+    return insertion.stampOnce(this);
   }
 }

@@ -1,5 +1,6 @@
-import { escapeCss, toText } from '@quoin/dom/internal';
-import type { Attribute, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
+import { styles } from '@quoin/dom/rules';
+import { toText } from '@quoin/dom/support';
+import type { Attribute, Field, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 import type { Context, Read } from './context.ts';
 import { compileField } from './fields.ts';
@@ -10,49 +11,55 @@ export interface Printer {
   value(value: unknown): string;
   literal?(source: string): string;
   /** Needed where the parts may hold tags. */
-  other?(part: Attribute | PlainText | PreStart | Options, context: Context): Read<string>;
+  other?(part: Attribute | PlainText | PreStart | Options, context: Context): Read<string> | Printed;
 }
 
-/** What comes after a literal: a bare field, which needs no function of its own, or anything else. */
+/** A field, and how its value becomes text. */
+export interface Printed {
+  field: Field;
+  print(value: unknown): string;
+}
+
+/** Something that is read and printed, and the literal that follows it. */
 interface Step {
-  field: string | number | undefined;
-  write: Read<string>;
-  /** The literal that follows. */
+  /** The name of a bare field, which is read with no call. */
+  name: string | number | undefined;
+  read: Read;
+  print(value: unknown): string;
   after: string;
 }
 
 const concatenate = (text: string, more: string): string => text + more;
 
-function compilePart(part: Exclude<Part, string>, context: Context, printer: Printer): Read<string> {
+function compilePart(part: Exclude<Part, string>, context: Context, printer: Printer): Read<string> | Printed {
   if (part.kind === 'loop' || part.kind === 'choice') {
     return compileBlock(part, context, (body) => compileText(body, context, printer), concatenate);
   }
   if (part.kind !== 'field') return (printer as Required<Printer>).other(part, context);
   const { inCss } = part;
-  const read = compileField(part, context);
-  return (data, scope) => printer.value(inCss ? escapeCss(toText(read(data, scope)), inCss) : read(data, scope));
+  return { field: part, print: inCss ? (value) => printer.value(styles.escape(toText(value), inCss)) : printer.value };
+}
+
+function stepFor(compiled: Read<string> | Printed, context: Context): Step {
+  if (typeof compiled === 'function') return { name: undefined, read: compiled, print: toText, after: '' };
+  const { field, print } = compiled;
+  // The development build goes the long way, on which it warns of missing fields.
+  return { name: DEV ? undefined : bareField(field, context), read: compileField(field, context), print, after: '' };
 }
 
 /** Compiles parts to a function that gives one string. */
 export function compileText(parts: Part[], context: Context, printer: Printer): Read<string> {
-  const print = printer.value;
   const start = { after: '' };
   const steps: Step[] = [];
   for (const part of parts) {
     if (typeof part === 'string') (steps.at(-1) ?? start).after += printer.literal?.(part) ?? part;
-    // The development build goes the long way, on which it warns of missing fields.
-    else
-      steps.push({
-        field: DEV ? undefined : bareField(part, context),
-        write: compilePart(part, context, printer),
-        after: '',
-      });
+    else steps.push(stepFor(compilePart(part, context, printer), context));
   }
   return (data, scope) => {
     let text = start.after;
     for (let index = 0; index < steps.length; index++) {
-      const { field, write, after } = steps[index];
-      text = text + (field === undefined ? write(data, scope) : print(property(data, field))) + after;
+      const { name, read, print, after } = steps[index];
+      text = text + print(name === undefined ? read(data, scope) : property(data, name)) + after;
     }
     return text;
   };

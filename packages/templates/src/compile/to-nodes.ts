@@ -1,13 +1,8 @@
-import {
-  attributeWriter,
-  isControl,
-  parseHtml,
-  raw,
-  toText,
-  unshadowed,
-  VOID_TAG,
-  type Writer,
-} from '@quoin/dom/internal';
+import { isControl } from '@quoin/dom/controls';
+import { attributeWriter, parseHtml, type Writer } from '@quoin/dom/nodes';
+import { VOID_TAG } from '@quoin/dom/specs';
+import { raw, toText, unshadowed } from '@quoin/dom/support';
+import { strings } from '../optional/strings.ts';
 import type { Attribute, Block, Field, Part, PlainText } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 import type { Context, Read } from './context.ts';
@@ -16,7 +11,6 @@ import { Model, type Slot } from './model.ts';
 import { bareField } from './paths.ts';
 import { Stamp } from './stamp.ts';
 import { compileText, type Printer } from './text.ts';
-import { compileString } from './to-string.ts';
 import { type Content, compileAttribute, compileComment, toContent, wholeField } from './values.ts';
 
 type Marked = Field | Block | Attribute | PlainText;
@@ -83,7 +77,7 @@ function joinReads(reads: Read<Content>[]): Read<Content> {
 
 /** Stands in where no model can be made: the markup is parsed again whenever it changes. */
 export function compileAsMarkup(parts: Part[], context: Context): NodeSource {
-  const write = compileString(parts, context);
+  const write = strings.compile(parts, context);
   return { read: (data, scope) => raw(write(data, scope)) };
 }
 

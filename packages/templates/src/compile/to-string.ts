@@ -1,18 +1,10 @@
-import {
-  attributeMarkup,
-  attributeRule,
-  chooseOptions,
-  escapeHtml,
-  keepNewline,
-  optionMark,
-  toMarkup,
-  toText,
-} from '@quoin/dom/internal';
+import { chooseOptions, optionMark, toMarkup } from '@quoin/dom/markup';
+import { attributeMarkup, attributeRule, escapeHtml, keepNewline } from '@quoin/dom/rules';
+import { toText } from '@quoin/dom/support';
 import type { Attribute, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
 import { decodeForRules } from '../references.ts';
 import type { Context, Read } from './context.ts';
-import { compileField } from './fields.ts';
-import { compileText, type Printer } from './text.ts';
+import { compileText, type Printed, type Printer } from './text.ts';
 import { compileAttribute, compileComment, toContent, wholeField } from './values.ts';
 
 const textPrinter: Printer = { value: (value) => escapeHtml(toText(value)) };
@@ -23,20 +15,19 @@ const attributePrinter: Printer = {
   literal: (source) => escapeHtml(source.replace(/\r\n?/g, '\n')).replaceAll('&amp;', '&'),
 };
 
-function attributeText(attribute: Attribute, context: Context): Read<string> {
+function attributeText(attribute: Attribute, context: Context): Read<string> | Printed {
   const { tag, name, literal } = attribute;
   if (literal) return () => literal;
   const rule = attributeRule(tag, name);
   const whole = wholeField(attribute);
   if (whole) {
-    const read = compileField(whole, context);
     const start = ` ${name}="`;
-    const isOptionValue = tag === 'option' && /^value$/i.test(name);
-    return (data, scope) => {
-      const value = rule(read(data, scope));
-      const markup = value == null ? '' : `${start + escapeHtml(toText(value))}"`;
-      return isOptionValue ? markup + optionMark(value) : markup;
+    const print = (given: unknown): string => {
+      const value = rule(given);
+      return value == null ? '' : `${start + escapeHtml(toText(value))}"`;
     };
+    const isOptionValue = tag === 'option' && /^value$/i.test(name);
+    return { field: whole, print: isOptionValue ? (value) => print(value) + optionMark(rule(value)) : print };
   }
   const write = compileText(attribute.value, context, attributePrinter);
   return (data, scope) => {
@@ -53,7 +44,7 @@ function optionsText({ choice, value }: Options, context: Context): Read<string>
   return (data, scope) => chooseOptions(read(data, scope), () => write(data, scope));
 }
 
-function otherText(part: Attribute | PlainText | PreStart | Options, context: Context): Read<string> {
+function otherText(part: Attribute | PlainText | PreStart | Options, context: Context): Read<string> | Printed {
   if (part.kind === 'attribute') return attributeText(part, context);
   if (part.kind === 'options') return optionsText(part, context);
   if (part.kind === 'text' && !part.tag) return compileComment(part, context);

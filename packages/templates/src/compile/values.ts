@@ -1,4 +1,5 @@
-import { attributeRule, escapeHtml, isNode, Raw, toText, View } from '@quoin/dom/internal';
+import { attributeRule, escapeHtml } from '@quoin/dom/rules';
+import { isNode, Raw, toText, View } from '@quoin/dom/support';
 import type { Attribute, Field, PlainText } from '../parse/tree.ts';
 import type { Context, Read } from './context.ts';
 import { compileField } from './fields.ts';

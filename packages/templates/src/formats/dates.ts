@@ -92,3 +92,7 @@ export function date(value: unknown, pattern?: string): string {
     (letter, escaped) => escaped ?? LETTERS[letter]?.(moment, pattern) ?? letter,
   );
 }
+
+export function dateRenderer(pattern?: string): (value: unknown) => string {
+  return (value) => date(value, pattern);
+}

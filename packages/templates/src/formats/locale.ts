@@ -1,4 +1,4 @@
-import { cached } from '@quoin/dom/internal';
+import { cached } from '@quoin/dom/support';
 
 export interface Settings {
   /** Where separators and the names of days and months come from. */

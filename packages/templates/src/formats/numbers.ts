@@ -1,4 +1,4 @@
-import { toText } from '@quoin/dom/internal';
+import { toText } from '@quoin/dom/support';
 import { perLocale, settings } from './locale.ts';
 
 const NUMERIC = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
@@ -121,4 +121,8 @@ export function fileSize(bytes: unknown): string {
   // 1023.95 would be rounded up to 1024.
   for (; Math.abs(size) >= 1023.95 && unit < 3; unit++) size /= 1024;
   return unit < 0 ? plural(size, 'byte') : `${number(size, '0.#')} ${'KMGT'[unit]}B`;
+}
+
+export function numberRenderer(pattern?: string): (value: unknown) => string {
+  return (value) => number(value, pattern);
 }

@@ -1,4 +1,5 @@
-import { decodeHtml, toText } from '@quoin/dom/internal';
+import { decodeHtml, escapeHtml } from '@quoin/dom/rules';
+import { toText } from '@quoin/dom/support';
 
 const STRETCH = 256;
 
@@ -82,6 +83,10 @@ export function undef<Value>(value: Value): NonNullable<Value> | '' {
 /** `fallback` for `null`, `undefined` and `''`; else the value. */
 export function defaultValue<Value, Fallback = ''>(value: Value, fallback?: Fallback): NonNullable<Value> | Fallback {
   return value == null || value === '' ? ((fallback ?? '') as Fallback) : value;
+}
+
+export function htmlEncode(value: unknown): string {
+  return escapeHtml(toText(value)).replaceAll('&#13;', '\r');
 }
 
 export function htmlDecode(value: unknown): string {

@@ -1,4 +1,5 @@
-import { attributeRule, VOID_TAG } from '@quoin/dom/internal';
+import { attributeRule } from '@quoin/dom/rules';
+import { VOID_TAG } from '@quoin/dom/specs';
 import { placeInCss } from './css-places.ts';
 import type { PartReader } from './parts.ts';
 import { type Attribute, isLiteral } from './tree.ts';

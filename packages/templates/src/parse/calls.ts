@@ -1,4 +1,4 @@
-import type { Scanner } from '@quoin/dom/internal';
+import type { Scanner } from '@quoin/dom/support';
 import { unquote } from './paths.ts';
 
 const LITERAL =

@@ -1,4 +1,4 @@
-import { checkDepth, type Scanner } from '@quoin/dom/internal';
+import { checkDepth, type Scanner } from '@quoin/dom/support';
 import { takeArguments, takeLiteral } from './calls.ts';
 import { PATH, parsePath } from './paths.ts';
 import type { Expression } from './tree.ts';

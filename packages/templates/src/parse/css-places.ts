@@ -1,4 +1,4 @@
-import type { CssPlace } from '@quoin/dom/internal';
+import type { CssPlace } from '@quoin/dom/rules';
 import { decodeForRules } from '../references.ts';
 import type { Part } from './tree.ts';
 

@@ -1,4 +1,4 @@
-import type { Scanner } from '@quoin/dom/internal';
+import type { Scanner } from '@quoin/dom/support';
 import { takeArguments, takeLiteral } from './calls.ts';
 import { PATH, parsePath } from './paths.ts';
 import type { Call, Field } from './tree.ts';

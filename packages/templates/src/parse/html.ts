@@ -1,4 +1,5 @@
-import { META_REFRESH, VOID_TAG } from '@quoin/dom/internal';
+import { META_REFRESH } from '@quoin/dom/rules';
+import { VOID_TAG } from '@quoin/dom/specs';
 import { FIELD_AS_NAME, seal, takeAttribute } from './attributes.ts';
 import type { PartReader, Place } from './parts.ts';
 import { Doubts, endOfCode, endTagOf, holdsMarkup } from './raw-text.ts';

@@ -1,4 +1,5 @@
-import { decodeHtml, MAX_DEPTH, Scanner } from '@quoin/dom/internal';
+import { decodeHtml } from '@quoin/dom/rules';
+import { MAX_DEPTH, Scanner } from '@quoin/dom/support';
 import { parseCondition } from './conditions.ts';
 import { addPart, type Block, type Branch, type Expression, type Field, type Part } from './tree.ts';
 

@@ -1,4 +1,4 @@
-import type { Scanner } from '@quoin/dom/internal';
+import type { Scanner } from '@quoin/dom/support';
 
 /** The source of a pattern for the start of an end tag. HTML has fewer kinds of space than `\s`. */
 export function endTagOf(tag: string): string {

@@ -1,6 +1,6 @@
 // What a template is parsed into. It is all plain data, so that a build can write it out.
 
-import type { CssPlace } from '@quoin/dom/internal';
+import type { CssPlace } from '@quoin/dom/rules';
 
 export interface Path {
   kind: 'path';

@@ -1,0 +1,29 @@
+import { StatusProxy } from '@quoin/dom/drag';
+import { type ExtElement, fly } from '../element.ts';
+import { unwrap, type Wrapper } from '../wrapper.ts';
+
+/** Ext gives wrappers where `quoin` gives elements. */
+export class ExtStatusProxy extends StatusProxy {
+  get el(): ExtElement {
+    return fly(super.getEl()) as ExtElement;
+  }
+
+  get ghost(): ExtElement {
+    return fly(super.getGhost()) as ExtElement;
+  }
+
+  override getEl(): ExtElement & HTMLElement {
+    return this.el as ExtElement & HTMLElement;
+  }
+
+  override getGhost(): ExtElement & HTMLElement {
+    return this.ghost as ExtElement & HTMLElement;
+  }
+
+  override update(content: string | Node | Wrapper): void {
+    super.update(unwrap(content));
+  }
+
+  // The shadow is drawn by CSS, so it is never out of step.
+  sync(): void {}
+}

@@ -1,0 +1,31 @@
+import type { Writer } from '../nodes/writers.ts';
+import { toText } from '../support/values.ts';
+import { driveControl, reshapeControl } from './state.ts';
+
+/** Adds to `plain` what an attribute or property of this name means for the live state of a control. */
+export function controlWriter(name: string, isProperty: boolean, plain: Writer): Writer {
+  if (/^(type|min|max|step|multiple|size|name)$/.test(name)) {
+    const reshaping = (isNew: boolean, write: Writer['set']) => (el: Element, value: unknown) => {
+      reshapeControl(el, name, isNew);
+      write(el, value);
+    };
+    return { set: reshaping(true, plain.set), change: reshaping(false, plain.change) };
+  }
+  if (!(name === 'open' || name === 'value' || (!isProperty && /^(checked|selected|muted)$/.test(name)))) return plain;
+
+  const change = (el: Element, value: unknown): void => {
+    const tag = el.localName;
+    if (name === 'open') {
+      // With no more than its attribute gone, a modal dialog leaves the page inert.
+      if (!value && value !== '' && tag === 'dialog' && el.matches(':modal')) (el as HTMLDialogElement).close();
+    } else if (driveControl(el, name, value)) {
+      if (isProperty && tag !== 'option') return;
+    } else if (name !== 'value' && typeof Reflect.get(el, name) === 'boolean') Reflect.set(el, name, value != null);
+    if (tag === 'textarea' && name === 'value') el.textContent = toText(value);
+    else plain.change(el, value);
+  };
+  // That a select or an option has the value null is not the same as that it has none.
+  const countsNull = (el: Element): boolean =>
+    isProperty || (name === 'value' && /^(option|select|input)$/.test(el.localName));
+  return { set: (el, value) => (value != null || countsNull(el)) && change(el, value), change };
+}

@@ -1,0 +1,3 @@
+// Delegated events.
+
+export { Handlers } from './handlers.ts';

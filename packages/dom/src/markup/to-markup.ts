@@ -1,0 +1,80 @@
+import { boundState, type Picker } from '../controls/choices.ts';
+import { attributeMarkup } from '../rules/attributes.ts';
+import { DROPS_NEWLINE, escapeHtml, keepNewline } from '../rules/escape.ts';
+import { escapeStyleSheet } from '../rules/escape-css.ts';
+import { visitChild } from '../specs/children.ts';
+import { readSpec, valueNow } from '../specs/read-spec.ts';
+import type { Child, Spec } from '../specs/types.ts';
+import { current, toText } from '../support/values.ts';
+import { chooseOptions, optionMark } from './choose-options.ts';
+
+/** What the markup of a child depends on above it. */
+interface Context {
+  /** The parent's tag, unless that is in SVG. */
+  tag?: string;
+  inSvg?: boolean;
+  pickers: Map<unknown, Picker>;
+}
+
+/** HTML reads no references in `<style>` and `<xmp>`. */
+function textMarkup(text: string, before: string, { tag }: Context): string {
+  if (tag === 'style') return escapeStyleSheet(text, before);
+  if (tag !== 'xmp' && tag !== 'plaintext') return escapeHtml(text);
+  if (/<[a-z/!?]/i.test(before.slice(-1) + text)) throw new TypeError(`A tag cannot be escaped in <${tag}>: use <pre>`);
+  return text;
+}
+
+/** Keeps the code of a script from ending it, or from hiding its end, as "<script" after "<!--" does. */
+function containScript(code: string): string {
+  const ended = code.replace(/<\/(?=script|style)/gi, '<\\/');
+  return ended.includes('<!--') ? ended.replace(/<(?=script)/gi, '\\u003c') : ended;
+}
+
+function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: Context): string {
+  const { tag, settings, content } = readSpec(spec);
+  const lowerTag = tag.lowerName;
+  const attributes = new Map<string, unknown>();
+  for (const each of settings) if (!each.attribute.isProperty) attributes.set(each.attribute.name, valueNow(each));
+  if (spec.bind) {
+    const [name, state] = boundState(current(spec.bind), attributes.get('type'), attributes.get('value'), pickers);
+    attributes.set(name, name === 'value' ? (state ?? '') : state);
+  }
+  const value = attributes.get('value');
+  const write = (): string =>
+    toMarkup(lowerTag === 'textarea' && attributes.delete('value') ? toText(value) : content, depth, {
+      tag: inSvg ? undefined : lowerTag,
+      inSvg: lowerTag === 'svg' || lowerTag === 'math' || (inSvg && lowerTag !== 'foreignobject'),
+      pickers,
+    });
+  let inner = lowerTag === 'select' && value !== undefined ? chooseOptions(value, write) : write();
+  if (DROPS_NEWLINE.test(lowerTag)) inner = keepNewline(inner);
+  if (lowerTag === 'script') inner = containScript(inner);
+  else if (lowerTag === 'style') inner = inner.replace(/<\/(?=style)/gi, '<\\/');
+
+  let start = `<${tag.name}`;
+  for (const [name, entry] of attributes) start += attributeMarkup(name, entry);
+  if (lowerTag === 'option') start += optionMark(value);
+  return tag.isVoid ? `${start}/>` : `${start}>${inner}</${tag.name}>`;
+}
+
+/** Any child as markup. It needs no DOM. */
+export function toMarkup(child: Child, depth = 0, context: Context = { pickers: new Map() }): string {
+  let result = '';
+  visitChild(child, depth, {
+    text(text) {
+      result += textMarkup(text, result, context);
+    },
+    markup(markup) {
+      result += markup;
+    },
+    node(node) {
+      const holder = document.createElement('div');
+      holder.append(node.cloneNode(true));
+      result += holder.innerHTML;
+    },
+    spec(spec, specDepth) {
+      result += elementMarkup(spec, specDepth, context);
+    },
+  });
+  return result;
+}

@@ -1,0 +1,74 @@
+import type { Child, Target } from '../specs/types.ts';
+import { unexpected } from '../support/errors.ts';
+import { focusedIn } from '../support/tree.ts';
+import { unshadowed } from '../support/unshadowed.ts';
+import { findTarget } from './find-target.ts';
+import { contentNode } from './namespaces.ts';
+import { placing } from './placing.ts';
+import { toNodes } from './to-nodes.ts';
+
+/** A position beside or inside an element. Case does not matter. */
+export type Where = 'beforeBegin' | 'afterBegin' | 'beforeEnd' | 'afterEnd' | InsertPosition;
+
+// Every change to the structure of a page goes through these four, for `mount` and `DomHelper` alike.
+
+export function insertNode(parent: Node, node: Node, before: Node | null): void {
+  parent.insertBefore(node, before);
+}
+
+export function removeNode(node: ChildNode): void {
+  unshadowed(node).remove();
+}
+
+/** One call empties an element faster than many. */
+export function removeContent(parent: Node): void {
+  parent.textContent = '';
+}
+
+/** Moves a node within its parent, and keeps focus, and what else the browser can keep. */
+export function moveNode(parent: Node, node: Node, before: Node | null): void {
+  // Other code may have taken the node, and `moveBefore` cannot cross documents.
+  if ('moveBefore' in parent && node.isConnected && node.parentNode === parent) {
+    (parent as ParentNode).moveBefore(node, before);
+    return;
+  }
+  const focused = focusedIn(parent);
+  insertNode(parent, node, before);
+  if (focused && focused !== focusedIn(parent)) unshadowed(focused).focus({ preventScroll: true });
+}
+
+/** Rows that are put straight into a table belong in a body, as they would be had the table been parsed. */
+function addRows(table: Element, rows: DocumentFragment, before: Node | null): void {
+  const bodies = (table as HTMLTableElement).tBodies;
+  const body = bodies[before ? 0 : bodies.length - 1] ?? document.createElement('tbody');
+  insertNode(body, rows, before && body.firstChild);
+  if (!body.parentNode) insertNode(table, body, before);
+}
+
+/**
+ * Renders `child` once at a position, or in place of the content if `where` is null.
+ * Gives the root that is nearest to what follows for the `before…` positions, else the first; elements come first.
+ */
+export function insert(where: string | null, target: Target | Node, child: Child): HTMLElement {
+  const el = findTarget(target);
+  const position = where?.toLowerCase() ?? 'afterbegin';
+  if (!/^(before|after)(begin|end)$/.test(position)) {
+    throw unexpected('beforeBegin, afterBegin, beforeEnd or afterEnd', where);
+  }
+  const isInside = position === 'afterbegin' || position === 'beforeend';
+  const parent = (isInside ? contentNode(el) : el.parentNode) as Element | null;
+  if (!parent) throw new TypeError(`Cannot insert ${where} an element that has no parent`);
+
+  return placing(() => {
+    const nodes = toNodes(child, parent);
+    const result = position.startsWith('before')
+      ? (nodes.lastElementChild ?? nodes.lastChild)
+      : (nodes.firstElementChild ?? nodes.firstChild);
+    if (where === null) removeContent(parent);
+    const following = { beforebegin: el, afterbegin: parent.firstChild, afterend: el.nextSibling }[position] ?? null;
+    const isRows = parent.localName === 'table' && [...nodes.children].every((root) => root.localName === 'tr');
+    if (isRows && isInside && nodes.firstElementChild) addRows(parent, nodes, following);
+    else insertNode(parent, nodes, following);
+    return result as HTMLElement;
+  });
+}

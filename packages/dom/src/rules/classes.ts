@@ -1,0 +1,11 @@
+import { current, toText } from '../support/values.ts';
+import { isCollection } from '../support/views.ts';
+
+/** The text of a `class` attribute, from a string, an array or `{ name: on }`. */
+export function classText(classes: unknown): string {
+  if (!isCollection(classes)) return typeof classes === 'boolean' ? '' : toText(classes);
+  const names = Array.isArray(classes)
+    ? classes.map((entry) => classText(current(entry) || ''))
+    : Object.entries(classes).map(([name, on]) => (current(on) ? name : ''));
+  return names.filter(Boolean).join(' ');
+}

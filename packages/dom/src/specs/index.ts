@@ -1,0 +1,6 @@
+// What a spec is, and how it is checked.
+
+export { entryDepth, textOf } from './children.ts';
+export { findSetting, readSpec, refsOf, type Setting, valueNamed } from './read-spec.ts';
+export { attributeName, type Tag, tagOf, VOID_TAG } from './tags.ts';
+export type { Child, Ref, Spec, Target } from './types.ts';

@@ -1,0 +1,12 @@
+// Small things that every room uses.
+
+export { cached, entryOf } from './cache.ts';
+export { checkDepth, faultIn, limitDepth, MAX_DEPTH, report, unexpected, warn } from './errors.ts';
+export { leftOut } from './left-out.ts';
+export { type Owner, own, owner, runOwned, type Stop } from './owner.ts';
+export { getRecord, type Origin, origins } from './records.ts';
+export { Scanner } from './scanner.ts';
+export { ancestry, focusedIn, inDocumentOrder, pageXY, parentOf } from './tree.ts';
+export { unshadowed } from './unshadowed.ts';
+export { current, isLive, isNode, isSignal, type Live, type Readable, toText } from './values.ts';
+export { isCollection, Raw, raw, View } from './views.ts';

@@ -1,0 +1,5 @@
+// The built-in formats.
+
+export { nearestName } from './nearest-name.ts';
+export { asItCame, isNumeric, moneyPattern, numberFormatter, withCurrency } from './numbers.ts';
+export { readDate } from './read-date.ts';

@@ -1,0 +1,154 @@
+// The plug-in as users meet it: from the tarball, outside the checkout, with their own Vite.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { partsIn, writeFiles } from '../support/app.js';
+import { findBrowser } from '../support/find-browser.js';
+import { launch } from '../support/launch.js';
+import { env, pack, shell } from '../support/pack.js';
+import { serve } from '../support/serve.js';
+import { typecheck } from '../support/typecheck.js';
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'quoin-vite-')));
+const pageFor = (script) =>
+  `<!doctype html><link rel="icon" href="data:,"><div id="app"></div><script type="module" src="/${script}"></script>`;
+
+const FILES = {
+  'package.json': '{ "type": "module" }',
+  'vite.config.ts': `import { defineConfig } from 'vite';
+import quoin from 'quoin/vite';
+export default defineConfig({ plugins: [quoin()], build: { sourcemap: true } });`,
+  'index.html': pageFor('main.ts'),
+  'view.ts': `import { html, list, signal, template } from 'quoin';
+import { tag } from 'tags';
+interface Row { price: number }
+export const rows = signal<Row[]>([{ price: 4 }]);
+const row = template(
+  '<li>{price:usMoney}</li>',
+);
+export const view = [list(rows, row), html\`<b>\${rows.value.length}</b>\`, tag('new')]; console.debug('a known place');`,
+  'main.ts': `import { signal } from '@preact/signals-core';
+import { delegate, mount } from 'quoin';
+import { view } from './view.ts';
+const clicks = signal(0);
+mount({ on: { 'click li': () => clicks.value++ }, children: [view, clicks] }, 'app');
+Object.assign(window, { listen: (key: string) => delegate('app', { [key]: alert }) });`,
+  'server.ts': `import { renderToString } from 'quoin'; import { view } from './view.ts'; console.log(renderToString(view));`,
+  'view.test.ts': `// @vitest-environment happy-dom
+import { mount } from 'quoin';
+import { expect, test } from 'vitest';
+import { rows, view } from './view.ts';
+test('it updates', () => {
+  mount(view, document.body);
+  rows.value = [{ price: 5 }];
+  expect(document.body.textContent).toBe('$5.001NEW');
+});`,
+  'syntax.html': pageFor('syntax.ts'),
+  'syntax.ts': `import { template } from 'quoin';\n\ntemplate('<tpl if="a">');`,
+  'format.html': pageFor('format.ts'),
+  'format.ts': `import { template } from 'quoin';\ntemplate('{a:usMony}');`,
+};
+
+const DEPENDENCY = {
+  'package.json':
+    '{ "name": "tags", "version": "1.0.0", "type": "module", "main": "index.js", "peerDependencies": { "quoin": "*" } }',
+  'index.js': `import { template } from 'quoin'; const label = template('<i>{.:uppercase}</i>'); export const tag = (text) => label.render(text);`,
+};
+
+let tarball;
+let browser;
+
+beforeAll(async () => {
+  tarball = pack(scratch);
+  writeFiles(join(scratch, 'tags'), DEPENDENCY);
+  shell('npm pack', join(scratch, 'tags'));
+  browser = await launch('chromium', await findBrowser('chromium'));
+});
+
+afterAll(async () => {
+  await browser?.close();
+  rmSync(scratch, { recursive: true, force: true });
+});
+
+async function expectApp(address) {
+  const page = await browser.newPage();
+  await page.goto(address);
+  await (await page.waitForSelector('li')).click();
+  expect(await page.$eval('#app', (el) => el.textContent)).toBe('$4.001NEW1');
+  await expect(page.evaluate(() => listen('click li:last'))).rejects.toThrow(`quoin({ include: ['selectors'] })`);
+  await page.close();
+}
+
+describe.each([7, 8])('on Vite %i', (version) => {
+  const app = join(scratch, `vite${version}`);
+
+  beforeAll(() => {
+    writeFiles(app, FILES);
+    const tools = `vite@${version} vitest@4 happy-dom @types/node@20`;
+    shell(
+      `npm install --prefer-offline --no-audit ${tools} "${tarball}" "${join(scratch, 'tags/tags-1.0.0.tgz')}"`,
+      app,
+    );
+  });
+
+  test("a build holds only the parts in use, runs, and maps back to the app's lines", async () => {
+    shell('npx vite build', app);
+    const script = join(
+      app,
+      'dist/assets',
+      readdirSync(join(app, 'dist/assets')).find((name) => name.endsWith('.js')),
+    );
+    const code = readFileSync(script, 'utf8');
+    expect(partsIn(code)).toEqual(['strings', 'numbers']);
+
+    const before = code.slice(0, code.indexOf('a known place') - 1).split('\n');
+    const entry = new SourceMap(JSON.parse(readFileSync(`${script}.map`))).findEntry(
+      before.length - 1,
+      before.at(-1).length,
+    );
+    const lines = FILES['view.ts'].split('\n');
+    expect(entry.originalSource).toMatch(/view\.ts$/);
+    expect([entry.originalLine, entry.originalColumn]).toEqual([lines.length - 1, lines.at(-1).indexOf("'a known")]);
+
+    const server = await serve(({ pathname }) =>
+      pathname === '/' ? readFileSync(join(app, 'dist/index.html'), 'utf8') : code,
+    );
+    onTestFinished(() => server.close());
+    await expectApp(server.origin);
+  });
+
+  test('the dev server runs the app as it will be built, and shows faults in its overlay', async () => {
+    const vite = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', '0'], {
+      cwd: app,
+      env: { ...env, NO_COLOR: '1' },
+    });
+    onTestFinished(() => vite.kill());
+    let printed = '';
+    while (!/http:\S+\//.test(printed)) printed += await once(vite.stdout, 'data');
+    const [address] = /http:\S+\//.exec(printed);
+    await expectApp(address);
+    for (const [name, words] of [
+      ['format', 'format.ts:2:14'],
+      ['syntax', 'syntax.ts:3:11'],
+    ]) {
+      const page = await browser.newPage();
+      await page.goto(`${address}${name}.html`);
+      const overlay = () => page.evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent);
+      await expect.poll(overlay, { timeout: 20_000 }).toContain(words);
+      await page.close();
+    }
+  });
+
+  test('a build for the server renders', () => {
+    shell('npx vite build --ssr server.ts --outDir server', app);
+    expect(shell('node server/server.js', app)).toContain('<li>$4.00</li><b>1</b><i>NEW</i>');
+  });
+
+  test('Vitest runs a test of the app, and the config type-checks', () => {
+    expect(shell('npx vitest run --reporter=json', app)).toContain('"numPassedTests":1,"numFailedTests":0');
+    expect(typecheck(app, ['vite.config.ts'], { skipLibCheck: true })).toBe('');
+  });
+});
