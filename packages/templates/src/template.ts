@@ -3,6 +3,7 @@ import type { Target } from '@quoin/dom/specs';
 import { entryOf, unexpected, type View } from '@quoin/dom/support';
 import { builtTrees } from './built.ts';
 import { compileProgram, type Program, TemplateView } from './compile/program.ts';
+import { programOf, programs } from './compile/programs.ts';
 import type { DataFor } from './data-type.ts';
 import { Format } from './formats/format.ts';
 import { insertion } from './optional/insertion.ts';
@@ -27,14 +28,6 @@ export function readArguments(parts: unknown[]): [source: string, members: objec
 export function sourceIn(target: Target): string {
   const el = findTarget(target) as HTMLTextAreaElement;
   return typeof el.value === 'string' ? el.value : el.innerHTML;
-}
-
-// Kept off the instance, where the user's members live.
-const programs = new WeakMap<object, (marks?: readonly string[]) => Program>();
-
-/** A template's program; given the names of a list's marks, the one for the rows of that list. */
-export function programOf(from: object, marks?: readonly string[]): Program {
-  return (programs.get(from) as (marks?: readonly string[]) => Program)(marks);
 }
 
 /**

@@ -73,7 +73,7 @@ export function examine(module: Module, file: string): Findings {
     usesQuoin: uses.length > 0,
     parts: new Set([
       ...module.sites.flatMap((site) => partsAt(site, module)),
-      ...uses.flatMap((use) => partsForUse(use, module)),
+      ...uses.flatMap((use) => partsForUse(use, module, uses)),
     ]),
     formats: new Set(),
     added: new Set(),

@@ -10,7 +10,16 @@ import { PARTS, type Part, WITH_PARSER } from './parts.ts';
 
 export interface QuoinOptions {
   /** Parts to keep in the bundle, though the app's source shows no use for them. */
-  include?: readonly ('selectors' | 'controls' | 'styles' | 'parser' | 'formats' | 'strings' | 'insertion')[];
+  include?: readonly (
+    | 'selectors'
+    | 'controls'
+    | 'styles'
+    | 'functions'
+    | 'parser'
+    | 'formats'
+    | 'strings'
+    | 'insertion'
+  )[];
 }
 
 const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;

@@ -3,7 +3,7 @@
 import { BEYOND_CSS } from '@quoin/dom/selectors';
 import type { Tree } from '@quoin/templates/parse';
 import type { Node } from 'estree';
-import { join, knownText } from './known-text.ts';
+import { join, knownText, resolve } from './known-text.ts';
 import { type Module, nameOf, type Site } from './module.ts';
 import { objectsIn } from './templates.ts';
 import type { Use } from './uses.ts';
@@ -13,6 +13,8 @@ export const PARTS = {
   selectors: ['dom'],
   controls: ['dom', 'core'],
   styles: ['dom'],
+  functions: ['core'],
+  stamps: ['core'],
   parser: ['templates'],
   formats: ['templates'],
   calls: ['templates'],
@@ -23,12 +25,13 @@ export const PARTS = {
 export type Part = keyof typeof PARTS;
 
 /** A template that is made at run time may hold anything. */
-export const WITH_PARSER: Part[] = ['formats', 'calls', 'strings', 'controls', 'styles'];
+export const WITH_PARSER: Part[] = ['formats', 'calls', 'stamps', 'strings', 'controls', 'styles'];
 
 const INSERTS = 'append|insertFirst|insertBefore|insertAfter|overwrite';
 
 const BY_EXPORT: [Part, RegExp][] = [
   ['selectors', /^(query|DomQuery|DragZone|DropZone|DropTarget|sortable)$/],
+  ['stamps', /^(template|Template|html)$/],
   ['parser', /^createTemplate$/],
   // What `html` and `render` give may be turned into a string anywhere.
   ['strings', /^(html|markup|renderToString|DomHelper)$/],
@@ -102,7 +105,17 @@ export function isAssigned({ node, parent }: Site): boolean {
   return parent?.node.type === 'AssignmentExpression' && parent.node.left === node;
 }
 
-export function partsForUse({ name, site }: Use, module: Module): Part[] {
+/** Whether a use of `list` or `windowed` is a call whose view is made by `template` or `new Template`. */
+function hasTemplateView({ site: { node, parent, scope } }: Use, module: Module, uses: Use[]): boolean {
+  const call = parent?.node;
+  const view = call?.type === 'CallExpression' && call.callee === node && call.arguments[1];
+  const maker = view && (resolve(view, scope, module).node as { callee?: Node }).callee;
+  return uses.some(({ name, site }) => site.node === maker && /^(t|T|createT)emplate$/.test(name));
+}
+
+export function partsForUse(use: Use, module: Module, uses: Use[]): Part[] {
+  const { name, site } = use;
+  if (name === 'list' || name === 'windowed') return hasTemplateView(use, module, uses) ? [] : ['functions'];
   if (/^(\*|Ext|yass|_)$/.test(name)) return Object.keys(PARTS) as Part[];
   const place = /^(mount|insertHtml|getTarget)$/.test(name) ? 1 : 0;
   const takesSelector = place || new RegExp(`^(${INSERTS}|delegate|applyStyles)$`).test(name);

@@ -1,18 +1,17 @@
 import { untracked } from '@preact/signals-core';
 import { runOwned, warn } from '@quoin/dom/support';
 import { programOf } from '@quoin/templates/compile';
+import { functions } from '../optional/functions.ts';
 import { Watcher } from '../ownership/watcher.ts';
 import { arrange, patch } from '../render/arrange.ts';
 import { Fragment } from '../render/fragment.ts';
 import { matchKeys } from '../render/match-keys.ts';
 import { Piece } from '../render/piece.ts';
 import { pieceFor } from '../render/piece-for.ts';
-import type { ListView } from './list-view.ts';
+import type { ListView, RowView } from './list-view.ts';
 import { changeMarks, type Marks, placesOf, readMarks } from './marks.ts';
-import { FunctionRow, type Shared } from './row.ts';
-import { SpecClones } from './spec-clones.ts';
-import { SPECIMENS } from './specimens.ts';
-import { type Batch, readTemplateRows } from './template-rows.ts';
+import type { Batch, RowReader } from './rows.ts';
+import { readTemplateRows } from './template-rows.ts';
 
 const EMPTY = Symbol();
 
@@ -31,14 +30,13 @@ export function isRow(piece: Piece): boolean {
 
 /** The rows of a list. One watcher follows the array, and one the marks. */
 export class ListPiece extends Fragment {
-  readonly specimens: unknown = SPECIMENS;
   source: ListView;
   /** All rows, shown or not. */
   records: readonly unknown[] = [];
   /** The key of each child. */
   protected keys: unknown[] = [];
   readonly #marks: Marks = {};
-  readonly #shared: Shared = { marks: this.#marks, clones: new SpecClones() };
+  #functionRows: RowReader<RowView> | undefined;
   #marksWatcher: Watcher | undefined;
 
   constructor(source: ListView) {
@@ -71,12 +69,15 @@ export class ListPiece extends Fragment {
 
   #showMarks(places: number[]): void {
     const shown = this.children;
-    if (typeof this.source.view === 'function') {
-      for (const index of places) (shown[index] as FunctionRow).showMarks?.();
-      return;
-    }
     const items = places.map((index) => shown[index].record);
-    const next = this.#read({ items, keys: places.map((index) => this.keys[index]), sources: places, shown });
+    const next = this.#read({
+      items,
+      keys: places.map((index) => this.keys[index]),
+      sources: places,
+      shown,
+      list: this,
+      isForMarks: true,
+    });
     for (const [at, piece] of next.entries()) if (piece) patch(this, places[at], piece);
   }
 
@@ -96,7 +97,14 @@ export class ListPiece extends Fragment {
     if (DEV) warnOfBadKeys(keys, items, typeof this.source.options.key === 'string');
     untracked(() => {
       const order = matchKeys(this.keys, keys);
-      const next = this.#read({ items, keys, sources: order.sources, shown: this.children });
+      const next = this.#read({
+        items,
+        keys,
+        sources: order.sources,
+        shown: this.children,
+        list: this,
+        isForMarks: false,
+      });
       this.keys = keys;
       arrange(this, order, next);
     });
@@ -105,22 +113,9 @@ export class ListPiece extends Fragment {
   /** Gives a piece for each row that is new or must be updated. */
   #read(batch: Batch): (Piece | undefined)[] {
     const { view, options } = this.source;
-    if (typeof view !== 'function') {
-      const source = programOf(view, Object.keys(options.marks ?? {})).nodesIn(this.host.container);
-      return readTemplateRows(source, this.#marks, batch);
-    }
-    const { items, keys, sources, shown } = batch;
-    const next: (Piece | undefined)[] = new Array(items.length);
-    for (let index = 0; index < items.length; index++) {
-      const record = items[index];
-      const row = sources[index] < 0 ? undefined : shown[sources[index]];
-      const position = this.positionOf(index);
-      if (row instanceof FunctionRow) {
-        if (row.receive(view, record, position)) next[index] = row;
-      } else if (record instanceof Piece) next[index] = Object.assign(record, { record });
-      else next[index] = new FunctionRow(view, record, keys[index], position, this.#shared);
-    }
-    return next;
+    if (typeof view === 'function') return (this.#functionRows ??= functions.rows(this.#marks))(view, batch);
+    const source = programOf(view, Object.keys(options.marks ?? {})).nodesIn(this.host.container);
+    return readTemplateRows(source, this.#marks, batch);
   }
 
   /** Where the child at `index` stands among all rows. */

@@ -1,7 +1,7 @@
 import type { Child } from '@quoin/dom/specs';
 import { current, type Live, raw, unexpected, View } from '@quoin/dom/support';
-import { Template } from '@quoin/templates';
-import { programOf } from '@quoin/templates/compile';
+import type { Template } from '@quoin/templates';
+import { isTemplate, programOf } from '@quoin/templates/compile';
 import { marksOfKey, readMarks } from './marks.ts';
 
 /** The keys that have a mark: one, several, or none. */
@@ -33,7 +33,7 @@ export abstract class ListView extends View {
 
   constructor(rows: unknown, view: unknown, options: object = {}) {
     super();
-    if (typeof view !== 'function' && !(view instanceof Template)) {
+    if (typeof view !== 'function' && !isTemplate(view)) {
       throw unexpected('a template or a function as the view', view);
     }
     Object.assign(this, { rows, view, options });

@@ -7,19 +7,11 @@ import { Piece } from '../render/piece.ts';
 import { pieceFor, stampPiece } from '../render/piece-for.ts';
 import type { StampPiece } from '../render/stamp.ts';
 import type { Marks } from './marks.ts';
-import { TemplateRow } from './row.ts';
-
-/** Rows to be read, side by side with their keys and with the places of the pieces that show those keys now. */
-export interface Batch {
-  items: readonly unknown[];
-  keys: readonly unknown[];
-  /** Indexes into `shown`, or -1. */
-  sources: readonly number[];
-  shown: readonly Piece[];
-}
+import { type Batch, keepSpecimens } from './rows.ts';
+import { TemplateRow } from './template-row.ts';
 
 /** A batch on its way through `readRows`. */
-interface Pass extends Batch {
+interface Pass extends Pick<Batch, 'items' | 'keys' | 'sources' | 'shown'> {
   source: NodeSource;
   scope: Scope;
   next: (Piece | undefined)[];
@@ -67,6 +59,7 @@ export function readTemplateRows(
   marks: Marks,
   { items, keys, sources, shown }: Batch,
 ): (Piece | undefined)[] {
+  keepSpecimens(TemplateRow, () => [new TemplateRow({} as never, {}), stampPiece({} as never, [])]);
   const next: (Piece | undefined)[] = new Array(items.length);
   const pass: Pass = {
     items,

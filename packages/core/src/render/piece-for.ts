@@ -2,13 +2,13 @@ import { computed } from '@preact/signals-core';
 import { type Child, entryDepth, readSpec, type Spec, textOf } from '@quoin/dom/specs';
 import { checkDepth, current, isCollection, isLive, isNode, Raw, View } from '@quoin/dom/support';
 import { type Model, Stamp } from '@quoin/templates/compile';
+import { stamps } from '../optional/stamps.ts';
 import { currentWatcher } from '../ownership/watcher.ts';
 import { ElementPiece } from './element.ts';
 import { Fragment } from './fragment.ts';
 import { Group } from './group.ts';
 import { MarkupPiece, NodePiece } from './nodes.ts';
 import type { Piece } from './piece.ts';
-import { StampPiece } from './stamp.ts';
 import { TextPiece } from './text.ts';
 
 /** A view that has a kind of piece of its own, as lists and components do. */
@@ -70,7 +70,7 @@ export function stampPiece(model: Model, values: readonly unknown[]): Piece {
     if (typeof value === 'object' && !model.slots[index].writer)
       (checked ??= values.slice())[index] = pieceFor(value as Child);
   }
-  return new StampPiece(model, checked ?? values);
+  return new stamps.Piece(model, checked ?? values);
 }
 
 function piecesFor(children: readonly Child[], depth: number): Piece[] {

@@ -1,11 +1,12 @@
 // A tree to functions that give strings and nodes.
 
 export type { Complete, Fits } from '../data-type.ts';
-export { programOf, readArguments, sourceIn } from '../template.ts';
+export { readArguments, sourceIn } from '../template.ts';
 export type { Context, Read, Scope } from './context.ts';
 export type { Model } from './model.ts';
 export { compilePath } from './paths.ts';
 export { TemplateView } from './program.ts';
+export { isTemplate, programOf } from './programs.ts';
 export { Stamp } from './stamp.ts';
 export { compileText } from './text.ts';
 export type { NodeSource } from './to-nodes.ts';

@@ -5,7 +5,7 @@ import { readDate } from './read-date.ts';
 const DAY = 864e5;
 
 /** The key is a part, its width and, for a month that stands in a date, `dated`. */
-const namerOf: (key: string) => (moment: Date) => string = perLocale((locale, key) => {
+const namerOf: (key: string) => (moment: Date) => string = /* @__PURE__ */ perLocale((locale, key) => {
   const [part, width, dated] = key.split(' ');
   const intl = new Intl.DateTimeFormat(locale, {
     [part]: width,

@@ -49,7 +49,7 @@ export function numberFormatter(
   };
 }
 
-const formatterOf = perLocale(numberFormatter);
+const formatterOf = /* @__PURE__ */ perLocale(numberFormatter);
 
 /** `number(4321.5, '0,000.00')` gives `4,321.50`. */
 export function number(value: unknown, pattern?: string): string {

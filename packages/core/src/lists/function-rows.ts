@@ -1,22 +1,21 @@
 import { type Signal, signal } from '@preact/signals-core';
-import { current } from '@quoin/dom/support';
-import type { NodeSource } from '@quoin/templates/compile';
 import { currentWatcher } from '../ownership/watcher.ts';
 import { Fragment } from '../render/fragment.ts';
-import type { Piece } from '../render/piece.ts';
+import { Piece } from '../render/piece.ts';
 import { pieceFor } from '../render/piece-for.ts';
 import type { RowView } from './list-view.ts';
 import { type Marks, marksOfKey } from './marks.ts';
-import type { SpecClones } from './spec-clones.ts';
+import { type Batch, keepSpecimens, type RowReader } from './rows.ts';
+import { SpecClones } from './spec-clones.ts';
 
 /** What the rows of one list share. */
-export interface Shared {
+interface Shared {
   marks: Marks;
   clones: SpecClones;
 }
 
 /** A row that a function shows. */
-export class FunctionRow extends Fragment {
+class FunctionRow extends Fragment {
   readonly #shared: Shared;
   #view: RowView;
   #position: number;
@@ -44,10 +43,10 @@ export class FunctionRow extends Fragment {
     return true;
   }
 
-  /** Call it when the row has gained or lost a mark. */
-  showMarks(): void {
+  /** Tells the row that it has gained or lost a mark. Says whether it must run again for that. */
+  receiveMarks(): boolean {
     if (this.#markChanges) this.#markChanges.value = {};
-    if (this.#readsMarks) this.update(this);
+    return this.#readsMarks;
   }
 
   protected override showPiece(content: Piece): void {
@@ -68,40 +67,29 @@ export class FunctionRow extends Fragment {
   }
 }
 
-/** A row of a template that has been seen to need a watcher. Other template rows are bare pieces. */
-export class TemplateRow extends Fragment {
-  declare source: NodeSource;
-  readonly #marks: Marks;
-  /** What its first run gave, until that is shown. */
-  #ahead: { content?: Piece } | undefined;
+/** The rows of a list whose view is a function. */
+export function functionRows(marks: Marks): RowReader<RowView> {
+  const shared: Shared = { marks, clones: new SpecClones() };
+  keepSpecimens(FunctionRow, () => [
+    new FunctionRow(String, {}, {}, 0, { marks: {}, clones: new SpecClones() }),
+    pieceFor([' ', String]),
+  ]);
+  return (view, batch) => readRows(view, batch, shared);
+}
 
-  constructor(source: NodeSource, marks: Marks) {
-    super();
-    this.source = source;
-    this.#marks = marks;
+function readRows(
+  view: RowView,
+  { items, keys, sources, shown, list, isForMarks }: Batch,
+  shared: Shared,
+): (Piece | undefined)[] {
+  const next: (Piece | undefined)[] = new Array(items.length);
+  for (let index = 0; index < items.length; index++) {
+    const record = items[index];
+    const row = sources[index] < 0 ? undefined : shown[sources[index]];
+    if (row instanceof FunctionRow) {
+      if (isForMarks ? row.receiveMarks() : row.receive(view, record, list.positionOf(index))) next[index] = row;
+    } else if (record instanceof Piece) next[index] = Object.assign(record, { record });
+    else next[index] = new FunctionRow(view, record, keys[index], list.positionOf(index), shared);
   }
-
-  /**
-   * Has its first run before it has a place, or even a record: `readRows` reads row after row under this watcher,
-   * until one needs it, and gives the piece of that one.
-   */
-  scout(readRows: (() => Piece | undefined) | undefined): void {
-    const ahead = (this.#ahead = {} as { content?: Piece });
-    this.watcher.watch(
-      () => (readRows ? readRows() : this.#read()),
-      (content) => (readRows ? (ahead.content = content) : content && this.showPiece(content)),
-    );
-    readRows = undefined;
-  }
-
-  #read(): Piece {
-    return pieceFor(this.source.read(current(this.record), { marks: this.#marks, key: this.key }));
-  }
-
-  protected watch(): void {
-    const ahead = this.#ahead;
-    this.#ahead = undefined;
-    if (!ahead) this.follow(() => this.#read());
-    else this.watcher.attempt(() => ahead.content && this.showPiece(ahead.content));
-  }
+  return next;
 }
