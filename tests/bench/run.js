@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { transformAsync } from '@babel/core';
 import { ivi } from '@ivi/vite-plugin';
 import solid from 'babel-preset-solid';
+import quoin from 'quoin/vite';
 import { sizeOf } from '../sizes/measure.js';
 import { bundle } from '../support/bundle.js';
 import { findBrowser } from '../support/find-browser.js';
@@ -25,6 +26,7 @@ const solidPlugin = {
 const APPS = Object.entries({
   'hand-written': ['hand-written.js'],
   Quoin: ['quoin.js'],
+  'Quoin built': ['quoin.js', quoin()],
   'Quoin renderer': ['quoin-renderer.js'],
   'Quoin html': ['quoin-html.js'],
   'Quoin specs': ['quoin-specs.js'],
@@ -49,8 +51,9 @@ const addTable = (title, head, rows) => runs.at(-1).push({ title, head, rows });
 
 /** Serves a module, bundled for production, and gives its address. */
 async function publish(name, plugins = []) {
-  if (!files.has(`/${name}.js`)) files.set(`/${name}.js`, await bundle(pathOf(name), { minify: true, plugins }));
-  return `/${name}.js`;
+  const address = `/${name}${plugins.length}.js`;
+  if (!files.has(address)) files.set(address, await bundle(pathOf(name), { minify: true, plugins }));
+  return address;
 }
 
 /** Each page has a context, and so a process and a heap, of its own. */

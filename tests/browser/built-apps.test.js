@@ -1,7 +1,7 @@
-import fc from 'fast-check';
+import fastCheck from 'fast-check';
 import { buildApp, partsIn } from '../support/app.js';
 import { isDevelopment, useBrowser } from '../support/browser.js';
-import { randomTemplates } from '../support/random-templates.js';
+import { randomTemplates as generated } from '../support/random-templates.js';
 
 const served = new Map();
 const tab = useBrowser({ route: ({ pathname }) => served.get(pathname) });
@@ -16,7 +16,7 @@ async function load(code, options = {}) {
 }
 
 test('for any template and data, the built form equals the run-time form, as a string and as nodes', async () => {
-  const sources = fc.sample(randomTemplates.source, { seed: 20261221, numRuns: 200 });
+  const sources = fastCheck.sample(generated.source, { seed: 20261221, numRuns: 200 });
   const calls = ['{a:substr(1, undefined)}{b:leftPad(3, -0)}', '<tpl if="a != undefined && b < 1e999">{a:nl2br}</tpl>'];
   const tagged = sources
     .filter((source) => !source.includes('<tpl'))

@@ -1,10 +1,22 @@
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync } from 'node:zlib';
+import quoin from 'quoin/vite';
 import { bundle } from '../support/bundle.js';
 
-const BUNDLES = {
+const APPS = {
   'list app': '../bench/apps/quoin.js',
   counter: 'apps/counter.js',
+  TodoMVC: '../../apps/demo/src/todomvc/main.ts',
+};
+const WITH_PLUG_IN = ', with the plug-in';
+
+const BUNDLES = {
+  ...Object.fromEntries(
+    Object.entries(APPS).flatMap(([name, path]) => [
+      [name + WITH_PLUG_IN, path],
+      [name, path],
+    ]),
+  ),
   'DomHelper alone': 'apps/dom-helper.js',
   'DomQuery alone': 'apps/dom-query.js',
   ...Object.fromEntries(
@@ -20,8 +32,11 @@ export const sizeOf = (code) => brotliCompressSync(code).length;
 /** The code of each recorded bundle, as a production build of an app would have it. */
 export async function bundles(minify) {
   const built = {};
-  for (const [name, path] of Object.entries(BUNDLES))
-    built[name] = await bundle(fileURLToPath(new URL(path, import.meta.url)), { minify });
+  const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
+  const alias = [{ find: /^\.+\/(shell|sources)\.ts$/, replacement: pathOf('apps/no-shell.js') }];
+  for (const [name, path] of Object.entries(BUNDLES)) {
+    built[name] = await bundle(pathOf(path), { minify, alias, plugins: name.endsWith(WITH_PLUG_IN) ? [quoin()] : [] });
+  }
   return built;
 }
 

@@ -37,8 +37,7 @@ const clicks = signal(0);
 mount({ on: { 'click li': () => clicks.value++ }, children: [view, clicks] }, 'app');
 Object.assign(window, { listen: (key: string) => delegate('app', { [key]: alert }) });`,
   'server.ts': `import { renderToString } from 'quoin'; import { view } from './view.ts'; console.log(renderToString(view));`,
-  'view.test.ts': `// @vitest-environment happy-dom
-import { mount } from 'quoin';
+  'view.test.ts': `import { mount } from 'quoin';
 import { expect, test } from 'vitest';
 import { rows, view } from './view.ts';
 test('it updates', () => {
@@ -131,8 +130,8 @@ describe.each([7, 8])('on Vite %i', (version) => {
     const [address] = /http:\S+\//.exec(printed);
     await expectApp(address);
     for (const [name, words] of [
-      ['format', 'format.ts:2:14'],
       ['syntax', 'syntax.ts:3:11'],
+      ['format', 'format.ts:2:14'],
     ]) {
       const page = await browser.newPage();
       await page.goto(`${address}${name}.html`);
@@ -148,7 +147,9 @@ describe.each([7, 8])('on Vite %i', (version) => {
   });
 
   test('Vitest runs a test of the app, and the config type-checks', () => {
-    expect(shell('npx vitest run --reporter=json', app)).toContain('"numPassedTests":1,"numFailedTests":0');
+    expect(shell('npx vitest run --environment=happy-dom --reporter=json', app)).toContain(
+      '"numPassedTests":1,"numFailedTests":0',
+    );
     expect(typecheck(app, ['vite.config.ts'], { skipLibCheck: true })).toBe('');
   });
 });

@@ -1,7 +1,7 @@
 import { getRecord, list, mount, signal } from 'quoin';
 import { operationsOn } from './store.js';
 
-/** The table that all of Quoin's apps share. They differ in the view of a row. */
+/** The app of quoin.js, for any other view of a row. */
 export function startTable(host, view) {
   const rows = signal([]);
   const selected = signal(null);

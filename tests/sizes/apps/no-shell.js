@@ -1,0 +1,6 @@
+// Stands in for the demo's frame and source listing, which are no part of an app's size.
+import { mount } from 'quoin';
+
+export const showPage = (content) => mount(content, 'app');
+export const notice = (text) => ({ role: 'alert', text });
+export default {};
