@@ -47,7 +47,7 @@ test('a failure shows in error, and reload recovers', async () => {
   (await arrival('a')).answer('not JSON');
   await shows('false undefined SyntaxError');
   requests = {};
-  await tab.run(() => user.reload());
+  await tab.run(() => void user.reload());
   await shows('true undefined undefined');
   (await arrival('a')).answer('1');
   await shows('false 1 undefined');
@@ -59,4 +59,34 @@ test('unmounting aborts the request, and the abort is no error', async () => {
   await tab.run(() => unmount());
   await vi.waitUntil(() => request.isClosed, { timeout: 10_000 });
   expect(await tab.run(() => user.error.value)).toBeUndefined();
+});
+
+tab.inPage('data can be written, with no load, and the next answer replaces it', async () => {
+  let loads = 0;
+  const rows = resource(async () => [{ qty: ++loads }]);
+  mount(list(rows.data, template('<input type="number" $bind="{qty}">')), host);
+  await sleep(0);
+  dom.fireEvent.input($('input'), { target: { value: '7' } });
+  expect([rows.data.value, loads]).toEqual([[{ qty: 7 }], 1]);
+  await rows.reload();
+  expect([$('input').value, rows.loading.value]).toEqual(['2', false]);
+});
+
+tab.inPage('reload resolves after a failure, after the load that took its place, and when its owner ends', async () => {
+  let load = () => 0;
+  let data;
+  const unmount = mount(component(() => void (data = resource(() => load())))(), host);
+  load = () => Promise.reject(new Error('down'));
+  await data.reload();
+  expect(data.error.value.message).toBe('down');
+  load = () => new Promise(() => {});
+  const overtaken = data.reload();
+  load = () => sleep(5).then(() => 'later');
+  data.reload();
+  await overtaken;
+  expect(data.data.value).toBe('later');
+  load = () => new Promise(() => {});
+  const cutOff = data.reload();
+  unmount();
+  expect(await Promise.all([cutOff, data.reload()])).toEqual([undefined, undefined]);
 });
