@@ -1,13 +1,9 @@
 import { activeDrag } from '@quoin/dom/drag';
 import type { Ref } from '@quoin/dom/specs';
-import { entryOf, isSignal, runOwned, unexpected } from '@quoin/dom/support';
+import { entryOf, runOwned, unexpected } from '@quoin/dom/support';
+import { isWritable } from '../state/changes.ts';
 import type { RowsSignal } from './move-record.ts';
 import { type SortableOptions, SortSource, SortTarget } from './zones.ts';
-
-function isWritable(signal: object | null): boolean {
-  const descriptor = signal && Object.getOwnPropertyDescriptor(signal, 'value');
-  return descriptor ? !!(descriptor.set ?? descriptor.writable) : !!signal && isWritable(Object.getPrototypeOf(signal));
-}
 
 const sources = new WeakMap<Element, SortSource>();
 let loneLists = 0;
@@ -17,7 +13,7 @@ let loneLists = 0;
  * @example { tag: 'ul', ref: sortable(cards, { group: 'board' }), children: list(cards, card, { key: 'id' }) }
  */
 export function sortable<Row>(rows: RowsSignal<Row>, options: SortableOptions<NoInfer<Row>> = {}): Ref {
-  if (!isSignal(rows) || !isWritable(rows)) throw unexpected('a signal that can be written, for sortable', rows);
+  if (!isWritable(rows)) throw unexpected('a signal that can be written, for sortable', rows);
   return (el) => {
     // The zones outlive this ref if a fragment runs again in mid-drag, and brings another in its place.
     const source = entryOf(sources, el, () =>
