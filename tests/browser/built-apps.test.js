@@ -131,3 +131,30 @@ test('a part that turns up only at run time gets an error that says how to keep 
     expect(() => built.call('append', host, {})).toThrow(hint('insertion'));
   });
 });
+
+test('views that mix, and rows that are edited, behave the same', async () => {
+  await load(`
+    import { boundary, field, html, list, mount, signal, template, view } from 'quoin';
+    export function start(host) {
+      const state = signal({ rows: [{ qty: 1 }], name: 'a', clicks: 0 });
+      const click = () => field(state, 'clicks').value++;
+      mount([
+        list(field(state, 'rows'), template('<input type="number" $bind="{qty}" .title="{qty}">')),
+        html\`<p @click=\${click}><textarea $bind=\${field(state, 'name')}></textarea>\${view(boundary({ tag: '<' }, () => 'failed'))}</p>\`,
+      ], host);
+      return state;
+    }`);
+  await tab.run(() => {
+    for (const app of [built, plain]) {
+      const state = app.start(host);
+      dom.fireEvent.input($('input'), { target: { value: '2' } });
+      dom.fireEvent.input($('textarea'), { target: { value: 'b' } });
+      $('p').click();
+      expect([state.value, $('input').title, $('p').textContent]).toEqual([
+        { rows: [{ qty: 2 }], name: 'b', clicks: 1 },
+        '2',
+        'failed',
+      ]);
+    }
+  });
+});

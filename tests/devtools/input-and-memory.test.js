@@ -25,6 +25,24 @@ test('an update during a composition does not end it, and its Enter is not a key
   expect(await tab.run(() => [log, text.value, $('input').value])).toEqual([['start', 'end'], '日本', '日本']);
 });
 
+test('a row is not written during a composition, and shows the data once that ends', async () => {
+  const devtools = await tab.page.createCDPSession();
+  await tab.run(() => {
+    globalThis.log = [];
+    const rows = signal([{ name: '' }]);
+    const onEdit = (_, { name }) => (rows.value = [{ name: `${name}!` }]);
+    const on = { compositionstart: () => log.push('start'), compositionend: () => log.push('end') };
+    mount({ on, children: list(rows, template('<input $bind="{name}">'), { onEdit }) }, host);
+    $('input').focus();
+  });
+  for (const text of ['に', 'にほ']) {
+    await devtools.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+    expect(await tab.run(() => $('input').value)).toBe(text);
+  }
+  await devtools.send('Input.insertText', { text: '日本' });
+  expect(await tab.run(() => [log, $('input').value])).toEqual([['start', 'end'], '日本!']);
+});
+
 test('removed rows, and all of an unmounted view, can be collected', async () => {
   const devtools = await tab.page.createCDPSession();
   const survivors = async () => {

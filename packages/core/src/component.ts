@@ -1,7 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import type { Child } from '@quoin/dom/specs';
-import { own, owner, runOwned, unexpected, View, warn } from '@quoin/dom/support';
-import { Watcher } from './ownership/watcher.ts';
+import { runOwned, unexpected, View, type Walk, warn } from '@quoin/dom/support';
+import { OnceWatcher } from './ownership/once.ts';
 import { Props } from './props.ts';
 import { Fragment } from './render/fragment.ts';
 import type { Piece } from './render/piece.ts';
@@ -20,6 +20,7 @@ class ComponentPiece extends Fragment {
     this.#setup = setup;
     this.#values = values;
     this.key = values.key ?? undefined;
+    this.watcher.isSetup = true;
   }
 
   override fits(next: this): boolean {
@@ -68,15 +69,18 @@ class ComponentView extends View implements HasPiece {
     return new ComponentPiece(this.#setup, this.#props);
   }
 
-  content(): Child {
-    const watcher = new Watcher();
-    const end = own(() => watcher.end());
-    try {
-      return untracked(() => runOwned(watcher, () => this.#setup(this.#props as never)));
-    } finally {
-      // Rendered once, with no owner to end it later.
-      if (!owner) end();
-    }
+  content(_parent: Node | undefined, walk: Walk): undefined {
+    const watcher = new OnceWatcher();
+    watcher.isSetup = true;
+    runOwned(watcher, () => {
+      let content: Child;
+      try {
+        content = untracked(() => this.#setup(this.#props as never));
+      } finally {
+        if (!watcher.isOwned) watcher.clear();
+      }
+      walk(content);
+    });
   }
 }
 

@@ -35,7 +35,9 @@ export {
 } from '@quoin/dom';
 export { getRecord } from '@quoin/dom/support';
 export { createTemplate, Format, html, Template, template } from '@quoin/templates';
+export { boundary } from './boundary.ts';
 export { type Component, component } from './component.ts';
+export { type Context, context } from './context.ts';
 export { list } from './lists/list.ts';
 export { type Windowed, windowed } from './lists/windowed.ts';
 export { mount } from './mount.ts';
@@ -45,3 +47,5 @@ export { renderToString } from './render-to-string.ts';
 export { type Resource, resource } from './resource.ts';
 export type { Move } from './sortable/move-record.ts';
 export { sortable } from './sortable/sortable.ts';
+export { field } from './state/field.ts';
+export { view } from './view.ts';

@@ -15,9 +15,11 @@ export const PARTS = {
   styles: ['dom'],
   functions: ['core'],
   stamps: ['core'],
+  edits: ['core'],
   parser: ['templates'],
   formats: ['templates'],
   calls: ['templates'],
+  directives: ['templates'],
   strings: ['templates'],
   insertion: ['templates'],
 } as const;
@@ -25,7 +27,16 @@ export const PARTS = {
 export type Part = keyof typeof PARTS;
 
 /** A template that is made at run time may hold anything. */
-export const WITH_PARSER: Part[] = ['formats', 'calls', 'stamps', 'strings', 'controls', 'styles'];
+export const WITH_PARSER: Part[] = [
+  'formats',
+  'calls',
+  'directives',
+  'edits',
+  'stamps',
+  'strings',
+  'controls',
+  'styles',
+];
 
 const INSERTS = 'append|insertFirst|insertBefore|insertAfter|overwrite';
 
@@ -50,6 +61,7 @@ const BY_KEY: [Part, RegExp][] = [
 
 const BY_TEXT: [Part, RegExp][] = [
   ['controls', /(^|<)(input|select|textarea|option|dialog|video|audio)(?![\w-])|<\w+-|contenteditable|^bind$|\$bind/i],
+  ['edits', /\$bind/],
   ['styles', /^style$|\sstyle\s*=/i],
 ];
 
@@ -132,5 +144,6 @@ export function partsForTree(tree: Tree, source: string): Part[] {
   const parts = matching(BY_TEXT, source);
   if (objectsIn(tree).some(({ calls, kind }) => calls || /^(literal|operation|call)$/.test(`${kind}`)))
     parts.push('calls');
+  if (objectsIn(tree).some(({ kind }) => kind === 'directive')) parts.push('directives');
   return tree.needsParsing || HIDES_MARKERS.test(source) ? [...parts, 'strings'] : parts;
 }

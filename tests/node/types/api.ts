@@ -1,13 +1,17 @@
 import {
   type Child,
   component,
+  context,
   DragZone,
   DropZone,
   delegate,
+  field,
   getRecord,
   html,
+  list,
   mount,
   resource,
+  type Signal,
   signal,
   sortable,
   template,
@@ -71,3 +75,22 @@ new DragZone('app', {
 new DropZone('app', { targetSelector: 'li', onNodeDrop: (node) => is<string>()(node.id) });
 is<string>()(new Ext.XTemplate('{a}').apply({}) + Ext.DomHelper.append('app', { tag: 'p' }, true).id);
 _.load('a-b');
+
+const draft = signal({ name: '', address: null as { city: string } | null, lines: [{ qty: 1 }] });
+field(draft, 'name').value = 'Ada';
+is<number>()(field(draft, 'lines', 0, 'qty').value);
+is<string | undefined>()(field(draft, 'address', 'city').value);
+sortable(field(draft, 'lines'), { onChange: ({ record }) => is<number>()(record.qty) });
+export const city: Child = { tag: 'input', bind: field(draft, 'address', 'city') };
+export const partOf = <Row, Key extends keyof Row>(row: Signal<Row>, key: Key): Row[Key] => field(row, key).value;
+// @ts-expect-error: no such key
+field(draft, 'address', 'town');
+// @ts-expect-error: a name is a string
+field(draft, 'name').value = 1;
+list(field(draft, 'lines'), template('<input $bind="{qty}">'), {
+  onEdit: (row, changes) => is<number>()({ ...row, ...changes }.qty),
+});
+is<string>()(context('light').use());
+is<{ id: number }>()(context<{ id: number }>().use());
+resource(async () => 1).data.value = 2;
+is<Promise<void>>()(resource(async () => 1).reload());

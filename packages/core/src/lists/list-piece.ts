@@ -1,6 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import { runOwned, warn } from '@quoin/dom/support';
 import { programOf } from '@quoin/templates/compile';
+import { edits } from '../optional/edits.ts';
 import { functions } from '../optional/functions.ts';
 import { Watcher } from '../ownership/watcher.ts';
 import { arrange, patch } from '../render/arrange.ts';
@@ -10,6 +11,7 @@ import { Piece } from '../render/piece.ts';
 import { pieceFor } from '../render/piece-for.ts';
 import type { ListView, RowView } from './list-view.ts';
 import { changeMarks, type Marks, placesOf, readMarks } from './marks.ts';
+import type { RowEditor } from './row-editor.ts';
 import type { Batch, RowReader } from './rows.ts';
 import { readTemplateRows } from './template-rows.ts';
 
@@ -38,6 +40,7 @@ export class ListPiece extends Fragment {
   readonly #marks: Marks = {};
   #functionRows: RowReader<RowView> | undefined;
   #marksWatcher: Watcher | undefined;
+  #editor: RowEditor | undefined;
 
   constructor(source: ListView) {
     super();
@@ -54,7 +57,11 @@ export class ListPiece extends Fragment {
     const isFirst = !this.children.length;
     if (isFirst) this.#watchMarks();
     else for (const name in this.source.options.marks) this.#marks[name] ??= new Set();
-    this.watcher.watch(() => this.showAll(this.source.records()));
+    this.watcher.watch(() => {
+      const records = this.source.records();
+      this.#editor?.follow(records, this.keys);
+      this.showAll(records);
+    });
     if (!isFirst) this.#watchMarks();
   }
 
@@ -115,6 +122,7 @@ export class ListPiece extends Fragment {
     const { view, options } = this.source;
     if (typeof view === 'function') return (this.#functionRows ??= functions.rows(this.#marks))(view, batch);
     const source = programOf(view, Object.keys(options.marks ?? {})).nodesIn(this.host.container);
+    if (source.isEditable) this.#editor ??= new edits.RowEditor(this);
     return readTemplateRows(source, this.#marks, batch);
   }
 
@@ -136,6 +144,7 @@ export class ListPiece extends Fragment {
 
   override end(): void {
     this.#marksWatcher?.end();
+    this.#editor?.end();
     super.end();
   }
 }

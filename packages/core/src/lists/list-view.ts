@@ -17,6 +17,8 @@ export interface ListOptions<Row, Mark extends string = string> {
   empty?: Child;
   /** State that picks rows. Each is a signal or function that gives a key, an array or `Set` of keys, or `null`. */
   marks?: Record<Mark, Marked>;
+  /** Hears the edits of `$bind`, to apply or refuse them. Without it, the list writes a changed copy of the row to its signal. */
+  onEdit?(row: Row, changes: Partial<Row> & Partial<Record<NoInfer<Mark>, boolean>>): unknown;
 }
 
 export type RowView<Row = unknown, Mark extends string = string> = (

@@ -7,17 +7,19 @@ export class Viewport {
   #frame = 0;
   readonly #inside: Element;
   readonly #onChange: () => void;
-  // Changing a size inside the observer's own callback is reported as an error.
-  readonly #sizes = new ResizeObserver(() => {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(this.#onChange);
-  });
+  // jsdom has no ResizeObserver. Changing a size inside the observer's own callback is reported as an error.
+  readonly #sizes: ResizeObserver | undefined =
+    globalThis.ResizeObserver &&
+    new ResizeObserver(() => {
+      cancelAnimationFrame(this.#frame);
+      this.#frame = requestAnimationFrame(this.#onChange);
+    });
 
   /** `inside` is an element among the rows that is always there. */
   constructor(inside: Element, onChange: () => void) {
     this.#inside = inside;
     this.#onChange = onChange;
-    this.#sizes.observe(inside.parentElement ?? inside);
+    this.#sizes?.observe(inside.parentElement ?? inside);
     addEventListener('scroll', onChange);
     addEventListener('resize', onChange);
   }
@@ -37,7 +39,7 @@ export class Viewport {
       this.#scroller?.removeEventListener('scroll', this.#onChange);
       this.#scroller = scroller;
       scroller?.addEventListener('scroll', this.#onChange);
-      if (scroller) this.#sizes.observe(scroller);
+      if (scroller) this.#sizes?.observe(scroller);
     }
     const top = scroller ? scroller.getBoundingClientRect().top + scroller.clientTop : 0;
     return { top, bottom: top + (scroller?.clientHeight ?? innerHeight) };
@@ -53,8 +55,8 @@ export class Viewport {
   }
 
   end(): void {
-    cancelAnimationFrame(this.#frame);
-    this.#sizes.disconnect();
+    if (this.#frame) cancelAnimationFrame(this.#frame);
+    this.#sizes?.disconnect();
     this.#scroller?.removeEventListener('scroll', this.#onChange);
     removeEventListener('scroll', this.#onChange);
     removeEventListener('resize', this.#onChange);

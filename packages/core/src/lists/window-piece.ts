@@ -71,6 +71,11 @@ export class WindowPiece extends ListPiece {
     return this.#typicalHeight ?? (this.source.options as { rowHeight?: number }).rowHeight ?? DEFAULT_ROW_HEIGHT;
   }
 
+  /** It has none while it is hidden, or under jsdom. happy-dom gives every element an empty box. */
+  get #hasLayout(): boolean {
+    return this.#upper.el.getClientRects().length > 0 && document.documentElement.clientWidth > 0;
+  }
+
   override create(before: Node | null): void {
     [this.#upper, this.#lower, this.#between] = [0, 1, 2].map(() => new Spacer(this.host.container));
     super.create(before);
@@ -87,7 +92,13 @@ export class WindowPiece extends ListPiece {
 
   scrollTo(position: number): void {
     this.#goal = position;
-    this.#step();
+    if (!this.#viewport || this.#hasLayout) this.#step();
+    else {
+      // Nothing can scroll, but a test can still find the row.
+      this.#end += position - this.#start;
+      this.#start = position;
+      batch(() => this.watcher.attempt(() => placing(() => this.showAll(this.records))));
+    }
   }
 
   protected override showAll(records: readonly unknown[]): void {
@@ -162,7 +173,7 @@ export class WindowPiece extends ListPiece {
 
   #step(): void {
     const viewport = this.#viewport;
-    if (!viewport || !this.records.length || !this.#upper.el.getClientRects().length) return;
+    if (!viewport || !this.records.length || !this.#hasLayout) return;
     // Rows may be shorter than was thought, and leave room for another pass.
     const run = (): void => {
       for (let pass = 0; pass < 5 && this.#pass(viewport); pass++);

@@ -16,4 +16,8 @@ export interface Controls {
   showsText(el: HTMLElement, text: string): boolean;
 }
 
-export const controls: Controls = { binding: (el) => new Binding(el), showContent, showsText };
+export const controls: Controls = {
+  binding: (el) => new Binding(el),
+  showContent,
+  showsText,
+};

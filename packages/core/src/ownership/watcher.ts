@@ -35,10 +35,12 @@ export class Watcher implements Owner {
   /** What `onMount` was given during this run. */
   mounts: (() => void)[] | undefined;
   hasFailed = false;
-  readonly #parent = currentWatcher();
-  readonly depth: number = (this.#parent?.depth ?? 0) + 1;
+  /** Whether what it runs is a component's setup. */
+  declare isSetup?: boolean;
+  readonly parent: Watcher | undefined = currentWatcher();
+  readonly depth: number = (this.parent?.depth ?? 0) + 1;
   /** Without one, an error is thrown on, as signals-core would throw it. */
-  onError: ((error: unknown) => void) | undefined = this.#parent?.onError;
+  onError: ((error: unknown) => void) | undefined = this.parent?.onError;
   #tracker: ReadonlySignal<void> | undefined;
   #unsubscribe: Stop | undefined;
   #isBusy = false;
@@ -46,7 +48,7 @@ export class Watcher implements Owner {
   #hasChildren = false;
 
   constructor() {
-    if (this.#parent) this.#parent.#hasChildren = true;
+    if (this.parent) this.parent.#hasChildren = true;
   }
 
   /** Whether the run in progress has read a signal or started anything. */
@@ -66,7 +68,7 @@ export class Watcher implements Owner {
     const tracker = computed(() => {
       this.#isBusy = true;
       try {
-        if (hasRun) this.#parent?.catchUp();
+        if (hasRun) this.parent?.catchUp();
         hasRun = true;
         // A parent may just have ended or restarted this watcher.
         if (this.#tracker === tracker) joinPlacing(() => this.#run(read, commit), afterOtherEffects);
@@ -85,7 +87,7 @@ export class Watcher implements Owner {
   /** Runs whatever is stale, from the root down to this watcher. */
   catchUp(): void {
     if (this.#isBusy) return;
-    this.#parent?.catchUp();
+    this.parent?.catchUp();
     this.#tracker?.peek();
   }
 

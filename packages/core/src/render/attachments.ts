@@ -1,11 +1,9 @@
 import type { Signal } from '@preact/signals-core';
 import { Handlers } from '@quoin/dom/events';
 import { callRef } from '@quoin/dom/nodes';
-import { type Ref, refsOf, type Spec } from '@quoin/dom/specs';
+import { type Ref, refsOf, type Wishes } from '@quoin/dom/specs';
 import { type Bound, controls } from '../optional/controls.ts';
 import { attempt, Watcher } from '../ownership/watcher.ts';
-
-export type Wishes = Pick<Spec, 'on' | 'ref' | 'bind'>;
 
 /** What lives on beside an element, and must end with it: its binding, its handlers and its refs. */
 export class Attachments {

@@ -1,8 +1,8 @@
 import { isControl } from '@quoin/dom/controls';
 import { contentNode, createElement } from '@quoin/dom/nodes';
-import { type Spec, type Tag, valueNamed } from '@quoin/dom/specs';
+import { type Spec, type Tag, valueNamed, type Wishes } from '@quoin/dom/specs';
 import { controls } from '../optional/controls.ts';
-import { Attachments, type Wishes } from './attachments.ts';
+import { Attachments } from './attachments.ts';
 import { Host } from './group.ts';
 import { findSelf, insertLeaf, type Leaf, type Piece } from './piece.ts';
 import { createSettings, type ShownSetting, updateSettings } from './settings.ts';

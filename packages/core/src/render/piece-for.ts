@@ -1,6 +1,6 @@
 import { computed } from '@preact/signals-core';
 import { type Child, entryDepth, readSpec, type Spec, textOf } from '@quoin/dom/specs';
-import { checkDepth, current, isCollection, isLive, isNode, Raw, View } from '@quoin/dom/support';
+import { checkDepth, current, isCollection, isLive, isNode, own, Raw, runOwned, View } from '@quoin/dom/support';
 import { type Model, Stamp } from '@quoin/templates/compile';
 import { stamps } from '../optional/stamps.ts';
 import { currentWatcher } from '../ownership/watcher.ts';
@@ -13,11 +13,11 @@ import { TextPiece } from './text.ts';
 
 /** A view that has a kind of piece of its own, as lists and components do. */
 export interface HasPiece {
-  piece(): Piece;
+  piece(depth: number): Piece;
 }
 
 /** A signal, a function, or a template with its data. */
-class LivePiece extends Fragment {
+export class LivePiece extends Fragment {
   #source: unknown;
 
   constructor(source: unknown) {
@@ -43,11 +43,12 @@ function isolate(entries: object): object {
   const owner = currentWatcher();
   const wrap = (entry: unknown): unknown => {
     if (typeof entry !== 'function') return isCollection(entry) && !isLive(entry) ? isolate(entry) : entry;
-    const run = owner?.cleanups;
+    let isInUse = true;
+    own(() => (isInUse = false));
     return computed(() => {
       owner?.catchUp();
       // The owner may just have run again, and put this entry out of use.
-      return owner?.cleanups === run ? current(entry) : undefined;
+      return isInUse ? runOwned(owner, () => current(entry)) : undefined;
     });
   };
   if (Array.isArray(entries)) return entries.map(wrap);
@@ -67,7 +68,7 @@ export function stampPiece(model: Model, values: readonly unknown[]): Piece {
   let checked: unknown[] | undefined;
   for (let index = 0; index < values.length; index++) {
     const value = values[index];
-    if (typeof value === 'object' && !model.slots[index].writer)
+    if (typeof value === 'object' && !model.slots[index].writer && !model.slots[index].wish)
       (checked ??= values.slice())[index] = pieceFor(value as Child);
   }
   return new stamps.Piece(model, checked ?? values);
@@ -94,7 +95,7 @@ export function pieceFor(child: Child, depth = 0): Piece {
   if (Array.isArray(child)) return new Group(piecesFor(child, depth));
   if (child instanceof View) {
     if (child instanceof Stamp) return stampPiece(child.model, child.values);
-    return (child as Partial<HasPiece>).piece?.() ?? new LivePiece(child);
+    return (child as Partial<HasPiece>).piece?.(depth) ?? new LivePiece(child);
   }
   if (child instanceof Raw) return new MarkupPiece(`${child}`);
   if (isLive(child)) return new LivePiece(child);

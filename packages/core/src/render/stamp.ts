@@ -1,5 +1,6 @@
 import type { Model } from '@quoin/templates/compile';
 import { controls } from '../optional/controls.ts';
+import { Attachments } from './attachments.ts';
 import { Host, spread } from './group.ts';
 import { findSelf, insertLeaf, type Leaf, Piece } from './piece.ts';
 import { TextPiece } from './text.ts';
@@ -21,8 +22,8 @@ export class StampPiece extends Piece {
   declare values: readonly unknown[];
   /** The root of the clone, and the other nodes that have slots. */
   nodes!: Element[];
-  /** For each slot that has needed pieces, the host of those. */
-  declare hosts?: Host[];
+  /** What must end with it, by slot: the host of the pieces that one has needed, or what it has attached. */
+  declare extras?: (Host | Attachments)[];
 
   constructor(model: Model, values: readonly unknown[]) {
     super();
@@ -65,7 +66,7 @@ export class StampPiece extends Piece {
       const { writer, position } = model.slots[index];
       const target = nodes[model.targets[index]];
       if (writer) writer.change(target, value, shown[index]);
-      else if (position !== 'all' || typeof value === 'object' || this.hosts?.[index]) showInSlot(this, index, value);
+      else if (position !== 'all' || typeof value === 'object' || this.extras?.[index]) showInSlot(this, index, value);
       else changeText(target, `${value}`);
     }
   }
@@ -75,22 +76,25 @@ export class StampPiece extends Piece {
   }
 
   override end(): void {
-    if (this.hosts) for (const host of this.hosts) host?.end();
+    if (this.extras) for (const extra of this.extras) extra?.end();
   }
 }
 
 function showInSlot(stamp: StampPiece, index: number, value: unknown): void {
-  const hosts = (stamp.hosts ??= new Array(stamp.values.length));
-  hosts[index] ??= hostFor(stamp, index);
-  controls.showContent(
-    hosts[index],
-    value instanceof Piece ? spread(value) : value === '' ? [] : [new TextPiece(`${value}`)],
-  );
+  const { wish } = stamp.model.slots[index];
+  if (wish && value == null && !stamp.extras?.[index]) return;
+  const extras = (stamp.extras ??= new Array(stamp.values.length));
+  const target = stamp.nodes[stamp.model.targets[index]];
+  if (wish) (extras[index] ??= new Attachments(target)).set(wish(value as never));
+  else
+    controls.showContent(
+      (extras[index] ??= hostFor(stamp, index, target)),
+      value instanceof Piece ? spread(value) : value === '' ? [] : [new TextPiece(`${value}`)],
+    );
 }
 
-function hostFor(stamp: StampPiece, index: number): Host {
+function hostFor(stamp: StampPiece, index: number, target: Element): Host {
   const { position } = stamp.model.slots[index];
-  const target = stamp.nodes[stamp.model.targets[index]];
   if (position === 'all') target.textContent = '';
   const host = new Host();
   host.parent = stamp.parent;

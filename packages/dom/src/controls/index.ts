@@ -1,5 +1,14 @@
 // The live state of form controls.
 
-export { pickerOf } from './choices.ts';
+export { boundState, pickerOf } from './choices.ts';
 export { isControl } from './is-control.ts';
-export { bindControl, showControls, suppliedValue, unbindControl } from './state.ts';
+export {
+  bindControl,
+  boundFields,
+  boundValue,
+  composing,
+  restoreControl,
+  showControls,
+  suppliedValue,
+  unbindControl,
+} from './state.ts';

@@ -19,6 +19,10 @@ const supplied = new WeakMap<Element, unknown>();
 const bound = new WeakMap<Element, unknown>();
 /** What an input made of the value last set. If it holds another, the user has changed it. */
 const leftAt = new WeakMap<Element, string>();
+/** The controls in which an IME is composing. Writing the value would end the composition. */
+export const composing: WeakSet<Element> = new WeakSet();
+/** For a control that is bound to a plain field, the keys that lead there from its row, as JSON. */
+export const boundFields: WeakMap<Element, string | undefined> = new WeakMap();
 let optionChanges: MutationObserver | undefined;
 
 function dueFor(el: Element): Due {
@@ -51,6 +55,16 @@ export function driveControl(el: Element, name: string, value: unknown): boolean
 export function bindControl(el: Element, state: unknown): void {
   bound.set(el, state);
   dueFor(el).value = true;
+}
+
+/** The state that a bound control was last given. */
+export function boundValue(el: Element): unknown {
+  return bound.get(el);
+}
+
+/** Has a bound control show its state again, whatever the user has made of it. */
+export function restoreControl(el: Element): void {
+  if (bound.has(el)) dueFor(el).value = true;
 }
 
 /** Puts a control back as its attributes have it. */
@@ -122,7 +136,7 @@ function show(control: HTMLInputElement, { value: hasNewValue, ...flags }: Due, 
     else state = value ?? null;
   }
   Object.assign(control, flags);
-  if (!hasNewValue) return;
+  if (!hasNewValue || (bound.has(control) && composing.has(control))) return;
   if (control.localName === 'select') showChoice(control as Element as HTMLSelectElement, state);
   else if (/^(input|textarea)$/.test(control.localName)) showText(control, state);
   else if (!('checked' in flags) && control.value !== state) Reflect.set(control, 'value', state);

@@ -75,6 +75,10 @@ export function toMarkup(child: Child, depth = 0, context: Context = { pickers: 
     spec(spec, specDepth) {
       result += elementMarkup(spec, specDepth, context);
     },
+    checkpoint() {
+      const before = result;
+      return () => (result = before);
+    },
   });
   return result;
 }

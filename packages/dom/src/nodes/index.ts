@@ -6,6 +6,6 @@ export { createElement } from './names.ts';
 export { contentNode, languageIn } from './namespaces.ts';
 export { parseHtml, trust } from './parse-html.ts';
 export { joinPlacing, placing, whenPlaced } from './placing.ts';
-export { callRef, toNodes } from './to-nodes.ts';
+export { attachOnce, callRef, toNodes } from './to-nodes.ts';
 export { reflectedName } from './write-property.ts';
 export { attributeWriter, type Writer } from './writers.ts';

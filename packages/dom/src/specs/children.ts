@@ -1,6 +1,6 @@
 import { checkDepth } from '../support/errors.ts';
 import { current, isLive, isNode, toText } from '../support/values.ts';
-import { Raw, View } from '../support/views.ts';
+import { Raw, View, type Walk } from '../support/views.ts';
 import type { Child, Spec } from './types.ts';
 
 /** The text that a child stands for, if it is text or nothing. */
@@ -23,6 +23,20 @@ export interface Visitor {
   markup(markup: string): void;
   node(node: Node): void;
   spec(spec: Spec, depth: number): void;
+  /** Gives a function that takes back all that is visited from now on. */
+  checkpoint(): () => void;
+}
+
+function walker(depth: number, visitor: Visitor, parent?: Node): Walk {
+  return (child) => {
+    const takeBack = visitor.checkpoint();
+    try {
+      visitChild(child, depth, visitor, parent);
+    } catch (error) {
+      takeBack();
+      throw error;
+    }
+  };
 }
 
 /** Walks a child for rendering once. `parent` is where the nodes will go; without it, markup is wanted. */
@@ -36,7 +50,8 @@ export function visitChild(child: Child, depth: number, visitor: Visitor, parent
   else if (isNode(child)) visitor.node(child);
   else {
     checkDepth(++depth);
-    if (child instanceof View) visitChild(child.content(parent), depth, visitor, parent);
+    if (child instanceof View)
+      visitChild(child.content(parent, walker(depth, visitor, parent)), depth, visitor, parent);
     else if (isLive(child)) visitChild(current(child) as Child, depth, visitor, parent);
     else visitor.spec(child as Spec, depth);
   }

@@ -33,6 +33,9 @@ export interface Spec {
   [attribute: string]: unknown;
 }
 
+/** What is attached to an element, and not written to it. */
+export type Wishes = Pick<Spec, 'on' | 'ref' | 'bind'>;
+
 /** Anything that can be rendered. */
 export type Child =
   Spec | string | number | bigint | Nothing | Node | Raw | View | readonly Child[] | Readable<Child> | (() => Child);

@@ -22,10 +22,16 @@ export function raw(markup: unknown): Raw {
   return new Raw(toText(markup));
 }
 
+/** Renders a child once, in the place of a view. If it throws, it has left nothing there. */
+export type Walk = (child: Child) => void;
+
 /** A child that works out its own content: a filled template, a list or a component. */
 export abstract class View {
-  /** What it shows now: as nodes that suit `parent` or, with no parent, in a form that needs no DOM. */
-  abstract content(parent?: Node): Child;
+  /**
+   * What it shows now: as nodes that suit `parent` or, with no parent, in a form that needs no DOM.
+   * A view that must be around its content while that is rendered once hands it to `walk` instead.
+   */
+  abstract content(parent?: Node, walk?: Walk): Child;
 }
 
 /** Whether a `cls` or `style` value has entries, and is not one piece of text. */

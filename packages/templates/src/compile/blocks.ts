@@ -31,7 +31,8 @@ export function compileBlock<Result>(
       return '';
     };
   }
-  const read = compileExpression(block.items, context);
+  const over = block.items;
+  const read = compileExpression(over, context);
   const render = compileBody(block.body);
   return (parent, outer) => {
     const value = read(parent, outer);
@@ -39,7 +40,10 @@ export function compileBlock<Result>(
     const count = items.length;
     let turns: Result | '' = '';
     for (let index = 0; index < count; index++) {
-      turns = add(turns, render(current(items[index]), { place: index + 1, count, parent, outer }));
+      turns = add(
+        turns,
+        render(current(items[index]), { place: index + 1, count, over, isSingle: items !== value, parent, outer }),
+      );
     }
     return turns;
   };

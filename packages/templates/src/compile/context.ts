@@ -1,10 +1,13 @@
-import type { Path } from '../parse/tree.ts';
+import type { Expression, Path } from '../parse/tree.ts';
 
 /** What a field can see besides its data: the turn of a `<tpl for>`, or the marks of a list's row. */
 export interface Scope {
   /** Counts from 1. */
   place?: number;
   count?: number;
+  /** What the loop is over, and whether that is one value in place of an array. */
+  over?: Expression;
+  isSingle?: boolean;
   /** The data outside the loop. */
   parent?: unknown;
   outer?: Scope;
@@ -29,6 +32,10 @@ export interface Context {
   compileName?(path: Path): Read | undefined;
   /** Set if nothing is escaped, so that every format gives just what it returns. */
   isTrusted?: boolean;
+  /** Set while compiling a string that stands in for nodes. */
+  isForNodes?: boolean;
+  /** Set once a `$bind` has been compiled for the rows of a list. */
+  isEditable?: boolean;
   /** The missing fields that the development build has warned of. */
   warned?: Set<unknown>;
 }

@@ -1,4 +1,5 @@
 import type { Writer } from '@quoin/dom/nodes';
+import type { Wishes } from '@quoin/dom/specs';
 import type { Read, Scope } from './context.ts';
 
 /** A place in a model that takes a value. */
@@ -7,9 +8,11 @@ export interface Slot {
   read: Read;
   /** The name of the field, if that is all that it shows. */
   field?: string | number;
-  /** Writes to an attribute of `node`. Without one, the slot takes content. */
+  /** Writes to an attribute of `node`. Without this or `wish`, the slot takes content. */
   writer?: Writer;
-  /** Whether it holds the `name` or `id` of the root, which is a control. */
+  /** Says what a spec would attach to `node` for the value. */
+  wish?(value: never): Wishes;
+  /** Whether it holds the `name`, `id` or bound signal of the root, which is a control. */
   identifies?: boolean;
   /** Where content goes: as all that `node` holds, at its end, or before it. */
   position?: 'all' | 'end' | 'before';

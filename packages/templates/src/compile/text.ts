@@ -1,6 +1,6 @@
 import { styles } from '@quoin/dom/rules';
 import { toText } from '@quoin/dom/support';
-import type { Attribute, Field, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
+import type { Attribute, Directive, Field, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 import type { Context, Read } from './context.ts';
 import { compileField } from './fields.ts';
@@ -11,7 +11,7 @@ export interface Printer {
   value(value: unknown): string;
   literal?(source: string): string;
   /** Needed where the parts may hold tags. */
-  other?(part: Attribute | PlainText | PreStart | Options, context: Context): Read<string> | Printed;
+  other?(part: Attribute | Directive | PlainText | PreStart | Options, context: Context): Read<string> | Printed;
 }
 
 /** A field, and how its value becomes text. */

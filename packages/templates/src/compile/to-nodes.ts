@@ -2,8 +2,9 @@ import { isControl } from '@quoin/dom/controls';
 import { attributeWriter, parseHtml, type Writer } from '@quoin/dom/nodes';
 import { VOID_TAG } from '@quoin/dom/specs';
 import { raw, toText, unshadowed } from '@quoin/dom/support';
+import { directives } from '../optional/directives.ts';
 import { strings } from '../optional/strings.ts';
-import type { Attribute, Block, Field, Part, PlainText } from '../parse/tree.ts';
+import type { Attribute, Block, Directive, Field, Part, PlainText } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 import type { Context, Read } from './context.ts';
 import { compileField } from './fields.ts';
@@ -13,13 +14,15 @@ import { Stamp } from './stamp.ts';
 import { compileText, type Printer } from './text.ts';
 import { type Content, compileAttribute, compileComment, toContent, wholeField } from './values.ts';
 
-type Marked = Field | Block | Attribute | PlainText;
+type Marked = Field | Block | Attribute | Directive | PlainText;
 
 /** Reads data into content that suits one place in a page. */
 export interface NodeSource {
   read: Read<Content>;
   /** Set if that content is always one stamp of this model. */
   model?: Model;
+  /** Set if it binds controls to the fields of a row. */
+  isEditable?: boolean;
 }
 
 const setComment = (node: Node, value: unknown): unknown => (node.nodeValue = toText(value));
@@ -50,8 +53,9 @@ function markedMarkup(parts: Part[], marked: Marked[]): string {
     .map((part) => {
       if (typeof part === 'string') return part;
       if (part.kind === 'pre' || part.kind === 'options') return markedMarkup(part.value, marked);
+      if (part.kind === 'text' && part.isBound) return '';
       const marker = MARKER + (marked.push(part) - 1);
-      if (part.kind === 'attribute') return ` ${marker}=""`;
+      if (part.kind === 'attribute' || part.kind === 'directive') return ` ${marker}=""`;
       if (part.kind === 'text') return marker;
       // A block is marked by an element like its first, which the parser puts where it would put that one.
       const tag = firstTag(part);
@@ -77,7 +81,7 @@ function joinReads(reads: Read<Content>[]): Read<Content> {
 
 /** Stands in where no model can be made: the markup is parsed again whenever it changes. */
 export function compileAsMarkup(parts: Part[], context: Context): NodeSource {
-  const write = strings.compile(parts, context);
+  const write = strings.compile(parts, { ...context, isForNodes: true });
   return { read: (data, scope) => raw(write(data, scope)) };
 }
 
@@ -114,7 +118,10 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
     }
     // A control that may become another is a model of its own, so that it can be replaced alone.
     const names = (node as Element).getAttributeNames?.().map((marker) => (partAt(marker) as Attribute)?.name);
-    if (!isKeyed && names?.some((name) => /^(name|id)$/i.test(name)) && isControl(node as Element))
+    if (
+      !isKeyed &&
+      names?.some((name) => name === '$bind' || (/^(name|id)$/i.test(name) && isControl(node as Element)))
+    )
       return stamping(node);
     if (node.nodeType !== 3) return undefined;
     return part?.kind === 'text' ? compileText(part.value, context, printer) : () => nodeValue as string;
@@ -125,9 +132,13 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
     const comment = partAt(node.nodeValue);
     if (comment) slots.push({ node, read: compileComment(comment as PlainText, context), writer: COMMENT });
     for (const marker of (node as Element).getAttributeNames?.() ?? []) {
-      const part = partAt(marker) as Attribute | undefined;
+      const part = partAt(marker) as Attribute | Directive | undefined;
       if (!part) continue;
       (node as Element).removeAttribute(marker);
+      if (part.kind === 'directive') {
+        slots.push(...directives.slots(node as Element, part, context, printer));
+        continue;
+      }
       let writer = attributeWriter(part.tag, part.name.toLowerCase());
       if (part.literal) writer.set(node as Element, decode(part.value.join('')));
       else {
@@ -174,5 +185,5 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
   const roots = [...fragment.childNodes].map((node) => readOf(node, parent) ?? stamping(node));
   // The parser drops or hides some markers, such as those in a nested <template>.
   if (found.size < marked.length) return compileAsMarkup(parts, context);
-  return { read: joinReads(roots), model: roots[1] ? undefined : model };
+  return { read: joinReads(roots), model: roots[1] ? undefined : model, isEditable: context.isEditable };
 }

@@ -1,9 +1,11 @@
+import { boundState } from '@quoin/dom/controls';
 import { chooseOptions, optionMark, toMarkup } from '@quoin/dom/markup';
 import { attributeMarkup, attributeRule, escapeHtml, keepNewline } from '@quoin/dom/rules';
 import { toText } from '@quoin/dom/support';
-import type { Attribute, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
+import type { Attribute, Directive, Field, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
 import { decodeForRules } from '../references.ts';
 import type { Context, Read } from './context.ts';
+import { compileField } from './fields.ts';
 import { compileText, type Printed, type Printer } from './text.ts';
 import { compileAttribute, compileComment, toContent, wholeField } from './values.ts';
 
@@ -38,14 +40,41 @@ function attributeText(attribute: Attribute, context: Context): Read<string> | P
   };
 }
 
+/** Reads an attribute as the browser will have it. */
+function attributeValue(attribute: Attribute, context: Context): Read {
+  return compileAttribute(attribute, context, { value: toText, literal: decodeForRules });
+}
+
+/** Only `$bind` leaves anything in a string. A select and a textarea show its state in their content. */
+function directiveText({ tag, name, value, type, choice }: Directive, context: Context): Read<string> {
+  if (context.isForNodes) {
+    throw new SyntaxError(
+      `${name} cannot work in a template that is shown by way of a string. ` +
+        'Close each element inside its <tpl>, and put no field in an "is" or a nested <template>',
+    );
+  }
+  if (name !== '$bind' || tag === 'select' || tag === 'textarea') return () => '';
+  const readState = compileField(value[0] as Field, context);
+  const [readType, readChoice] = [type, choice].map((each) => each && attributeValue(each, context));
+  return (data, scope) => {
+    const kind = toText(readType?.(data, scope)).toLowerCase();
+    const [attribute, state] = boundState(readState(data, scope), kind, readChoice?.(data, scope), new Map());
+    return attributeMarkup(attribute, attribute === 'value' ? (state ?? '') : state);
+  };
+}
+
 function optionsText({ choice, value }: Options, context: Context): Read<string> {
-  const read = compileAttribute(choice, context, { value: toText, literal: decodeForRules });
+  const read = attributeValue(choice, context);
   const write = compileString(value, context);
   return (data, scope) => chooseOptions(read(data, scope), () => write(data, scope));
 }
 
-function otherText(part: Attribute | PlainText | PreStart | Options, context: Context): Read<string> | Printed {
+function otherText(
+  part: Attribute | Directive | PlainText | PreStart | Options,
+  context: Context,
+): Read<string> | Printed {
   if (part.kind === 'attribute') return attributeText(part, context);
+  if (part.kind === 'directive') return directiveText(part, context);
   if (part.kind === 'options') return optionsText(part, context);
   if (part.kind === 'text' && !part.tag) return compileComment(part, context);
   const write = compileText(part.value, context, part.kind === 'pre' ? markupPrinter : textPrinter);

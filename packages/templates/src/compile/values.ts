@@ -1,6 +1,6 @@
 import { attributeRule, escapeHtml } from '@quoin/dom/rules';
 import { isNode, Raw, toText, View } from '@quoin/dom/support';
-import type { Attribute, Field, PlainText } from '../parse/tree.ts';
+import type { Attribute, Directive, Field, PlainText } from '../parse/tree.ts';
 import type { Context, Read } from './context.ts';
 import { compileField } from './fields.ts';
 import { compileText, type Printer } from './text.ts';
@@ -22,7 +22,7 @@ export function toContent(value: unknown): Content {
 }
 
 /** The field that is an attribute's whole value. Only such a field keeps its type, or counts as `raw`. */
-export function wholeField({ name, value }: Attribute): Field | undefined {
+export function wholeField({ name, value }: Attribute | Directive): Field | undefined {
   const [first] = value;
   const isWhole = value.length === 1 && typeof first !== 'string' && first.kind === 'field';
   return isWhole && !/^style$/i.test(name) ? first : undefined;

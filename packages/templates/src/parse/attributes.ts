@@ -1,8 +1,9 @@
 import { attributeRule } from '@quoin/dom/rules';
 import { VOID_TAG } from '@quoin/dom/specs';
 import { placeInCss } from './css-places.ts';
+import { DIRECTIVE, faultOfDirective } from './directives.ts';
 import type { PartReader } from './parts.ts';
-import { type Attribute, isLiteral } from './tree.ts';
+import { type Attribute, type Directive, isLiteral } from './tree.ts';
 
 export const FIELD_AS_NAME =
   'A field or <tpl> cannot be a tag or attribute name; put it in a value, as in checked="{done}"';
@@ -24,7 +25,7 @@ export function takeAttribute(
   reader: PartReader,
   tag: string,
   closesItself: (source: string) => boolean,
-): string | Attribute {
+): string | Attribute | Directive {
   const start = reader.index;
   const [, name, equals] =
     reader.take(NAME) ??
@@ -33,7 +34,7 @@ export function takeAttribute(
   const quote = reader.take(/["']/y)?.[0];
   const end = quote === '"' ? /"/y : quote ? /'/y : UNQUOTED_END;
   // What a srcdoc holds is markup again.
-  const value = reader.takeParts({ end, seal, takesMarkup: /^srcdoc$/i.test(name) });
+  const value = reader.takeParts({ end, seal, takesMarkup: /^(\.?srcdoc|\.(inn|out)erhtml)$/i.test(name) });
   if (quote && !reader.take(end)) reader.fail(`The value of ${name} has no closing quote`, start + 1);
   if (!quote && reader.sees(/\//y) && !VOID_TAG.test(tag) && !closesItself(reader.source.slice(start, reader.index))) {
     value.push(reader.source[reader.index++]);
@@ -41,11 +42,16 @@ export function takeAttribute(
   const source = reader.source.slice(start, reader.index);
   const isStyle = /^style$/i.test(name);
   if (isLiteral(value)) return isStyle ? { kind: 'attribute', tag, name, value, literal: source } : source;
+  const fail = (message: string): never => reader.fail(message, start + source.indexOf(name));
+  if (isStyle || name === '.style') placeInCss(value);
+  if (DIRECTIVE.test(name)) {
+    const fault = faultOfDirective(name, value, reader.isTagged);
+    return fault ? fail(fault) : { kind: 'directive', tag, name, value };
+  }
   try {
     attributeRule(tag, name);
   } catch (error) {
-    reader.fail((error as Error).message, start + source.indexOf(name));
+    fail((error as Error).message);
   }
-  if (isStyle) placeInCss(value);
   return { kind: 'attribute', tag, name, value };
 }

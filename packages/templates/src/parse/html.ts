@@ -1,9 +1,10 @@
 import { META_REFRESH } from '@quoin/dom/rules';
 import { VOID_TAG } from '@quoin/dom/specs';
 import { FIELD_AS_NAME, seal, takeAttribute } from './attributes.ts';
+import { withBindFirst } from './directives.ts';
 import type { PartReader, Place } from './parts.ts';
 import { Doubts, endOfCode, endTagOf, holdsMarkup } from './raw-text.ts';
-import { type Attribute, addPart, isLiteral, type Part, type Tree } from './tree.ts';
+import { type Attribute, addPart, type Directive, isLiteral, type Part, type Tree } from './tree.ts';
 
 const OPTIONAL_END = /^(li|p|t[dhr]|tbody|thead|tfoot|option|optgroup|d[dt]|colgroup|caption|r[pt])$/;
 const FIELD_OR_BLOCK = /\{|<tpl|<[^\s<>]+:/y;
@@ -62,17 +63,20 @@ export function parseMarkup(reader: PartReader): Tree {
     };
     while (!reader.sees(/[\t\n\f\r /]*>/y)) attributes.push(takeAttribute(reader, tag, closesItself));
     const source = reader.source.slice(start, reader.index);
-    const isRefresh = tag === 'meta' && /http-equiv\s*=[\s"']*(refresh|[\w-]*[{<&])/i.test(source);
+    const isRefresh = tag === 'meta' && /http-?equiv\s*=[\s"']*(refresh|[\w-]*[{<&])/i.test(source);
     return attributes.map((each) => (isRefresh && typeof each !== 'string' ? { ...each, tag: META_REFRESH } : each));
   }
 
   function takeStartTag(parts: Part[], start: RegExpExecArray, tag: string): void {
-    const attributes = takeAttributes(tag);
+    let attributes = takeAttributes(tag);
     const end = reader.take(/[^>]*>/y)?.[0] as string;
     doubts.passed(start.index);
     const named = (name: string): Attribute | undefined =>
       attributes.find((each): each is Attribute => (each as Attribute).name?.toLowerCase() === name);
+    const bind = named('$bind') as Directive | undefined;
+    if (bind) attributes = withBindFirst(attributes, bind);
     const value = named('value');
+    const state: Attribute | undefined = bind ? { ...bind, kind: 'attribute', name: 'value' } : value;
     // An element learns its `is` only as it is made.
     if (named('is')) tree.needsParsing = true;
     const wasForeign = isForeign();
@@ -88,12 +92,15 @@ export function parseMarkup(reader: PartReader): Tree {
     if (holdsText && tag !== 'script') doubts.mayBeText(endTagOf(tag));
     if ((tag === 'pre' || tag === 'listing') && reader.sees(FIELD_OR_BLOCK)) {
       parts.push({ kind: 'pre', value: reader.takeParts(content, TAG) });
-    } else if (tag === 'select' && value) {
-      parts.push({ kind: 'options', choice: value, value: reader.takeParts(content, /<\/?select/iy) });
+    } else if (tag === 'select' && state) {
+      parts.push({ kind: 'options', choice: state, value: reader.takeParts(content, /<\/?select/iy) });
     } else if (holdsText && !/^(iframe|no)/.test(tag) && !(wasForeign && tag === 'title')) {
       const textStart = reader.index;
       const text = takeText(tag, start.index);
-      addPart(parts, tag === 'textarea' && value ? { kind: 'text', tag, value: value.value } : text);
+      addPart(
+        parts,
+        tag === 'textarea' && state ? { kind: 'text', tag, value: state.value, ...(bind && { isBound: true }) } : text,
+      );
       doubts.passed(start.index);
       // Inside SVG or MathML, a browser may not have come back to HTML where this parser thinks so.
       if (borders.length && holdsMarkup(reader.source.slice(textStart, reader.index))) doubts.add(textStart);

@@ -21,6 +21,7 @@ export function parseTagged(literals: readonly string[]): Tree {
   const reader = new PartReader(literals.join('{\0}'), (scanner) =>
     scanner.take(/\{\0\}/y) ? { kind: 'field', path: { kind: 'path', keys: [count++] } } : undefined,
   );
+  reader.isTagged = true;
   const tree = parseMarkup(reader);
   if (count < literals.length - 1) throw new SyntaxError('html takes no values inside <script> or <style>');
   return tree;

@@ -29,6 +29,8 @@ export class PartReader extends Scanner {
   #loops = 0;
   /** Where the latest field or block starts. */
   lastSlot = -1;
+  /** Whether the source is that of `html`. */
+  isTagged = false;
 
   constructor(source: string, takeField: FieldReader) {
     super(source, 'template');

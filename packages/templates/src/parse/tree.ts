@@ -59,11 +59,21 @@ export interface Attribute {
   literal?: string;
 }
 
+/** `.name`, `@type`, `$ref` or `$bind`, with fields. All but a property have just one. */
+export interface Directive extends Omit<Attribute, 'kind'> {
+  kind: 'directive';
+  /** For `$bind` in a string: the element's own `type` and `value`. */
+  type?: Attribute;
+  choice?: Attribute;
+}
+
 /** The inside of a comment, `<textarea>` or `<title>`, where markup is not read. */
 export interface PlainText {
   kind: 'text';
   tag: string;
   value: Part[];
+  /** Set if it is the state of a `$bind`, which only a string shows this way. */
+  isBound?: true;
 }
 
 /** The fields and text with which a `<pre>` starts. The HTML parser drops a line feed there. */
@@ -72,7 +82,7 @@ export interface PreStart {
   value: Part[];
 }
 
-/** The content of a `<select>` whose `value` has fields. */
+/** The content of a `<select>` whose `value` has fields, or that has a `$bind`. */
 export interface Options {
   kind: 'options';
   choice: Attribute;
@@ -80,7 +90,7 @@ export interface Options {
 }
 
 /** A piece of a template. A string is markup, as the author wrote it. */
-export type Part = string | Field | Block | Attribute | PlainText | PreStart | Options;
+export type Part = string | Field | Block | Attribute | Directive | PlainText | PreStart | Options;
 
 export interface Tree {
   parts: Part[];

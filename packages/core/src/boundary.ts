@@ -1,0 +1,96 @@
+import { signal } from '@preact/signals-core';
+import type { Child } from '@quoin/dom/specs';
+import { runOwned, unexpected, View, type Walk } from '@quoin/dom/support';
+import { OnceWatcher } from './ownership/once.ts';
+import { Fragment } from './render/fragment.ts';
+import type { Piece } from './render/piece.ts';
+import { type HasPiece, LivePiece } from './render/piece-for.ts';
+
+type Fallback = (error: unknown, retry: () => void) => Child;
+
+/** One try at showing the child, or the failure of one. */
+interface State {
+  error?: unknown;
+}
+
+class BoundaryPiece extends Fragment {
+  #view: BoundaryView;
+  readonly #state = signal<State>({});
+  #hasEnded = false;
+
+  constructor(view: BoundaryView) {
+    super();
+    this.#view = view;
+  }
+
+  readonly #retry = (): void => {
+    this.#state.value = {};
+  };
+
+  override update(next: this): void {
+    // Like a fragment or a component that has failed, it tries again when it is given something new.
+    if ('error' in this.#state.peek() && next.#view.child !== this.#view.child) this.#retry();
+    this.#view = next.#view;
+    super.update(next);
+  }
+
+  protected watch(): void {
+    const { child, fallback } = this.#view;
+    this.follow(() => {
+      const state = this.#state.value;
+      const hasFailed = 'error' in state;
+      const content = new LivePiece(() => (hasFailed ? fallback(state.error, this.#retry) : child));
+      content.key = state;
+      if (!hasFailed) content.watcher.onError = (error) => this.#fail(state, error);
+      return content;
+    });
+  }
+
+  /** The first error of a try counts. The rest come from what is about to be ended for it. */
+  #fail(state: State, error: unknown): void {
+    if (state !== this.#state.peek()) return;
+    if (this.#hasEnded) this.watcher.onError?.(error);
+    else this.#state.value = { error };
+  }
+
+  override end(): void {
+    this.#hasEnded = true;
+    super.end();
+  }
+}
+
+class BoundaryView extends View implements HasPiece {
+  readonly child: Child;
+  readonly fallback: Fallback;
+
+  constructor(child: Child, fallback: Fallback) {
+    super();
+    this.child = child;
+    this.fallback = fallback;
+  }
+
+  piece(): Piece {
+    return new BoundaryPiece(this);
+  }
+
+  content(_parent: Node | undefined, walk: Walk): Child {
+    const watcher = new OnceWatcher();
+    watcher.onError = undefined;
+    try {
+      runOwned(watcher, () => walk(this.child));
+      return null;
+    } catch (error) {
+      watcher.end();
+      return this.fallback(error, () => {});
+    }
+  }
+}
+
+/**
+ * Shows `child` until a fragment, setup, effect or hook inside it throws, and then the fallback. `retry` builds it afresh.
+ * @example boundary(Chart(), (error, retry) => html`<p>${error} <button @click=${retry}>Try again</button></p>`)
+ */
+export function boundary(child: Child, fallback: Fallback): View {
+  if (typeof fallback !== 'function') throw unexpected('a function as the fallback', fallback);
+  return new BoundaryView(child, fallback);
+}

@@ -1,0 +1,30 @@
+import type { Child } from '@quoin/dom/specs';
+import { checkDepth, View } from '@quoin/dom/support';
+import type { Piece } from './render/piece.ts';
+import { type HasPiece, pieceFor } from './render/piece-for.ts';
+
+class ChildView extends View implements HasPiece {
+  readonly #child: Child;
+
+  constructor(child: Child) {
+    super();
+    this.#child = child;
+  }
+
+  piece(depth: number): Piece {
+    checkDepth(depth);
+    return pieceFor(this.#child, depth + 1);
+  }
+
+  content(): Child {
+    return this.#child;
+  }
+}
+
+/**
+ * Vouches for any child, so that it can stand where a plain object is data: in a field, in `html`, or as a renderer's result.
+ * @example html`<p>${view({ tag: 'button', text: 'Save', on: { click: save } })}</p>`
+ */
+export function view(child: Child): View {
+  return new ChildView(child);
+}
