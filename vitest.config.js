@@ -10,6 +10,10 @@ const node = {
   test: { name: 'node', globals: true, include: ['tests/node/*.test.js'], testTimeout: 120_000, hookTimeout: 120_000 },
 };
 
+const simulated = (environment) => ({
+  test: { name: environment, globals: true, environment, include: ['tests/simulated/*.test.js'], testTimeout: 60_000 },
+});
+
 const vite = {
   test: { name: 'vite', globals: true, include: ['tests/vite/*.test.js'], testTimeout: 120_000, hookTimeout: 600_000 },
 };
@@ -33,7 +37,9 @@ const oldestSignals = {
   test: {
     ...inBrowser('chromium', 'development').test,
     name: 'oldest-signals',
-    include: ['tests/browser/{control-*,cycles,forms,fragments,lists,resource,windowed}.test.js'],
+    include: [
+      'tests/browser/{boundary,control-*,cycles,editable-rows,forms,fragments,lists,resource,windowed}.test.js',
+    ],
     provide: { browser: 'chromium', build: 'development', alias: { '@preact/signals-core': 'signals-core-oldest' } },
   },
 };
@@ -45,6 +51,8 @@ export default {
     projects: [
       unit,
       node,
+      simulated('jsdom'),
+      simulated('happy-dom'),
       vite,
       oldestSignals,
       ...['chromium', 'firefox'].flatMap((browser) =>

@@ -1,6 +1,6 @@
 import { Scanner } from '../support/scanner.ts';
 import { type Dialect, OPERATORS, type Operator, PSEUDOS, type Pseudo } from './dialect.ts';
-import { closeCss, isCss, NAME, takeBrackets, unescapeCss, unquote } from './syntax.ts';
+import { closeCss, escapeName, isCss, NAME, quote, takeBrackets, unescapeCss, unquote } from './syntax.ts';
 
 /** One test in a step. A string is CSS, for the browser to match. */
 export type Filter =
@@ -69,7 +69,7 @@ function parseClosed(selector: string, { pseudos, operators, matchers }: Dialect
     const name = unescapeCss(written);
     // CSS cannot name an attribute by its prefix.
     if (kind === 'attribute' && isStandard && sign !== '%=' && !name.includes(':')) {
-      const test = `[${CSS.escape(name)}${sign ? `${sign.replace('!', '')}"${CSS.escape(value)}"` : ''}]`;
+      const test = `[${escapeName(name)}${sign ? `${sign.replace('!', '')}${quote(value)}` : ''}]`;
       return sign === '!=' ? `:not(${test})` : test;
     }
     return { kind, name, operator: sign ? operators[sign] : (actual) => actual !== null, value };
@@ -133,7 +133,7 @@ function parseClosed(selector: string, { pseudos, operators, matchers }: Dialect
     if (mark === '&') return ':scope';
     const name = unescapeCss(takeName());
     if (mark === '#' || !step.hint) step.hint = [mark === '#' ? 'id' : 'class', name];
-    return mark + CSS.escape(name);
+    return mark + escapeName(name);
   }
 
   function readStep(combinator: string, allowsPrefix: boolean): Step {
@@ -142,7 +142,7 @@ function parseClosed(selector: string, { pseudos, operators, matchers }: Dialect
     const takeType = (): string | undefined => {
       const name = scanner.take(NAME)?.[0];
       // Escaped anew, since an escape at its end would swallow a space that is put after it.
-      return name ? CSS.escape(unescapeCss(name)) : scanner.take(/\*/y)?.[0];
+      return name ? escapeName(unescapeCss(name)) : scanner.take(/\*/y)?.[0];
     };
     let tag = takeType();
     if (allowsPrefix && scanner.take(/\|/y)) {
