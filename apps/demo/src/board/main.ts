@@ -1,4 +1,4 @@
-import { effect, getRecord, list, type Signal, type Spec, signal, sortable, template } from 'quoin';
+import { field, getRecord, list, type Spec, signal, sortable, template } from 'quoin';
 import { heading, notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
 import sources from './sources.ts';
@@ -30,24 +30,12 @@ const { data: board, problem } = stored<Board>(
     (value as Board)?.version === 1 && NAMES.every((name) => isTitledList((value as Board)[name])),
 );
 
-// A signal for each column, in step with the stored board both ways.
-const columns = Object.fromEntries(NAMES.map((name) => [name, signal(board.value[name])])) as Record<
-  ColumnName,
-  Signal<Card[]>
->;
-effect(() => {
-  for (const name of NAMES) columns[name].value = board.value[name];
-});
-effect(() => {
-  board.value = { ...board.peek(), ...Object.fromEntries(NAMES.map((name) => [name, columns[name].value])) };
-});
-
 const card = template(
   '<li class="card" tabindex="0"><span>{title}</span><button class="quiet" aria-label="Delete {title}">✕</button></li>',
 );
 
 function column(name: ColumnName): Spec {
-  const rows = columns[name];
+  const rows = field(board, name);
   const draft = signal('');
   const add = () => {
     if (draft.value.trim()) rows.value = [...rows.value, ...cards(draft.value.trim())];

@@ -25,70 +25,55 @@ const rows = signal(
     // The source has -1 where the area is unknown.
     area: area < 0 ? null : area,
     borders: borders.length,
-    isSelected: false,
+    selected: false,
   })),
 );
 export type Country = (typeof rows.value)[number];
 
-const editing = signal<string | null>(null);
+/** The row whose capital is being edited, as it was before. */
+const before = signal<Country>();
+const editing = () => before.value?.code;
 
-const row = template(
-  `<tr data-selected="{isSelected}">
-    <td><button class="grip quiet" aria-label="Drag {name}">⠿</button></td>
-    <td><input type="checkbox" class="select" checked="{isSelected}" aria-label="Select {name}"></td>
-    <th scope="row">{flag} {name:ellipsis(28)}</th>
-    <td>{capital:this.editable}</td>
-    <td class="wide">{region}</td>
-    <td class="wide number">{area:number('0,000.##')}</td>
-    <td class="wide number">{borders:plural('border')}</td>
-    <td><button class="remove quiet" aria-label="Remove {name}">✕</button></td>
-  </tr>`,
-  {
-    editable: (capital: string, { code, name }: Country) =>
-      editing.value === code
-        ? html`<input class="editor control" value="${capital}" aria-label="Capital of ${name}">`
-        : html`<button class="edit quiet" title="Edit the capital of ${name}">${capital || 'None'}</button>`,
-  },
-);
+const row = template(`<tr data-selected="{selected}">
+  <td><button class="grip quiet" aria-label="Drag {name}">⠿</button></td>
+  <td><input type="checkbox" class="select" $bind="{selected}" aria-label="Select {name}"></td>
+  <th scope="row">{flag} {name:ellipsis(28)}</th>
+  <td>
+    <tpl if="editing"><input class="editor control" $bind="{capital}" aria-label="Capital of {name}">
+    <tpl else><button class="edit quiet" title="Edit the capital of {name}">{capital:defaultValue('None')}</button></tpl>
+  </td>
+  <td class="wide">{region}</td>
+  <td class="wide number">{area:number('0,000.##')}</td>
+  <td class="wide number">{borders:plural('border')}</td>
+  <td><button class="remove quiet" aria-label="Remove {name}">✕</button></td>
+</tr>`);
 
-const countryAt = (el: Element) => getRecord(el) as Country;
-
-function change(el: Element, fields: Partial<Country>): void {
-  const country = countryAt(el);
-  rows.value = rows.value.map((each) => (each === country ? { ...each, ...fields } : each));
+function onEdit({ code }: Country, changes: Partial<Country>): void {
+  rows.value = rows.value.map((each) => (each.code === code ? { ...each, ...changes } : each));
 }
 
 /** Swaps a cell between its button and its input, and keeps focus in it. */
-function setEditing(el: Element, code: string | null): void {
+function setEditing(el: Element, country?: Country): void {
   const cell = el.closest('td');
-  editing.value = code;
+  before.value = country;
   cell?.querySelector<HTMLElement>('button, input')?.focus();
   cell?.querySelector('input')?.select();
 }
 
-function save(input: HTMLInputElement): void {
-  if (!editing.value) return;
-  change(input, { capital: input.value.trim() });
-  editing.value = null;
-}
-
 const on: EventMap = {
-  'change .select': (_, box) => change(box, { isSelected: !countryAt(box).isSelected }),
   'click .remove'(_, button) {
     const { nextElementSibling, previousElementSibling } = button.closest('tr') as Element;
-    rows.value = rows.value.filter((each) => each !== countryAt(button));
+    rows.value = rows.value.filter((each) => each !== getRecord(button));
     (nextElementSibling ?? previousElementSibling)?.querySelector<HTMLElement>('.remove')?.focus();
   },
-  'click .edit': (_, button) => setEditing(button, countryAt(button).code),
-  'blur .editor': (_, input: HTMLInputElement) => save(input),
+  'click .edit': (_, button) => setEditing(button, getRecord(button)),
+  'blur .editor': () => (before.value = undefined),
   'keydown .editor': {
     keys: ['Enter', 'Escape'],
     prevent: true,
-    handler(e, input: HTMLInputElement) {
-      const capital = input.value.trim();
-      const cell = input.closest('td') as Element;
-      setEditing(input, null);
-      if (e.key === 'Enter') change(cell, { capital });
+    handler(e, input) {
+      if (e.key === 'Escape' && before.value) onEdit(before.value, before.value);
+      setEditing(input);
     },
   },
 };
@@ -97,10 +82,10 @@ export function countries(search: ReadonlySignal<string>): Child {
   const sorting = createSorting('name');
   const { header } = sorting;
   const unseen = (text: string) => ({ tag: 'th', children: { tag: 'span', cls: 'unseen', text } });
-  const matches = ({ name, capital }: Country) =>
-    `${name}\n${capital}`.toLowerCase().includes(search.value.trim().toLowerCase());
+  const matches = ({ code, name, capital }: Country) =>
+    code === editing() || `${name}\n${capital}`.toLowerCase().includes(search.value.trim().toLowerCase());
   const shown = computed(() => sorting.sorted(rows.value.filter(matches)));
-  const selected = () => rows.value.filter((each) => each.isSelected).length;
+  const selected = () => rows.value.filter((each) => each.selected).length;
   const empty = { tag: 'tr', children: { tag: 'td', colspan: 8, text: 'No country matches.' } };
 
   const headers = [
@@ -114,7 +99,7 @@ export function countries(search: ReadonlySignal<string>): Child {
     ref: (el: HTMLElement) => void new DragZone(el, { itemSelector: 'tbody tr', handle: '.grip', scroll: true }),
     children: [
       { tag: 'thead', children: { tag: 'tr', children: headers } },
-      { tag: 'tbody', children: list(shown, row, { key: 'code', empty }) },
+      { tag: 'tbody', children: list(shown, row, { key: 'code', empty, marks: { editing }, onEdit }) },
     ],
   };
   const credit = html`Data: <a href="https://github.com/mledoze/countries">world-countries</a>, under the

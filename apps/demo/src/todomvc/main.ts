@@ -1,4 +1,4 @@
-import { computed, type EventMap, getRecord, list, query, signal, template } from 'quoin';
+import { computed, type EventMap, getRecord, list, signal, template, view } from 'quoin';
 import 'todomvc-app-css/index.css';
 import { notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
@@ -25,6 +25,7 @@ const route = signal(routeNow());
 addEventListener('hashchange', () => (route.value = routeNow()));
 
 const draft = signal('');
+const edited = signal('');
 const editing = signal<Todo['id'] | null>(null);
 const left = computed(() => todos.value.filter((todo) => !todo.completed).length);
 
@@ -43,26 +44,23 @@ function add(): void {
 
 function startEditing(_: Event, label: HTMLElement): void {
   const { id, title } = todoAt(label);
+  edited.value = title;
   editing.value = id;
-  const [input] = query<HTMLInputElement>('.editing .edit');
-  input.value = title;
-  input.focus();
 }
 
-function stopEditing(e: Event, input: HTMLInputElement): void {
+function stopEditing(e: Event, input: HTMLElement): void {
   if (editing.value === null) return;
   const { key } = e as KeyboardEvent;
-  const title = input.value.trim();
+  const [todo, item, title] = [todoAt(input), input.closest('li'), edited.value.trim()];
   editing.value = null;
-  if (key) input.closest('li')?.querySelector('label')?.focus();
-  if (key !== 'Escape') change(todoAt(input), title ? { title } : undefined);
+  if (key) item?.querySelector('label')?.focus();
+  if (key !== 'Escape') change(todo, title ? { title } : undefined);
 }
 
 const on: EventMap = {
   'keydown .new-todo': { keys: ['Enter'], handler: add },
   'change .toggle-all': (_, { checked }: HTMLInputElement) =>
     (todos.value = todos.value.map((todo) => ({ ...todo, completed: checked }))),
-  'change .toggle': (_, box: HTMLInputElement) => change(todoAt(box), { completed: box.checked }),
   'click .destroy': (_, button) => change(todoAt(button)),
   'click .clear-completed': () => (todos.value = todos.value.filter((todo) => !todo.completed)),
   'dblclick .view label': startEditing,
@@ -71,17 +69,19 @@ const on: EventMap = {
   'blur .edit': stopEditing,
 };
 
+const focus = (el: HTMLElement) => el.focus();
 const item = template(
-  `<li class="{.:this.classes}">
+  `<li class="<tpl if="completed">completed</tpl><tpl if="editing"> editing</tpl>">
     <div class="view">
-      <input class="toggle" type="checkbox" checked="{completed}" aria-label="Done: {title}">
+      <input class="toggle" type="checkbox" $bind="{completed}" aria-label="Done: {title}">
       <label tabindex="0">{title}</label>
       <button class="destroy" aria-label="Delete {title}"></button>
     </div>
-    <input class="edit" value="{title}" aria-label="Edit the todo">
+    <tpl if="editing">{.:this.editor}</tpl>
   </li>`,
-  { classes: ({ id, completed }: Todo) => ({ completed, editing: editing.value === id }) },
+  { editor: () => view({ tag: 'input', cls: 'edit', 'aria-label': 'Edit the todo', bind: edited, ref: focus }) },
 );
+const shown = () => todos.value.filter(FILTERS[route.value].test);
 
 const hidden = () => !todos.value.length;
 const links = Object.entries(FILTERS).map(([href, { text }]) => ({
@@ -103,11 +103,7 @@ const header = [
 const main = [
   { tag: 'input', id: 'toggle-all', cls: 'toggle-all', type: 'checkbox', checked: () => !left.value && !hidden() },
   { tag: 'label', htmlFor: 'toggle-all', text: 'Mark all as complete' },
-  {
-    tag: 'ul',
-    cls: 'todo-list',
-    children: list(() => todos.value.filter(FILTERS[route.value].test), item, { key: 'id' }),
-  },
+  { tag: 'ul', cls: 'todo-list', children: list(shown, item, { key: 'id', marks: { editing }, onEdit: change }) },
 ];
 const footer = [
   {
