@@ -27,12 +27,14 @@ export function removeContent(parent: Node): void {
 
 /** Moves a node within its parent, and keeps focus, and what else the browser can keep. */
 export function moveNode(parent: Node, node: Node, before: Node | null): void {
+  const focused = focusedIn(parent);
   // Other code may have taken the node, and `moveBefore` cannot cross documents.
   if ('moveBefore' in parent && node.isConnected && node.parentNode === parent) {
     (parent as ParentNode).moveBefore(node, before);
+    // Firefox drops the keys that are typed into a moved control until it has been laid out again.
+    if (focused && unshadowed(node).contains(focused)) queueMicrotask(() => focused.getClientRects());
     return;
   }
-  const focused = focusedIn(parent);
   insertNode(parent, node, before);
   if (focused && focused !== focusedIn(parent)) unshadowed(focused).focus({ preventScroll: true });
 }
