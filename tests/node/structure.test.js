@@ -86,6 +86,16 @@ test('no source file imports itself, by any way round', () => {
   for (const path of graph.keys()) visit(path, []);
 });
 
+test('drag and drop runs one way: input, the drag, the zones, and what is drawn', () => {
+  const LEVELS = ['drag-zone.ts', 'input', 'drag.ts', 'zones', 'drawn'];
+  const levelOf = (path) => LEVELS.indexOf(relative(join(root, 'packages/dom/src/drag'), path).split(sep)[0]);
+  const steps = importsIn('packages/dom/src/drag').flatMap(({ path, imports }) =>
+    imports.filter(({ from }) => levelOf(from) >= 0).map(({ from }) => [path, from]),
+  );
+  expect(steps.length).toBeGreaterThan(20);
+  expect(steps.filter(([path, from]) => levelOf(from) < levelOf(path))).toEqual([]);
+});
+
 test('no build evaluates a string', () => {
   for (const file of ['quoin.min.js', 'ext.global.js', 'yass.global.js']) {
     expect(readFileSync(join(root, 'dist', file), 'utf8')).not.toMatch(/\b(eval|Function)\(|[^.\w]with\(/);

@@ -11,11 +11,11 @@ export {
   overwrite,
 } from './dom-helper.ts';
 export { DomQuery, query } from './dom-query.ts';
-export type { DragMessages } from './drag/announce.ts';
 export { DragZone } from './drag/drag-zone.ts';
-export { DropTarget, DropZone } from './drag/drop-zone.ts';
-export { Registry } from './drag/registry.ts';
-export type { DragData } from './drag/types.ts';
+export type { DragMessages } from './drag/drawn/announce.ts';
+export { DropTarget, DropZone } from './drag/zones/drop-zone.ts';
+export { Registry } from './drag/zones/registry.ts';
+export type { DragData } from './drag/zones/types.ts';
 export { delegate } from './events/delegate.ts';
 export { getTarget } from './events/helpers.ts';
 export type { EventMap, Handler, QuoinEvent } from './events/types.ts';

@@ -60,8 +60,6 @@ export class SortSource extends DragZone {
   }
 
   override createRoute(): Route {
-    // From the keyboard, the line says it all, and a proxy would cover the row beside it.
-    this.hideProxy();
     return routeThroughLists(this);
   }
 

@@ -1,16 +1,17 @@
 import { report } from '../support/errors.ts';
-import type { DragZone } from './drag-zone.ts';
-import type { DropTarget } from './drop-zone.ts';
-import { ghostOf } from './ghost.ts';
-import { DRAGGED, itemOf } from './item.ts';
-import type { DragData, DragZoneEvent, XY } from './types.ts';
+import type { XY } from '../support/geometry.ts';
+import { ghostOf } from './drawn/ghost.ts';
+import type { DropTarget } from './zones/drop-zone.ts';
+import { DRAGGED, itemOf } from './zones/item.ts';
+import type { SourceZone } from './zones/source-zone.ts';
+import type { DragData, DragZoneEvent } from './zones/types.ts';
 
 /** The press or drag under way. There is one at most. */
 export let activeDrag: Drag | undefined;
 
 /** One drag, from the press to the end. It calls the hooks in their order; pointer and keyboard only steer it. */
 export class Drag {
-  readonly zone: DragZone;
+  readonly zone: SourceZone;
   readonly data: DragData;
   /** The element in the page that is being dragged, if there is one. */
   readonly item: Element | undefined;
@@ -24,7 +25,7 @@ export class Drag {
   #isRepairing = false;
 
   /** Asks a zone what is under a press. Gives nothing if there is no item, or the zone declines. */
-  static press(zone: DragZone, event: DragZoneEvent): Drag | undefined {
+  static press(zone: SourceZone, event: DragZoneEvent): Drag | undefined {
     const e = zone.toHookEvent(event);
     const data = zone.getDragData(e);
     if (!data || zone.fire('onBeforeDrag', data, e) === false) return undefined;
@@ -34,11 +35,12 @@ export class Drag {
     return (activeDrag = new Drag(zone, data, e));
   }
 
-  private constructor(zone: DragZone, data: DragData, e: DragZoneEvent) {
+  private constructor(zone: SourceZone, data: DragData, e: DragZoneEvent) {
     this.zone = zone;
     this.data = data;
     this.#event = e;
     this.item = itemOf(data);
+    zone.life.addEventListener('abort', () => this.cancel(), { signal: this.ending.signal });
   }
 
   get isOver(): boolean {

@@ -1,11 +1,12 @@
-// Drag and drop.
+// Drag and drop. It runs one way: `input/` steers a `Drag`, which calls the hooks of `zones/` and shows what is in `drawn/`.
 
+export type { XY } from '../support/geometry.ts';
 export { activeDrag } from './drag.ts';
-export type { ScrollRule } from './edge-scroll.ts';
-export { targetAt, targetsFor } from './hit-test.ts';
-export type { DragHooks } from './hooks.ts';
-export { DRAGGED, itemData } from './item.ts';
-export type { KeyStop, Route } from './keyboard.ts';
-export { createOverlay, showOverlay } from './overlay.ts';
-export { StatusProxy } from './status-proxy.ts';
-export type { Config, DragZoneEvent, XY } from './types.ts';
+export { createOverlay, showOverlay } from './drawn/overlay.ts';
+export { StatusProxy } from './drawn/status-proxy.ts';
+export type { KeyStop, Route } from './input/keyboard.ts';
+export { targetAt, targetsFor } from './zones/hit-test.ts';
+export type { DragHooks } from './zones/hooks.ts';
+export { DRAGGED, itemData } from './zones/item.ts';
+export type { ScrollRule } from './zones/source-zone.ts';
+export type { Config, DragZoneEvent } from './zones/types.ts';

@@ -2,7 +2,20 @@
 
 export { cached, entryOf } from './cache.ts';
 export { checkDepth, faultIn, limitDepth, MAX_DEPTH, report, unexpected, warn } from './errors.ts';
+export {
+  clientBox,
+  framesOf,
+  mayAnimate,
+  movedBy,
+  overflowOf,
+  overlaps,
+  pageOf,
+  scaleOf,
+  visibleBox,
+  type XY,
+} from './geometry.ts';
 export { leftOut } from './left-out.ts';
+export { overrideStyle } from './override-style.ts';
 export { type Owner, own, owner, runOwned, type Stop } from './owner.ts';
 export { getRecord, type Origin, origins, rowOf } from './records.ts';
 export { Scanner } from './scanner.ts';

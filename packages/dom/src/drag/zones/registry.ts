@@ -1,5 +1,5 @@
-import { findTarget } from '../nodes/find-target.ts';
-import type { Target } from '../specs/types.ts';
+import { findTarget } from '../../nodes/find-target.ts';
+import type { Target } from '../../specs/types.ts';
 import type { DragData } from './types.ts';
 
 export interface RegistryData extends DragData {

@@ -1,13 +1,13 @@
-import { query } from '../dom-query.ts';
-import { extendEvent } from '../events/helpers.ts';
-import { inDocumentOrder } from '../support/tree.ts';
-import { unshadowed } from '../support/unshadowed.ts';
-import { type DragMessages, type DragNews, labelOf, MESSAGES, prepareRegion } from './announce.ts';
-import { activeDrag, Drag } from './drag.ts';
-import type { DragZone } from './drag-zone.ts';
-import type { DropTarget, DropZone } from './drop-zone.ts';
-import { aimedEvent, targetsFor } from './hit-test.ts';
-import type { XY } from './types.ts';
+import { query } from '../../dom-query.ts';
+import { extendEvent } from '../../events/helpers.ts';
+import type { XY } from '../../support/geometry.ts';
+import { inDocumentOrder } from '../../support/tree.ts';
+import { unshadowed } from '../../support/unshadowed.ts';
+import { activeDrag, Drag } from '../drag.ts';
+import { type DragMessages, type DragNews, labelOf, MESSAGES, prepareRegion } from '../drawn/announce.ts';
+import type { DropTarget, DropZone } from '../zones/drop-zone.ts';
+import { aimedEvent, targetsFor } from '../zones/hit-test.ts';
+import type { SourceZone } from '../zones/source-zone.ts';
 
 /** A place that the keyboard can take a drag to. */
 export interface KeyStop extends Omit<DragNews, 'item' | 'target'> {
@@ -39,7 +39,7 @@ function placesIn(target: DropTarget): Element[] {
 }
 
 /** Goes round all places in all targets of a zone's groups, in document order. */
-export function routeThroughTargets(zone: DragZone): Route {
+export function routeThroughTargets(zone: SourceZone): Route {
   return (key, from) => {
     if (!key) return undefined;
     const stops = targetsFor(zone)
@@ -54,12 +54,11 @@ export function routeThroughTargets(zone: DragZone): Route {
   };
 }
 
-function follow(drag: Drag, press: KeyboardEvent): void {
+function follow(drag: Drag, press: KeyboardEvent, route: Route): void {
   const { zone } = drag;
   const item = drag.item ?? (press.target as Element);
   const label = labelOf(item);
   const origin = centreOf(item);
-  const route = zone.createRoute();
   const options = { capture: true, signal: drag.ending.signal };
   let stop: KeyStop | undefined;
 
@@ -89,7 +88,7 @@ function follow(drag: Drag, press: KeyboardEvent): void {
   if (!drag.isOver) announce('pickedUp');
   options.signal.addEventListener(
     'abort',
-    () => zone.isDestroyed || announce(drag.wasAccepted ? 'dropped' : 'cancelled'),
+    () => zone.life.aborted || announce(drag.wasAccepted ? 'dropped' : 'cancelled'),
   );
 
   addEventListener(
@@ -119,7 +118,8 @@ function follow(drag: Drag, press: KeyboardEvent): void {
 }
 
 /** Starts drags with Space on a focused item. */
-export function listenForKeys(zone: DragZone, el: HTMLElement, signal: AbortSignal): void {
+export function listenForKeys(zone: SourceZone, el: HTMLElement, createRoute: () => Route): void {
+  const signal = zone.life;
   el.addEventListener('focusin', () => prepareRegion(zone), { signal });
   el.addEventListener(
     'keydown',
@@ -133,7 +133,7 @@ export function listenForKeys(zone: DragZone, el: HTMLElement, signal: AbortSign
       const drag = (isGrip || !unshadowed(focused).matches(USES_SPACE)) && Drag.press(zone, e);
       if (!drag) return;
       event.preventDefault();
-      follow(drag, event);
+      follow(drag, event, createRoute());
     },
     { signal },
   );

@@ -1,9 +1,9 @@
-import { extendEvent } from '../events/helpers.ts';
-import { engine } from '../selectors/query.ts';
-import type { Target } from '../specs/types.ts';
-import { unshadowed } from '../support/unshadowed.ts';
-import type { DragZone } from './drag-zone.ts';
+import { extendEvent } from '../../events/helpers.ts';
+import { engine } from '../../selectors/query.ts';
+import type { Target } from '../../specs/types.ts';
+import { unshadowed } from '../../support/unshadowed.ts';
 import { Registry } from './registry.ts';
+import type { SourceZone } from './source-zone.ts';
 import type { Config, DragData, DragZoneEvent } from './types.ts';
 import { Zone } from './zone.ts';
 
@@ -29,18 +29,18 @@ export class DropTarget extends Zone {
     dropTargets.add(this);
   }
 
-  notifyEnter(_source: DragZone, _e: DragZoneEvent, _data: DragData): Status {
+  notifyEnter(_source: SourceZone, _e: DragZoneEvent, _data: DragData): Status {
     return this.dropAllowed;
   }
 
-  notifyOver(_source: DragZone, _e: DragZoneEvent, _data: DragData): Status {
+  notifyOver(_source: SourceZone, _e: DragZoneEvent, _data: DragData): Status {
     return this.dropAllowed;
   }
 
-  notifyOut(_source: DragZone, _e: DragZoneEvent, _data: DragData): void {}
+  notifyOut(_source: SourceZone, _e: DragZoneEvent, _data: DragData): void {}
 
   /** Anything but `false` accepts the drop. */
-  notifyDrop(_source: DragZone, _e: DragZoneEvent, _data: DragData): unknown {
+  notifyDrop(_source: SourceZone, _e: DragZoneEvent, _data: DragData): unknown {
     return false;
   }
 
@@ -69,38 +69,38 @@ export class DropZone<Node = HTMLElement> extends DropTarget {
     return (unshadowed(this.el).contains(node) ? node : null) as Node;
   }
 
-  onNodeEnter(_node: Node, _source: DragZone, _e: DragZoneEvent, _data: DragData): void {}
+  onNodeEnter(_node: Node, _source: SourceZone, _e: DragZoneEvent, _data: DragData): void {}
 
-  onNodeOver(_node: Node, _source: DragZone, _e: DragZoneEvent, _data: DragData): Status {
+  onNodeOver(_node: Node, _source: SourceZone, _e: DragZoneEvent, _data: DragData): Status {
     return this.dropAllowed;
   }
 
-  onNodeOut(_node: Node, _source: DragZone, _e: DragZoneEvent, _data: DragData): void {}
+  onNodeOut(_node: Node, _source: SourceZone, _e: DragZoneEvent, _data: DragData): void {}
 
   /** Anything but `false` accepts the drop. */
-  onNodeDrop(_node: Node, _source: DragZone, _e: DragZoneEvent, _data: DragData): unknown {
+  onNodeDrop(_node: Node, _source: SourceZone, _e: DragZoneEvent, _data: DragData): unknown {
     return false;
   }
 
-  onContainerOver(_source: DragZone, _e: DragZoneEvent, _data: DragData): Status {
+  onContainerOver(_source: SourceZone, _e: DragZoneEvent, _data: DragData): Status {
     return this.dropNotAllowed;
   }
 
-  onContainerDrop(_source: DragZone, _e: DragZoneEvent, _data: DragData): unknown {
+  onContainerDrop(_source: SourceZone, _e: DragZoneEvent, _data: DragData): unknown {
     return false;
   }
 
-  #leaveNode(source: DragZone, e: DragZoneEvent, data: DragData): void {
+  #leaveNode(source: SourceZone, e: DragZoneEvent, data: DragData): void {
     const node = this.#node;
     this.#node = undefined;
     if (node) this.onNodeOut(node, source, e, data);
   }
 
-  override notifyEnter(_source: DragZone, _e: DragZoneEvent, _data: DragData): Status {
+  override notifyEnter(_source: SourceZone, _e: DragZoneEvent, _data: DragData): Status {
     return this.dropNotAllowed;
   }
 
-  override notifyOver(source: DragZone, e: DragZoneEvent, data: DragData): Status {
+  override notifyOver(source: SourceZone, e: DragZoneEvent, data: DragData): Status {
     const node = this.getTargetFromEvent(e);
     if (node !== this.#node) {
       this.#leaveNode(source, e, data);
@@ -110,11 +110,11 @@ export class DropZone<Node = HTMLElement> extends DropTarget {
     return node ? this.onNodeOver(node, source, e, data) : this.onContainerOver(source, e, data);
   }
 
-  override notifyOut(source: DragZone, e: DragZoneEvent, data: DragData): void {
+  override notifyOut(source: SourceZone, e: DragZoneEvent, data: DragData): void {
     this.#leaveNode(source, e, data);
   }
 
-  override notifyDrop(source: DragZone, e: DragZoneEvent, data: DragData): unknown {
+  override notifyDrop(source: SourceZone, e: DragZoneEvent, data: DragData): unknown {
     this.#leaveNode(source, e, data);
     const node = this.getTargetFromEvent(e);
     return node ? this.onNodeDrop(node, source, e, data) : this.onContainerDrop(source, e, data);

@@ -1,6 +1,7 @@
-import { parseHtml } from '../nodes/parse-html.ts';
-import { createOverlay, mayAnimate, showOverlay } from './overlay.ts';
-import type { XY } from './types.ts';
+import { parseHtml } from '../../nodes/parse-html.ts';
+import type { XY } from '../../support/geometry.ts';
+import { mayAnimate } from '../../support/geometry.ts';
+import { createOverlay, showOverlay } from './overlay.ts';
 
 const TICK = 'polygon(0 58%,15% 43%,37% 64%,85% 8%,100% 23%,38% 94%)';
 const CROSS = 'polygon(16% 0,50% 34%,84% 0,100% 16%,66% 50%,100% 84%,84% 100%,50% 66%,16% 100%,0 84%,34% 50%,0 16%)';

@@ -1,4 +1,4 @@
-import { unshadowed } from '../support/unshadowed.ts';
+import { unshadowed } from '../../support/unshadowed.ts';
 
 /** A copy of an item that looks like it away from its place. `original` is measured, if it is in the page. */
 export function ghostOf(item: Element, original: Element = item): Element {

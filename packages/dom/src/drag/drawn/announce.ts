@@ -1,4 +1,4 @@
-import { unshadowed } from '../support/unshadowed.ts';
+import { unshadowed } from '../../support/unshadowed.ts';
 
 /** What a live region is told about the item, and about where it is. */
 export interface DragNews {

@@ -1,5 +1,5 @@
-import { getRecord } from '../support/records.ts';
-import { pageXY } from '../support/tree.ts';
+import { getRecord } from '../../support/records.ts';
+import { pageXY } from '../../support/tree.ts';
 import type { DragData } from './types.ts';
 
 /** Set on the item for as long as it is dragged. */

@@ -1,4 +1,4 @@
-import type { XY } from './types.ts';
+import type { XY } from '../../support/geometry.ts';
 
 /** How far the proxy may go back and forth from where it started, and the size of its steps. */
 export type AxisLimit = [back: number, forth: number, tick: number];

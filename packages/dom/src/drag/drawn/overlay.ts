@@ -14,7 +14,3 @@ export function showOverlay(el: HTMLElement): void {
   document.body.append(el);
   el.showPopover?.();
 }
-
-export function mayAnimate(): boolean {
-  return !matchMedia('(prefers-reduced-motion: reduce)').matches;
-}

@@ -1,15 +1,7 @@
-import { ancestry } from '../support/tree.ts';
-import { elementAt } from './hit-test.ts';
-import type { XY } from './types.ts';
-
-/** How one scroller scrolls: the width of its edge bands, and its top speed in pixels a second. */
-export interface ScrollRule {
-  hthresh: number;
-  vthresh: number;
-  speed: number;
-}
-
-export const SCROLL_RULE: ScrollRule = { hthresh: 32, vthresh: 32, speed: 1000 };
+import type { XY } from '../../support/geometry.ts';
+import { ancestry } from '../../support/tree.ts';
+import { elementAt } from '../zones/hit-test.ts';
+import type { ScrollRule } from '../zones/source-zone.ts';
 
 /** From -1 at the start edge to 1 at the end edge; 0 outside the bands. */
 function pull(at: number, start: number, size: number, width: number): number {

@@ -1,6 +1,5 @@
-import type { QuoinEvent } from '../events/types.ts';
-
-export type XY = [x: number, y: number];
+import type { QuoinEvent } from '../../events/types.ts';
+import type { XY } from '../../support/geometry.ts';
 
 /** The event that hooks get. While dragging, its target and position are those of what the drag is over. */
 export type DragZoneEvent = QuoinEvent<UIEvent>;

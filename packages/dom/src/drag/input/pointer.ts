@@ -1,9 +1,10 @@
-import { extendEvent } from '../events/helpers.ts';
-import { activeDrag, Drag } from './drag.ts';
-import type { DragZone } from './drag-zone.ts';
+import { extendEvent } from '../../events/helpers.ts';
+import type { XY } from '../../support/geometry.ts';
+import { activeDrag, Drag } from '../drag.ts';
+import { aimedEvent, elementAt } from '../zones/hit-test.ts';
+import type { SourceZone } from '../zones/source-zone.ts';
+import type { DragZoneEvent } from '../zones/types.ts';
 import { scrollNearEdge } from './edge-scroll.ts';
-import { aimedEvent, elementAt } from './hit-test.ts';
-import type { DragZoneEvent, XY } from './types.ts';
 
 /** A finger that strays further than this before the hold is over is swiping. */
 const TOUCH_SLOP = 10;
@@ -105,7 +106,8 @@ function follow(drag: Drag, press: PointerEvent): void {
 }
 
 /** Starts drags from mouse, pen and touch. */
-export function listenForPointer(zone: DragZone, el: HTMLElement, signal: AbortSignal): void {
+export function listenForPointer(zone: SourceZone, el: HTMLElement): void {
+  const signal = zone.life;
   el.addEventListener(
     'pointerdown',
     (event) => {

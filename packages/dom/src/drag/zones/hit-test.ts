@@ -1,12 +1,13 @@
-import { extendEvent } from '../events/helpers.ts';
-import { ancestry } from '../support/tree.ts';
-import { unshadowed } from '../support/unshadowed.ts';
-import type { DragZone } from './drag-zone.ts';
+import { extendEvent } from '../../events/helpers.ts';
+import type { XY } from '../../support/geometry.ts';
+import { ancestry } from '../../support/tree.ts';
+import { unshadowed } from '../../support/unshadowed.ts';
 import { type DropTarget, dropTargets } from './drop-zone.ts';
-import type { DragZoneEvent, XY } from './types.ts';
+import type { SourceZone } from './source-zone.ts';
+import type { DragZoneEvent } from './types.ts';
 
 /** The targets that would take a drag from `source` now. */
-export function targetsFor(source: DragZone): DropTarget[] {
+export function targetsFor(source: SourceZone): DropTarget[] {
   const groups = Object.keys(source.groups).filter((name) => source.groups[name]);
   return [...dropTargets].filter(
     (target) =>

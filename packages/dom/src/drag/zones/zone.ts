@@ -1,7 +1,7 @@
-import { findTarget } from '../nodes/find-target.ts';
-import type { Target } from '../specs/types.ts';
-import { own } from '../support/owner.ts';
-import { unshadowed } from '../support/unshadowed.ts';
+import { findTarget } from '../../nodes/find-target.ts';
+import type { Target } from '../../specs/types.ts';
+import { own } from '../../support/owner.ts';
+import { unshadowed } from '../../support/unshadowed.ts';
 
 let count = 0;
 
