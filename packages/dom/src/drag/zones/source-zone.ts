@@ -1,7 +1,7 @@
 import { findTarget } from '../../nodes/find-target.ts';
 import { engine } from '../../selectors/query.ts';
 import type { Target } from '../../specs/types.ts';
-import { mayAnimate } from '../../support/geometry.ts';
+import { mayAnimate, type XY } from '../../support/geometry.ts';
 import { pageXY } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
 import { type DragMessages, releaseRegion } from '../drawn/announce.ts';
@@ -12,7 +12,7 @@ import { targetAt, targetsFor } from './hit-test.ts';
 import type { DragHooks } from './hooks.ts';
 import { itemData, itemOf } from './item.ts';
 import { Registry } from './registry.ts';
-import type { DragData, DragZoneEvent, XY } from './types.ts';
+import type { DragData, DragZoneEvent } from './types.ts';
 import { Zone } from './zone.ts';
 
 export interface SourceZone extends DragHooks {}
