@@ -22,7 +22,6 @@ export class Drag {
   #target: DropTarget | undefined;
   #event: DragZoneEvent;
   #isFinishing = false;
-  #isRepairing = false;
 
   /** Asks a zone what is under a press. Gives nothing if there is no item, or the zone declines. */
   static press(zone: SourceZone, event: DragZoneEvent): Drag | undefined {
@@ -146,7 +145,6 @@ export class Drag {
     if (isVetoed) return;
     const xy = zone.getRepairXY(e, this.data);
     const slides = zone.animRepair && (this.item ?? zone.el).isConnected;
-    this.#isRepairing = true;
     zone.proxy.repair(slides ? xy : undefined, () => zone.fire('afterRepair'));
     zone.fire('afterInvalidDrop', e, target?.id);
   }
@@ -163,7 +161,7 @@ export class Drag {
     activeDrag = undefined;
     zone.dragging = false;
     this.item?.removeAttribute(DRAGGED);
-    if (!this.#isRepairing) zone.proxy.hide(true);
+    if (!zone.proxy.isSliding) zone.proxy.hide(true);
     this.ending.abort();
     if (this.hasStarted) {
       zone.fire('endDrag', e);

@@ -12,11 +12,15 @@ export interface DragNews {
 }
 
 /** The words for each step of a keyboard drag. */
-export type DragMessages = Record<'pickedUp' | 'moved' | 'dropped' | 'cancelled', (news: DragNews) => string>;
+export type DragMessages = Record<'pickedUp' | 'moved' | 'dropped' | 'cancelled', (news: DragNews) => string> & {
+  /** Said in place of `moved`, where `canDrop` refuses the row. */
+  refused?(news: DragNews): string;
+};
 
-export const MESSAGES: DragMessages = {
+export const MESSAGES: Required<DragMessages> = {
   pickedUp: ({ item }) => `Picked up ${item}. Arrow keys move it, Space drops it, Escape cancels.`,
   moved: ({ target, position, count }) => `${target ? `${target}, position` : 'Position'} ${position} of ${count}.`,
+  refused: (news) => `${MESSAGES.moved(news)} It cannot be dropped here.`,
   dropped: ({ item, target, position, count }) =>
     `Dropped ${item}${target ? ` in ${target}` : ''}, position ${position} of ${count}.`,
   cancelled: ({ item }) => `Cancelled. ${item} was not moved.`,

@@ -1,29 +1,105 @@
+// The copy of a dragged item. The rules that style the item do not reach it, so it takes the item's computed styles.
+
+import { scaleOf } from '../../support/geometry.ts';
+import { ancestry } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
 
-/** A copy of an item that looks like it away from its place. `original` is measured, if it is in the page. */
-export function ghostOf(item: Element, original: Element = item): Element {
-  let ghost = item.cloneNode(true) as HTMLElement;
-  if (original.isConnected) {
-    const { font, color } = getComputedStyle(original);
-    const fixWidth = (copy: Element | undefined, from: Element): void => {
-      if (copy)
-        Object.assign(unshadowed(copy as HTMLElement).style, {
-          boxSizing: 'border-box',
-          width: `${from.getBoundingClientRect().width}px`,
-        });
-    };
-    Object.assign(unshadowed(ghost).style, { font, color, margin: 0, position: 'static', listStyle: 'none' });
-    fixWidth(ghost, original);
-    if (ghost.localName === 'tr')
-      [...original.children].forEach((cell, index) => void fixWidth(ghost.children[index], cell));
+/** These would make the copy act, where it should only look. */
+const LEFT_OUT = /^(animation|transition|view-transition|anchor-name|pointer-events|interactivity|content-visibility)/;
+const PART = 'data-quoin-copy';
+
+/** The rules for the pseudo-elements of the latest copy. */
+let sheet: CSSStyleSheet | undefined;
+
+function copyStyles(from: CSSStyleDeclaration, to: CSSStyleDeclaration, priority = ''): void {
+  for (const name of from) if (!LEFT_OUT.test(name)) to.setProperty(name, from.getPropertyValue(name), priority);
+  to.setProperty('animation', 'none', priority);
+}
+
+function copyPseudoElements(from: Element, copy: Element, index: number): void {
+  for (const pseudo of ['::before', '::after']) {
+    const styles = getComputedStyle(from, pseudo);
+    if (/^(none|normal|)$/.test(styles.content)) continue;
+    sheet ??= new CSSStyleSheet();
+    if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
+    copy.setAttribute(PART, `${index}`);
+    sheet.insertRule(`[${PART}="${index}"]${pseudo}{}`);
+    copyStyles(styles, (sheet.cssRules[0] as CSSStyleRule).style, 'important');
   }
+}
+
+const partsOf = (root: Element): Element[] => [root, ...root.querySelectorAll('*')];
+
+function copyLooks(item: Element, ghost: Element): void {
+  const copies = partsOf(ghost);
+  sheet?.replaceSync('');
+  for (const [index, from] of partsOf(item).entries()) {
+    const copy = copies[index];
+    // A custom element may have filled its clone in another way.
+    if (copy?.localName !== from.localName) return;
+    copyStyles(getComputedStyle(from), unshadowed(copy as HTMLElement).style);
+    copyPseudoElements(from, copy, index);
+    if (from.localName === 'select') (copy as HTMLSelectElement).value = (from as HTMLSelectElement).value;
+  }
+}
+
+function wrap(content: Element, tag: string, styles: object): HTMLElement {
+  const holder = document.createElement(tag);
+  Object.assign(holder.style, styles);
+  holder.append(content);
+  return holder;
+}
+
+/** Takes the copy out of the layout that `original` is in, and gives it the size and the ground that that has. */
+function standAlone(ghost: Element, original: Element, isSameHeight: boolean): Element {
+  const box = original.getBoundingClientRect();
+  const [x, y] = scaleOf(original, box);
+  const { style } = unshadowed(ghost as HTMLElement);
+  const size = { boxSizing: 'border-box', width: `${box.width / x}px`, maxWidth: 'none', minWidth: 0, margin: 0 };
+  const still = { transform: 'none', translate: 'none', scale: 'none', zoom: 1 };
+  Object.assign(style, size, still, { position: 'relative', inset: 'auto', float: 'none', listStyle: 'none' });
+  if (isSameHeight) Object.assign(style, { height: `${box.height / y}px`, minHeight: 0, maxHeight: 'none' });
+  if (style.display === 'inline') style.display = 'block';
+  const around = original.parentElement && getComputedStyle(original.parentElement);
+  if (around && style.gridTemplateColumns.startsWith('subgrid')) {
+    Object.assign(style, { gridTemplateColumns: around.gridTemplateColumns, columnGap: around.columnGap });
+  }
+  let whole = ghost;
+  let indent = 0;
   if (ghost.localName === 'tr') {
-    // Copies of its own body and table, so that the page's rules for rows still apply.
-    for (const tag of ['tbody', 'table']) {
-      const holder = (unshadowed(original).closest(tag)?.cloneNode() ?? document.createElement(tag)) as HTMLElement;
-      Object.assign(holder.style, { margin: 0, width: 'max-content', minWidth: 0, height: 'auto' });
-      holder.append(ghost);
-      ghost = holder;
+    const { borderCollapse, borderSpacing } = getComputedStyle(original);
+    indent = borderCollapse === 'collapse' ? 0 : Number.parseFloat(borderSpacing) || 0;
+    const table = { ...size, borderCollapse, borderSpacing: `${indent}px 0`, width: `${box.width / x + 2 * indent}px` };
+    whole = wrap(wrap(ghost, 'tbody', {}), 'table', table);
+  }
+  const grounds = ancestry(original).map((el) => getComputedStyle(el).backgroundColor);
+  const scaled = wrap(whole, 'div', {
+    display: 'flex',
+    width: 'max-content',
+    transformOrigin: '0 0',
+    transform: `scale(${x},${y}) translate(${-indent}px)`,
+  });
+  return wrap(scaled, 'div', {
+    width: `${box.width}px`,
+    height: isSameHeight ? `${box.height}px` : '',
+    borderRadius: style.borderRadius,
+    backgroundColor: grounds.find((color) => !/^rgba|\//.test(color)) ?? '',
+  });
+}
+
+/** A copy of `item` that looks like it away from its place. An item that is not in the page stands for `original`. */
+export function ghostOf(item: Element, original: Element = item): Element {
+  const ghost = item.cloneNode(true) as HTMLElement;
+  // What the app made for the purpose keeps its own rules.
+  if (item.isConnected) copyLooks(item, ghost);
+  else if (original.isConnected) {
+    const { font, color } = getComputedStyle(original);
+    Object.assign(unshadowed(ghost).style, { font, color });
+    if (ghost.localName === 'tr') {
+      for (const [index, cell] of [...ghost.children].entries()) {
+        const width = `${original.children[index]?.getBoundingClientRect().width}px`;
+        Object.assign((cell as HTMLElement).style, { boxSizing: 'border-box', width });
+      }
     }
   }
   // A second radio of the same name would take the choice from the first.
@@ -31,5 +107,6 @@ export function ghostOf(item: Element, original: Element = item): Element {
     el.removeAttribute('id');
     el.removeAttribute('name');
   }
-  return ghost;
+  const model = item.isConnected ? item : original;
+  return model.getClientRects().length ? standAlone(ghost, model, item.isConnected) : ghost;
 }

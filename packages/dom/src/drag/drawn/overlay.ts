@@ -13,4 +13,7 @@ export function showOverlay(el: HTMLElement): void {
   if (el.isConnected) return;
   document.body.append(el);
   el.showPopover?.();
+  // It is placed in the pixels of the viewport, so it must undo the page's zoom.
+  el.style.zoom = '';
+  if (el.currentCSSZoom && el.currentCSSZoom !== 1) el.style.zoom = `${1 / el.currentCSSZoom}`;
 }

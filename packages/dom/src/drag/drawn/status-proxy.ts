@@ -15,6 +15,8 @@ export class StatusProxy {
   /** In milliseconds. */
   repairDuration = 500;
   shadow = true;
+  /** @internal Whether it shows that a drop is allowed, and not only that one is not. */
+  hasTick = true;
   readonly #el = createOverlay(
     'x-dd-drag-proxy',
     'width:max-content;border-radius:4px;background:Canvas;color:CanvasText;opacity:.92',
@@ -46,6 +48,7 @@ export class StatusProxy {
     this.dropStatus = next;
     const isAllowed = next !== this.dropNotAllowed;
     Object.assign(this.#icon.style, {
+      display: isAllowed && !this.hasTick ? 'none' : '',
       background: isAllowed ? '#15803d' : '#b91c1c',
       borderRadius: isAllowed ? '50%' : '2px',
     });
@@ -84,6 +87,11 @@ export class StatusProxy {
   /** Puts the proxy at a point of the viewport. */
   moveTo([x, y]: XY): void {
     Object.assign(this.#el.style, { left: `${x}px`, top: `${y}px` });
+  }
+
+  /** @internal */
+  get isSliding(): boolean {
+    return !!this.#finishRepair;
   }
 
   /** Ends the slide back at once. */

@@ -14,6 +14,7 @@ export interface KeyStop extends Omit<DragNews, 'item' | 'target'> {
   dropTarget: DropTarget;
   el: Element;
   label: string;
+  isRefused?: boolean;
 }
 
 /** Gives the stop that an arrow key leads to. With no key, the stop at which the item is picked up, if any. */
@@ -101,7 +102,7 @@ function follow(drag: Drag, press: KeyboardEvent, route: Route): void {
       extendEvent(event, window).stopEvent();
       if (key === 'Escape') drag.cancel();
       else if (key.startsWith('Arrow')) {
-        if (goTo(route(key, stop), event)) announce('moved');
+        if (goTo(route(key, stop), event)) announce(stop?.isRefused ? 'refused' : 'moved');
       } else if (!event.repeat)
         drag.release(
           aim(event),

@@ -4,13 +4,17 @@ import { activeDrag, Drag } from '../drag.ts';
 import { aimedEvent, elementAt } from '../zones/hit-test.ts';
 import type { SourceZone } from '../zones/source-zone.ts';
 import type { DragZoneEvent } from '../zones/types.ts';
-import { scrollNearEdge } from './edge-scroll.ts';
+import { EdgeScroller } from './edge-scroll.ts';
 
 /** A finger that strays further than this before the hold is over is swiping. */
 const TOUCH_SLOP = 10;
 
 function prevent(event: Event): void {
   if (event.cancelable) event.preventDefault();
+}
+
+function holdStill(event: Event): void {
+  if (activeDrag?.hasStarted) prevent(event);
 }
 
 /** Keeps the release of a drag from counting as a click, even if the drag was cancelled before it. */
@@ -29,26 +33,47 @@ function swallowClick(pointerId: number): void {
   addEventListener('pointerdown', (event) => event.isPrimary && done.abort(), options);
 }
 
+/** Has the pointer's events come to `el`, even over an iframe. */
+function capture(el: Element, pointerId: number): void {
+  try {
+    el.setPointerCapture(pointerId);
+  } catch {
+    // The press was made by a script, so there is no such pointer.
+  }
+}
+
 function follow(drag: Drag, press: PointerEvent): void {
   const { zone } = drag;
   const { signal } = drag.ending;
   const isTouch = press.pointerType === 'touch';
+  const slop = isTouch ? TOUCH_SLOP : zone.clickPixelThresh;
   const origin: XY = [press.clientX, press.clientY];
   const pageOrigin: XY = [press.pageX, press.pageY];
+  const edges = new EdgeScroller(drag, origin, slop);
   let last = press;
   let point = origin;
+  let isClaimed = false;
 
   const aim = (): DragZoneEvent => aimedEvent(last, elementAt(point), point, zone.el);
 
   function move(): void {
     if (!drag.hasStarted || !drag.check()) return;
     zone.placeProxy(point, origin);
-    drag.move(aim(), zone.findDropTarget(point));
+    const target = zone.findDropTarget(point);
+    edges.follow(point, !!target);
+    drag.move(aim(), target);
+  }
+
+  /** From here on, the press is no click. A capture any earlier would change where a click lands. */
+  function claim(): void {
+    if (isClaimed || !drag.check()) return;
+    isClaimed = true;
+    swallowClick(press.pointerId);
+    capture(zone.el, press.pointerId);
   }
 
   function start(): void {
-    if (!drag.check()) return;
-    swallowClick(press.pointerId);
+    if (drag.hasStarted || !drag.check()) return;
     drag.start(pageOrigin);
     if (drag.isOver) return;
     zone.placeProxy(point, origin);
@@ -57,7 +82,7 @@ function follow(drag: Drag, press: PointerEvent): void {
       if (!drag.check()) return;
       const seconds = Math.min(Math.max(now - before, 0), 50) / 1000;
       before = now;
-      if (scrollNearEdge(point, seconds, (el) => zone.scrollRuleFor(el))) move();
+      if (edges.scroll(seconds)) move();
       requestAnimationFrame(frame);
     });
   }
@@ -75,16 +100,13 @@ function follow(drag: Drag, press: PointerEvent): void {
     });
   }
 
-  const hold = zone.startsOnHold(press)
-    ? setTimeout(() => drag.hasStarted || start(), zone.clickTimeThresh)
-    : undefined;
-  signal.addEventListener('abort', () => clearTimeout(hold));
-
   onOwnPointer('pointermove', () => {
-    const distance = Math.max(Math.abs(point[0] - origin[0]), Math.abs(point[1] - origin[1]));
-    if (!drag.hasStarted && distance > (isTouch ? TOUCH_SLOP : zone.clickPixelThresh)) {
-      if (isTouch) drag.cancel();
-      else start();
+    // The release happened where the page could not hear it.
+    if (press.buttons && !last.buttons) drag.cancel();
+    else if (Math.max(Math.abs(point[0] - origin[0]), Math.abs(point[1] - origin[1])) > slop) {
+      if (isTouch && !drag.hasStarted) drag.cancel();
+      claim();
+      start();
     }
     move();
   });
@@ -103,6 +125,18 @@ function follow(drag: Drag, press: PointerEvent): void {
   on('selectstart', prevent);
   on('dragstart', prevent);
   on('contextmenu', (event) => (isTouch || !zone.primaryButtonOnly ? prevent(event) : drag.cancel()));
+  // Touch events stay with the touched node, and no longer reach the zone if a render removes that.
+  if (isTouch) press.composedPath()[0].addEventListener('touchmove', holdStill, { passive: false, signal });
+
+  if (!zone.startsOnHold(press)) return;
+  if (isTouch && !zone.clickTimeThresh) start();
+  else {
+    const hold = setTimeout(() => {
+      claim();
+      start();
+    }, zone.clickTimeThresh);
+    signal.addEventListener('abort', () => clearTimeout(hold));
+  }
 }
 
 /** Starts drags from mouse, pen and touch. */
@@ -121,6 +155,8 @@ export function listenForPointer(zone: SourceZone, el: HTMLElement): void {
     { signal },
   );
   // Browsers decide at the touch whether scrolling can be stopped, so this listener must be there beforehand.
-  const holdStill = (event: Event): unknown => activeDrag?.zone === zone && activeDrag.hasStarted && prevent(event);
-  el.addEventListener('touchmove', holdStill, { passive: false, signal });
+  el.addEventListener('touchmove', (event) => activeDrag?.zone === zone && holdStill(event), {
+    passive: false,
+    signal,
+  });
 }

@@ -1,4 +1,5 @@
 import { findTarget } from '../../nodes/find-target.ts';
+import { selectors } from '../../optional/selectors.ts';
 import { engine } from '../../selectors/query.ts';
 import type { Target } from '../../specs/types.ts';
 import { mayAnimate, type XY } from '../../support/geometry.ts';
@@ -114,14 +115,19 @@ export abstract class SourceZone extends Zone {
     this.invalidHandleClasses = this.invalidHandleClasses.filter((each) => each !== name);
   }
 
-  /** Whether a drag may start on `node`: nothing from it up to the zone is a form field or an invalid handle. */
+  /**
+   * Whether a drag may start on `node`: nothing from it up to the zone is a form field or an invalid handle.
+   * A link does not count against the part that `handle` names, if it is that part or holds it.
+   */
   isValidHandleChild(node: Node): boolean {
     let el = node.nodeType === 1 ? (node as HTMLElement) : node.parentElement;
     if (el?.isContentEditable || unshadowed(el)?.closest('input,textarea,select')) return false;
-    for (; el && el !== this.el; el = el.parentElement) {
+    for (let hasHandle = false; el && el !== this.el; el = el.parentElement) {
       const { classList, id, nodeName } = unshadowed(el);
-      if (Object.hasOwn(this.invalidHandleTypes, nodeName.toUpperCase()) || Object.hasOwn(this.invalidHandleIds, id))
-        return false;
+      const type = nodeName.toUpperCase();
+      hasHandle ||= !!this.handle && selectors.finds(this.handle, el, this.el, true);
+      if (Object.hasOwn(this.invalidHandleTypes, type) && !(hasHandle && type === 'A')) return false;
+      if (Object.hasOwn(this.invalidHandleIds, id)) return false;
       if (this.invalidHandleClasses.some((name) => classList.contains(name))) return false;
     }
     return true;
