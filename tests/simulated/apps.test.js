@@ -1,6 +1,6 @@
 // Runs under jsdom and under happy-dom, with no shim, as an app's own tests would.
 import { fireEvent, screen } from '@testing-library/dom';
-import { field, html, list, mount, query, signal, sortable, template, windowed } from 'quoin';
+import { animated, field, html, list, mount, query, signal, sortable, template, windowed } from 'quoin';
 import { examplesIn, writeExample } from '../support/manual.js';
 
 const onError = vi.fn();
@@ -58,7 +58,10 @@ test('a form', () => {
 test('editable table rows, in a sortable list', () => {
   const rows = signal([{ id: 1, name: 'Tea', done: false }]);
   const row = template('<tr><td>{name}</td><td><input $bind="{name}"><input type="checkbox" $bind="{done}"></td></tr>');
-  show({ tag: 'table', children: { tag: 'tbody', ref: sortable(rows), children: list(rows, row, { key: 'id' }) } });
+  show({
+    tag: 'table',
+    children: { tag: 'tbody', ref: [sortable(rows), animated()], children: list(rows, row, { key: 'id' }) },
+  });
   fireEvent.input(screen.getByRole('textbox'), { target: { value: 'Cup' } });
   fireEvent.click(screen.getByRole('checkbox'));
   expect([rows.value, screen.getAllByRole('cell')[0].textContent]).toEqual([

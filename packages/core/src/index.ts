@@ -40,6 +40,7 @@ export { type Component, component } from './component.ts';
 export { type Context, context } from './context.ts';
 export { list } from './lists/list.ts';
 export { type Windowed, windowed } from './lists/windowed.ts';
+export { animated } from './motion/animated.ts';
 export { mount } from './mount.ts';
 export { effect } from './ownership/effect.ts';
 export { onCleanup, onMount } from './ownership/lifecycle.ts';

@@ -13,7 +13,7 @@ export function attempt(task: () => void): void {
 }
 
 /** Runs a task after the effects that are due now, and before the write or the batch returns. */
-function afterOtherEffects(task: () => void): void {
+export function afterOtherEffects(task: () => void): void {
   const isDue = signal(false);
   const stop = effect(() => {
     if (!isDue.value) return;

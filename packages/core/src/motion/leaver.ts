@@ -1,0 +1,70 @@
+// A child that has been removed is put back, out of the flow, for as long as it is seen to leave.
+
+import { type Origin, origins, overrideStyle, type Stop, type XY } from '@quoin/dom/support';
+import type { Sighting } from './snapshot.ts';
+
+const NO_ROW: Origin = { findRow: () => ({}) };
+
+/** What a leaver needs to know of its parent. It is read for all of them before any is written. */
+export interface Ground {
+  scale: XY;
+  /** From the parent's corner to where `left` and `top` count from, in its own pixels. */
+  corner: XY;
+  /** The room between a table's cells. */
+  spacing: number;
+}
+
+function overrideAttribute(el: Element, name: string, value?: string): Stop {
+  const set = (next?: string | null): void => (next == null ? el.removeAttribute(name) : el.setAttribute(name, next));
+  const before = el.getAttribute(name);
+  set(value);
+  return () => set(before);
+}
+
+function forgetRow(node: Node): Stop {
+  const origin = origins.get(node);
+  origins.set(node, NO_ROW);
+  return () => origins.get(node) === NO_ROW && (origin ? origins.set(node, origin) : origins.delete(node));
+}
+
+/** Holds an element where it was seen, and cuts it off from input, forms and lists. The result undoes that. */
+export function detain(el: Element, { box, cells }: Sighting, { scale: [x, y], corner, spacing }: Ground): Stop {
+  const indent = cells ? spacing : 0;
+  const size = (width: number) => ({
+    'box-sizing': 'border-box',
+    width: `${width}px`,
+    'min-width': '0',
+    'max-width': 'none',
+  });
+  const undos = [
+    overrideAttribute(el, 'inert', ''),
+    overrideStyle(el, {
+      position: 'absolute',
+      left: `${box.left / x - corner[0] - indent}px`,
+      top: `${box.top / y - corner[1]}px`,
+      ...size(box.width / x + 2 * indent),
+      height: `${box.height / y}px`,
+      ...Object.fromEntries(['top', 'right', 'bottom', 'left'].map((side) => [`margin-${side}`, '0'])),
+      ...Object.fromEntries(
+        ['row', 'column'].flatMap((axis) => [
+          [`grid-${axis}-start`, 'auto'],
+          [`grid-${axis}-end`, 'auto'],
+        ]),
+      ),
+      ...(cells && { display: 'table', 'table-layout': 'fixed', 'border-spacing': `${indent}px 0` }),
+    }),
+    ...(cells ?? []).flatMap((width, index) =>
+      el.children[index] ? overrideStyle(el.children[index], size(width / x)) : [],
+    ),
+  ];
+  for (const part of [el, ...el.querySelectorAll('*')]) {
+    if (part === el || origins.has(part)) undos.push(forgetRow(part));
+    // It would be submitted and validated, and a radio would take the choice from its successor.
+    if (/^(input|select|textarea|button)$/.test(part.localName)) {
+      undos.push(overrideAttribute(part, 'form', ''), overrideAttribute(part, 'name'));
+    }
+  }
+  return () => {
+    for (const undo of undos) undo();
+  };
+}
