@@ -190,3 +190,86 @@ inPage('a scroll step reads as many rows among a million as among ten thousand',
   };
   expect(await readsAt(1e6)).toBeLessThan(1.5 * (await readsAt(1e4)));
 });
+
+describe.each([
+  { holder: 'div', byPage: false },
+  { holder: 'tbody', byPage: true },
+])('the view keeps its row, in a $holder, scrolled by the page: $byPage', (layout) => {
+  inPage(
+    'when a row above it grows, or rows above it come and go',
+    async (options) => {
+      const { view, rows, topOf, expectFilled } = setUp({ ...options, count: 10_000 });
+      view.scrollTo(500);
+      await frames(3);
+      const changes = [
+        () => ($('#r494').style.height = '240px'),
+        () => (rows.value = [-1, -2, -3, ...rows.value]),
+        () => (rows.value = [...range(5000, (n) => n + 20_000), ...rows.value]),
+        () => (rows.value = rows.value.filter((n) => n >= 497 && n < 20_000 && n !== 498)),
+        () => (rows.value = rows.value.slice(0, 100)),
+      ];
+      for (const change of changes) {
+        change();
+        await frames(3);
+        expect(Math.abs(topOf($('#r500'))), `${change}`).toBeLessThan(1.5);
+        expectFilled();
+      }
+    },
+    layout,
+  );
+
+  inPage(
+    'but not at the very top, or when the rows are reordered',
+    async (options) => {
+      const { view, rows, visible } = setUp({ ...options, count: 10_000 });
+      rows.value = [-1, ...rows.value];
+      await frames();
+      expect(visible()[0].id).toBe('r-1');
+      view.scrollTo(500);
+      rows.value = rows.value.toReversed();
+      await frames();
+      expect(Math.abs(rows.value.indexOf(+visible()[0].textContent) - 500)).toBeLessThan(3);
+    },
+    layout,
+  );
+});
+
+describe.each(['transform:scale(.9)', 'zoom:1.5'])('under %s', (style) => {
+  inPage(
+    'scrollTo lands on its row, and a far jump fills the view',
+    async (style) => {
+      applyStyles(host, style);
+      const { view, topOf, scrollTo, expectFilled } = setUp({ count: 100_000 });
+      for (const index of [500, 90_000]) {
+        view.scrollTo(index);
+        await frames(3);
+        expect(Math.abs(topOf($(`#r${index}`)))).toBeLessThan(2);
+      }
+      await scrollTo(1e6);
+      expectFilled();
+    },
+    style,
+  );
+});
+
+inPage("heights that were measured during a dialog's opening do not stick", async () => {
+  const opening = host.animate({ scale: [0.2, 1] }, 1e6);
+  const { scroller, scrollTo, topOf } = setUp({ count: 10_000, height: () => 20 });
+  await frames(3);
+  opening.finish();
+  await scrollTo(100_000);
+  expect([Math.round(topOf($('#r5000'))) + 0, Math.round(scroller().scrollHeight / 100)]).toEqual([0, 2000]);
+});
+
+inPage("it follows the scrolling of an iframe's page", async () => {
+  const frame = append(host, { tag: 'iframe', srcdoc: raw('<!doctype html><body style="margin:0">'), height: 300 });
+  await new Promise((resolve) => frame.addEventListener('load', resolve));
+  const view = windowed(range(10_000), template('<div style="height:20px">{.}</div>'));
+  mount(view, frame.contentDocument.body);
+  const topRow = () => frame.contentDocument.elementFromPoint(5, 5).textContent;
+  frame.contentWindow.scrollTo(0, 100_000);
+  await frames(3);
+  expect(topRow()).toBe('5000');
+  view.scrollTo(700);
+  expect(topRow()).toBe('700');
+});

@@ -1,3 +1,4 @@
+import { restingBox } from '../motion/shift.ts';
 import type { Leaf, Piece } from '../render/piece.ts';
 
 const isElement = (leaf: Leaf): boolean => leaf.node.nodeType === 1;
@@ -7,12 +8,25 @@ export function elementOf(piece: Piece | undefined, fromEnd?: boolean): HTMLElem
   return piece?.find(isElement, fromEnd)?.node as HTMLElement | undefined;
 }
 
-/** The box around a row's elements, in the viewport. */
+/** The box around a row's elements, in the viewport, as if none were sliding. */
 export function boxOf(piece: Piece | undefined): DOMRect | undefined {
   const first = elementOf(piece);
   const last = elementOf(piece, true);
-  const box = first?.getBoundingClientRect();
+  const box = first && restingBox(first);
   if (!box || !last || last === first) return box;
-  const { right, bottom } = last.getBoundingClientRect();
-  return new DOMRect(box.left, box.top, Math.max(right, box.right) - box.left, Math.max(bottom, box.bottom) - box.top);
+  return boxAround(box, restingBox(last));
+}
+
+/** An empty box, as a hidden element has, adds nothing. */
+function boxAround(a: DOMRect, b: DOMRect): DOMRect {
+  if (!(a.width || a.height) || !(b.width || b.height)) return a.width || a.height ? a : b;
+  const [left, top] = [Math.min(a.left, b.left), Math.min(a.top, b.top)];
+  return new DOMRect(left, top, Math.max(a.right, b.right) - left, Math.max(a.bottom, b.bottom) - top);
+}
+
+/** All the elements of a row. */
+export function elementsOf(piece: Piece): HTMLElement[] {
+  const elements: HTMLElement[] = [];
+  piece.find((leaf) => isElement(leaf) && !elements.push(leaf.node as HTMLElement));
+  return elements;
 }

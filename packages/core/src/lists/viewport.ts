@@ -1,64 +1,99 @@
-import { parentOf } from '@quoin/dom/support';
+import { ancestry, clientBox, overflowOf, pageOf, scaleOf } from '@quoin/dom/support';
+
+/** What is shown, from the top of the screen, in the list's own pixels. */
+export interface View {
+  top: number;
+  bottom: number;
+}
+
+/** No observer hears of the end of a dialog's opening, which changes only a transform. */
+const WINDOW_EVENTS = ['resize', 'animationend', 'transitionend'];
+
+const scrolls = (el: Element): boolean =>
+  el.scrollHeight > el.clientHeight + 1 && /auto|scroll/.test(overflowOf(el)[1]);
 
 /** What the nearest scrolling ancestor of a list shows. It calls back when that may have changed. */
 export class Viewport {
-  /** None for the page. */
+  /** The pixels of the screen that one of the list's own takes, as last measured. */
+  scale = 1;
   #scroller: Element | undefined;
+  #stopListening: (() => void) | undefined;
   #frame = 0;
-  readonly #inside: Element;
+  #observed = new Set<Element>();
+  readonly #spacers: HTMLElement[];
   readonly #onChange: () => void;
-  // jsdom has no ResizeObserver. Changing a size inside the observer's own callback is reported as an error.
-  readonly #sizes: ResizeObserver | undefined =
-    globalThis.ResizeObserver &&
-    new ResizeObserver(() => {
-      cancelAnimationFrame(this.#frame);
-      this.#frame = requestAnimationFrame(this.#onChange);
-    });
+  readonly #sizes: ResizeObserver | undefined;
 
-  /** `inside` is an element among the rows that is always there. */
-  constructor(inside: Element, onChange: () => void) {
-    this.#inside = inside;
+  /** `onResize` is called before the new sizes are painted, and must change none. */
+  constructor(spacers: HTMLElement[], onChange: () => void, onResize: () => void) {
+    this.#spacers = spacers;
     this.#onChange = onChange;
-    this.#sizes?.observe(inside.parentElement ?? inside);
-    addEventListener('scroll', onChange);
-    addEventListener('resize', onChange);
+    // That of the list's own window, which may be an iframe's. jsdom has none.
+    const Observer = spacers[0].ownerDocument.defaultView?.ResizeObserver;
+    this.#sizes =
+      Observer &&
+      new Observer(() => {
+        onResize();
+        cancelAnimationFrame(this.#frame);
+        this.#frame = requestAnimationFrame(onChange);
+      });
   }
 
-  /** The top and bottom of what is shown. It finds the scroller each time, as layout can change which it is. */
-  measure(): { top: number; bottom: number } {
-    let scroller = parentOf(this.#inside);
-    const { body, documentElement } = document;
-    const scrolls = (el: Element): boolean =>
-      el.scrollHeight > el.clientHeight + 1 &&
-      /auto|scroll/.test(getComputedStyle(el).overflowY) &&
-      // The body's overflow belongs to the page, unless the root has its own.
-      el !== documentElement &&
-      (el !== body || getComputedStyle(documentElement).overflowY !== 'visible');
-    while (scroller && !scrolls(scroller)) scroller = parentOf(scroller);
-    if (scroller !== this.#scroller) {
-      this.#scroller?.removeEventListener('scroll', this.#onChange);
-      this.#scroller = scroller;
-      scroller?.addEventListener('scroll', this.#onChange);
-      if (scroller) this.#sizes?.observe(scroller);
-    }
-    const top = scroller ? scroller.getBoundingClientRect().top + scroller.clientTop : 0;
-    return { top, bottom: top + (scroller?.clientHeight ?? innerHeight) };
+  /** Watches the sizes of these rows, in place of the last ones, and of what is around them. */
+  observe(rows: Element[]): void {
+    const wanted = new Set([...rows, this.#spacers[0].parentElement ?? this.#spacers[0]]);
+    for (const el of this.#observed) if (!wanted.has(el) && el !== this.#scroller) this.#sizes?.unobserve(el);
+    for (const el of wanted) if (!this.#observed.has(el)) this.#sizes?.observe(el, { box: 'border-box' });
+    this.#observed = wanted;
+  }
+
+  /** It finds the scroller and the scale each time, as layout can change both. */
+  measure(): View {
+    const [inside] = this.#spacers;
+    const page = pageOf(inside);
+    const scroller = ancestry(inside).find((el) => el !== page && scrolls(el)) ?? page;
+    if (scroller !== this.#scroller) this.#listenTo(scroller);
+    // An error in the scale grows with the length of the list, so the tallest element gives it.
+    const candidates = [...this.#spacers, inside.parentElement ?? inside];
+    this.scale = scaleOf(candidates.reduce((a, b) => (b.offsetHeight > a.offsetHeight ? b : a)))[1];
+    const { top, bottom } =
+      scroller === page ? { top: 0, bottom: inside.ownerDocument.defaultView?.innerHeight ?? 0 } : clientBox(scroller);
+    return { top: top / this.scale, bottom: bottom / this.scale };
+  }
+
+  #listenTo(scroller: Element): void {
+    this.#stopListening?.();
+    this.#scroller = scroller;
+    const view = scroller.ownerDocument.defaultView;
+    const sources: [EventTarget | null, string][] = WINDOW_EVENTS.map((type) => [view, type]);
+    sources.push([view, 'scroll'], [scroller, 'scroll']);
+    for (const [source, type] of sources) source?.addEventListener(type, this.#onChange);
+    this.#sizes?.observe(scroller);
+    this.#stopListening = () => {
+      for (const [source, type] of sources) source?.removeEventListener(type, this.#onChange);
+    };
+  }
+
+  /** The scroller's pixels in one of the list's. */
+  get #ratio(): number {
+    const scroller = this.#scroller as Element;
+    const ratio = this.scale / (scroller === pageOf(scroller) ? 1 : scaleOf(scroller)[1]);
+    // The scroller is too short to be measured as finely as the list.
+    return Math.abs(ratio - 1) < 0.005 ? 1 : ratio;
   }
 
   /** The room that the scroller keeps clear at its top, as for a sticky header. */
   get paddingTop(): number {
-    return Number.parseFloat(getComputedStyle(this.#scroller ?? document.documentElement).scrollPaddingTop) || 0;
+    return (Number.parseFloat(getComputedStyle(this.#scroller as Element).scrollPaddingTop) || 0) / this.#ratio;
   }
 
-  scrollBy(top: number): void {
-    (this.#scroller ?? window).scrollBy({ top, behavior: 'instant' });
+  scrollBy(distance: number): void {
+    this.#scroller?.scrollBy({ top: distance * this.#ratio, behavior: 'instant' });
   }
 
   end(): void {
     if (this.#frame) cancelAnimationFrame(this.#frame);
     this.#sizes?.disconnect();
-    this.#scroller?.removeEventListener('scroll', this.#onChange);
-    removeEventListener('scroll', this.#onChange);
-    removeEventListener('resize', this.#onChange);
+    this.#stopListening?.();
   }
 }

@@ -1,12 +1,16 @@
 import { batch } from '@preact/signals-core';
 import { DRAGGED } from '@quoin/dom/drag';
-import { placing } from '@quoin/dom/nodes';
+import { motion, placing } from '@quoin/dom/nodes';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
 import { NodePiece } from '../render/nodes.ts';
+import type { Piece } from '../render/piece.ts';
+import { followRows } from './follow-rows.ts';
 import { isRow, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
 import { labelPositions } from './row-positions.ts';
-import { Viewport } from './viewport.ts';
+import { Spacer } from './spacer.ts';
+import { Steady } from './steady.ts';
+import { type View, Viewport } from './viewport.ts';
 
 /** Rows this far beyond each edge are rendered too, in pixels. */
 const OVERSCAN = 300;
@@ -22,23 +26,6 @@ interface Anchor {
   y: number;
 }
 
-class Spacer {
-  readonly el: HTMLElement;
-
-  constructor(parent: Node) {
-    const name = (parent as Element).localName;
-    this.el = document.createElement(
-      /^t(able|body|head|foot)$/.test(name) ? 'tr' : /^[uo]l$/.test(name) ? 'li' : 'div',
-    );
-    this.el.setAttribute('aria-hidden', 'true');
-    this.el.style.cssText = 'margin:0;padding:0;border:0;min-height:0;flex:none;visibility:hidden;grid-column:1/-1';
-  }
-
-  set height(height: number) {
-    this.el.style.height = `${Math.max(height, 0)}px`;
-  }
-}
-
 /**
  * A list that renders the rows in view, between two spacers.
  *
@@ -52,6 +39,7 @@ export class WindowPiece extends ListPiece {
   /** Stands between the rows in view and a row that is kept out of view. */
   #between!: Spacer;
   #viewport: Viewport | undefined;
+  #steady: Steady | undefined;
   #start = 0;
   #end = 0;
   /** The height of all that is above the row at `#start`. */
@@ -102,6 +90,7 @@ export class WindowPiece extends ListPiece {
   }
 
   protected override showAll(records: readonly unknown[]): void {
+    this.#followView(records);
     this.records = records;
     const count = this.#end - this.#start || Math.min(Math.ceil(innerHeight / this.#rowHeight), 100);
     const start = Math.max(Math.min(this.#start, records.length - count), 0);
@@ -116,9 +105,47 @@ export class WindowPiece extends ListPiece {
     this.watcher.whenPlaced(() => {
       // The browser's own anchoring would correct the same shifts a second time.
       unshadowed(this.host.container as HTMLElement).style?.setProperty('overflow-anchor', 'none');
-      this.#viewport ??= new Viewport(this.#upper.el, () => this.#step());
+      if (!this.#viewport) {
+        const restore = (): unknown => this.#hasLayout && this.#steady?.restore();
+        this.#viewport = new Viewport([this.#upper.el, this.#lower.el], () => this.#step(), restore);
+        this.#steady = new Steady(this.#viewport, this.#upper.el);
+      }
+      this.#viewport.observe(this.#elements);
       this.#step();
     });
+  }
+
+  /** The rows from `#start` to `#end`. */
+  get #window(): Piece[] {
+    const first = this.#positions.indexOf(this.#start);
+    return this.records.length && first >= 0 ? this.children.slice(first, first + this.#end - this.#start) : [];
+  }
+
+  get #elements(): Element[] {
+    return this.#window.flatMap((row) => elementOf(row) ?? []);
+  }
+
+  /** Before new data is shown, moves the window to where the rows in view have gone, unless they were reordered. */
+  #followView(records: readonly unknown[]): void {
+    const steady = this.#steady;
+    if (!steady || !this.#hasLayout) return;
+    steady.restore();
+    steady.mark(this.#elements);
+    const inView = new Set(steady.rows);
+    if (!inView.size) return;
+    const rows = this.#window;
+    const keys = rows.map(({ index }) => this.keys[index]);
+    const positions = rows.map(({ index }) => this.#positions[index]);
+    const found = followRows(keys, positions, records, (record) => this.source.keyOf(record)) ?? [];
+    const anchor = rows.findIndex((row, index) => found[index] >= 0 && inView.has(elementOf(row) as Element));
+    if (anchor < 0) {
+      steady.mark([]);
+      return;
+    }
+    const start = Math.max(found[anchor] - anchor, 0) & ~1;
+    this.#above = start && Math.max(this.#above + (start - this.#start) * this.#unit, 0);
+    this.#end = found[anchor] + rows.length - anchor;
+    this.#start = start;
   }
 
   /** The position of the row that is being dragged or has focus, which must keep its nodes; else -1. */
@@ -168,24 +195,42 @@ export class WindowPiece extends ListPiece {
   #topOf(position: number): number | undefined {
     const isEnd = position === this.#end;
     const box = boxOf(this.children[this.#positions.indexOf(isEnd ? position - 1 : position)]);
-    return isEnd ? box?.bottom : box?.top;
+    return box && (isEnd ? box.bottom : box.top) / (this.#viewport as Viewport).scale;
+  }
+
+  /** Where the list starts or ends. Like all that is measured here, it is in the list's own pixels. */
+  #edge(side: 'top' | 'bottom'): number {
+    return (
+      (side === 'top' ? this.#upper : this.#lower).el.getBoundingClientRect()[side] / (this.#viewport as Viewport).scale
+    );
   }
 
   #step(): void {
     const viewport = this.#viewport;
     if (!viewport || !this.records.length || !this.#hasLayout) return;
-    // Rows may be shorter than was thought, and leave room for another pass.
     const run = (): void => {
+      this.#steady?.restore();
+      // Rows may be shorter than was thought, and leave room for another pass.
       for (let pass = 0; pass < 5 && this.#pass(viewport); pass++);
+      viewport.observe(this.#elements);
+      this.#steady?.mark(this.#elements);
     };
-    batch(() => this.watcher.attempt(run));
+    // Rows that scrolling brings have not come or gone.
+    const { isPaused } = motion;
+    motion.isPaused = true;
+    try {
+      batch(() => this.watcher.attempt(run));
+    } finally {
+      motion.isPaused = isPaused;
+    }
   }
 
   /** Renders what the viewport lacks, and says whether it lacked anything. */
   #pass(viewport: Viewport): boolean {
     const view = viewport.measure();
+    if (!viewport.scale) return false;
     const count = this.records.length;
-    const listTop = this.#upper.el.getBoundingClientRect().top;
+    const listTop = this.#edge('top');
     const top = this.#topOf(this.#start) ?? listTop + this.#above;
     const bottom = this.#topOf(this.#end) ?? top + (this.#end - this.#start) * this.#rowHeight;
     const mean = Math.max((bottom - top) / (this.#end - this.#start), 4);
@@ -210,7 +255,7 @@ export class WindowPiece extends ListPiece {
     placing(() => this.#render());
 
     const offset = (): number => (this.#topOf(anchor.position) ?? anchor.y) - anchor.y;
-    const above = this.#above - (offset() - (this.#upper.el.getBoundingClientRect().top - listTop));
+    const above = this.#above - (offset() - (this.#edge('top') - listTop));
     // Setting the scroll position stops a smooth scroll, so some drift is let be.
     const slack = Math.min(share / 2, Math.max((count * this.#unit) / 100, 2000));
     this.#above = goal === undefined && Math.abs(above - share) <= slack ? above : share;
@@ -221,9 +266,9 @@ export class WindowPiece extends ListPiece {
   }
 
   /** A row that is on or near the screen if there is one; else the row that the scrollbar points at. */
-  #anchorIn(view: { top: number; bottom: number }, listTop: number, top: number, bottom: number, mean: number): Anchor {
+  #anchorIn(view: View, listTop: number, top: number, bottom: number, mean: number): Anchor {
     const count = this.records.length;
-    const listBottom = this.#lower.el.getBoundingClientRect().bottom;
+    const listBottom = this.#edge('bottom');
     const height = view.bottom - view.top;
     if (view.top <= listTop) return { position: 0, y: listTop };
     if (view.bottom >= listBottom - 1 && this.#end < count) return { position: count, y: listBottom };
@@ -239,7 +284,7 @@ export class WindowPiece extends ListPiece {
 
   override end(): void {
     this.#viewport?.end();
-    this.#viewport = undefined;
+    this.#viewport = this.#steady = undefined;
     unshadowed(this.host.container as HTMLElement).style?.removeProperty('overflow-anchor');
     super.end();
   }
