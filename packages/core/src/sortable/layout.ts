@@ -1,7 +1,15 @@
+import { clientBox, movedBy, scaleOf, visibleBox, type XY } from '@quoin/dom/support';
 import { isRow, ListPiece } from '../lists/list-piece.ts';
 import { boxOf, elementOf } from '../lists/row-geometry.ts';
 import { Host } from '../render/group.ts';
 import { type Piece, pieceOf } from '../render/piece.ts';
+import { Flow } from './flow.ts';
+
+/** One side of the row at `position`. */
+export interface Gap {
+  position: number;
+  isAfter: boolean;
+}
 
 /** The row of the outermost list that a child of a container belongs to. */
 export function rowOf(child: Node): Piece | undefined {
@@ -13,37 +21,99 @@ export function rowOf(child: Node): Piece | undefined {
   return row;
 }
 
-/** The first index below `count` that is not `isPassed`, given that the passed ones come first. */
-function bisect(count: number, isPassed: (index: number) => boolean): number {
-  let low = 0;
-  for (let high = count; low < high; ) {
-    const middle = (low + high) >> 1;
-    if (isPassed(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+export function listIn(container: Element): ListPiece | undefined {
+  let row: Piece | undefined;
+  for (let child = container.firstChild; child && !row; child = child.nextSibling) row = rowOf(child);
+  return row?.parent as ListPiece | undefined;
 }
 
-/** How the list in a container is laid out now. It measures only the few rows that it needs. */
+/** Where a row stands among all the rows of its list. */
+export function positionOf(row: Piece): number {
+  return (row.parent as ListPiece).positionOf(row.index);
+}
+
+/** The box of a row, unless it is hidden. */
+function seenBox(row: Piece): DOMRect | undefined {
+  const isEmpty = (box?: DOMRect): boolean => !box?.width && !box?.height;
+  const box = boxOf(row);
+  const el = elementOf(row);
+  if (!isEmpty(box) || !el) return box;
+  // With `display: contents`, only what is inside it has boxes.
+  const range = new Range();
+  range.selectNodeContents(el);
+  const inside = range.getBoundingClientRect();
+  return isEmpty(inside) ? undefined : inside;
+}
+
+function hintOf(container: Element): Pick<Flow, 'axis' | 'signs'> {
+  const { display, flexDirection, direction, gridTemplateColumns } = getComputedStyle(container);
+  const flex = display.includes('flex') ? flexDirection : '';
+  const isSideways = flex.startsWith('row') || (display.includes('grid') && gridTemplateColumns.includes(' '));
+  return {
+    axis: isSideways ? 0 : 1,
+    signs: [(direction === 'rtl') !== (flex === 'row-reverse') ? -1 : 1, flex === 'column-reverse' ? -1 : 1],
+  };
+}
+
+/**
+ * Where the rows of a container's list stand. They are measured once, in the viewport as it was then. After that, a move
+ * measures the container to follow scrolling, and one row to see that this still holds.
+ */
 export class Layout {
+  readonly container: Element;
   readonly list: ListPiece | undefined;
-  /** Whether rows follow each other sideways, as in a row or a grid. */
-  readonly isHorizontal: boolean;
-  readonly isRightToLeft: boolean;
-  readonly #container: Element;
-  readonly #rows: Piece[];
+  /** The rows that can be seen, in the order of `flow.boxes`. */
+  readonly rows: Piece[] = [];
+  /** The positions of the rows that are rendered but hidden, in order. */
+  readonly hidden: number[] = [];
+  readonly flow: Flow;
+  readonly scale: XY;
+  readonly #children: Piece[] | undefined;
+  readonly #origin: XY;
 
   constructor(container: Element) {
-    this.#container = container;
-    let row: Piece | undefined;
-    for (let child = container.firstChild; child && !row; child = child.nextSibling) row = rowOf(child);
-    this.list = row?.parent as ListPiece | undefined;
-    this.#rows = this.list?.children.filter((piece) => isRow(piece) && elementOf(piece)) ?? [];
-    const { display, flexDirection, direction } = getComputedStyle(container);
-    this.isHorizontal = this.#rows[1]
-      ? this.#box(1).top < this.#box(0).bottom - 2 && this.#box(1).left !== this.#box(0).left
-      : display.includes('flex') && flexDirection.startsWith('row');
-    this.isRightToLeft = direction === 'rtl';
+    this.container = container;
+    this.list = listIn(container);
+    this.#children = this.list?.children;
+    this.scale = scaleOf(container);
+    this.#origin = this.#originNow();
+    const boxes: DOMRect[] = [];
+    for (const row of this.#children?.filter(isRow) ?? []) {
+      const box = seenBox(row);
+      if (box) boxes[this.rows.push(row) - 1] = box;
+      else this.hidden.push(positionOf(row));
+    }
+    this.flow = new Flow(boxes, hintOf(container));
+  }
+
+  #originNow(): XY {
+    const { container, scale } = this;
+    const { left, top } = container.getBoundingClientRect();
+    return [left - container.scrollLeft * scale[0], top - container.scrollTop * scale[1]];
+  }
+
+  /** How far the rows have scrolled since they were measured. */
+  get drift(): XY {
+    return this.#originNow().map((at, axis) => at - this.#origin[axis]) as XY;
+  }
+
+  /** A point of the viewport, as `flow` would have seen it. */
+  #local(point: XY): XY {
+    const { drift } = this;
+    return [point[0] - drift[0], point[1] - drift[1]];
+  }
+
+  /** Whether the rows are the same ones, and the last and the one nearest to `point` are where they were. */
+  holds(point: XY): boolean {
+    const { rows, flow, drift } = this;
+    if (listIn(this.container)?.children !== this.#children) return false;
+    const isInPlace = (index: number): boolean => {
+      const [was, now] = [movedBy(flow.boxes[index], drift), seenBox(rows[index])];
+      return (
+        !!now && (['left', 'top', 'right', 'bottom'] as const).every((side) => Math.abs(now[side] - was[side]) < 1)
+      );
+    };
+    return !rows.length || [flow.nearest(this.#local(point)), rows.length - 1].every(isInPlace);
   }
 
   /** All rows of the list, rendered or not. */
@@ -51,63 +121,40 @@ export class Layout {
     return this.list?.records ?? [];
   }
 
-  /** How many rows share the first line. */
-  get columns(): number {
-    return bisect(this.#rows.length, (index) => this.#box(index).top < this.#box(0).bottom - 2);
+  /** Where the row at `position` is in `rows`, or -1. */
+  indexAt(position: number): number {
+    return this.rows.findIndex((row) => positionOf(row) === position);
   }
 
-  #box(index: number): DOMRect {
-    return boxOf(this.#rows[index]) as DOMRect;
+  /** How many rows that are not hidden come before a position. */
+  placeOf(position: number): number {
+    return position - this.hidden.filter((each) => each < position).length;
   }
 
-  positionOf(row: Piece): number {
-    return (row.parent as ListPiece).positionOf(row.index);
-  }
-
-  rowAt(position: number): Piece | undefined {
-    const row = this.#rows[bisect(this.#rows.length, (index) => this.positionOf(this.#rows[index]) < position)];
-    return row && this.positionOf(row) === position ? row : undefined;
+  positionAt(place: number): number {
+    return this.hidden.reduce((position, each) => (each <= position ? position + 1 : position), place);
   }
 
   /** The gap nearest to a point of the viewport. */
-  gapAt(x: number, y: number): Gap {
-    const count = this.#rows.length;
-    if (!count) return { position: this.records.length, isAfter: false };
-    // First the nearest line, which in a column is one row; then the nearest row in it.
-    const distance = (start: number, end: number, at: number): number => Math.max(start - at, at - end, 0);
-    const nearer = (next: number, away: (box: DOMRect) => number): number =>
-      next > 0 && (next === count || away(this.#box(next - 1)) <= away(this.#box(next))) ? next - 1 : next;
-    let index = nearer(
-      bisect(count, (each) => this.#box(each).top <= y),
-      (box) => distance(box.top, box.bottom, y),
-    );
-    const line = this.#box(index);
-    const isPassed = (box: DOMRect): boolean =>
-      this.isHorizontal ? x > box.left + box.width / 2 !== this.isRightToLeft : y > box.top + box.height / 2;
-    if (this.isHorizontal) {
-      const isAbove = (box: DOMRect): boolean => box.bottom <= line.top + 2;
-      const isBelow = (box: DOMRect): boolean => box.top >= line.bottom - 2;
-      const next = bisect(count, (each) => {
-        const box = this.#box(each);
-        return isAbove(box) || (!isBelow(box) && isPassed(box));
-      });
-      index = nearer(next, (box) => (isAbove(box) || isBelow(box) ? Infinity : distance(box.left, box.right, x)));
-    }
-    return { position: this.positionOf(this.#rows[index]), isAfter: isPassed(this.#box(index)) };
+  gapAt(point: XY): Gap {
+    if (!this.rows.length) return { position: this.records.length, isAfter: false };
+    const local = this.#local(point);
+    const index = this.flow.nearest(local);
+    return { position: positionOf(this.rows[index]), isAfter: this.flow.isAfter(index, local) };
   }
 
-  /** The line that marks a gap, in the viewport. */
+  /** The line that marks a gap, in the viewport. It stays where the rows can be seen. */
   lineAt({ position, isAfter }: Gap): DOMRect {
-    const row = boxOf(this.rowAt(position));
-    const { left, right, top, bottom, width, height } = row ?? this.#container.getBoundingClientRect();
-    const isAtEnd = isAfter && !!row;
-    if (this.isHorizontal) return new DOMRect((isAtEnd !== this.isRightToLeft ? right : left) - 1, top, 2, height);
-    return new DOMRect(left, (isAtEnd ? bottom : top) - 1, width, 2);
+    const { flow } = this;
+    const index = this.indexAt(position);
+    const box = index < 0 ? clientBox(this.container) : movedBy(flow.boxes[index], this.drift);
+    const axis = index < 0 ? flow.axis : flow.axisAt(index);
+    const isAtEnd = (isAfter && index >= 0) === flow.signs[axis] > 0;
+    const view = visibleBox(this.container);
+    const inX = (x: number, margin = 0): number => Math.max(Math.min(x, view.right - margin), view.left);
+    const inY = (y: number, margin = 0): number => Math.max(Math.min(y, view.bottom - margin), view.top);
+    return axis
+      ? new DOMRect(inX(box.left), inY((isAtEnd ? box.bottom : box.top) - 1, 2), inX(box.right) - inX(box.left), 2)
+      : new DOMRect(inX((isAtEnd ? box.right : box.left) - 1, 2), inY(box.top), 2, inY(box.bottom) - inY(box.top));
   }
-}
-
-/** One side of the row at `position`. */
-export interface Gap {
-  position: number;
-  isAfter: boolean;
 }

@@ -3,7 +3,9 @@ import type { Ref } from '@quoin/dom/specs';
 import { entryOf, runOwned, unexpected } from '@quoin/dom/support';
 import { isWritable } from '../state/changes.ts';
 import type { RowsSignal } from './move-record.ts';
-import { type SortableOptions, SortSource, SortTarget } from './zones.ts';
+import type { SortableOptions } from './options.ts';
+import { SortSource } from './source.ts';
+import { SortTarget } from './target.ts';
 
 const sources = new WeakMap<Element, SortSource>();
 let loneLists = 0;
@@ -14,6 +16,8 @@ let loneLists = 0;
  */
 export function sortable<Row>(rows: RowsSignal<Row>, options: SortableOptions<NoInfer<Row>> = {}): Ref {
   if (!isWritable(rows)) throw unexpected('a signal that can be written, for sortable', rows);
+  const { delay = 350 } = options;
+  if (!(Number.isFinite(delay) && delay >= 0)) throw unexpected('a delay in milliseconds', delay);
   return (el) => {
     // The zones outlive this ref if a fragment runs again in mid-drag, and brings another in its place.
     const source = entryOf(sources, el, () =>
@@ -23,14 +27,14 @@ export function sortable<Row>(rows: RowsSignal<Row>, options: SortableOptions<No
           ddGroup,
           containerScroll: true,
           scroll: true,
-          target: new SortTarget(el, { ddGroup }),
+          home: new SortTarget(el, { ddGroup }),
         });
       }),
     );
-    const { target } = source;
+    const target = source.home;
     const claim = { ...options } as SortableOptions;
     const groups = { [options.group ?? source.ddGroup]: true };
-    Object.assign(source, { groups, handle: options.handle, messages: options.messages });
+    Object.assign(source, { groups, handle: options.handle, messages: options.messages, clickTimeThresh: delay });
     Object.assign(target, { groups, rows, options: claim });
 
     const destroy = (): void => {

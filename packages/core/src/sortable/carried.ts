@@ -1,0 +1,51 @@
+import { unshadowed } from '@quoin/dom/support';
+import { boxOf, elementsOf } from '../lists/row-geometry.ts';
+import type { Piece } from '../render/piece.ts';
+import { type Gap, positionOf, rowOf } from './layout.ts';
+import type { SortableOptions } from './options.ts';
+
+/** The row that is being dragged, for the length of one drag. */
+export class Carried {
+  readonly el: Element;
+  readonly size: DOMRect;
+  /** Where a keyboard drag would land. */
+  keyboardGap: Gap | undefined;
+  /** The row that shows it after the drop. */
+  landed: Piece | undefined;
+  #row: Piece;
+  #copy: { record: unknown } | undefined;
+  #fades: Animation[] = [];
+  #opacity = 1;
+
+  constructor(el: Element) {
+    this.el = el;
+    this.#row = rowOf(el) as Piece;
+    this.size = boxOf(this.#row) as DOMRect;
+  }
+
+  /** A row may get another piece, and another record, in mid-drag. */
+  get row(): Piece {
+    return (this.#row = rowOf(this.el) ?? this.#row);
+  }
+
+  /** Where it stands now, which may not be where it was picked up. */
+  get position(): number {
+    return positionOf(this.row);
+  }
+
+  /** Its copy, which is made once, however many places are tried. */
+  copyBy({ copy }: SortableOptions, record: unknown): unknown {
+    return (this.#copy ??= { record: copy?.(record) }).record;
+  }
+
+  /** Dims a row, or with 1 shows it again. An animation does that with no write to its attributes. */
+  fade(opacity: number, row: Piece = this.row): void {
+    if (opacity === this.#opacity) return;
+    this.#opacity = opacity;
+    for (const fade of this.#fades) fade.cancel();
+    const dim = (el: Element): Animation => unshadowed(el).animate?.({ opacity }, { fill: 'forwards' });
+    this.#fades = opacity < 1 ? elementsOf(row).flatMap((el) => dim(el) ?? []) : [];
+  }
+}
+
+export const DIMMED = 0.4;

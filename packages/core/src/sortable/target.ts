@@ -1,0 +1,161 @@
+import { type DragZone, DropTarget } from '@quoin/dom';
+import { createOverlay, type DragZoneEvent, showOverlay } from '@quoin/dom/drag';
+import { unshadowed, type XY } from '@quoin/dom/support';
+import { elementOf } from '../lists/row-geometry.ts';
+import type { Piece } from '../render/piece.ts';
+import { type Carried, DIMMED } from './carried.ts';
+import { type Gap, Layout, listIn } from './layout.ts';
+import { type Move, makeMove, planMove, type RowsSignal, type Side } from './move-record.ts';
+import type { SortableOptions } from './options.ts';
+import { Room } from './room.ts';
+
+const FOCUSABLE = '[tabindex],button,a[href]';
+
+/** What a target needs of the zone that a row comes from. */
+export interface Carrier extends Pick<DragZone, 'proxy'> {
+  home: SortTarget;
+  carried: Carried;
+}
+
+const carrierOf = (source: object): Carrier | undefined =>
+  (source as Carrier).carried ? (source as Carrier) : undefined;
+const pointOf = (e: Event): XY => [(e as PointerEvent).clientX, (e as PointerEvent).clientY];
+
+/** The dropping half of a sortable container. */
+export class SortTarget extends DropTarget {
+  declare rows: RowsSignal;
+  declare options: SortableOptions;
+  readonly #room = new Room(this.el);
+  /** Each drag measures the rows anew. */
+  readonly #layouts = new WeakMap<Carried, Layout>();
+  readonly #line = createOverlay(
+    'x-dd-drop-indicator',
+    'background:var(--quoin-indicator,Highlight);border-radius:1px;forced-color-adjust:none',
+  );
+
+  get label(): string {
+    const labelledBy = document.getElementById(this.el.getAttribute('aria-labelledby') ?? '');
+    return labelledBy?.textContent ?? this.el.getAttribute('aria-label') ?? '';
+  }
+
+  get #side(): Side {
+    return { rows: this.rows, list: listIn(this.el) };
+  }
+
+  layoutFor(carried: Carried, point: XY = [0, 0]): Layout {
+    const known = this.#layouts.get(carried);
+    const layout = known?.holds(point) ? known : new Layout(this.el);
+    this.#layouts.set(carried, layout);
+    return layout;
+  }
+
+  #isCopy({ home }: Carrier): boolean {
+    return home !== this && !!home.options.copy;
+  }
+
+  /** What a drop in a gap would do. Nothing, if the row is there already. */
+  #plan(carrier: Carrier, layout: Layout, gap: Gap): Move | undefined {
+    const { home, carried } = carrier;
+    const places = layout.placeOf(gap.position) + +gap.isAfter - layout.placeOf(carried.position);
+    if (home === this && (places === 0 || places === 1)) return undefined;
+    const copy = this.#isCopy(carrier) ? (record: unknown) => carried.copyBy(home.options, record) : undefined;
+    return planMove(home.#side, carried.position, this.#side, gap, copy);
+  }
+
+  refuses(carrier: Carrier, layout: Layout, gap: Gap): boolean {
+    const move = this.options.canDrop && this.#plan(carrier, layout, gap);
+    return !!move && this.options.canDrop?.(move) === false;
+  }
+
+  override notifyEnter(source: DragZone, e: DragZoneEvent): string {
+    return this.notifyOver(source, e);
+  }
+
+  override notifyOver(source: DragZone, e: DragZoneEvent): string {
+    const carrier = carrierOf(source);
+    if (!carrier) return this.dropNotAllowed;
+    const { carried, proxy } = carrier;
+    const layout = this.layoutFor(carried, pointOf(e));
+    const gap = carried.keyboardGap ?? layout.gapAt(pointOf(e));
+    const isRefused = this.refuses(carrier, layout, gap);
+    let corner: XY | undefined;
+    if (isRefused) this.notifyOut(source);
+    else if (this.options.animate) corner = this.#makeRoom(carrier, layout, gap);
+    else this.#drawLine(layout.lineAt(gap));
+    if (carried.keyboardGap) {
+      // The line says it all, and a copy would cover the row beside it.
+      if (corner || isRefused) proxy.show();
+      else proxy.hide();
+      const { left, top } = layout.lineAt(gap);
+      proxy.moveTo(corner ?? [left, top]);
+    }
+    return isRefused ? this.dropNotAllowed : this.dropAllowed;
+  }
+
+  #drawLine({ left, top, width, height }: DOMRect): void {
+    Object.assign(this.#line.style, { left: `${left}px`, top: `${top}px`, width: `${width}px`, height: `${height}px` });
+    showOverlay(this.#line);
+  }
+
+  #makeRoom(carrier: Carrier, layout: Layout, gap: Gap): XY | undefined {
+    const { home, carried } = carrier;
+    const index = layout.indexAt(gap.position);
+    const to = index < 0 ? layout.rows.length : index + +gap.isAfter;
+    const placeIn = (own: Layout): number => own.indexAt(carried.position);
+    if (home === this) return placeIn(layout) < 0 ? undefined : this.#room.show(layout, { from: placeIn(layout), to });
+    const homeLayout = home.options.animate && !this.#isCopy(carrier) && home.layoutFor(carried);
+    if (homeLayout && placeIn(homeLayout) >= 0) {
+      home.#room.show(homeLayout, { from: placeIn(homeLayout) });
+      carried.fade(0);
+    }
+    return this.#room.show(layout, { to, size: carried.size });
+  }
+
+  override notifyOut(source: DragZone): void {
+    const carrier = carrierOf(source);
+    this.#line.remove();
+    this.#room.close();
+    if (!carrier) return;
+    carrier.home.#room.close();
+    carrier.carried.fade(DIMMED);
+  }
+
+  override notifyDrop(source: DragZone, e: DragZoneEvent): boolean {
+    const carrier = carrierOf(source);
+    if (!carrier) return false;
+    const { home, carried } = carrier;
+    const layout = this.layoutFor(carried, pointOf(e));
+    const gap = carried.keyboardGap ?? layout.gapAt(pointOf(e));
+    const plan = this.#plan(carrier, layout, gap);
+    if (plan && this.options.canDrop?.(plan) === false) return false;
+    const isCopy = this.#isCopy(carrier);
+    let move: Move | undefined;
+    this.#line.remove();
+    this.#room.close(() => home.#room.close(() => (move = plan && makeMove(plan, this.#side, gap, isCopy))));
+    carried.landed = move ? this.#rowFor(move.record, !!carried.keyboardGap) : carried.row;
+    // A row that has changed lists has new nodes, so focus must follow it.
+    if (carried.keyboardGap && !carried.el.isConnected) {
+      const el = unshadowed(elementOf(carried.landed));
+      unshadowed(el?.matches(FOCUSABLE) ? el : el?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
+    }
+    if (move)
+      for (const onChange of new Set([isCopy ? undefined : home.options.onChange, this.options.onChange]))
+        onChange?.(move);
+    return true;
+  }
+
+  #rowFor(record: unknown, mustShow: boolean): Piece | undefined {
+    const list = listIn(this.el);
+    if (!list) return undefined;
+    const key = list.source.keyOf(record);
+    const position = list.records.findIndex((each) => Object.is(list.source.keyOf(each), key));
+    if (mustShow && position >= 0) list.reveal(position);
+    return position < 0 ? undefined : list.children.find((row) => list.positionOf(row.index) === position);
+  }
+
+  override destroy(): void {
+    this.#line.remove();
+    this.#room.close();
+    super.destroy();
+  }
+}
