@@ -1,4 +1,4 @@
-import { field, getRecord, list, type Spec, signal, sortable, template } from 'quoin';
+import { animated, field, getRecord, list, type Spec, signal, sortable, template } from 'quoin';
 import { heading, notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
 import sources from './sources.ts';
@@ -60,7 +60,7 @@ function column(name: ColumnName): Spec {
       {
         tag: 'ul',
         'aria-label': COLUMNS[name],
-        ref: sortable(rows, { group: 'board' }),
+        ref: [sortable(rows, { group: 'board', animate: true }), animated()],
         children: list(rows, card, { key: 'id' }),
       },
       { tag: 'form', children: input },

@@ -1,4 +1,4 @@
-import { type Child, DropTarget, getRecord, list, type ReadonlySignal, signal, template } from 'quoin';
+import { animated, type Child, DropTarget, getRecord, list, type ReadonlySignal, signal, template } from 'quoin';
 import type { Country } from './countries.ts';
 
 const codes = signal<string[]>([]);
@@ -17,7 +17,7 @@ export function shortlist(countries: ReadonlySignal<Country[]>): Child {
         codes.value = [...new Set([...codes.value, (record as Country).code])];
       },
     });
-  const empty = { tag: 'li', cls: 'hint', text: 'Drag a row here by its grip, or press Space on the grip.' };
+  const hint = { tag: 'p', cls: 'hint', text: 'Drag a row here by its grip, or press Space on the grip.' };
 
   return {
     tag: 'section',
@@ -29,7 +29,8 @@ export function shortlist(countries: ReadonlySignal<Country[]>): Child {
     },
     children: [
       { tag: 'h2', text: 'Shortlist' },
-      { tag: 'ul', children: list(chosen, entry, { key: 'code', empty }) },
+      { tag: 'ul', ref: animated(), children: list(chosen, entry, { key: 'code' }) },
+      () => !chosen().length && hint,
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { computed, type EventMap, getRecord, list, signal, template, view } from 'quoin';
+import { animated, computed, type EventMap, getRecord, list, signal, template, view } from 'quoin';
 import 'todomvc-app-css/index.css';
 import { notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
@@ -103,7 +103,12 @@ const header = [
 const main = [
   { tag: 'input', id: 'toggle-all', cls: 'toggle-all', type: 'checkbox', checked: () => !left.value && !hidden() },
   { tag: 'label', htmlFor: 'toggle-all', text: 'Mark all as complete' },
-  { tag: 'ul', cls: 'todo-list', children: list(shown, item, { key: 'id', marks: { editing }, onEdit: change }) },
+  {
+    tag: 'ul',
+    cls: 'todo-list',
+    ref: animated(),
+    children: list(shown, item, { key: 'id', marks: { editing }, onEdit: change }),
+  },
 ];
 const footer = [
   {
