@@ -3,7 +3,7 @@ import { type Child, entryDepth, readSpec, type Spec, textOf } from '@quoin/dom/
 import { checkDepth, current, isCollection, isLive, isNode, own, Raw, runOwned, View } from '@quoin/dom/support';
 import { type Model, Stamp } from '@quoin/templates/compile';
 import { stamps } from '../optional/stamps.ts';
-import { currentWatcher } from '../ownership/watcher.ts';
+import { Watcher } from '../ownership/watcher.ts';
 import { ElementPiece } from './element.ts';
 import { Fragment } from './fragment.ts';
 import { Group } from './group.ts';
@@ -40,14 +40,17 @@ export class LivePiece extends Fragment {
 
 /** Makes each function in a `cls` or `style` a computed, so that it runs alone when its own signals change. */
 function isolate(entries: object): object {
-  const owner = currentWatcher();
   const wrap = (entry: unknown): unknown => {
     if (typeof entry !== 'function') return isCollection(entry) && !isLive(entry) ? isolate(entry) : entry;
+    const owner = new Watcher();
     let isInUse = true;
-    own(() => (isInUse = false));
+    own(() => {
+      isInUse = false;
+      owner.end();
+    });
     return computed(() => {
-      owner?.catchUp();
-      // The owner may just have run again, and put this entry out of use.
+      owner.catchUp();
+      // The fragment around it may just have run again, and put this entry out of use.
       return isInUse ? runOwned(owner, () => current(entry)) : undefined;
     });
   };
