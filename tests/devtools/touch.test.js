@@ -45,11 +45,14 @@ test('a swipe scrolls and a hold drags, again and again', async () => {
         await frames(10);
       } while ($('#source').scrollTop);
     });
-    await holdAndSlide([150, 300], [150, 100]);
+    await holdAndSlide([150, 300], [150, 299]);
+    // Chromium may add the last swipe's fraction of a pixel at the next touch.
+    const scrolled = await run(() => frames().then(() => $('#source').scrollTop));
+    await slide([150, 299], [150, 100]);
     await slide([150, 100], [400, 25]);
     await touch('End');
     expect(await run(() => [$('#source').scrollTop, drops.splice(0), log.splice(0).length > 0])).toEqual([
-      0,
+      scrolled,
       ['7>f0'],
       true,
     ]);
