@@ -11,6 +11,8 @@ const tab = useBrowser({
     if (!name) return pages.route(url);
     requested.push(url.pathname);
     if (name === 'slow') await sleep(200);
+    if (name === 'unparsed') return 'if (';
+    if (name === 'throws') return 'null.x';
     return name === 'missing'
       ? undefined
       : `log.push('got ${name}'); yass.modules['${name}'].init = () => log.push('${name}');`;
@@ -118,4 +120,15 @@ test('a module from another origin loads only once allowed', async () => {
   ]);
   await open(uses('a'), `${base} _.allowRemoteModules = true`);
   expect(await started()).toEqual(['a']);
+});
+
+test.each(['unparsed', 'throws'])('a module that is %s as a file has failed, and its dependants wait', async (name) => {
+  await open(uses(`${name}-b`, 'c'));
+  expect([await statuses(), await started()]).toEqual([{ [name]: -1, b: 3, c: 2 }, ['c']]);
+  expect(await run(() => takeErrors().at(-1))).toContain(`The module "${name}" failed as it was run`);
+});
+
+test('the classic script says that it has skipped the code of a title', async () => {
+  await open('<p class="yass-module-a" title="log.push(1)"></p>', 'console.warn = (message) => log.push(message);');
+  expect(await started()).toEqual(['a', expect.stringContaining('_.allowTitleCode')]);
 });

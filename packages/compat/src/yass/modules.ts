@@ -112,8 +112,20 @@ export class Loader {
     }
     const script = document.createElement('script');
     this.#moduleOf(name).status = LOADING;
-    script.onerror = () => this.#fail(name, `could not be loaded from ${url}`);
+    // A file that cannot be parsed, or that throws, still fires `load`.
+    let fault: ErrorEvent | undefined;
+    const onError = (event: ErrorEvent): void => {
+      if (document.currentScript === script || (event.error instanceof SyntaxError && event.filename === script.src))
+        fault ??= event;
+    };
+    addEventListener('error', onError);
+    script.onerror = () => {
+      removeEventListener('error', onError);
+      this.#fail(name, `could not be loaded from ${url}`);
+    };
     script.onload = () => {
+      removeEventListener('error', onError);
+      if (fault) this.#fail(name, `failed as it was run: ${fault.message}`, fault.error);
       const module = this.#moduleOf(name);
       if (module.status === LOADING) module.status = WAITING;
       this.#advance();
@@ -144,7 +156,7 @@ export class Loader {
 
   #runCode(code: string | (() => void), onRun?: () => void): void {
     if (typeof code === 'string' && !this.#settings.allowTitleCode) {
-      if (DEV) warn(`This was not run as code, since _.allowTitleCode is off: ${code}`);
+      warn(`This was not run as code, since _.allowTitleCode is off: ${code}`);
       return;
     }
     try {
