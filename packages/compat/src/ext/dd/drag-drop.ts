@@ -143,7 +143,7 @@ export class DragDrop extends DragZone {
   override isHandle(e: DragZoneEvent): boolean {
     const handles = this.handleElId
       ? [document.getElementById(this.handleElId)]
-      : this.hasOuterHandles
+      : this.#outerHandles.length
         ? []
         : [this.el];
     return (

@@ -1,7 +1,8 @@
 import { type DragData, DragZone } from '@quoin/dom';
 import { createOverlay, type DragHooks, type DragZoneEvent, showOverlay, type XY } from '@quoin/dom/drag';
 import { findTarget } from '@quoin/dom/nodes';
-import { pageXY, unshadowed } from '@quoin/dom/support';
+import { pageXY } from '@quoin/dom/support';
+import { moveTo } from '../element-looks.ts';
 import { type El, unwrap } from '../wrapper.ts';
 import { DragDrop } from './drag-drop.ts';
 
@@ -9,15 +10,6 @@ const FRAME_ID = 'ygddfdiv';
 
 function nearestTick(at: number, ticks: number[] | null): number {
   return ticks?.length ? ticks.reduce((best, tick) => (Math.abs(tick - at) < Math.abs(best - at) ? tick : best)) : at;
-}
-
-/** Puts an element at a point of the page, by its `left` and `top`. */
-function moveTo(el: HTMLElement, [x, y]: XY): void {
-  if (getComputedStyle(el).position === 'static') unshadowed(el).style.position = 'relative';
-  const { left, top } = getComputedStyle(el);
-  const [nowX, nowY] = pageXY(el);
-  unshadowed(el).style.left = `${(Number.parseFloat(left) || 0) + x - nowX}px`;
-  unshadowed(el).style.top = `${(Number.parseFloat(top) || 0) + y - nowY}px`;
 }
 
 /** Moves the element itself. */
@@ -96,13 +88,37 @@ export class DD extends DragDrop {
   }
 }
 
+function showOwnFrame(frame: HTMLElement): () => void {
+  showOverlay(frame);
+  return () => frame.remove();
+}
+
+/** Shows an element that the page supplied, however it was hidden. The result hides it. */
+function showPagesFrame(frame: HTMLElement): () => void {
+  const { style } = frame;
+  const { display } = style;
+  if (getComputedStyle(frame).display === 'none') style.display = 'block';
+  if (getComputedStyle(frame).position === 'static') style.position = 'absolute';
+  style.visibility = 'visible';
+  return () => Object.assign(style, { display, visibility: 'hidden' });
+}
+
 /** Moves a frame, and then the element to where the frame was let go. */
 export class DDProxy extends DD {
-  static override defaults: object = { ...DD.defaults, resizeFrame: true, dragElId: FRAME_ID };
+  /** The id of the frame that is used if a config names no element of the page. */
+  static dragElId: string = FRAME_ID;
+  static override defaults: object = {
+    ...DD.defaults,
+    resizeFrame: true,
+    get dragElId() {
+      return DDProxy.dragElId;
+    },
+  };
 
   declare centerFrame: boolean;
   declare resizeFrame: boolean;
   #frame: HTMLElement | undefined;
+  #hideFrame: (() => void) | undefined;
 
   createFrame(): HTMLElement {
     this.#frame ??= createOverlay(
@@ -126,15 +142,19 @@ export class DDProxy extends DD {
     if (this.usesProxy) return super.fire(hook, ...values);
     const frame = this.getDragEl();
     if (hook === 'startDrag') {
-      if (frame === this.#frame) showOverlay(frame);
+      this.#hideFrame = frame === this.#frame ? showOwnFrame(frame) : showPagesFrame(frame);
       if (this.resizeFrame)
-        Object.assign(frame.style, { width: `${this.el.offsetWidth}px`, height: `${this.el.offsetHeight}px` });
+        Object.assign(frame.style, {
+          boxSizing: 'border-box',
+          width: `${this.el.offsetWidth}px`,
+          height: `${this.el.offsetHeight}px`,
+        });
       if (this.centerFrame) this.setDelta(frame.offsetWidth / 2, frame.offsetHeight / 2);
     }
     try {
       return super.fire(hook, ...values);
     } finally {
-      if (hook === 'endDrag') this.#frame?.remove();
+      if (hook === 'endDrag') this.#hideFrame?.();
     }
   }
 
