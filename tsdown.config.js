@@ -29,7 +29,17 @@ const shared = {
 };
 
 // One file for each source module, so that an app's bundler drops the modules that it does not use.
-const modules = { ...shared, entry: { ...entry, ...Object.fromEntries(forPlugIn) }, unbundle: true, root: 'packages' };
+const modules = {
+  ...shared,
+  entry: { ...entry, ...Object.fromEntries(forPlugIn) },
+  unbundle: true,
+  root: 'packages',
+  plugins: [licences],
+  deps: { alwaysBundle: /jsep/, onlyBundle: false },
+};
+
+// npm leaves any folder named node_modules out of a package.
+const outputOptions = { entryFileNames: ({ name }) => `${name.replace(/.*node_modules/, 'vendor')}.js` };
 
 const standalone = {
   ...shared,
@@ -41,8 +51,8 @@ const standalone = {
 };
 
 export default defineConfig([
-  { ...modules, outDir: 'dist/production' },
-  { ...modules, outDir: 'dist/development', define: { DEV: 'true' } },
+  { ...modules, outputOptions, outDir: 'dist/production' },
+  { ...modules, outputOptions, outDir: 'dist/development', define: { DEV: 'true' } },
   { ...modules, entry, outDir: 'dist/types', dts: { emitDtsOnly: true } },
   { ...standalone, entry: { 'quoin.min': entry.quoin } },
   {

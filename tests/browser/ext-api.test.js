@@ -55,6 +55,93 @@ inPage('the wrapper finds, changes and removes', () => {
   expect(() => Ext.query('li$a')).toThrow('(nodes, ...captures) => nodes');
 });
 
+inPage('the wrapper walks and changes the tree', () => {
+  const box = Ext.fly(document.body).createChild({ cls: 'a', cn: [{ tag: 'i' }, { tag: 'b' }, { tag: 'u' }] });
+  const [i, b, u] = [...box.dom.children].map(Ext.get);
+  const found = [
+    box.first(),
+    box.last(),
+    box.first('b'),
+    box.child('u'),
+    i.next('u'),
+    u.prev(),
+    b.parent(),
+    b.parent('body'),
+  ];
+  expect(found.map((each, index) => each === [i, u, b, u, u, b, box, Ext.getBody()][index])).toEqual(
+    range(8, () => true),
+  );
+  expect([i.first(), u.next(), box.child('p'), box.last(null, true), box.select('i, b').getCount()]).toEqual([
+    null,
+    null,
+    null,
+    u.dom,
+    2,
+  ]);
+  expect(box.createChild({ tag: 's' }, b, true)).toBe(b.dom.previousSibling);
+  expect([box.appendChild(i.id) === i, box.insertFirst(u) === u, b.appendTo(i) === b]).toEqual([true, true, true]);
+  box.insertFirst({ tag: 'q' });
+  box.insertHtml('beforeEnd', '<p></p>');
+  u.on('click', () => reportError(new Error('destroyed')));
+  u.destroy();
+  u.dom.click();
+  expect(
+    box
+      .query('*')
+      .map((el) => el.localName)
+      .join(),
+  ).toBe('q,s,i,b,p');
+  expect([Ext.getDom(b.id), Ext.getDom(b), Ext.getDom('none'), Ext.getHead().dom, Ext.getDoc().dom]).toEqual([
+    b.dom,
+    b.dom,
+    null,
+    document.head,
+    document,
+  ]);
+  const tpl = new Ext.Template('<h6>{0}</h6>');
+  Ext.each([[1], [2]], (row) => tpl.append(Ext.getBody(), row));
+  expect(texts('h6')).toEqual(['1', '2']);
+});
+
+inPage('the wrapper sets attributes, styles, visibility, size and place', () => {
+  const el = Ext.get(host).createChild({
+    tag: 'input',
+    value: '12',
+    title: 't',
+    style: 'display:flex;box-sizing:content-box;padding:5px;border:2px solid',
+  });
+  el.set({ cls: 'a', title: null, 'data-n': 1 })
+    .setStyle('color', 'red')
+    .setStyle({ fontSize: '9px' })
+    .applyStyles('opacity:0.5')
+    .focus();
+  expect([
+    el.dom.className,
+    el.getAttribute('title'),
+    el.getAttribute('data-n'),
+    el.getValue(),
+    el.getValue(true),
+  ]).toEqual(['a', null, '1', '12', 12]);
+  expect([el.getStyle('font-size'), el.getStyle('opacity'), document.activeElement]).toEqual(['9px', '0.5', el.dom]);
+  el.setWidth(100).setHeight(40).setXY([200, 150]);
+  expect([el.getWidth(), el.getHeight(), el.getX(), el.getY()]).toEqual([100, 40, 200, 150]);
+  expect([el.hide().isVisible(), el.getWidth(), el.toggle().isVisible()]).toEqual([false, 100, true]);
+  el.setVisibilityMode(Ext.Element.DISPLAY);
+  expect([el.hide().getWidth(), el.show().getStyle('display'), el.setDisplayed(false).isVisible()]).toEqual([
+    0,
+    'flex',
+    false,
+  ]);
+  Ext.select('input').setVisible(true).setStyle('color', '');
+  expect([el.isVisible(), el.dom.style.color]).toEqual([true, '']);
+});
+
+inPage('a pseudo may give one node, or none', () => {
+  host.innerHTML = '<select><option>a</select><select><option>b</select>';
+  Ext.DomQuery.pseudos.at = (nodes, index) => nodes[index];
+  expect([Ext.query('select:at(1)'), Ext.query('select:at(5)')]).toEqual([[host.lastChild], []]);
+});
+
 inPage('listeners take every option, and un cancels their timers', async () => {
   host.innerHTML = '<p class="row"><b>x</b></p>';
   const log = [];
@@ -165,6 +252,38 @@ describe('drag and drop', () => {
     ]);
     await tab.page.mouse.up();
     expect([await placeOf('#grip'), await run(() => $$('[popover]').length)]).toEqual([[200, 400], 0]);
+  });
+
+  test.each([
+    ['display:none', 'new'],
+    ['visibility:hidden;position:absolute', 'initDDProxy'],
+  ])('an element with %s is the proxy that dragElId names, by way of %s', async (style, way) => {
+    await run(
+      (style, way) => {
+        append(host, { id: 'proxy', style: `${style};border:3px solid` });
+        if (way === 'new') new Ext.dd.DDProxy('a', 'g', { dragElId: 'proxy' });
+        else Ext.get('a').initDDProxy('g', { dragElId: 'proxy' });
+      },
+      style,
+      way,
+    );
+    const proxy = () => run((el = Ext.get('proxy')) => el.isVisible() && [...el.getXY(), el.getWidth()]);
+    for (const left of [300, 500]) {
+      await tab.hold('#a', [left + 50, 450]);
+      expect(await proxy()).toEqual([left, 400, 100]);
+      await tab.page.mouse.up();
+      expect([await proxy(), await placeOf('#a')]).toEqual([false, [left, 400]]);
+    }
+    expect(await run(() => Ext.dd.DDProxy.dragElId)).toBe('ygddfdiv');
+  });
+
+  test('hasOuterHandles in a config does not keep a zone from dragging', async () => {
+    await run(() => {
+      new Ext.dd.DragZone('a', { hasOuterHandles: true, getDragData: (e) => ({ ddel: e.getTarget() }) });
+      new Ext.dd.DropTarget('b', { notifyDrop: () => log.push('drop') });
+    });
+    await tab.drag('#a', '#b');
+    expect(await run(() => log)).toEqual(['drop']);
   });
 
   test('INTERSECT mode finds a target by overlap, and passes an array', async () => {

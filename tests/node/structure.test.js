@@ -61,7 +61,7 @@ test.each([
   ['packages/dom/src', /^$/],
   ['packages/templates/src', /^@quoin\/dom/],
   ['packages/core/src', /^@quoin\/(dom|templates)|^@preact\/signals-core$/],
-  ['packages/compat/src', /^@quoin\/(dom|templates)/],
+  ['packages/compat/src', /^@quoin\/(dom|templates)|^(jsep$|@jsep-plugin\/)/],
   ['packages/vite/src', /^(?!@quoin\/(core|compat)|quoin)[@\w]/],
   ['apps/demo/src', /^(quoin$|world-countries|vega-datasets|todomvc-app-css)/],
   ['tests', /^(?!@quoin)[@\w]/],
@@ -100,4 +100,16 @@ test('no build evaluates a string', () => {
   for (const file of ['quoin.min.js', 'ext.global.js', 'yass.global.js']) {
     expect(readFileSync(join(root, 'dist', file), 'utf8')).not.toMatch(/\b(eval|Function)\(|[^.\w]with\(/);
   }
+});
+
+test("the expression parser is only in Ext's entry, with its licence", () => {
+  const has = (file) =>
+    [/Unclosed quote/, /\/\*! jsep\s.*Copyright/s].map((sign) =>
+      sign.test(readFileSync(join(root, 'dist', file), 'utf8')),
+    );
+  expect(['ext.global.js', 'production/vendor/jsep/dist/jsep.js', 'quoin.min.js'].map(has)).toEqual([
+    [true, true],
+    [true, true],
+    [false, false],
+  ]);
 });

@@ -24,17 +24,10 @@ test('an XTemplate has loops, paths and conditions', () => {
   expect(new XTemplate('<input <tpl if="on">checked</tpl>>').apply({ on: true })).toBe('<input checked>');
 });
 
-test.each([
-  '{n*2}',
-  '{[values.n]}',
-  '{% n++ %}',
-  '<tpl if="n % 2">x</tpl>',
-  '{n:call("fn")}',
-  '{n:math("*x")}',
-  '{n:round(n)}',
-])('%s says what to write instead', (source) => {
-  expect(() => new XTemplate(source).apply({ n: 1 })).toThrow('this.fn');
-});
+test.each(['{% n++ %}', '<tpl exec="n++">x</tpl>', '{[n = 1]}', '{[1; 2]}', '{n:call("fn")}', '{n:math("*x")}'])(
+  '%s says what to write instead',
+  (source) => expect(() => new XTemplate(source).apply({ n: 1 })).toThrow('this.fn'),
+);
 
 test.each([
   ['number', [4321.5], 4321.5],
@@ -50,6 +43,21 @@ test.each([
   ['math', [4, '*3'], 12],
   ['math', [4, '+ 2 * 3 - 1'], 9],
   ['format', ['{0}-{1}', 'a', 0], 'a-0'],
+  ['percent', [0.314], '31%'],
+  ['percent', [0.314, '0.0'], '31.4%'],
+  ['percent', [0.285], '29%'],
+  ['percent', [null], ''],
+  ['hex', [255.9], 'ff'],
+  ['hex', [255, 4], '00ff'],
+  ['hex', [4660, 2], '1234'],
+  ['hex', [4660, -2], '34'],
+  ['or', [0, 'x'], 'x'],
+  ['pick', [2, 'a', 'b', 'c'], 'c'],
+  ['pick', ['', 'a', 'b'], 'a'],
+  ['pick', [true, 'a', 'b'], 'b'],
+  ['word', ['one, two', 1], 'two'],
+  ['word', ['a b|c', 0, '|'], 'a b'],
+  ['word', ['one', 3], ''],
   ['escapeRegex', ['a.b'], 'a\\.b'],
   ['parseBox', ['1 2'], { top: 1, right: 2, bottom: 1, left: 2 }],
   ['attributes', [{ id: 'a', title: '"' }], 'id="a" title="&quot;"'],
@@ -66,4 +74,40 @@ test("its separators govern output, and leave quoin's alone", () => {
 test('apply copies defaults and then the config; ids are unique', () => {
   expect(Ext.apply({ a: 1 }, { b: 2 }, { b: 0, c: 3 })).toEqual({ a: 1, b: 2, c: 3 });
   expect(Ext.id()).not.toBe(Ext.id());
+});
+
+test('each visits lists and single values, and stops at false', () => {
+  const seen = [];
+  function visit(item, index, all) {
+    seen.push([item, index, all.length, this === item]);
+    return item !== 'b';
+  }
+  expect([Ext.each(['a', 'b', 'c'], visit), Ext.each('xy', visit, {}), Ext.each(null, visit)]).toEqual([1, true, true]);
+  expect(seen).toEqual([
+    ['a', 0, 3, true],
+    ['b', 1, 3, true],
+    ['xy', 0, 1, false],
+  ]);
+});
+
+test('the small helpers', () => {
+  onTestFinished(() => delete globalThis.Shop);
+  expect([Ext.ns('Shop.a', 'Shop.b.c'), Ext.namespace('Shop.a')]).toEqual([{}, {}]);
+  expect(globalThis.Shop).toEqual({ a: {}, b: { c: {} } });
+  expect(Ext.create('Ext.XTemplate', '{[1 + 1]}', '{a}').apply({ a: '!' })).toBe('2!');
+  expect(() => Ext.create('Ext.grid.Panel')).toThrow('no class "Ext.grid.Panel"');
+  expect(Ext.applyIf({ a: null }, { a: 1, b: 2 })).toEqual({ a: null, b: 2 });
+  expect([null, undefined, '', [], 0, {}].map((value) => Ext.isEmpty(value))).toEqual([
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+  expect([Ext.isArray([]), Ext.emptyFn(), Ext.String.format('{0}!', Ext.String.capitalize('a'))]).toEqual([
+    true,
+    undefined,
+    'A!',
+  ]);
 });

@@ -13,6 +13,18 @@ const BROADCAST = [
   'removeCls',
   'toggleCls',
   'replaceCls',
+  'destroy',
+  'set',
+  'setStyle',
+  'applyStyles',
+  'setVisibilityMode',
+  'setVisible',
+  'setDisplayed',
+  'show',
+  'hide',
+  'toggle',
+  'setWidth',
+  'setHeight',
 ] as const;
 
 type Broadcast = { [Name in (typeof BROADCAST)[number]]: (...values: unknown[]) => Composite };

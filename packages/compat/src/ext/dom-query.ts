@@ -1,6 +1,7 @@
-import { DomQuery } from '@quoin/dom';
+import { DomQuery, type Pseudo } from '@quoin/dom';
 import { findTarget } from '@quoin/dom/nodes';
 import { engine, selectByChains, styleOf } from '@quoin/dom/selectors';
+import { isNode } from '@quoin/dom/support';
 import { type El, unwrap, type Wrapper } from './wrapper.ts';
 
 type Root = ParentNode | string | Wrapper | null;
@@ -27,7 +28,25 @@ export function select(selector: string, root?: Root): HTMLElement[] {
   return /(^|,)\s*[+~]/.test(selector) ? jsSelect(selector, root) : DomQuery.select(selector, rootOf(root));
 }
 
-export interface ExtDomQuery extends Pick<typeof DomQuery, 'pseudos' | 'operators' | 'matchers'> {
+/** It may give one node, or nothing, in place of a list. */
+type ExtPseudo = (...values: Parameters<Pseudo>) => ReturnType<Pseudo> | Element | null | undefined;
+
+const pseudos = new Proxy<Record<string, ExtPseudo>>(DomQuery.pseudos, {
+  set: (table, name, pseudo: ExtPseudo) =>
+    Reflect.set(
+      table,
+      name,
+      typeof pseudo !== 'function'
+        ? pseudo
+        : (...values: Parameters<Pseudo>) => {
+            const found = pseudo(...values);
+            return isNode(found) ? [found] : (found ?? []);
+          },
+    ),
+});
+
+export interface ExtDomQuery extends Pick<typeof DomQuery, 'operators' | 'matchers'> {
+  pseudos: Record<string, ExtPseudo>;
   select: typeof select;
   jsSelect: typeof select;
   selectNode(selector: string, root?: Root): HTMLElement | null;
@@ -55,7 +74,7 @@ export const ExtDomQuery: ExtDomQuery = {
   },
   isXml: (node) => DomQuery.isXml(unwrap(node)),
   getStyle: (el, name) => styleOf(elementsOf(el)[0], name),
-  pseudos: DomQuery.pseudos,
+  pseudos,
   operators: DomQuery.operators,
   matchers: DomQuery.matchers,
 };

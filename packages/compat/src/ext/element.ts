@@ -2,6 +2,8 @@ import { DomQuery, raw } from '@quoin/dom';
 import { insert } from '@quoin/dom/nodes';
 import { entryOf, pageXY, unshadowed } from '@quoin/dom/support';
 import { select } from './dom-query.ts';
+import { DISPLAY, type LooksMethods, VISIBILITY } from './element-looks.ts';
+import type { TreeMethods } from './element-tree.ts';
 import { addListener, type ExtHandler, type ListenerOptions, removeListeners } from './listeners.ts';
 import { type El, id, unwrap } from './wrapper.ts';
 
@@ -13,8 +15,14 @@ function classNames(names: Names): string[] {
   return [names].flat().join(' ').match(/\S+/g) ?? [];
 }
 
+export interface ExtElement extends TreeMethods, LooksMethods {}
+
 /** A small wrapper around an element. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the entry puts the merged methods on the prototype
 export class ExtElement {
+  static VISIBILITY: number = VISIBILITY;
+  static DISPLAY: number = DISPLAY;
+
   dom: HTMLElement;
 
   constructor(dom: HTMLElement) {

@@ -33,6 +33,11 @@ export interface ExtFormats extends Shared, Pick<typeof Format, 'currency' | 'us
   htmlEncode(value: unknown): unknown;
   htmlDecode(value: unknown): unknown;
   math(value: unknown, expression: string): number;
+  percent(value: unknown, pattern?: string): string;
+  hex(value: unknown, digits?: number): string;
+  or(value: unknown, other?: unknown): unknown;
+  pick(value: unknown, ...choices: unknown[]): unknown;
+  word(text: unknown, index?: number, separator?: string | RegExp): string;
   call(): never;
   format(text: string, ...values: unknown[]): string;
   escapeRegex(text: string): string;
@@ -109,6 +114,18 @@ export const ExtFormat: ExtFormats = {
   defaultValue: (value, fallback) => (value === undefined || value === '' ? fallback : value),
   htmlEncode: (value) => value && htmlEncode(value),
   htmlDecode: (value) => value && htmlDecode(value),
+  // Multiplying in binary would take 0.285 to 28.499….
+  percent: (value, pattern) =>
+    isNumeric(value) ? `${ExtFormat.number(+(Number(value) * 100).toPrecision(15), pattern || '0')}%` : '',
+  hex(value, digits = 0) {
+    if (!isNumeric(value)) return '';
+    const whole = Math.trunc(Number(value));
+    const text = Math.abs(whole).toString(16).padStart(Math.abs(digits), '0');
+    return (whole < 0 ? '-' : '') + (digits < 0 ? text.slice(digits) : text);
+  },
+  or: (value, other) => value || other,
+  pick: (value, ...choices) => choices[typeof value === 'number' ? value : value ? 1 : 0],
+  word: (text, index = 0, separator = /\W+/) => toText(text).trim().split(separator)[index] ?? '',
   call() {
     throw new Error('Format.call is not supported: put the function on the template, and write {field:this.fn}');
   },

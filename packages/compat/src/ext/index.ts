@@ -8,9 +8,14 @@ import { DDTarget, ExtDropTarget, ExtDropZone } from './dd/targets.ts';
 import { ExtDomHelper } from './dom-helper.ts';
 import { ExtDomQuery, select } from './dom-query.ts';
 import { ExtElement, fly, get } from './element.ts';
+import { LOOKS_METHODS } from './element-looks.ts';
+import { TREE_METHODS } from './element-tree.ts';
 import { ExtFormat } from './format.ts';
+import { applyIf, create, each, isEmpty, namespace } from './helpers.ts';
 import { ExtTemplate, XTemplate } from './template.ts';
-import { id } from './wrapper.ts';
+import { type El, id } from './wrapper.ts';
+
+const STRING_FORMATS = ['format', 'trim', 'capitalize', 'ellipsis', 'leftPad', 'htmlEncode', 'htmlDecode'] as const;
 
 export interface ExtApi {
   DomHelper: typeof ExtDomHelper;
@@ -35,6 +40,19 @@ export interface ExtApi {
     DragDropMgr: typeof DragDropMgr;
     DragDropManager: typeof DragDropMgr;
   };
+  String: Pick<typeof ExtFormat, (typeof STRING_FORMATS)[number]>;
+  each: typeof each;
+  applyIf: typeof applyIf;
+  isEmpty: typeof isEmpty;
+  isArray: (value: unknown) => value is unknown[];
+  emptyFn(): void;
+  ns(...paths: string[]): Record<string, unknown>;
+  namespace: ExtApi['ns'];
+  create<Made = unknown>(name: string, ...values: unknown[]): Made;
+  getDom(el: El | null | undefined): HTMLElement | null;
+  getBody(): ExtElement;
+  getHead(): ExtElement;
+  getDoc(): ExtElement;
   get: typeof get;
   fly: typeof fly;
   id: typeof id;
@@ -49,6 +67,7 @@ export interface ExtApi {
   ): Target & Defaults & Config;
 }
 
+Object.assign(ExtElement.prototype, TREE_METHODS, LOOKS_METHODS);
 ExtElement.prototype.initDDProxy = function (this: ExtElement, group, config, overrides) {
   return Object.assign(new DDProxy(this, group, config), overrides);
 };
@@ -80,6 +99,19 @@ export const Ext: ExtApi = {
     DragDropMgr,
     DragDropManager: DragDropMgr,
   },
+  String: Object.fromEntries(STRING_FORMATS.map((name) => [name, ExtFormat[name]])) as ExtApi['String'],
+  each,
+  applyIf,
+  isEmpty,
+  isArray: Array.isArray,
+  emptyFn() {},
+  ns: (...paths) => namespace(Ext, paths),
+  namespace: (...paths) => namespace(Ext, paths),
+  create: (name, ...values) => create(Ext, name, values) as never,
+  getDom: (el) => fly(el)?.dom ?? null,
+  getBody: () => fly(document.body) as ExtElement,
+  getHead: () => fly(document.head) as ExtElement,
+  getDoc: () => fly(document) as ExtElement,
   get,
   fly,
   id,

@@ -54,7 +54,7 @@ export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);
 }
 
-/** Call it under `if (DEV)`, so that the text stays out of production. */
+/** In `quoin`, call it under `if (DEV)`, so that the text stays out of production. */
 export function warn(message: string): void {
   console.warn(`[quoin] ${message}`);
 }

@@ -5,7 +5,7 @@ import type { Context, Read } from './context.ts';
 import { compilePath } from './paths.ts';
 
 function compileExpression(expression: Expression, context: Context): Read {
-  if (expression.kind === 'path') return context.compileName?.(expression) ?? compilePath(expression, context);
+  if (expression.kind === 'path') return compilePath(expression, context);
   const operands = expression.kind === 'literal' ? [] : expression.operands;
   return calls.compileOperation(
     expression,

@@ -62,7 +62,7 @@ export function compileChain(calls: Call[], context: Context, takesMarkup?: bool
     }
     if (format === 'raw') {
       steps.push((value) => (value == null || value instanceof View ? value : raw(value)));
-    } else if (context.isTrusted || (format !== 'nl2br' && format !== 'htmlEncode')) {
+    } else if (format !== 'nl2br' && format !== 'htmlEncode') {
       steps.push(compileCall(call, context));
     } else if (!takesMarkup) continue;
     else if (format === 'nl2br') {

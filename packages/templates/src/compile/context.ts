@@ -1,4 +1,4 @@
-import type { Expression, Path } from '../parse/tree.ts';
+import type { Expression } from '../parse/tree.ts';
 
 /** What a field can see besides its data: the turn of a `<tpl for>`, or the marks of a list's row. */
 export interface Scope {
@@ -28,10 +28,6 @@ export interface Context {
   formats: object;
   /** The names that stand for marks. It is set, if only to none, when the template shows the rows of a list. */
   marks?: readonly string[];
-  /** Gives a path in a condition a meaning other than that of a field. */
-  compileName?(path: Path): Read | undefined;
-  /** Set if nothing is escaped, so that every format gives just what it returns. */
-  isTrusted?: boolean;
   /** Set while compiling a string that stands in for nodes. */
   isForNodes?: boolean;
   /** Set once a `$bind` has been compiled for the rows of a list. */

@@ -2,12 +2,12 @@
 
 export type { Complete, Fits } from '../data-type.ts';
 export { readArguments, sourceIn } from '../template.ts';
-export type { Context, Read, Scope } from './context.ts';
+export type { Scope } from './context.ts';
 export type { Model } from './model.ts';
-export { compilePath } from './paths.ts';
+export { compilePath, property } from './paths.ts';
 export { TemplateView } from './program.ts';
 export { isTemplate, programOf } from './programs.ts';
+export { compileRenderer } from './renderers.ts';
 export { Stamp } from './stamp.ts';
-export { compileText } from './text.ts';
 export type { NodeSource } from './to-nodes.ts';
 export type { Content } from './values.ts';

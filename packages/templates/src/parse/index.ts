@@ -1,6 +1,6 @@
 // Source to a tree of plain data.
 
-export { takeField } from './fields.ts';
 export { parseTagged, parseTemplate } from './parse.ts';
-export { PartReader } from './parts.ts';
-export type { Call, Path, Tree } from './tree.ts';
+export { MAX_LENGTH } from './parts.ts';
+export { PATH, parsePath } from './paths.ts';
+export type { Call, Tree } from './tree.ts';

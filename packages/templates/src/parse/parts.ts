@@ -3,7 +3,7 @@ import { MAX_DEPTH, Scanner } from '@quoin/dom/support';
 import { parseCondition } from './conditions.ts';
 import { addPart, type Block, type Branch, type Expression, type Field, type Part } from './tree.ts';
 
-const MAX_LENGTH = 2 ** 20;
+export const MAX_LENGTH: number = 2 ** 20;
 const BLOCK_END = /<\/tpl\s*>|<tpl\s+else/y;
 
 /** What differs from one kind of place in the source to another. */
