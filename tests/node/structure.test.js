@@ -96,6 +96,12 @@ test('drag and drop runs one way: input, the drag, the zones, and what is drawn'
   expect(steps.filter(([path, from]) => levelOf(from) < levelOf(path))).toEqual([]);
 });
 
+test('the warnings about mistakes are in the development build alone', () => {
+  const filesOf = (build) =>
+    readdirSync(join(root, 'dist', build), { recursive: true }).filter((name) => name.includes('mistakes'));
+  expect([filesOf('development').length > 5, filesOf('production')]).toEqual([true, []]);
+});
+
 test('no build evaluates a string', () => {
   for (const file of ['quoin.min.js', 'ext.global.js', 'yass.global.js']) {
     expect(readFileSync(join(root, 'dist', file), 'utf8')).not.toMatch(/\b(eval|Function)\(|[^.\w]with\(/);

@@ -63,6 +63,11 @@ export class Template<Source extends string = string> {
     Object.defineProperties(this, Object.getOwnPropertyDescriptors(members ?? {}));
   }
 
+  /** Tells it from a spec, so that it is refused as a child. @internal */
+  get [Symbol.toStringTag](): string {
+    return 'Template';
+  }
+
   /** Compiles now, so that a fault in the source shows now. Otherwise the first use does it. */
   compile(): this {
     programOf(this);

@@ -8,7 +8,7 @@ function findField(): string | undefined {
   return Object.entries(trial).find(([, value]) => typeof value === 'object')?.[0];
 }
 
-const FIELD = /* @__PURE__ */ findField();
+export const FIELD: string | undefined = /* @__PURE__ */ findField();
 
 /** Whether a computed has read a signal in its latest run, or so far in this one. If that cannot be told, it has. */
 export function hasSources(tracker: ReadonlySignal): boolean {

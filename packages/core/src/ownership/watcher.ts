@@ -1,7 +1,10 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { joinPlacing, whenPlaced } from '@quoin/dom/nodes';
 import { type Owner, owner, runOwned, type Stop } from '@quoin/dom/support';
+import { noteDropped, noteRun, noteSubscribed, startChecks } from '../mistakes/index.ts';
 import { hasSources } from './sources.ts';
+
+if (DEV) startChecks();
 
 export function currentWatcher(): Watcher | undefined {
   return owner as Watcher | undefined;
@@ -61,15 +64,17 @@ export class Watcher implements Owner {
   /** Runs `read` now and at each change, in place of any earlier function. `commit` gets each good result. */
   watch<Value>(read: () => Value, commit?: (value: Value) => void): void {
     if (this.#hasEnded) return;
+    if (DEV) noteDropped(this.#tracker);
     // The earlier function is dropped last, so that a signal which both read is never without a subscriber.
     const dropEarlier = this.#unsubscribe;
     this.#unsubscribe = undefined;
     let hasRun = false;
-    const tracker = computed(() => {
+    const tracker: ReadonlySignal<void> = computed(() => {
       this.#isBusy = true;
       try {
         if (hasRun) this.parent?.catchUp();
         hasRun = true;
+        if (DEV) noteRun(tracker);
         // A parent may just have ended or restarted this watcher.
         if (this.#tracker === tracker) joinPlacing(() => this.#run(read, commit), afterOtherEffects);
       } finally {
@@ -81,6 +86,7 @@ export class Watcher implements Owner {
     if (this.#tracker === tracker && !hasSources(tracker)) this.#tracker = undefined;
     if (this.#tracker === tracker) this.#unsubscribe = unsubscribe;
     else unsubscribe();
+    if (DEV && this.#tracker === tracker) noteSubscribed(tracker);
     dropEarlier?.();
   }
 
@@ -146,6 +152,7 @@ export class Watcher implements Owner {
   }
 
   unwatch(): void {
+    if (DEV) noteDropped(this.#tracker);
     this.#unsubscribe?.();
     this.#tracker = this.#unsubscribe = undefined;
   }

@@ -1,3 +1,5 @@
+import { checkEventKey } from '../mistakes/event-keys.ts';
+import { checks } from '../mistakes/warnings.ts';
 import { selectors } from '../optional/selectors.ts';
 import { unexpected } from '../support/errors.ts';
 import { own, type Stop } from '../support/owner.ts';
@@ -46,7 +48,9 @@ class Handler implements Entry {
         this.#isSpent = true;
         this.end();
       }
+      if (DEV) checks.mutations?.();
       this.options.handler(event, el as HTMLElement);
+      if (DEV) checks.mutations?.(`${event.type} ${this.selector}`.trim());
     };
     if (!debounce) run();
     else if (this.#listener) {
@@ -83,6 +87,7 @@ export class Handlers {
       if (typeof options.handler !== 'function') throw unexpected(`a handler for "${key}"`, options.handler ?? value);
       const [type] = key.trim().split(/\s/);
       const selector = key.trim().slice(type.length).trim();
+      if (DEV) checkEventKey(key, type, selector);
       if (selector) selectors.hints(selector);
       return { key, type, selector, options };
     });

@@ -1,3 +1,4 @@
+import { checkPrinted } from '../mistakes/printed.ts';
 import { META_REFRESH, safetyRule } from '../rules/attributes.ts';
 import { unexpected } from '../support/errors.ts';
 import { current, isLive, isSignal, mapLive, toText } from '../support/values.ts';
@@ -76,10 +77,30 @@ export function valueNamed(settings: Setting[], name: string): unknown {
   return null;
 }
 
+const ADVICE: Record<string, string> = {
+  Template: '. Call its .render(data)',
+  Promise: '. A view cannot be async: load its data with resource',
+};
+
+function notAChild(value: unknown): TypeError {
+  const error = unexpected('a spec, text, node or view as a child', value);
+  error.message += ADVICE[Object(value)[Symbol.toStringTag]] ?? '';
+  return error;
+}
+
+function checkedText(value: unknown): string {
+  return checkPrinted(
+    value,
+    toText(value),
+    'The text of a spec',
+    'Show one of its fields or, if it is a spec, put it in children',
+  );
+}
+
 /** Checks one spec, but not its children. `isolate` may wrap the live entries of `cls` and `style`. */
 export function readSpec(spec: Spec, isolate?: (entries: object) => object): Outline {
-  if (typeof spec !== 'object' || Symbol.toStringTag in spec || spec instanceof Date) {
-    throw unexpected('a spec, text, node or view as a child', spec);
+  if (typeof spec !== 'object' || Symbol.toStringTag in spec || spec instanceof Date || spec instanceof Error) {
+    throw notAChild(spec);
   }
   const tag = tagOf(spec.tag ?? 'div');
   const { attribute, property } = tag.lowerName === 'meta' && isRefresh(spec) ? describeTag(META_REFRESH) : tag;
@@ -106,7 +127,7 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
   if (html !== undefined) content = [mapLive(html, markupContent), ...content];
   if (text !== undefined) {
     if (tag.lowerName === 'textarea') settings = withSetting(settings, attribute('value'), mapLive(text, toText));
-    else content = [tag.isScript ? scriptContent(text) : mapLive(text, toText), ...content];
+    else content = [tag.isScript ? scriptContent(text) : mapLive(text, DEV ? checkedText : toText), ...content];
   }
   return { tag, settings, content: tag.isVoid ? NOTHING : content };
 }

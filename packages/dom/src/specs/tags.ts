@@ -1,3 +1,4 @@
+import { checkedRule } from '../mistakes/spec-keys.ts';
 import { attributeWriter, propertyWriter, type Writer } from '../nodes/writers.ts';
 import { attributeRule, type Rule, safetyRule } from '../rules/attributes.ts';
 import { cached } from '../support/cache.ts';
@@ -36,7 +37,12 @@ export function describeTag(name: string): Tag {
     isScript: /(^|:)script$/.test(lowerName),
     attribute: cached((key) => {
       const name = attributeName(key);
-      return { name, isProperty: false, rule: attributeRule(lowerName, name), ...attributeWriter(lowerName, name) };
+      return {
+        name,
+        isProperty: false,
+        rule: DEV ? checkedRule(lowerName, key, attributeRule(lowerName, name)) : attributeRule(lowerName, name),
+        ...attributeWriter(lowerName, name),
+      };
     }),
     property: cached((name) => {
       const rule = safetyRule(lowerName, name) ?? ((value) => value);

@@ -42,8 +42,11 @@ export function faultIn(source: string, position: number, message: string, kind 
   const place = kind === 'selector' ? `position ${position}` : `line ${line}, column ${column}`;
   let text = `${message}, at ${place} of the ${kind}`;
   if (DEV) {
-    const before = lines[line - 1].slice(-60).replaceAll('\t', ' ');
-    const after = source.slice(position, position + 60).split('\n')[0];
+    // In the source of `html`, "{\0}" stands for a value.
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: it shows the author's own syntax
+    const readable = (part: string): string => part.replace(/\{?\0\}?/g, '${…}').replaceAll('\t', ' ');
+    const before = readable(lines[line - 1]).slice(-60);
+    const after = readable(source.slice(position, position + 60).split('\n')[0]);
     text += `\n${before}${after}\n${' '.repeat(before.length)}^`;
   }
   return Object.assign(new SyntaxError(text), { position, line, column });

@@ -1,3 +1,5 @@
+import { checks } from '../mistakes/warnings.ts';
+
 /** A signal of signals-core, known by its shape so that this package need not import it. */
 export interface Readable<Value> {
   readonly brand: symbol;
@@ -11,6 +13,7 @@ export type Live<Value> = Value | Readable<Value> | (() => Value | Readable<Valu
 const SIGNAL_BRAND = Symbol.for('preact-signals');
 
 export function isSignal(value: unknown): value is Readable<unknown> {
+  if (DEV && (value as Readable<unknown> | null)?.brand === SIGNAL_BRAND) checks.signal?.(value as object);
   return typeof value === 'object' && (value as Readable<unknown> | null)?.brand === SIGNAL_BRAND;
 }
 

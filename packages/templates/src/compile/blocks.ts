@@ -1,11 +1,15 @@
 import { current } from '@quoin/dom/support';
+import { checkedCondition } from '../mistakes.ts';
 import { calls } from '../optional/calls.ts';
 import type { Block, Expression, Part } from '../parse/tree.ts';
 import type { Context, Read } from './context.ts';
 import { compilePath } from './paths.ts';
 
 function compileExpression(expression: Expression, context: Context): Read {
-  if (expression.kind === 'path') return compilePath(expression, context);
+  if (expression.kind === 'path')
+    return DEV
+      ? checkedCondition(compilePath(expression, context), expression, context)
+      : compilePath(expression, context);
   const operands = expression.kind === 'literal' ? [] : expression.operands;
   return calls.compileOperation(
     expression,

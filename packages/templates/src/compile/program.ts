@@ -1,6 +1,7 @@
 import { languageIn } from '@quoin/dom/nodes';
 import type { Child } from '@quoin/dom/specs';
 import { current, entryOf, limitDepth, raw, View } from '@quoin/dom/support';
+import { checkAttributes } from '../mistakes.ts';
 import { strings } from '../optional/strings.ts';
 import type { Tree } from '../parse/tree.ts';
 import type { Context, Scope } from './context.ts';
@@ -14,6 +15,7 @@ export interface Program {
 }
 
 export function compileProgram({ parts, needsParsing }: Tree, context: Context): Program {
+  if (DEV) checkAttributes(parts, context);
   const write = strings.compile(parts, context);
   const byLanguage = new Map<string, NodeSource>();
   return {

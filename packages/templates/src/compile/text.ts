@@ -1,5 +1,6 @@
 import { styles } from '@quoin/dom/rules';
 import { toText } from '@quoin/dom/support';
+import { checkedPrint } from '../mistakes.ts';
 import type { Attribute, Directive, Field, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 import type { Context, Read } from './context.ts';
@@ -37,7 +38,8 @@ function compilePart(part: Exclude<Part, string>, context: Context, printer: Pri
   }
   if (part.kind !== 'field') return (printer as Required<Printer>).other(part, context);
   const { inCss } = part;
-  return { field: part, print: inCss ? (value) => printer.value(styles.escape(toText(value), inCss)) : printer.value };
+  const print = inCss ? (value: unknown) => printer.value(styles.escape(toText(value), inCss)) : printer.value;
+  return { field: part, print: DEV ? checkedPrint(print, part, context) : print };
 }
 
 function stepFor(compiled: Read<string> | Printed, context: Context): Step {

@@ -2,6 +2,7 @@ import { isControl } from '@quoin/dom/controls';
 import { attributeWriter, parseHtml, type Writer } from '@quoin/dom/nodes';
 import { VOID_TAG } from '@quoin/dom/specs';
 import { raw, toText, unshadowed } from '@quoin/dom/support';
+import { checkedPrint } from '../mistakes.ts';
 import { directives } from '../optional/directives.ts';
 import { strings } from '../optional/strings.ts';
 import type { Attribute, Block, Directive, Field, Part, PlainText } from '../parse/tree.ts';
@@ -111,7 +112,8 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
     const part = partAt(nodeValue ?? unshadowed(node as Element).attributes[0]?.name);
     if (part?.kind === 'field') {
       const read = compileField(part, context);
-      return (data, scope) => toContent(read(data, scope));
+      const convert = DEV ? checkedPrint(toContent, part, context) : toContent;
+      return (data, scope) => convert(read(data, scope));
     }
     if (part?.kind === 'loop' || part?.kind === 'choice') {
       return compileBlock<Content>(part, context, (body) => compileNodes(body, context, within).read, addTurn);

@@ -2,6 +2,7 @@ import { boundState } from '@quoin/dom/controls';
 import { chooseOptions, optionMark, toMarkup } from '@quoin/dom/markup';
 import { attributeMarkup, attributeRule, escapeHtml, keepNewline } from '@quoin/dom/rules';
 import { toText } from '@quoin/dom/support';
+import { checkedPrint } from '../mistakes.ts';
 import type { Attribute, Directive, Field, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
 import { decodeForRules } from '../references.ts';
 import type { Context, Read } from './context.ts';
@@ -20,9 +21,10 @@ const attributePrinter: Printer = {
 function attributeText(attribute: Attribute, context: Context): Read<string> | Printed {
   const { tag, name, literal } = attribute;
   if (literal) return () => literal;
-  const rule = attributeRule(tag, name);
+  let rule = attributeRule(tag, name);
   const whole = wholeField(attribute);
   if (whole) {
+    if (DEV) rule = checkedPrint(rule, whole, context);
     const start = ` ${name}="`;
     const print = (given: unknown): string => {
       const value = rule(given);

@@ -1,5 +1,6 @@
 import { attributeRule, escapeHtml } from '@quoin/dom/rules';
 import { isNode, Raw, toText, View } from '@quoin/dom/support';
+import { checkedPrint } from '../mistakes.ts';
 import type { Attribute, Directive, Field, PlainText } from '../parse/tree.ts';
 import type { Context, Read } from './context.ts';
 import { compileField } from './fields.ts';
@@ -30,9 +31,10 @@ export function wholeField({ name, value }: Attribute | Directive): Field | unde
 
 /** Reads an attribute's value, and passes it through the attribute rules. */
 export function compileAttribute(attribute: Attribute, context: Context, printer: Printer): Read {
-  const rule = attributeRule(attribute.tag, attribute.name);
+  let rule = attributeRule(attribute.tag, attribute.name);
   const whole = wholeField(attribute);
   const read = whole ? compileField(whole, context) : compileText(attribute.value, context, printer);
+  if (DEV && whole) rule = checkedPrint(rule, whole, context);
   return (data, scope) => rule(read(data, scope));
 }
 

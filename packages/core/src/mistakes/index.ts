@@ -1,0 +1,20 @@
+// Warnings about signals that the page will not hear. Call all of it under `if (DEV)`.
+
+import { Signal } from '@preact/signals-core';
+import { checks, warnOnce } from '@quoin/dom/mistakes';
+import { checkMutations } from './mutations.ts';
+
+export { noteDropped, noteRun, noteSubscribed } from './mutations.ts';
+
+function checkSignal(signal: object): void {
+  if (signal instanceof Signal) return;
+  warnOnce(
+    "A signal comes from a second copy of @preact/signals-core, so its changes will not be heard. Import signal from 'quoin', " +
+      'or have one copy: run npm dedupe, or list the package in resolve.dedupe',
+  );
+}
+
+export function startChecks(): void {
+  checks.signal = checkSignal;
+  checks.mutations = checkMutations;
+}

@@ -1,0 +1,59 @@
+import { warnOnce } from './warnings.ts';
+
+/** An app may name its own events as it likes, so only the likeness of one of these counts as a slip. */
+export const COMMON_EVENTS: string[] = /* @__PURE__ */ `click dblclick contextmenu input beforeinput change submit focus
+  focusin focusout blur scroll wheel keydown keyup keypress mousedown mouseup mousemove mouseover mouseout mouseenter
+  mouseleave pointerdown pointerup pointermove pointerover pointerout pointerenter pointerleave pointercancel touchstart
+  touchmove touchend dragstart dragover dragend animationend transitionend`.split(/\s+/);
+
+/** Events that are tags too, and so may be meant as selectors. */
+const ALSO_A_TAG = /^(input|select|progress|search)$/;
+
+const isNative = (type: string): boolean => COMMON_EVENTS.includes(type) || `on${type}` in HTMLElement.prototype;
+
+/**
+ * Whether `type` is `known` with one slip. In a short name, a wrong or an extra letter mostly gives another word, as in
+ * "clock" or "charge", so there it must be dropped, doubled or swapped with the next.
+ */
+function isSlip(type: string, known: string): boolean {
+  let at = 0;
+  while (at < known.length && type[at] === known[at]) at++;
+  if (!at || /(ed|ing)$/.test(type) || type === `${known}s`) return false;
+  const [rest, wanted] = [type.slice(at), known.slice(at)];
+  const isExtra = rest.slice(1) === wanted;
+  return (
+    rest === wanted.slice(1) ||
+    rest === wanted.slice(1, 2) + wanted[0] + wanted.slice(2) ||
+    (isExtra && rest[0] === known[at - 1]) ||
+    (known.length > 6 && (isExtra || rest.slice(1) === wanted.slice(1)))
+  );
+}
+
+function nativeMeant(type: string): string | undefined {
+  const plain = type.toLowerCase().replace('doubleclick', 'dblclick');
+  const bare = plain.replace(/^(on[:-]?|@)/, '');
+  if (bare !== plain && isNative(bare)) return bare;
+  return COMMON_EVENTS.find((known) => known === plain) ?? COMMON_EVENTS.find((known) => isSlip(plain, known));
+}
+
+function fixFor(type: string, selector: string): string | undefined {
+  const write = (...words: string[]): string => `Write "${words.join(' ').trim()}"`;
+  const words = selector.split(/\s+/);
+  const last = words.pop() as string;
+  const isEventLast = isNative(last) && !ALSO_A_TAG.test(last);
+  if (isNative(type.replace(/,$/, '')))
+    return type.endsWith(',') || isEventLast ? 'Give each event a key of its own' : undefined;
+  const isSelector = /^[.#[*>]/.test(type);
+  if (isEventLast || (isSelector && isNative(last))) return `The event comes first. ${write(last, type, ...words)}`;
+  if (isSelector) return `A key starts with an event. ${write('click', type, selector)}, for a click`;
+  const [, head, tail] = /^(\w+)([.#[].*)/.exec(type) ?? [];
+  if (COMMON_EVENTS.includes(head)) return `A space comes before the selector. ${write(head, tail, selector)}`;
+  const meant = nativeMeant(type);
+  return meant && write(meant, selector);
+}
+
+/** Warns of a key in `on` that was surely meant for an event of the browser's, and will never hear it. */
+export function checkEventKey(key: string, type: string, selector: string): void {
+  const fix = fixFor(type, selector);
+  if (fix) warnOnce(`The handler for "${key}" will not hear what it is meant to. ${fix}`);
+}

@@ -1,0 +1,33 @@
+import type { Rule } from '../rules/attributes.ts';
+import { COMMON_EVENTS } from './event-keys.ts';
+import { checkPrinted } from './printed.ts';
+import { warnOnce } from './warnings.ts';
+
+/** What other libraries and the DOM call a spec's keys. */
+const MEANT: [written: RegExp, meant: string][] = [
+  [/^(classNames?|classList|classes)$/i, 'cls'],
+  [/^(childs?|childNodes)$/, 'children'],
+  [/^(inner|dangerouslySetInner)HTML$/i, 'html for trusted markup, or text'],
+  [/^(textContent|innerText)$/, 'text'],
+  [/^(tagName|nodeName)$/, 'tag'],
+  [/^styles$/, 'style'],
+  [/^(events|listeners)$/, 'on'],
+  [/^defaultValue$/, 'value'],
+  [/^defaultChecked$/, 'checked'],
+];
+
+/** Warns of a key that is surely not meant as an attribute. Says whether it did. */
+function checkSpecKey(tag: string, key: string): boolean {
+  // A custom element may name its attributes as it likes.
+  if (tag.includes('-') && /^[a-z]+$/.test(key)) return false;
+  const meant = COMMON_EVENTS.includes(key) ? `on: { ${key}: handler }` : MEANT.find(([test]) => test.test(key))?.[1];
+  if (meant) warnOnce(`A spec takes "${key}" for the name of an attribute. Write ${meant}`);
+  return !!meant;
+}
+
+/** The rule of a spec's attribute, with a warning for a wrong key or for a value that cannot be text. */
+export function checkedRule(tag: string, key: string, rule: Rule): Rule {
+  if (checkSpecKey(tag, key)) return rule;
+  const fix = `Give each attribute a key of its own, or set a property with props: { ${key}: … }`;
+  return (value) => checkPrinted(value, rule(value), `The attribute "${key}" of <${tag}>`, fix);
+}
