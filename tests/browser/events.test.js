@@ -291,3 +291,14 @@ inPage('stopImmediatePropagation stops the other handlers of the same element to
   $('#deep').dispatchEvent(event);
   expect(log).toEqual(['native', 'deep', 'r1']);
 });
+
+inPage('withRow gives a handler the row of its element, and skips what is in no row', () => {
+  const calls = [];
+  const click = withRow((row, e, el) => calls.push([row, e.type, el.localName]));
+  mount({ on: { 'click b': click }, children: [{ tag: 'b' }, list([0, null], template('<p><b></b></p>'))] }, host);
+  for (const el of $$('b')) el.click();
+  expect(calls).toEqual([
+    [0, 'click', 'b'],
+    [null, 'click', 'b'],
+  ]);
+});

@@ -1,11 +1,34 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { typecheck } from '../support/typecheck.js';
+import { typecheck, VERSIONS } from '../support/typecheck.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
-test.each(['rows', 'api'])('what must compile does, and what must not does not: %s', (name) => {
-  expect(typecheck(here, [`types/${name}.ts`])).toBe('');
+describe.each(VERSIONS)('TypeScript %s', (version) => {
+  let reports;
+  beforeAll(() => {
+    const files = readdirSync(`${here}types`).map((name) => `types/${name}`);
+    // 5.9 would take the types of every package that is installed.
+    reports = typecheck(here, ['--typeRoots', 'types', ...files], { version })
+      .replace(/exit \d+$/, '')
+      .split(/^(?=\S)/m);
+  });
+
+  test('what must compile does, and what must not does not', () => {
+    expect(reports.filter((report) => !report.startsWith('types/errors.ts'))).toEqual([]);
+  });
+
+  test('an error stands at the mistake, and names it', () => {
+    const wanted = readFileSync(`${here}types/errors.ts`, 'utf8')
+      .split('\n')
+      .flatMap((line, index) => {
+        const [, code, start, text] = /(.*)\/\/ at (.*?) - (.*)/.exec(line) ?? [];
+        return code ? { place: `${index + 1},${code.indexOf(start) + 1}`, text: expect.stringContaining(text) } : [];
+      });
+    expect(wanted.length).toBeGreaterThan(10);
+    expect(reports.map((text) => ({ place: /\((\d+,\d+)\)/.exec(text)[1], text }))).toEqual(wanted);
+    expect(reports.join()).not.toContain('concat');
+  });
 });
 
 test('long templates are checked as far as the types reach, with no false error', () => {

@@ -1,5 +1,6 @@
 import { untracked } from '@preact/signals-core';
-import type { Child } from '@quoin/dom/specs';
+import type { UsualKeys } from '@quoin/dom/events';
+import type { Child, ExactChild } from '@quoin/dom/specs';
 import { runOwned, unexpected, View, type Walk, warn } from '@quoin/dom/support';
 import { OnceWatcher } from './ownership/once.ts';
 import { Props } from './props.ts';
@@ -93,7 +94,11 @@ export type Component<Values> = (
  * Makes a component with state. `setup` runs once for each instance.
  * @example const Counter = component(() => { const n = signal(0); return { text: n, on: { click: () => n.value++ } }; });
  */
-export function component<Values extends object = object>(setup: (props: Values) => Child): Component<Values> {
+export function component<
+  Values extends object = object,
+  Tag extends string = string,
+  Keys extends PropertyKey = UsualKeys,
+>(setup: (props: Values) => ExactChild<Tag, Keys>): Component<Values> {
   if (typeof setup !== 'function') throw unexpected('a setup function', setup);
-  return (props?: object) => new ComponentView(setup, { ...props });
+  return (props?: object) => new ComponentView(setup as Setup, { ...props });
 }

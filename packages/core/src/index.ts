@@ -33,8 +33,9 @@ export {
   type Spec,
   type View,
 } from '@quoin/dom';
+export { withRow } from '@quoin/dom/events';
 export { getRecord } from '@quoin/dom/support';
-export { createTemplate, Format, html, Template, template } from '@quoin/templates';
+export { createTemplate, Format, html, type RowTemplate, Template, template } from '@quoin/templates';
 export { boundary } from './boundary.ts';
 export { type Component, component } from './component.ts';
 export { type Context, context } from './context.ts';

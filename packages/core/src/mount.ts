@@ -1,6 +1,7 @@
 import { batch, untracked } from '@preact/signals-core';
+import type { UsualKeys } from '@quoin/dom/events';
 import { findTarget, placing, removeContent } from '@quoin/dom/nodes';
-import type { Child, Target } from '@quoin/dom/specs';
+import type { Child, ExactChild, Target } from '@quoin/dom/specs';
 import { own, report, runOwned, type Stop } from '@quoin/dom/support';
 import { Watcher } from './ownership/watcher.ts';
 import { Host, spread } from './render/group.ts';
@@ -17,7 +18,11 @@ const mounted = new WeakMap<Node, Stop>();
  * Shows a child in place of the host's content, keeps it up to date, and returns its undo.
  * @example const unmount = mount({ tag: 'p', text: () => `${count.value} items` }, 'app');
  */
-export function mount(child: Child, target: Target, { onError }: MountOptions = {}): Stop {
+export function mount<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+  child: ExactChild<Tag, Keys>,
+  target: Target,
+  { onError }: MountOptions = {},
+): Stop {
   const node = findTarget(target);
   const root = new Watcher();
   const handle = onError ?? root.onError ?? report;
@@ -28,7 +33,7 @@ export function mount(child: Child, target: Target, { onError }: MountOptions = 
       report(failure);
     }
   };
-  const host = new Host(spread(untracked(() => runOwned(root, () => pieceFor(child)))));
+  const host = new Host(spread(untracked(() => runOwned(root, () => pieceFor(child as Child)))));
   host.node = node;
   mounted.get(node)?.();
   const unmount = own(() =>

@@ -1,4 +1,5 @@
-import type { Child } from '@quoin/dom/specs';
+import type { UsualKeys } from '@quoin/dom/events';
+import type { Child, ExactChild } from '@quoin/dom/specs';
 import { checkDepth, View } from '@quoin/dom/support';
 import type { Piece } from './render/piece.ts';
 import { type HasPiece, pieceFor } from './render/piece-for.ts';
@@ -25,6 +26,8 @@ class ChildView extends View implements HasPiece {
  * Vouches for any child, so that it can stand where a plain object is data: in a field, in `html`, or as a renderer's result.
  * @example html`<p>${view({ tag: 'button', text: 'Save', on: { click: save } })}</p>`
  */
-export function view(child: Child): View {
-  return new ChildView(child);
+export function view<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+  child: ExactChild<Tag, Keys>,
+): View {
+  return new ChildView(child as Child);
 }

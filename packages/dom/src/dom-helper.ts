@@ -1,3 +1,4 @@
+import type { UsualKeys } from './events/types.ts';
 import { toMarkup } from './markup/to-markup.ts';
 import { findTarget } from './nodes/find-target.ts';
 import { insert, type Where } from './nodes/insert.ts';
@@ -5,7 +6,7 @@ import { placing } from './nodes/placing.ts';
 import { toNodes } from './nodes/to-nodes.ts';
 import { writeStyle } from './nodes/write-style.ts';
 import { styleText } from './rules/styles.ts';
-import type { Child, Spec, Styles, Target } from './specs/types.ts';
+import type { Child, ExactChild, Spec, Styles, Target } from './specs/types.ts';
 import { current, type Live } from './support/values.ts';
 import { raw } from './support/views.ts';
 
@@ -38,40 +39,55 @@ export function createDom(spec: Child): Node {
  * Renders a spec at the end of an element, and gives its last root.
  * @example append('list', { tag: 'li', text: 'Last' })
  */
-export function append(target: Target, spec: Child): HTMLElement {
-  return insert('beforeEnd', target, whole(spec));
+export function append<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+  target: Target,
+  spec: ExactChild<Tag, Keys>,
+): HTMLElement {
+  return insert('beforeEnd', target, whole(spec as Child));
 }
 
 /**
  * Renders a spec at the start of an element, and gives its first root.
  * @example insertFirst('list', { tag: 'li', text: 'First' })
  */
-export function insertFirst(target: Target, spec: Child): HTMLElement {
-  return insert('afterBegin', target, whole(spec));
+export function insertFirst<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+  target: Target,
+  spec: ExactChild<Tag, Keys>,
+): HTMLElement {
+  return insert('afterBegin', target, whole(spec as Child));
 }
 
 /**
  * Renders a spec before an element, and gives its last root.
  * @example insertBefore('list', { tag: 'h2', text: 'Title' })
  */
-export function insertBefore(target: Target, spec: Child): HTMLElement {
-  return insert('beforeBegin', target, whole(spec));
+export function insertBefore<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+  target: Target,
+  spec: ExactChild<Tag, Keys>,
+): HTMLElement {
+  return insert('beforeBegin', target, whole(spec as Child));
 }
 
 /**
  * Renders a spec after an element, and gives its first root.
  * @example insertAfter('list', { tag: 'p', text: 'The end' })
  */
-export function insertAfter(target: Target, spec: Child): HTMLElement {
-  return insert('afterEnd', target, whole(spec));
+export function insertAfter<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+  target: Target,
+  spec: ExactChild<Tag, Keys>,
+): HTMLElement {
+  return insert('afterEnd', target, whole(spec as Child));
 }
 
 /**
  * Renders a spec in place of an element's content, and gives its first root.
  * @example overwrite('status', { tag: 'em', text: 'Saved' })
  */
-export function overwrite(target: Target, spec: Child): HTMLElement {
-  return insert(null, target, whole(spec));
+export function overwrite<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+  target: Target,
+  spec: ExactChild<Tag, Keys>,
+): HTMLElement {
+  return insert(null, target, whole(spec as Child));
 }
 
 /**

@@ -2,4 +2,4 @@ export { raw } from '@quoin/dom';
 export { createTemplate } from './create-template.ts';
 export { Format } from './formats/format.ts';
 export { html } from './html.ts';
-export { Template, template } from './template.ts';
+export { type RowTemplate, Template, template } from './template.ts';

@@ -1,14 +1,15 @@
 import { findTarget } from '@quoin/dom/nodes';
 import type { Target } from '@quoin/dom/specs';
-import { entryOf, unexpected, type View } from '@quoin/dom/support';
+import { entryOf, type Readable, unexpected, type View } from '@quoin/dom/support';
 import { builtTrees } from './built.ts';
 import { compileProgram, type Program, TemplateView } from './compile/program.ts';
 import { programOf, programs } from './compile/programs.ts';
-import type { DataFor } from './data-type.ts';
 import { Format } from './formats/format.ts';
 import { insertion } from './optional/insertion.ts';
 import { parser } from './optional/parser.ts';
 import type { Tree } from './parse/tree.ts';
+import type { DataFor, Fits } from './types/data.ts';
+import type { HasSource, MadeFor, Renderers, Takes } from './types/rows.ts';
 
 /** Renderers, and anything else that they need on `this`. */
 export type Members = object;
@@ -30,10 +31,13 @@ export function sourceIn(target: Target): string {
   return typeof el.value === 'string' ? el.value : el.innerHTML;
 }
 
+export interface Template<Source extends string = string> extends HasSource<Source> {}
+
 /**
  * Markup with fields. It is parsed once, and escapes every value for the place where it lands.
  * @example new Template('<li>', '{name:this.shout}', '</li>', { shout: (name: string) => `${name}!` })
  */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the merged member is optional, and only in types
 export class Template<Source extends string = string> {
   /** Renderers may be assigned at any time. */
   [member: string]: unknown;
@@ -110,12 +114,30 @@ function insertAt(where: string | null, target: Target, from: object, data: unkn
 }
 
 /**
+ * A template for rows of one type. Declare a `template` as this, and its fields are checked and its renderers typed.
+ * `Mark` names the marks of its list.
+ * @example const row: RowTemplate<Item> = template('{price:this.half}', { half: (price) => price / 2 });
+ */
+export interface RowTemplate<Row, Mark extends string = never> extends Template, MadeFor<Row, Mark>, Takes<Row> {
+  apply<Data>(data?: Data & (Row | Readable<Row>)): string;
+  render<Data>(data?: Data & (Row | Readable<Row>)): View;
+}
+
+/** `Checked`, once a row has been declared. */
+type ForRow<Row, Checked> = unknown extends Row ? unknown : Checked;
+
+/**
  * Makes a template. A literal source gives it its data type.
  * @example template('<td>{name:ellipsis(30)}</td><td><price:usMoney></td>').apply({ name: 'Tea', price: 4 })
  */
-export function template<Source extends string, Own extends Members = object>(
-  source: Source,
-  members?: Own & ThisType<Own & Template>,
-): Template<Source> & Own {
-  return new Template(source, members) as Template<Source> & Own;
+export function template<
+  Source extends string,
+  Own extends Members = object,
+  Row = unknown,
+  Mark extends string = never,
+>(
+  source: Source & NoInfer<ForRow<Row, Fits<Source, Row, Mark>>>,
+  members?: Own & NoInfer<ForRow<Row, Renderers<Source, Row, Mark>>> & ThisType<Own & Template>,
+): Template<Source> & NoInfer<Own> & MadeFor<Row, Mark> {
+  return new Template(source, members) as never;
 }

@@ -1,6 +1,6 @@
 import type { Live, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
-import type { Complete, Fits } from '@quoin/templates/compile';
+import type { DataFor, Takes } from '@quoin/templates/compile';
 import type { Piece } from '../render/piece.ts';
 import type { HasPiece } from '../render/piece-for.ts';
 import { ListPiece } from './list-piece.ts';
@@ -10,10 +10,10 @@ import { type ListOptions, ListView, type RowView } from './list-view.ts';
 type Rows<Row> = Live<readonly Row[] | null | undefined>;
 
 /** Rows that have all the fields that a template with this source reads, except its marks. */
-export type RowsFor<Row, Source extends string, Mark> = Rows<Row> &
-  (Rows<Complete<Source, Mark>> | Fits<Source, Row, Mark>);
+export type RowsFor<Row, Source extends string, Mark> = Rows<DataFor<Source, Row, Mark>>;
 
-export type ViewOf<Row, Source extends string, Mark extends string> = Template<Source> | RowView<Row, Mark>;
+export type ViewOf<Row, Source extends string, Mark extends string> =
+  (Template<Source> & Takes<NoInfer<Row>>) | RowView<Row, Mark>;
 
 class WholeList extends ListView implements HasPiece {
   piece(): Piece {

@@ -1,13 +1,16 @@
 import { findTarget } from '../nodes/find-target.ts';
 import type { Stop } from '../support/owner.ts';
 import { Handlers } from './handlers.ts';
-import type { EventMap } from './types.ts';
+import type { EventMap, HandlersFor, UsualKeys } from './types.ts';
 
 /**
  * Handles events from inside `root`, by selector, and returns its undo.
  * @example const undo = delegate('list', { 'click .remove': (e, button) => button.closest('li')?.remove() });
  */
-export function delegate(root: Node | Window | string, map: EventMap): Stop {
+export function delegate<Keys extends PropertyKey = UsualKeys>(
+  root: Node | Window | string,
+  map: HandlersFor<Keys, HTMLElement>,
+): Stop {
   const isWindow = !!root && (root as Window).window === root;
-  return new Handlers(isWindow ? (root as Window) : findTarget(root)).setOwned(map);
+  return new Handlers(isWindow ? (root as Window) : findTarget(root)).setOwned(map as EventMap);
 }

@@ -1,3 +1,5 @@
 // Delegated events.
 
 export { Handlers } from './handlers.ts';
+export type { UsualKeys } from './types.ts';
+export { withRow } from './with-row.ts';

@@ -17,12 +17,12 @@ export interface EventHelpers {
 export type QuoinEvent<Native extends Event = Event> = Native & EventHelpers;
 
 /** `el` is the element that matched. A method type, so that a handler may name a subclass for either argument. */
-export type HandlerFunction<Native extends Event = Event> = {
-  handler(e: QuoinEvent<Native>, el: HTMLElement): unknown;
+export type HandlerFunction<Native extends Event = Event, El = HTMLElement> = {
+  handler(e: QuoinEvent<Native>, el: El): unknown;
 }['handler'];
 
-export interface HandlerOptions<Native extends Event = Event> {
-  handler: HandlerFunction<Native>;
+export interface HandlerOptions<Native extends Event = Event, El = HTMLElement> {
+  handler: HandlerFunction<Native, El>;
   once?: boolean;
   capture?: boolean;
   passive?: boolean;
@@ -36,12 +36,44 @@ export interface HandlerOptions<Native extends Event = Event> {
   keys?: readonly string[];
 }
 
-export type Handler<Native extends Event = Event> =
-  HandlerFunction<Native> | HandlerOptions<Native> | false | null | undefined;
+export type Handler<Native extends Event = Event, El = HTMLElement> =
+  HandlerFunction<Native, El> | HandlerOptions<Native, El> | false | null | undefined;
 
 type Events = HTMLElementEventMap;
 
-/** Handlers by `'type'` or `'type selector'`. The type of the event follows from the key. */
-export type EventMap = { [Type in keyof Events]?: Handler<Events[Type]> } & {
-  [Type in keyof Events as `${Type} ${string}`]?: Handler<Events[Type]>;
-} & { [key: string]: unknown };
+/** The element of an HTML tag. */
+export type ElementOf<Tag> = Tag extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[Tag] : HTMLElement;
+
+/** What is before the first `Mark` in a text, or else all of it. */
+type Before<Text, Mark extends string> = Text extends `${infer Start}${Mark}${string}` ? Start : Text;
+type LastStep<Text> = Text extends `${string} ${infer Rest}` ? LastStep<Rest> : Text;
+type WithoutBrackets<Text> = Text extends `${infer Start}[${string}]${infer Rest}`
+  ? WithoutBrackets<`${Start}${Rest}`>
+  : Text;
+
+/** The tag in the last step of a selector, unless it is a list or has arguments. */
+type TagIn<Selector> = Selector extends `${string}${',' | '('}${string}`
+  ? ''
+  : LastStep<Selector> extends `${string}${'>' | '+' | '~' | '/'}${string}`
+    ? ''
+    : Before<Before<Before<LastStep<Selector>, '.'>, '#'>, ':'>;
+
+type HandlerFor<Key, Root> = Key extends keyof Events
+  ? Handler<Events[Key], Root>
+  : Key extends `${infer Type extends keyof Events} ${infer Selector}`
+    ? Handler<Events[Type], ElementOf<TagIn<WithoutBrackets<Selector>>>>
+    : unknown;
+
+/** Stands for the keys where they cannot be inferred. Each tag adds one for every event, so only controls are here. */
+export type UsualKeys =
+  keyof Events | `${keyof Events} ${'input' | 'select' | 'textarea' | 'button' | 'form' | 'dialog' | 'details'}`;
+
+/** Handlers by `'type'` or `'type selector'`. The types of the event and of the element follow from the key. */
+export type EventMap<Root = HTMLElement> = HandlersFor<UsualKeys, Root>;
+
+/** The handlers for some keys. Those of a pattern would clash with them, and so stand in only if none were inferred. */
+export type HandlersFor<Keys extends PropertyKey, Root> = { [Key in Keys]?: HandlerFor<Key, Root> } & ([
+  UsualKeys,
+] extends [Keys]
+  ? { [Type in keyof Events as `${Type} ${string}`]?: Handler<Events[Type]> }
+  : unknown) & { [key: string]: unknown };

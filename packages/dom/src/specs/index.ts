@@ -3,4 +3,4 @@
 export { entryDepth, textOf } from './children.ts';
 export { findSetting, readSpec, refsOf, type Setting, valueNamed } from './read-spec.ts';
 export { attributeName, describeTag, type Tag, tagOf, VOID_TAG } from './tags.ts';
-export type { Child, Ref, Spec, Target, Wishes } from './types.ts';
+export type { Child, ExactChild, Ref, Spec, Target, Wishes } from './types.ts';

@@ -1,7 +1,8 @@
 // A tree to functions that give strings and nodes.
 
-export type { Complete, Fits } from '../data-type.ts';
 export { readArguments, sourceIn } from '../template.ts';
+export type { DataFor } from '../types/data.ts';
+export type { Takes } from '../types/rows.ts';
 export type { Scope } from './context.ts';
 export type { Model } from './model.ts';
 export { compilePath, property } from './paths.ts';

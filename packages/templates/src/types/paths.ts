@@ -1,15 +1,16 @@
 // These types read a literal source the way that the parser does, but only as far as they can be sure.
 // What they cannot follow asks nothing of the data.
 
-import type { Readable } from '@quoin/dom/support';
-
 type Path = readonly string[];
 
 /** Stands in a path for each item of a `<tpl for>`. */
-type Each = '[]';
+export type Each = '[]';
 
 /** Stands in a path for a loop over something that the types cannot follow. */
-type Unknown = '?';
+export type Unknown = '?';
+
+/** Ends the path of a field that goes to a renderer. It has brackets if the call has arguments. */
+export type Call = `this.${string}`;
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>
@@ -57,10 +58,10 @@ type ToPath<Text extends string, Found extends Path = []> = Text extends `[${"'"
       : never;
 
 /** Whether this is certainly a chain of formats, as in `trim:this.fn(1)`. */
-type IsChain<Text extends string> = Text extends `${infer Call}(${string})`
-  ? IsChain<Call>
-  : Text extends `${infer Call}:${infer Rest}`
-    ? IsChain<Call> extends true
+type IsChain<Text extends string> = Text extends `${infer First}(${string})`
+  ? IsChain<First>
+  : Text extends `${infer First}:${infer Rest}`
+    ? IsChain<First> extends true
       ? IsChain<Rest>
       : false
     : Text extends `this.${infer Name}`
@@ -69,13 +70,24 @@ type IsChain<Text extends string> = Text extends `${infer Call}(${string})`
         ? false
         : IsName<Text>;
 
+/** The steps that a chain adds to a path, one for each renderer. Only the first in the chain gets the field itself. */
+type Calls<Chain extends string, Before extends Path = []> = Chain extends `${infer First}(${string}`
+  ? Calls<`${First}!`, Before>
+  : Chain extends `${infer First}:${infer Rest}`
+    ? Calls<First, Before> | Calls<Rest, [Unknown]>
+    : Chain extends `this.${infer Name}!`
+      ? [...Before, `this.${Name}()`]
+      : Chain extends Call
+        ? [...Before, Chain]
+        : [];
+
 /** The path of the text between a field's brackets. */
 type FieldPath<Text extends string> =
   IsShort<Text> extends false
     ? never
     : Text extends `${infer Name}:${infer Chain}`
       ? IsChain<Chain> extends true
-        ? ToPath<Name>
+        ? [...(Name extends '.' ? [] : ToPath<Name>), ...Calls<Chain>]
         : never
       : ToPath<Text>;
 
@@ -148,55 +160,8 @@ type NextScopes<Rest extends string, Scopes extends Path[]> = Rest extends `/tpl
           : Scopes;
 
 /** The path of every field that a literal source certainly reads. */
-type Paths<Source extends string> = string extends Source
+export type Paths<Source extends string> = string extends Source
   ? never
   : Source extends `${string}<${'STYLE' | 'SCRIPT' | 'Style' | 'Script'}${string}`
     ? never
     : Scan<Source, Source>;
-
-type Unwrapped<Value> = Value extends Readable<infer Held> ? Held : Value extends () => infer Result ? Result : Value;
-type KeysOf<Value> = Value extends unknown ? keyof Value : never;
-type At<Value, Key> = Value extends unknown ? (Key extends keyof Value ? Value[Key] : never) : never;
-type Items<Value> = Value extends readonly (infer Item)[] ? Item : Value;
-
-/** Keys that ask nothing of the data. */
-type Unchecked = Unknown | `${number}` | keyof typeof Object.prototype | '__proto__';
-
-/** The first key of `Wanted` that `Data` lacks. An optional key counts as present. */
-type Lacking<Data, Wanted, Value = NonNullable<Unwrapped<Data>>> = unknown extends Data
-  ? never
-  : [Value] extends [never]
-    ? never
-    : Wanted extends readonly [infer Key, ...infer Rest]
-      ? Key extends Unchecked
-        ? never
-        : Key extends Each
-          ? Lacking<Items<Value>, Rest>
-          : Key extends KeysOf<Value>
-            ? Lacking<At<Value, Key>, Rest>
-            : Key
-      : never;
-
-type Heads<Wanted> = Exclude<Wanted extends readonly [infer Key extends string, ...unknown[]] ? Key : never, Unchecked>;
-type Tails<Wanted, Key> = Wanted extends readonly [Key, ...infer Rest] ? Rest : never;
-
-/** An object with every wanted key. A generic row can be checked against this, where `Lacking` must wait. */
-type Having<Wanted> = [Heads<Wanted>] extends [never]
-  ? unknown
-  : Each extends Heads<Wanted>
-    ? readonly Having<Tails<Wanted, Each>>[]
-    : { readonly [Key in Heads<Wanted>]: Having<Tails<Wanted, Key>> | null | undefined };
-
-/** The paths that the data must supply, since they do not start at the name of a list's mark. */
-type DataPaths<Source extends string, Mark> = Exclude<Paths<Source>, readonly [Mark, ...unknown[]]>;
-
-/** Data that certainly has all that `Source` reads. */
-export type Complete<Source extends string, Mark = never> = Having<DataPaths<Source, Mark>>;
-
-/** `unknown` if `Data` has all that `Source` reads, if only optionally; else a type that names what it lacks. */
-export type Fits<Source extends string, Data, Mark = never> = [Lacking<Data, DataPaths<Source, Mark>>] extends [never]
-  ? unknown
-  : { 'lacks the field': Lacking<Data, DataPaths<Source, Mark>> };
-
-/** The data for a template with this source. */
-export type DataFor<Source extends string, Data> = Data & (Complete<Source> | Fits<Source, Data>);
