@@ -2,6 +2,8 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import quoin from 'quoin/vite';
+import { flags } from './plugins/flags.js';
+import { listings } from './plugins/listings.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
 // The package's exports leave its data files out.
@@ -10,7 +12,7 @@ const vegaData = join(dirname(createRequire(import.meta.url).resolve('vega-datas
 export default {
   root,
   appType: 'mpa',
-  plugins: [quoin()],
+  plugins: [quoin(), flags, listings],
   resolve: { alias: { 'vega-datasets/data': vegaData } },
   build: {
     rolldownOptions: { input: ['.', 'board', 'todomvc', 'playground'].map((page) => join(root, page, 'index.html')) },

@@ -3,7 +3,7 @@ import { useDemo } from '../support/demo.js';
 const tab = useDemo();
 const { texts, textOf, press } = tab;
 
-const names = async () => (await texts('tbody th')).map((text) => text.replace(/^\P{L}+/u, ''));
+const names = () => texts('tbody th');
 const type = (text) => tab.page.keyboard.type(text);
 
 beforeEach(() => tab.open('/'));
@@ -26,6 +26,18 @@ test('countries can be searched, sorted, selected and removed; typing keeps focu
   await tab.page.click('[aria-label="Remove Guinea-Bissau"]');
   expect(await names()).toEqual(['Papua New Guinea', 'Guinea', 'Equatorial Guinea']);
   await textOf('[role=status]').toBe('3 shown, 1 selected');
+});
+
+test('every country has a flag that the browser can draw', async () => {
+  const widths = await tab.run(() =>
+    Promise.all(
+      [...document.querySelectorAll('tbody img')].map(({ src }) => {
+        const image = Object.assign(new Image(), { src });
+        return image.decode().then(() => image.width);
+      }),
+    ),
+  );
+  expect(widths.filter(Boolean)).toHaveLength(250);
 });
 
 test('a capital is edited in place: Enter and blur save, Escape cancels', async () => {
@@ -104,6 +116,41 @@ describe("a visitor's file", () => {
     }
   });
 
+  test('with several arrays of rows offers each', async () => {
+    await choose('{"users":[{"a":1},{"a":2}],"page":{"posts":[{"b":3}]},"bad":[{},4]}');
+    await textOf('[role=status]').toBe('rows.json, users: 2 rows');
+    expect(await texts('option')).toEqual(['users (2)', 'page.posts (1)', 'bad (2)']);
+    await tab.page.select('select', '2');
+    await textOf('[role=alert]').toContain('Row 2');
+    await tab.page.select('select', '1');
+    expect([await texts('th, td'), await texts('[role=alert]')]).toEqual([['b', '3'], ['']]);
+    await tab.page.click('.toolbar button');
+    expect(await texts('option')).toEqual([]);
+  });
+
+  test('that is not Unicode offers its encoding, with a sample', async () => {
+    for (const [encoding, bytes, text] of [
+      ['windows-1251', 'cceef1eae2e0', 'Москва'],
+      ['koi8-r', 'edcfd3cbd7c1', 'Москва'],
+      ['gb18030', 'b1b1bea9', '北京'],
+      // The first two of these characters happen to be UTF-8 as well.
+      ['gb18030', 'c2acd2bbb1b1', '卢一北'],
+      ['big5', 'a578a55f', '台北'],
+      // The second byte of its first character is a backslash.
+      ['shift_jis', '955c8ea6', '表示'],
+      ['euc-jp', 'c5ecb5fe', '東京'],
+      ['iso-2022-jp', '1b2442456c357e1b2842', '東京'],
+      ['euc-kr', 'bcadbfef', '서울'],
+      ['windows-1250', 'a3f3649f', 'Łódź'],
+    ]) {
+      await choose([...Buffer.from('[{"city":"'), ...Buffer.from(bytes, 'hex'), ...Buffer.from('"}]')], bytes);
+      await textOf('[role=alert]').toContain(bytes);
+      expect(await texts(`option[value=${encoding}]`)).toEqual([expect.stringContaining(text)]);
+      await tab.page.select('select', encoding);
+      expect([await texts('td'), await texts('[role=alert]')]).toEqual([[text], ['']]);
+    }
+  });
+
   test('is refused with the cause, and the table stays', async () => {
     for (const [content, cause] of [
       ['', 'empty'],
@@ -113,7 +160,6 @@ describe("a visitor's file", () => {
       ['7', 'single value'],
       [[...Buffer.from('[["é",\n"'), 0xeb, ...Buffer.from('"]]')], 'line 2 has a byte'],
       ['{"a":1}', 'no array of rows'],
-      ['{"a":[{}],"b":[{}]}', 'several arrays of rows: a, b'],
       ['[{"a":1},null]', 'Row 2'],
       [[0xff, 0xfe, 0, 0, 0x5b, 0, 0, 0], 'UTF-32'],
       [JSON.stringify([Array(201).fill(0)]), '200 columns'],

@@ -13,6 +13,7 @@ test.each(['/', '/board/', '/todomvc/', '/playground/'])(
     await run(axe.source);
     await tab.page.click('.source summary');
     await textOf('.source code').toContain('showPage(');
+    await textOf('.source .hljs-keyword').toBe('import');
     for (const [width, value] of [
       [1200, 'light'],
       [360, 'dark'],
@@ -48,8 +49,9 @@ test('the playground renders, points at faults, and lights up matches', async ()
     );
   await tab.open('/playground/');
   await textOf('#count').toBe('1 match');
-  await retype('#template', '<tpl for="."><p>{.}</p></tpl>');
+  await retype('#template', 'Nothing yet');
   await retype('#json', '["<i>", "b"]');
+  await retype('#template', '<tpl for="."><p>{.}</p></tpl>');
   await retype('#selector', 'p:last');
   expect(await result()).toEqual([
     ['<i>', 0],

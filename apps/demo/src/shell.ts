@@ -4,7 +4,7 @@ import './shell.css';
 
 const PAGES = { '/': 'Rows', '/board/': 'Board', '/todomvc/': 'TodoMVC', '/playground/': 'Playground' };
 
-/** Shows a page inside the site's frame, with its source below it. `sources` is by file name. */
+/** Shows a page inside the site's frame, with its source below it. `sources` has the markup of each file. */
 export function showPage(content: Child, sources: Record<string, string>): void {
   const links = Object.entries(PAGES).map(([href, text]) => ({
     tag: 'a',
@@ -15,11 +15,11 @@ export function showPage(content: Child, sources: Record<string, string>): void 
   const isMain = ([path]: string[]) => +path.endsWith('main.ts');
   const files = Object.entries(sources)
     .sort((a, b) => isMain(b) - isMain(a))
-    .map(([path, text]) => ({
+    .map(([path, html]) => ({
       tag: 'details',
       children: [
-        { tag: 'summary', text: `${path.split('/').pop()} · ${text.trimEnd().split('\n').length} lines` },
-        { tag: 'pre', tabindex: 0, children: { tag: 'code', text } },
+        { tag: 'summary', text: `${path.split('/').pop()} · ${html.split('\n').length} lines` },
+        { tag: 'pre', tabindex: 0, children: { tag: 'code', html } },
       ],
     }));
   mount(

@@ -1,4 +1,4 @@
-import { animated, field, getRecord, list, type Spec, signal, sortable, template } from 'quoin';
+import { animated, field, list, type Spec, signal, sortable, template, withRow } from 'quoin';
 import { heading, notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
 import sources from './sources.ts';
@@ -53,7 +53,7 @@ function column(name: ColumnName): Spec {
     cls: 'panel column',
     on: {
       submit: { prevent: true, handler: add },
-      'click .card button': (_, el) => (rows.value = rows.value.filter((each) => each !== getRecord(el))),
+      'click .card button': withRow((gone: Card) => (rows.value = rows.value.filter((each) => each !== gone))),
     },
     children: [
       { tag: 'h2', children: [COLUMNS[name], { tag: 'span', cls: 'hint', text: () => ` ${rows.value.length}` }] },

@@ -1,5 +1,5 @@
 export default import.meta.glob<string>(['./main.ts', '../storage.ts'], {
-  query: '?raw',
+  query: '?listing',
   import: 'default',
   eager: true,
 });

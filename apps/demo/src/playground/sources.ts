@@ -1,1 +1,1 @@
-export default import.meta.glob<string>(['./main.ts'], { query: '?raw', import: 'default', eager: true });
+export default import.meta.glob<string>(['./main.ts'], { query: '?listing', import: 'default', eager: true });

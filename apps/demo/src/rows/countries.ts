@@ -3,12 +3,13 @@ import {
   computed,
   DragZone,
   type EventMap,
-  getRecord,
   html,
   list,
   type ReadonlySignal,
+  type RowTemplate,
   signal,
   template,
+  withRow,
 } from 'quoin';
 import type { Countries } from 'world-countries';
 import source from 'world-countries/countries.json';
@@ -16,9 +17,9 @@ import { shortlist } from './shortlist.ts';
 import { createSorting } from './sorting.ts';
 
 const rows = signal(
-  (source as unknown as Countries).map(({ cca3, flag, name, capital, region, area, borders }) => ({
+  (source as unknown as Countries).map(({ cca3, name, capital, region, area, borders }) => ({
     code: cca3,
-    flag,
+    flag: `/flags/${cca3.toLowerCase()}.svg`,
     name: name.common,
     capital: capital.join(', '),
     region,
@@ -34,10 +35,10 @@ export type Country = (typeof rows.value)[number];
 const before = signal<Country>();
 const editing = () => before.value?.code;
 
-const row = template(`<tr data-selected="{selected}">
+const row: RowTemplate<Country, 'editing'> = template(`<tr data-selected="{selected}">
   <td><button class="grip quiet" aria-label="Drag {name}">⠿</button></td>
   <td><input type="checkbox" class="select" $bind="{selected}" aria-label="Select {name}"></td>
-  <th scope="row">{flag} {name:ellipsis(28)}</th>
+  <th scope="row"><img class="flag" loading="lazy" src="{flag}" alt=""> {name:ellipsis(28)}</th>
   <td>
     <tpl if="editing"><input class="editor control" $bind="{capital}" aria-label="Capital of {name}">
     <tpl else><button class="edit quiet" title="Edit the capital of {name}">{capital:defaultValue('None')}</button></tpl>
@@ -61,12 +62,12 @@ function setEditing(el: Element, country?: Country): void {
 }
 
 const on: EventMap = {
-  'click .remove'(_, button) {
+  'click .remove': withRow((country: Country, _, button) => {
     const { nextElementSibling, previousElementSibling } = button.closest('tr') as Element;
-    rows.value = rows.value.filter((each) => each !== getRecord(button));
+    rows.value = rows.value.filter((each) => each !== country);
     (nextElementSibling ?? previousElementSibling)?.querySelector<HTMLElement>('.remove')?.focus();
-  },
-  'click .edit': (_, button) => setEditing(button, getRecord(button)),
+  }),
+  'click .edit': withRow((country: Country, _, button) => setEditing(button, country)),
   'blur .editor': () => (before.value = undefined),
   'keydown .editor': {
     keys: ['Enter', 'Escape'],
@@ -103,7 +104,7 @@ export function countries(search: ReadonlySignal<string>): Child {
     ],
   };
   const credit = html`Data: <a href="https://github.com/mledoze/countries">world-countries</a>, under the
-    <a href="https://opendatacommons.org/licenses/odbl/1-0/">Open Database License (ODbL)</a>.`;
+    <a href="https://opendatacommons.org/licenses/odbl/1-0/">Open Database License (ODbL)</a>, which does not cover its flags.`;
   return [
     { tag: 'p', cls: 'hint', role: 'status', text: () => `${shown.value.length} shown, ${selected()} selected` },
     { cls: 'beside', children: [{ cls: 'panel scroller', children: table }, shortlist(rows)] },

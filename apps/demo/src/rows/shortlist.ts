@@ -1,10 +1,11 @@
-import { animated, type Child, DropTarget, getRecord, list, type ReadonlySignal, signal, template } from 'quoin';
+import { animated, type Child, DropTarget, list, type ReadonlySignal, signal, template, withRow } from 'quoin';
 import type { Country } from './countries.ts';
 
 const codes = signal<string[]>([]);
 
 const entry = template(
-  '<li>{flag} {name} <button class="quiet" aria-label="Take {name} off the shortlist">✕</button></li>',
+  `<li><span><img class="flag" loading="lazy" src="{flag}" alt=""> {name}</span>
+  <button class="quiet" aria-label="Take {name} off the shortlist">✕</button></li>`,
 );
 
 /** A panel that takes the countries that are dropped on it. */
@@ -25,7 +26,7 @@ export function shortlist(countries: ReadonlySignal<Country[]>): Child {
     'aria-label': 'Shortlist',
     ref: takeDrops,
     on: {
-      'click button': (_, el) => (codes.value = codes.value.filter((code) => code !== getRecord<Country>(el)?.code)),
+      'click button': withRow(({ code }: Country) => (codes.value = codes.value.filter((each) => each !== code))),
     },
     children: [
       { tag: 'h2', text: 'Shortlist' },

@@ -1,1 +1,1 @@
-export default import.meta.glob<string>(['./*.ts'], { query: '?raw', import: 'default', eager: true });
+export default import.meta.glob<string>(['./*.ts'], { query: '?listing', import: 'default', eager: true });

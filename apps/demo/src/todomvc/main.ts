@@ -1,4 +1,4 @@
-import { animated, computed, type EventMap, getRecord, list, signal, template, view } from 'quoin';
+import { animated, computed, type EventMap, list, signal, template, view, withRow } from 'quoin';
 import 'todomvc-app-css/index.css';
 import { notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
@@ -29,8 +29,6 @@ const edited = signal('');
 const editing = signal<Todo['id'] | null>(null);
 const left = computed(() => todos.value.filter((todo) => !todo.completed).length);
 
-const todoAt = (el: Element) => getRecord(el) as Todo;
-
 /** Changes a todo, or with no fields deletes it. */
 function change({ id }: Todo, fields?: Partial<Todo>): void {
   todos.value = todos.value.flatMap((todo) => (todo.id !== id ? todo : fields ? { ...todo, ...fields } : []));
@@ -42,16 +40,15 @@ function add(): void {
   draft.value = '';
 }
 
-function startEditing(_: Event, label: HTMLElement): void {
-  const { id, title } = todoAt(label);
+function startEditing({ id, title }: Todo): void {
   edited.value = title;
   editing.value = id;
 }
 
-function stopEditing(e: Event, input: HTMLElement): void {
+function stopEditing(todo: Todo, e: Event, input: HTMLElement): void {
   if (editing.value === null) return;
   const { key } = e as KeyboardEvent;
-  const [todo, item, title] = [todoAt(input), input.closest('li'), edited.value.trim()];
+  const [item, title] = [input.closest('li'), edited.value.trim()];
   editing.value = null;
   if (key) item?.querySelector('label')?.focus();
   if (key !== 'Escape') change(todo, title ? { title } : undefined);
@@ -61,12 +58,12 @@ const on: EventMap = {
   'keydown .new-todo': { keys: ['Enter'], handler: add },
   'change .toggle-all': (_, { checked }: HTMLInputElement) =>
     (todos.value = todos.value.map((todo) => ({ ...todo, completed: checked }))),
-  'click .destroy': (_, button) => change(todoAt(button)),
+  'click .destroy': withRow((todo: Todo) => change(todo)),
   'click .clear-completed': () => (todos.value = todos.value.filter((todo) => !todo.completed)),
-  'dblclick .view label': startEditing,
-  'keydown .view label': { keys: ['Enter'], handler: startEditing },
-  'keydown .edit': { keys: ['Enter', 'Escape'], handler: stopEditing },
-  'blur .edit': stopEditing,
+  'dblclick .view label': withRow(startEditing),
+  'keydown .view label': { keys: ['Enter'], handler: withRow(startEditing) },
+  'keydown .edit': { keys: ['Enter', 'Escape'], handler: withRow(stopEditing) },
+  'blur .edit': withRow(stopEditing),
 };
 
 const focus = (el: HTMLElement) => el.focus();
