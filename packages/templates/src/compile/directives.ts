@@ -12,6 +12,8 @@ import { wholeField } from './values.ts';
 /** A custom element in a clone is not yet of its class, and a property that it got now would hide the setter. */
 function upgrade(el: Element): void {
   if (el.ownerDocument !== document) document.adoptNode(el.getRootNode());
+  // WebKit leaves a clone of a <template>'s content with no registry until it is inserted, and so would not upgrade it.
+  (customElements as { initialize?(root: Node): void }).initialize?.(el);
   customElements.upgrade(el);
 }
 
