@@ -88,7 +88,12 @@ export class Viewport {
   }
 
   scrollBy(distance: number): void {
-    this.#scroller?.scrollBy({ top: distance * this.#ratio, behavior: 'instant' });
+    const scroller = this.#scroller as Element;
+    const goal = scroller.scrollTop + distance * this.#ratio;
+    scroller.scrollBy({ top: distance * this.#ratio, behavior: 'instant' });
+    // WebKit drops the fraction, which would move the rows the same way at each correction.
+    const rest = goal - scroller.scrollTop;
+    if (Math.abs(rest) > 0.5 && Math.abs(rest) < 1) scroller.scrollBy({ top: Math.sign(rest), behavior: 'instant' });
   }
 
   end(): void {
