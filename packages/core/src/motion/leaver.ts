@@ -10,8 +10,6 @@ export interface Ground {
   scale: XY;
   /** From the parent's corner to where `left` and `top` count from, in its own pixels. */
   corner: XY;
-  /** The room between a table's cells. */
-  spacing: number;
 }
 
 function overrideAttribute(el: Element, name: string, value?: string): Stop {
@@ -28,8 +26,8 @@ function forgetRow(node: Node): Stop {
 }
 
 /** Holds an element where it was seen, and cuts it off from input, forms and lists. The result undoes that. */
-export function detain(el: Element, { box, cells }: Sighting, { scale: [x, y], corner, spacing }: Ground): Stop {
-  const indent = cells ? spacing : 0;
+export function detain(el: Element, { box, cells }: Sighting, { scale: [x, y], corner }: Ground): Stop {
+  const indent = cells?.indent ?? 0;
   const size = (width: number) => ({
     'box-sizing': 'border-box',
     width: `${width}px`,
@@ -51,9 +49,9 @@ export function detain(el: Element, { box, cells }: Sighting, { scale: [x, y], c
           [`grid-${axis}-end`, 'auto'],
         ]),
       ),
-      ...(cells && { display: 'table', 'table-layout': 'fixed', 'border-spacing': `${indent}px 0` }),
+      ...(cells && { display: 'table', 'table-layout': 'fixed', 'border-spacing': `${cells.spacing}px 0` }),
     }),
-    ...(cells ?? []).flatMap((width, index) =>
+    ...(cells?.widths ?? []).flatMap((width, index) =>
       el.children[index] ? overrideStyle(el.children[index], size(width / x)) : [],
     ),
   ];

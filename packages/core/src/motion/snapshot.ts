@@ -1,11 +1,11 @@
-import { movedBy, overlaps, scaleOf, visibleBox, type XY } from '@quoin/dom/support';
+import { movedBy, overlaps, scaleOf, spacingOf, visibleBox, type XY } from '@quoin/dom/support';
 
 /** Where a child is seen, from the corner of its parent. */
 export interface Sighting {
   box: DOMRect;
   isInView: boolean;
-  /** The widths of a table row's cells, which it has only among the other rows. */
-  cells?: number[];
+  /** For a table's row, the widths of its cells, which it has only among the other rows, and the room around them. */
+  cells?: { widths: number[]; spacing: number; indent: number };
 }
 
 export interface Snapshot {
@@ -25,7 +25,7 @@ export function takeSnapshot(parent: Element, isLeftOut: (el: Element) => boolea
     const isInView = overlaps(box, view);
     const cells =
       isInView && el.localName === 'tr'
-        ? [...el.children].map((cell) => cell.getBoundingClientRect().width)
+        ? { widths: [...el.children].map((cell) => cell.getBoundingClientRect().width), ...spacingOf(el) }
         : undefined;
     children.set(el, { box: movedBy(box, [-outline.left, -outline.top]), isInView, cells });
   }

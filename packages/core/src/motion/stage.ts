@@ -46,10 +46,13 @@ export class Stage {
     if (!before || !motion) return;
     const { enter, leave, ...timing } = motion;
     const { children, scale } = takeSnapshot(this.#el, isLeftOut);
-    const { position, borderCollapse, borderSpacing } = getComputedStyle(this.#el);
+    const { position, display } = getComputedStyle(this.#el);
     const { clientLeft, clientTop, scrollLeft, scrollTop } = this.#el;
-    const spacing = borderCollapse === 'collapse' ? 0 : Number.parseFloat(borderSpacing) || 0;
-    const ground: Ground = { scale, corner: [clientLeft - scrollLeft, clientTop - scrollTop], spacing };
+    const ground: Ground = { scale, corner: [clientLeft - scrollLeft, clientTop - scrollTop] };
+    // WebKit ignores `position` on a table's body, so leavers would be placed from the page's corner.
+    const holding: Record<string, string> = display.endsWith('-group')
+      ? { transform: 'translate(0)' }
+      : { position: 'relative' };
 
     // Nothing is measured from here on.
     for (const [el, { box, isInView }] of children) {
@@ -64,7 +67,7 @@ export class Stage {
     for (const [el, sighting] of before.children) {
       // A row that is dragged to another list has not left the screen.
       if (!sighting.isInView || el.parentNode || el.hasAttribute(DRAGGED)) continue;
-      if (position === 'static') this.#unposition ??= overrideStyle(this.#el, { position: 'relative' });
+      if (position === 'static') this.#unposition ??= overrideStyle(this.#el, holding);
       this.#leave(el, sighting, ground, leave, timing);
     }
   }

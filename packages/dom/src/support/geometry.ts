@@ -70,3 +70,14 @@ export function movedBy({ left, top, width, height }: DOMRect, [x, y]: XY): DOMR
 export function mayAnimate(): boolean {
   return 'animate' in Element.prototype && !matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
+
+/** The room between the cells of a table's row, and how far the table reaches past the row on each side because of it. */
+export function spacingOf(row: Element): { spacing: number; indent: number } {
+  const { borderCollapse, borderSpacing } = getComputedStyle(row);
+  const spacing = borderCollapse === 'collapse' ? 0 : Number.parseFloat(borderSpacing) || 0;
+  // WebKit counts the outer spacing as part of the row, where others start the row at its first cell.
+  const box = row.getBoundingClientRect();
+  const cell = row.firstElementChild?.getBoundingClientRect() ?? box;
+  const inset = Math.min(cell.left - box.left, box.right - cell.right) / scaleOf(row, box)[0];
+  return { spacing, indent: Math.abs(inset - spacing) < 0.5 ? 0 : spacing };
+}

@@ -11,6 +11,7 @@ export {
   overlaps,
   pageOf,
   scaleOf,
+  spacingOf,
   visibleBox,
   type XY,
 } from './geometry.ts';

@@ -1,6 +1,6 @@
 // The copy of a dragged item. The rules that style the item do not reach it, so it takes the item's computed styles.
 
-import { scaleOf } from '../../support/geometry.ts';
+import { scaleOf, spacingOf } from '../../support/geometry.ts';
 import { ancestry } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
 
@@ -65,11 +65,16 @@ function standAlone(ghost: Element, original: Element, isSameHeight: boolean): E
     Object.assign(style, { gridTemplateColumns: around.gridTemplateColumns, columnGap: around.columnGap });
   }
   let whole = ghost;
-  let indent = 0;
-  if (ghost.localName === 'tr') {
-    const { borderCollapse, borderSpacing } = getComputedStyle(original);
-    indent = borderCollapse === 'collapse' ? 0 : Number.parseFloat(borderSpacing) || 0;
-    const table = { ...size, borderCollapse, borderSpacing: `${indent}px 0`, width: `${box.width / x + 2 * indent}px` };
+  const isRow = ghost.localName === 'tr';
+  const { spacing, indent } = isRow ? spacingOf(original) : { spacing: 0, indent: 0 };
+  if (isRow) {
+    const { borderCollapse } = getComputedStyle(original);
+    const table = {
+      ...size,
+      borderCollapse,
+      borderSpacing: `${spacing}px 0`,
+      width: `${box.width / x + 2 * indent}px`,
+    };
     whole = wrap(wrap(ghost, 'tbody', {}), 'table', table);
   }
   const grounds = ancestry(original).map((el) => getComputedStyle(el).backgroundColor);
