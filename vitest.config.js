@@ -55,7 +55,7 @@ export default {
       simulated('happy-dom'),
       vite,
       oldestSignals,
-      ...['chromium', 'firefox'].flatMap((browser) =>
+      ...['chromium', 'firefox', 'webkit'].flatMap((browser) =>
         ['production', 'development'].map((build) => inBrowser(browser, build)),
       ),
     ],

@@ -5,6 +5,11 @@ import { serve } from './serve.js';
 const PAGE =
   '<!doctype html><meta charset="utf-8"><title>Test</title><div id="host"></div><script type="module" src="/kit.js"></script>';
 
+/** The tests that cannot run in WebKit, with the reasons. */
+const NOT_IN_WEBKIT = {
+  'an element with `is` upgrades': 'WebKit has no customised built-in elements',
+};
+
 export const isDevelopment = inject('build') === 'development';
 
 /**
@@ -64,15 +69,16 @@ export function useBrowser({ route, headers = {} } = {}) {
     });
   });
 
-  beforeEach(async () => {
+  beforeEach(async ({ task, skip }) => {
     tab.page ??= await browser.newPage();
     await tab.page.goto(server.origin);
+    if (inject('browser') === 'webkit' && NOT_IN_WEBKIT[task.name]) skip(NOT_IN_WEBKIT[task.name]);
   });
 
   afterEach(async ({ task }) => {
     const errors = await tab.run(() => globalThis.takeErrors?.() ?? []);
     // A test that failed may have left a button or a key down.
-    if (task.result.state === 'fail') tab.page = await browser.newPage();
+    if (task.result.state === 'fail' || tab.page.isSpoilt) tab.page = await browser.newPage();
     expect(errors, 'uncaught errors in the page').toEqual([]);
   });
 

@@ -11,7 +11,8 @@ const onWindows = (...paths) => windowsFolders.flatMap((folder) => paths.map((pa
 const BROWSERS = {
   chromium: {
     variable: 'QUOIN_BROWSER',
-    debianPackage: 'chromium',
+    product: 'Chromium, Chrome or Edge',
+    debianPackages: ['chromium'],
     commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge', 'chrome.exe'],
     places: [
       ...['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
@@ -26,18 +27,30 @@ const BROWSERS = {
   },
   firefox: {
     variable: 'QUOIN_FIREFOX',
-    debianPackage: 'firefox-esr',
+    product: 'Firefox',
+    debianPackages: ['firefox-esr'],
     commands: ['firefox-esr', 'firefox', 'firefox.exe'],
     places: ['/Applications/Firefox.app/Contents/MacOS/firefox', ...onWindows('Mozilla Firefox/firefox.exe')],
   },
+  webkit: {
+    variable: 'QUOIN_WEBKIT',
+    product: "WebKitGTK's MiniBrowser, with WebKitWebDriver and xvfb-run",
+    debianPackages: ['webkit2gtk-driver', 'xvfb', 'xauth'],
+    commands: ['MiniBrowser'],
+    helpers: ['WebKitWebDriver', 'xvfb-run', 'xauth'],
+    places: ['lib/x86_64-linux-gnu', 'lib/aarch64-linux-gnu', 'libexec', 'lib'].map(
+      (folder) => `/usr/${folder}/webkit2gtk-4.1/MiniBrowser`,
+    ),
+  },
 };
 
+const onPath = (...commands) =>
+  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => commands.map((command) => join(folder, command)));
+
 async function search(name) {
-  const { commands, places } = BROWSERS[name];
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => commands.map((command) => join(folder, command)));
-  const found = [...onPath, ...places].find(existsSync);
+  const { commands, places, helpers = [] } = BROWSERS[name];
+  if (!helpers.every((helper) => onPath(helper).some(existsSync))) return undefined;
+  const found = [...onPath(...commands), ...places].find(existsSync);
   if (found || name !== 'chromium') return found;
   return [(await import('playwright-core')).chromium.executablePath()].find(existsSync);
 }
@@ -46,9 +59,9 @@ function install(name) {
   const run = (command, ...words) =>
     execFileSync(command, words, { stdio: 'inherit', env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
   if (process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    console.log(`No ${name} was found. Installing Debian's ${BROWSERS[name].debianPackage}.`);
+    console.log(`No ${name} was found. Installing Debian's ${BROWSERS[name].debianPackages.join(', ')}.`);
     run('apt-get', 'update', '-qq');
-    run('apt-get', 'install', '-y', '-qq', BROWSERS[name].debianPackage);
+    run('apt-get', 'install', '-y', '-qq', ...BROWSERS[name].debianPackages);
   } else if (name === 'chromium') {
     console.log("No Chromium was found. Installing Playwright's.");
     const playwright = dirname(createRequire(import.meta.url).resolve('playwright-core/package.json'));
@@ -56,9 +69,9 @@ function install(name) {
   }
 }
 
-/** The path of `chromium` or `firefox`. It installs one if it must, and throws if it cannot. */
+/** The path of `chromium`, `firefox` or `webkit`. It installs one if it must, and throws if it cannot. */
 export async function findBrowser(name) {
-  const { variable } = BROWSERS[name];
+  const { variable, product } = BROWSERS[name];
   const chosen = process.env[variable];
   if (chosen && !existsSync(chosen)) throw new Error(`${variable} is "${chosen}", but there is no such file.`);
   let path = chosen || (await search(name));
@@ -70,6 +83,5 @@ export async function findBrowser(name) {
   }
   path ||= await search(name);
   if (path) return path;
-  const product = name === 'chromium' ? 'Chromium, Chrome or Edge' : 'Firefox';
   throw new Error(`The browser tests need ${product}. Install it, or set ${variable} to its path.`, { cause });
 }

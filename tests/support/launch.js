@@ -1,5 +1,7 @@
 import puppeteer from 'puppeteer-core';
 
+const VIEWPORT = { width: 900, height: 700 };
+
 const CHROMIUM_FLAGS = [
   '--disable-gpu',
   '--disable-quic',
@@ -9,14 +11,15 @@ const CHROMIUM_FLAGS = [
   '--disable-features=BackForwardCache,RenderDocument,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI',
 ];
 
-export function launch(name, executablePath) {
+export async function launch(name, executablePath) {
+  if (name === 'webkit') return (await import('./webkit.js')).launchWebKit(executablePath, VIEWPORT);
   // Chromium will not start as root with its sandbox on.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   return puppeteer.launch({
     browser: name === 'firefox' ? 'firefox' : 'chrome',
     executablePath,
     args: name === 'firefox' ? [] : [...CHROMIUM_FLAGS, ...sandbox],
-    defaultViewport: { width: 900, height: 700 },
+    defaultViewport: VIEWPORT,
     protocolTimeout: 600_000,
   });
 }
