@@ -14,7 +14,7 @@ const tab = useBrowser({
       : pages.route(url.pathname === '/quoin.min.js' ? { pathname: '/dist/quoin.min.js' } : url),
 });
 
-test.each(examplesIn('ts').filter(({ code }) => !/^declare /m.test(code)))(
+test.each(examplesIn('ts').filter(({ name, code }) => !name.startsWith('recipes') && !/^declare /m.test(code)))(
   '$name runs, and gives what it says',
   async ({ name, code }) => {
     const claims = code.match(/\/\/ → /g)?.length ?? 0;

@@ -1,7 +1,7 @@
 // Runs under jsdom and under happy-dom, with no shim, as an app's own tests would.
 import { fireEvent, screen } from '@testing-library/dom';
 import { animated, field, html, list, mount, query, signal, sortable, template, windowed } from 'quoin';
-import { examplesIn, writeExample } from '../support/manual.js';
+import { examplesIn, recipe, writeExample } from '../support/manual.js';
 
 const onError = vi.fn();
 const show = (child) => onTestFinished(mount(child, 'app', { onError }));
@@ -15,9 +15,12 @@ test("the README's example", async () => {
   const { code } = examplesIn('ts').find(({ name }) => name === 'README-1');
   await import(writeExample(expect.getState().environment, 'readme', code));
   expect(screen.getByRole('listitem').textContent).toContain('$4.50');
-  fireEvent.click(screen.getByRole('button', { name: 'Remove' }));
-  expect(screen.queryByRole('listitem')).toBe(null);
+  fireEvent.input(screen.getByRole('spinbutton'), { target: { value: '0' } });
+  expect(screen.getByRole('listitem').textContent).toContain('sold out');
 });
+
+// The recipe for testing an app is a test itself.
+await import(writeExample(expect.getState().environment, 'recipe', recipe('Testing an app')));
 
 test('delegated handlers and selectors', () => {
   const log = [];

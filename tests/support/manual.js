@@ -23,10 +23,18 @@ export function examplesIn(language) {
   );
 }
 
+/** The code under a heading of the recipes. */
+export function recipe(title) {
+  const { text } = pages.find(({ name }) => name === 'docs/recipes.md');
+  return new RegExp(`^## ${title}$.*?^\`\`\`\\w+\n(.*?)^\`\`\``, 'ms').exec(text)[1];
+}
+
 /** Writes an example where `quoin` can be resolved, and gives its path. */
 export function writeExample(folder, name, code) {
   const path = join(root, 'tests/node_modules/.examples', folder);
   mkdirSync(path, { recursive: true });
+  // The recipe for a lazy page imports this.
+  writeFileSync(join(path, 'reports.ts'), "export const Reports = () => 'The reports';");
   writeFileSync(join(path, `${name}.mts`), code);
   return join(path, `${name}.mts`);
 }

@@ -1,0 +1,43 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import quoin from 'quoin/vite';
+import { createServer } from 'vite';
+import { writeFiles } from '../support/app.js';
+import { findBrowser } from '../support/find-browser.js';
+import { launch } from '../support/launch.js';
+import { recipe, root as repository } from '../support/manual.js';
+
+const appWith = (label) => `import { html } from 'quoin';
+import { count } from './state.js';
+export const App = () => html\`<button @click=\${() => count.value++}>${label} \${count}</button>\`;`;
+
+test('the recipe for hot reloading shows an edit, and keeps the state', async () => {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'quoin-hot-')));
+  onTestFinished(() => rmSync(root, { recursive: true }));
+  mkdirSync(join(root, 'node_modules'));
+  symlinkSync(repository, join(root, 'node_modules/quoin'), 'junction');
+  writeFiles(root, {
+    'index.html': '<div id="app"></div><script type="module" src="/main.js"></script>',
+    'main.js': recipe('Hot reloading'),
+    'state.js': "import { signal } from 'quoin'; export const count = signal(0);",
+    'app.js': appWith('Old'),
+  });
+  const options = { host: '127.0.0.1', port: 0, fs: { allow: [root, repository] } };
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'error',
+    plugins: [quoin()],
+    server: options,
+  });
+  onTestFinished(() => server.close());
+  const browser = await launch('chromium', await findBrowser('chromium'));
+  onTestFinished(() => browser.close());
+
+  const page = await browser.newPage();
+  await page.goto((await server.listen()).resolvedUrls.local[0], { waitUntil: 'networkidle0' });
+  await page.locator('button').click();
+  writeFiles(root, { 'app.js': appWith('New') });
+  await expect.poll(() => page.$eval('#app', (el) => el.textContent), { timeout: 20_000 }).toBe('New 1');
+});
