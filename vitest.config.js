@@ -22,15 +22,16 @@ const inBrowser = (browser, build) => ({
   test: {
     name: `${browser}-${build}`,
     globals: true,
-    include: ['tests/browser/*.test.js', ...(browser === 'chromium' ? ['tests/devtools/*.test.js'] : [])]
-      // The demo brings its own build, so once is enough.
-      .concat(browser === 'chromium' && build === 'production' ? ['tests/demo/*.test.js'] : []),
+    include: ['tests/browser/*.test.js', ...(browser === 'chromium' ? ['tests/devtools/*.test.js'] : [])],
     globalSetup: 'tests/support/set-up-browser.js',
     provide: { browser, build },
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },
 });
+
+// The demo brings its own build, so once is enough.
+const demo = { test: { ...inBrowser('chromium', 'production').test, name: 'demo', include: ['tests/demo/*.test.js'] } };
 
 // The low end of the peer range, under the tests that lean on signals.
 const oldestSignals = {
@@ -54,6 +55,7 @@ export default {
       simulated('jsdom'),
       simulated('happy-dom'),
       vite,
+      demo,
       oldestSignals,
       ...['chromium', 'firefox', 'webkit'].flatMap((browser) =>
         ['production', 'development'].map((build) => inBrowser(browser, build)),
