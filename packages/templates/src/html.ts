@@ -1,15 +1,16 @@
 import { entryOf, unexpected, type View } from '@quoin/dom/support';
-import { type Tag, tagFor } from './built.ts';
+import { taggedProgram } from './built.ts';
+import { type Program, TemplateView } from './compile/program.ts';
 import { parser } from './optional/parser.ts';
 
-const tags = new WeakMap<TemplateStringsArray, Tag>();
+const programs = new WeakMap<TemplateStringsArray, Program>();
 
-function compileTagged(strings: TemplateStringsArray): Tag {
+function compileTagged(strings: TemplateStringsArray): Program {
   // An array from JSON has no `raw`, so data cannot pose as the author's markup.
   if (!Array.isArray(strings?.raw)) throw unexpected('html to be used as a tag, as in html`<b>…</b>`', strings);
   // JavaScript gives no text for a literal with an escape that it does not know, such as \1 in a pattern.
   const literals = strings.map((literal, index) => literal ?? strings.raw[index]);
-  return tagFor(parser.parseTagged(literals));
+  return taggedProgram(parser.parseTagged(literals));
 }
 
 /**
@@ -17,5 +18,6 @@ function compileTagged(strings: TemplateStringsArray): Tag {
  * @example html`<a href="${url}">${name}</a>`
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): View {
-  return entryOf(tags, strings, () => compileTagged(strings))(strings, ...values);
+  const program = entryOf(programs, strings, () => compileTagged(strings));
+  return new TemplateView(program, values);
 }

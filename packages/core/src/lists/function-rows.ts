@@ -1,4 +1,5 @@
 import { type Signal, signal } from '@preact/signals-core';
+import { stamps } from '../optional/stamps.ts';
 import { currentWatcher } from '../ownership/watcher.ts';
 import { Fragment } from '../render/fragment.ts';
 import { Piece } from '../render/piece.ts';
@@ -73,6 +74,7 @@ export function functionRows(marks: Marks): RowReader<RowView> {
   keepSpecimens(FunctionRow, () => [
     new FunctionRow(String, {}, {}, 0, { marks: {}, clones: new SpecClones() }),
     pieceFor([' ', String]),
+    stamps.specimens(),
   ]);
   return (view, batch) => readRows(view, batch, shared);
 }

@@ -1,5 +1,6 @@
 import { current } from '@quoin/dom/support';
 import type { NodeSource, Scope } from '@quoin/templates/compile';
+import { stamps } from '../optional/stamps.ts';
 import type { Watcher } from '../ownership/watcher.ts';
 import { link, replaceChild } from '../render/arrange.ts';
 import { spread } from '../render/group.ts';
@@ -59,7 +60,7 @@ export function readTemplateRows(
   marks: Marks,
   { items, keys, sources, shown }: Batch,
 ): (Piece | undefined)[] {
-  keepSpecimens(TemplateRow, () => [new TemplateRow({} as never, {}), stampPiece({} as never, [])]);
+  keepSpecimens(TemplateRow, () => [new TemplateRow({} as never, {}), stamps.specimens()]);
   const next: (Piece | undefined)[] = new Array(items.length);
   const pass: Pass = {
     items,
