@@ -127,9 +127,22 @@ test('a part that turns up only at run time gets an error that says how to keep 
     expect(() => built.mount('a', 'div:last')).toThrow(hint('selectors'));
     expect(() => built.mount({ tag: 'input', value: 'a' }, host)).toThrow(hint('controls'));
     expect(() => built.mount({ style: { top: 0 } }, host)).toThrow(hint('styles'));
+    expect(() => built.mount({ props: { title: 'a' } }, host)).toThrow(hint('properties'));
     expect(() => built.call('apply', {})).toThrow(hint('strings'));
     expect(() => built.call('append', host, {})).toThrow(hint('insertion'));
   });
+});
+
+test.each([
+  ['props', `{ tag: 'p', props: { title: '-->' } }`, '<p title="--&gt;"></p>'],
+  ['a directive', `list([{ a: '-->' }], template('<p .title="{a}"></p>'))`, '<p title="--&gt;"></p>'],
+  ['a field in a comment', `list([{ a: '->' }], template('<p><!--{a}--></p>'))`, '<p><!--&#45;&gt;--></p>'],
+])('%s, alone in an app, brings the part that it needs', async (_, child, markup) => {
+  await load(`import { list, mount, template } from 'quoin'; export const start = (host) => mount(${child}, host);`);
+  await tab.run((wanted) => {
+    built.start(host);
+    expect(host.innerHTML).toBe(createDom({ html: wanted }).innerHTML);
+  }, markup);
 });
 
 test('views that mix, and rows that are edited, behave the same', async () => {

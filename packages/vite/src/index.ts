@@ -14,6 +14,7 @@ export interface QuoinOptions {
     | 'selectors'
     | 'controls'
     | 'styles'
+    | 'properties'
     | 'functions'
     | 'parser'
     | 'formats'

@@ -13,6 +13,7 @@ export const PARTS = {
   selectors: ['dom'],
   controls: ['dom', 'core'],
   styles: ['dom'],
+  properties: ['dom'],
   functions: ['core'],
   stamps: ['core'],
   edits: ['core'],
@@ -36,6 +37,7 @@ export const WITH_PARSER: Part[] = [
   'strings',
   'controls',
   'styles',
+  'properties',
 ];
 
 const INSERTS = 'append|insertFirst|insertBefore|insertAfter|overwrite';
@@ -57,12 +59,14 @@ const BY_MEMBER: [Part, RegExp][] = [
 const BY_KEY: [Part, RegExp][] = [
   ['controls', /^(bind|contenteditable)$/i],
   ['styles', /^style$/i],
+  ['properties', /^props$/],
 ];
 
 const BY_TEXT: [Part, RegExp][] = [
   ['controls', /(^|<)(input|select|textarea|option|dialog|video|audio)(?![\w-])|<\w+-|contenteditable|^bind$|\$bind/i],
   ['edits', /\$bind/],
   ['styles', /^style$|\sstyle\s*=/i],
+  ['properties', /^props$/],
 ];
 
 /** Syntax of the dialect, outside quotes, that is too like other text to count anywhere but in a selector. */
@@ -144,6 +148,8 @@ export function partsForTree(tree: Tree, source: string): Part[] {
   const parts = matching(BY_TEXT, source);
   if (objectsIn(tree).some(({ calls, kind }) => calls || /^(literal|operation|call)$/.test(`${kind}`)))
     parts.push('calls');
-  if (objectsIn(tree).some(({ kind }) => kind === 'directive')) parts.push('directives');
+  if (objectsIn(tree).some(({ kind }) => kind === 'directive')) parts.push('directives', 'properties');
+  // A field in a comment is escaped as it is in a string.
+  if (objectsIn(tree).some(({ kind, tag }) => kind === 'text' && !tag)) parts.push('strings');
   return tree.needsParsing || HIDES_MARKERS.test(source) ? [...parts, 'strings'] : parts;
 }

@@ -1,4 +1,6 @@
+import { controls } from '../optional/controls.ts';
 import { safetyRule } from '../rules/attributes.ts';
+import type { Attribute } from '../specs/tags.ts';
 import { entryOf } from '../support/cache.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { toText } from '../support/values.ts';
@@ -16,7 +18,7 @@ export function reflectedName(property: string): string {
 }
 
 /** Sets a property. `undefined` puts back what it held at first, and so does `null` where the DOM wants a string. */
-export function writeProperty(el: Element, name: string, value: unknown): void {
+function writeProperty(el: Element, name: string, value: unknown): void {
   const read = (): unknown => (unshadowed(el) as Element & Properties)[name];
   const held = entryOf(originals, el, () => new Map());
   const isWritten = held.has(name);
@@ -29,4 +31,11 @@ export function writeProperty(el: Element, name: string, value: unknown): void {
     value = original === '' && safetyRule(el.localName, name) ? new Raw('') : original;
   } else held.set(name, original);
   (el as Element & Properties)[name] = value instanceof Raw ? trust(toText(value), el, name) : value;
+}
+
+/** What a property of one kind of element may be given, and how that is written. */
+export function describeProperty(tag: string, name: string): Attribute {
+  const rule = safetyRule(tag, name) ?? ((value) => value);
+  const change = (el: Element, value: unknown): void => writeProperty(el, name, value);
+  return { name, isProperty: true, rule, ...controls.writer(tag, name, true, { set: change, change }) };
 }

@@ -5,7 +5,6 @@ import { classText } from '../rules/classes.ts';
 import { toText } from '../support/values.ts';
 import { parsedName } from './names.ts';
 import { trust } from './parse-html.ts';
-import { writeProperty } from './write-property.ts';
 
 /** Writes values that have passed their rule to one place on an element. */
 export interface Writer {
@@ -49,9 +48,4 @@ export function attributeWriter(tag: string, name: string): Writer {
     else el.setAttribute(parsed.name, text);
   };
   return controls.writer(tag, lowerName, false, { set: (el, value) => value == null || change(el, value), change });
-}
-
-export function propertyWriter(tag: string, name: string): Writer {
-  const change = (el: Element, value: unknown): void => writeProperty(el, name, value);
-  return controls.writer(tag, name, true, { set: change, change });
 }

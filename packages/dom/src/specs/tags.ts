@@ -1,6 +1,7 @@
 import { checkedRule } from '../mistakes/spec-keys.ts';
-import { attributeWriter, propertyWriter, type Writer } from '../nodes/writers.ts';
-import { attributeRule, type Rule, safetyRule } from '../rules/attributes.ts';
+import { attributeWriter, type Writer } from '../nodes/writers.ts';
+import { properties } from '../optional/properties.ts';
+import { attributeRule, type Rule } from '../rules/attributes.ts';
 import { cached } from '../support/cache.ts';
 import { unexpected } from '../support/errors.ts';
 
@@ -44,10 +45,7 @@ export function describeTag(name: string): Tag {
         ...attributeWriter(lowerName, name),
       };
     }),
-    property: cached((name) => {
-      const rule = safetyRule(lowerName, name) ?? ((value) => value);
-      return { name, isProperty: true, rule, ...propertyWriter(lowerName, name) };
-    }),
+    property: cached((name) => properties.describe(lowerName, name)),
   };
 }
 

@@ -13,7 +13,7 @@ import { Model, type Slot } from './model.ts';
 import { bareField } from './paths.ts';
 import { Stamp } from './stamp.ts';
 import { compileText, type Printer } from './text.ts';
-import { type Content, compileAttribute, compileComment, toContent, wholeField } from './values.ts';
+import { type Content, compileAttribute, toContent, wholeField } from './values.ts';
 
 type Marked = Field | Block | Attribute | Directive | PlainText;
 
@@ -132,7 +132,7 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
   /** Finds the slots in a node, and takes their markers out. */
   function slotsOf(node: Node, slots: Slot[]): Slot[] {
     const comment = partAt(node.nodeValue);
-    if (comment) slots.push({ node, read: compileComment(comment as PlainText, context), writer: COMMENT });
+    if (comment) slots.push({ node, read: strings.comment(comment as PlainText, context), writer: COMMENT });
     for (const marker of (node as Element).getAttributeNames?.() ?? []) {
       const part = partAt(marker) as Attribute | Directive | undefined;
       if (!part) continue;

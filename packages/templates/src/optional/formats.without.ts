@@ -1,4 +1,5 @@
-import { addBuiltIns, type Formats } from '../formats/registry.ts';
+import { settings } from '../formats/locale.ts';
+import type { Formats } from '../formats/registry.ts';
 
 /** The build adds each format that the app names. */
-export const formats: Formats = addBuiltIns({});
+export const formats = settings as Formats;

@@ -1,4 +1,6 @@
 import { leftOut } from '@quoin/dom/support';
 import type { Strings } from './strings.ts';
 
-export const strings: Strings = { compile: () => leftOut('strings', 'A template as a string') };
+const compile = (): (() => never) => leftOut('strings', 'A template as a string');
+
+export const strings: Strings = { compile, comment: compile };
