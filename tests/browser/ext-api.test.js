@@ -172,9 +172,9 @@ inPage('listeners take every option, and un cancels their timers', async () => {
   el.on('click', cancelled, null, { delay: 5 });
   const results = range(2, () => $('b').dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true })));
   el.un('click', cancelled);
-  await dom.waitFor(() =>
-    expect(log).toEqual([[true, 'row', 1, true, null, true, 'click'], undefined, 'buffered', 'delayed', 'delayed']),
-  );
+  expect(log.splice(0)).toEqual([[true, 'row', 1, true, null, true, 'click'], undefined]);
+  // Which timer is first depends on how long the clicks took.
+  await dom.waitFor(() => expect(log.toSorted()).toEqual(['buffered', 'delayed', 'delayed']));
   expect(results).toEqual([false, false]);
 });
 
