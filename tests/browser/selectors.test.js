@@ -1,3 +1,4 @@
+import { inject } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 
 const tab = useBrowser();
@@ -284,11 +285,20 @@ inPage('deep trees and long rows of siblings do not blow up', () => {
   expect(found('div:contains(x) div:contains(x) div:contains(x) div:contains(x) div:contains(x) span')).toBe('z');
   expect(query('div:has(div:has(div:has(div:has(span:contains(x)))))', host)).toHaveLength(197);
   host.innerHTML = '<i></i>'.repeat(100_000);
-  expect(DomQuery.jsSelect('i:nth-child(3n+1)', host)).toHaveLength(33_334);
-  expect(query('i:not(:first):nth-child(odd)', host)).toHaveLength(49_999);
-  expect(DomQuery.filter(host.children, ':nth-child(even)')).toHaveLength(50_000);
   expect(query('i:first ~ i:last', host)).toHaveLength(1);
 });
+
+inPage(
+  ':nth-child in a long row of siblings does not blow up',
+  (count) => {
+    host.innerHTML = '<i></i>'.repeat(count);
+    expect(DomQuery.jsSelect('i:nth-child(3n+1)', host)).toHaveLength(Math.ceil(count / 3));
+    expect(query('i:not(:first):nth-child(odd)', host)).toHaveLength(count / 2 - 1);
+    expect(DomQuery.filter(host.children, ':nth-child(even)')).toHaveLength(count / 2);
+  },
+  // WebKit's own :nth-child counts the siblings again for each element, so 100,000 take it over a minute here.
+  inject('browser') === 'webkit' ? 10_000 : 100_000,
+);
 
 inPage('what CSS closes by itself is taken, and means what it means to the browser', () => {
   host.innerHTML = '<p align="center"><a title="x y"></a></p><p><b></b></p>';
