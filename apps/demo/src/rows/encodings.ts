@@ -47,6 +47,8 @@ function candidates(bytes: Uint8Array): { value: string; text: string }[] {
 export interface Detected {
   /** Absent if only a person can tell. */
   encoding?: string;
+  /** The file's text, if finding the encoding took decoding it. */
+  text?: string;
   choices?: { value: string; text: string }[];
   remark?: string;
 }
@@ -60,7 +62,8 @@ export function detectEncoding(bytes: Uint8Array): Detected {
   // JSON starts with an ASCII character, so a zero byte shows UTF-16 even with no byte-order mark.
   if ((first === 0xff && second === 0xfe) || second === 0) return { encoding: 'utf-16le' };
   if ((first === 0xfe && second === 0xff) || first === 0) return { encoding: 'utf-16be' };
-  if (decode(bytes, 'utf-8')?.includes('\x1b$') === false) return { encoding: 'utf-8' };
+  const utf8 = decode(bytes, 'utf-8');
+  if (utf8?.includes('\x1b$') === false) return { encoding: 'utf-8', text: utf8 };
 
   const text = new TextDecoder().decode(bytes);
   const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0;

@@ -34,6 +34,10 @@ export function fileOpener(show: (sheet: Sheet) => void) {
     batch(() => (message.value = encodings.value = arrays.value = undefined));
   }
 
+  function refuse(name: string, error: unknown): void {
+    message.value = `${name} was not opened. ${(error as Error).message}`;
+  }
+
   function read({ name }: File, bytes: Uint8Array): void {
     /** Runs a step, and says how it went. */
     function attempt(remark: string | undefined, step: () => void): void {
@@ -41,14 +45,13 @@ export function fileOpener(show: (sheet: Sheet) => void) {
       try {
         step();
       } catch (error) {
-        message.value = `${name} was not opened. ${(error as Error).message}`;
+        refuse(name, error);
       }
     }
 
-    function readAs(encoding: string): void {
+    function readAs(encoding: string, text = decode(bytes, encoding)): void {
       const chosen = Number(arrays.value?.value ?? 0);
       arrays.value = undefined;
-      const text = decode(bytes, encoding);
       if (text === undefined) throw new Error(`It is not ${encoding} throughout.`);
       const found = findRows(text, name);
       const choices = found.map(([path, rows], index) => ({ value: `${index}`, text: `${path} (${rows.length})` }));
@@ -60,12 +63,10 @@ export function fileOpener(show: (sheet: Sheet) => void) {
       showArray(chosen < found.length ? chosen : 0);
     }
 
-    attempt(undefined, () => {
-      const { encoding, choices, remark } = detectEncoding(bytes);
-      const answer = (value: string) => attempt(undefined, () => readAs(value));
-      if (choices) encodings.value = { label: 'Encoding', choices, value: encoding, answer };
-      attempt(remark, () => encoding && readAs(encoding));
-    });
+    const { encoding, text, choices, remark } = detectEncoding(bytes);
+    const answer = (value: string) => attempt(undefined, () => readAs(value));
+    if (choices) encodings.value = { label: 'Encoding', choices, value: encoding, answer };
+    attempt(remark, () => encoding && readAs(encoding, text));
   }
 
   async function open(_: Event, input: HTMLInputElement): Promise<void> {
@@ -80,7 +81,7 @@ export function fileOpener(show: (sheet: Sheet) => void) {
       const bytes = new Uint8Array(await file.arrayBuffer());
       if (file === latest) read(file, bytes);
     } catch (error) {
-      message.value = `${file.name} was not opened. ${(error as Error).message}`;
+      refuse(file.name, error);
     }
   }
 
