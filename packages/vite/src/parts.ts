@@ -146,10 +146,10 @@ const HIDES_MARKERS = /<(template|no(script|embed|frames)|iframe|select|html|hea
 
 export function partsForTree(tree: Tree, source: string): Part[] {
   const parts = matching(BY_TEXT, source);
-  if (objectsIn(tree).some(({ calls, kind }) => calls || /^(literal|operation|call)$/.test(`${kind}`)))
-    parts.push('calls');
-  if (objectsIn(tree).some(({ kind }) => kind === 'directive')) parts.push('directives', 'properties');
+  const objects = objectsIn(tree);
+  if (objects.some(({ calls, kind }) => calls || /^(literal|operation|call)$/.test(`${kind}`))) parts.push('calls');
+  if (objects.some(({ kind }) => kind === 'directive')) parts.push('directives', 'properties');
   // A field in a comment is escaped as it is in a string.
-  if (objectsIn(tree).some(({ kind, tag }) => kind === 'text' && !tag)) parts.push('strings');
+  if (objects.some(({ kind, tag }) => kind === 'text' && !tag)) parts.push('strings');
   return tree.needsParsing || HIDES_MARKERS.test(source) ? [...parts, 'strings'] : parts;
 }
