@@ -12,13 +12,19 @@ export function writeFiles(folder, files) {
   }
 }
 
+/** Puts some files in a new folder where `quoin` is this checkout. The caller removes the folder. */
+export function makeApp(files) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'quoin-app-')));
+  mkdirSync(join(root, 'node_modules'));
+  symlinkSync(fileURLToPath(new URL('../..', import.meta.url)), join(root, 'node_modules/quoin'), 'junction');
+  writeFiles(root, files);
+  return root;
+}
+
 /** Bundles an app of some files, from the first. `plugIn` is the plug-in's options, or false for a build without it. */
 export async function buildApp(files, plugIn = {}, options = {}) {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'quoin-app-')));
+  const root = makeApp(files);
   try {
-    mkdirSync(join(root, 'node_modules'));
-    symlinkSync(fileURLToPath(new URL('../..', import.meta.url)), join(root, 'node_modules/quoin'), 'junction');
-    writeFiles(root, files);
     return await bundle(join(root, Object.keys(files)[0]), {
       root,
       plugins: plugIn ? [quoin(plugIn)] : [],

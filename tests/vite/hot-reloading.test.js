@@ -1,9 +1,7 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
 import quoin from 'quoin/vite';
 import { createServer } from 'vite';
-import { writeFiles } from '../support/app.js';
+import { makeApp, writeFiles } from '../support/app.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
 import { recipe, root as repository } from '../support/manual.js';
@@ -13,16 +11,13 @@ import { count } from './state.js';
 export const App = () => html\`<button @click=\${() => count.value++}>${label} \${count}</button>\`;`;
 
 test('the recipe for hot reloading shows an edit, and keeps the state', async () => {
-  const root = realpathSync(mkdtempSync(join(tmpdir(), 'quoin-hot-')));
-  onTestFinished(() => rmSync(root, { recursive: true }));
-  mkdirSync(join(root, 'node_modules'));
-  symlinkSync(repository, join(root, 'node_modules/quoin'), 'junction');
-  writeFiles(root, {
+  const root = makeApp({
     'index.html': '<div id="app"></div><script type="module" src="/main.js"></script>',
     'main.js': recipe('Hot reloading'),
     'state.js': "import { signal } from 'quoin'; export const count = signal(0);",
     'app.js': appWith('Old'),
   });
+  onTestFinished(() => rmSync(root, { recursive: true }));
   const options = { host: '127.0.0.1', port: 0, fs: { allow: [root, repository] } };
   const server = await createServer({
     root,
