@@ -1,5 +1,6 @@
 import { batch, type Signal } from '@preact/signals-core';
 import type { ListPiece } from '../lists/list-piece.ts';
+import { update } from '../state/field.ts';
 import type { Gap } from './layout.ts';
 
 export type RowsSignal<Row = unknown> = Signal<Row[]> | Signal<readonly Row[]>;
@@ -22,13 +23,8 @@ export interface Side {
 const recordsOf = (rows: RowsSignal): readonly unknown[] => rows.peek() ?? [];
 
 /** Where the row that is shown at `position` is in the signal, or -1. */
-function findIndex({ rows, list }: Side, position: number): number {
-  const records = recordsOf(rows);
-  const shown = list?.records[position];
-  const index = Object.is(records[position], shown) ? position : records.indexOf(shown);
-  if (index >= 0 || !list) return index;
-  const key = list.source.keyOf(shown);
-  return records.findIndex((record) => Object.is(list.source.keyOf(record), key));
+function findIndex(side: Side, position: number): number {
+  return findRecord(side, side.list?.records[position], position);
 }
 
 function indexIn(side: Side, position: number): number {
@@ -66,23 +62,43 @@ export function planMove(
   return { record, from, fromIndex, to, toIndex: from === to && index > fromIndex ? index - 1 : index };
 }
 
-/** Writes a move, and gives it as it turned out. */
-export function makeMove(move: Move, target: Side, gap: Gap, isCopy: boolean): Move {
-  const { record, from, fromIndex, to } = move;
-  const remaining = recordsOf(from).filter((_, index) => isCopy || index !== fromIndex);
-  const others = from === to ? remaining : recordsOf(to);
-  const write = (toIndex: number): Move => {
-    to.value = [...others.slice(0, toIndex), record, ...others.slice(toIndex)];
-    return { ...move, toIndex };
-  };
+const inserting = (record: unknown, index: number) => (records: unknown[] | undefined) =>
+  (records ?? []).toSpliced(index, 0, record);
+const removing = (index: number) => (records: unknown[]) => records.toSpliced(index, 1);
+
+/** Where the signal of a side has a record now, or the copy that has taken its place; else -1. */
+export function findRecord({ rows, list }: Side, record: unknown, expected: number): number {
+  const records = recordsOf(rows);
+  if (Object.is(records[expected], record)) return expected;
+  const index = records.indexOf(record);
+  if (index >= 0 || !list) return index;
+  const key = list.source.keyOf(record);
+  return records.findIndex((each) => Object.is(list.source.keyOf(each), key));
+}
+
+/** Writes a move, and gives the index at which the record ends up. `target` gives that side as it is at the time. */
+export function makeMove(
+  { record, from, fromIndex, to, toIndex }: Move,
+  target: () => Side,
+  gap: Gap,
+  isCopy: boolean,
+): number {
+  const { list } = target();
+  const hadOneRow = list?.records.length === 1;
+  const insertion = inserting(record, toIndex);
   return batch(() => {
-    if (!isCopy) from.value = remaining;
-    const made = write(move.toIndex);
-    // One row does not tell which way a list runs, but two do.
-    const { list } = target;
-    const shown = list?.records.length === 1 ? list.source.records() : [];
-    if (!list || shown.length !== 2) return made;
-    const isAfter = Object.is(list.source.keyOf(shown[0]), list.source.keyOf(list.records[0]));
-    return isAfter === gap.isAfter ? made : write(move.toIndex + (gap.isAfter ? -1 : 1));
+    if (isCopy) update([to, insertion]);
+    else update([from, removing(fromIndex)], [to, insertion]);
+    if (!list || !hadOneRow) return toIndex;
+    // One row does not tell which way a list runs, but two do. In a tree, the list may have another signal by now.
+    list.watcher.catchUp();
+    const { records, source } = list;
+    const isOnWrongSide = Object.is(source.keyOf(records[gap.isAfter ? 0 : 1]), source.keyOf(record));
+    if (records.length !== 2 || !isOnWrongSide) return toIndex;
+    const { rows } = target();
+    const index = Math.max(toIndex + (gap.isAfter ? -1 : 1), 0);
+    if (recordsOf(rows)[toIndex] !== record) return toIndex;
+    update([rows, removing(toIndex)], [rows, inserting(record, index)]);
+    return index;
   });
 }

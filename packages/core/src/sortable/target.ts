@@ -5,7 +5,7 @@ import { elementOf } from '../lists/row-geometry.ts';
 import type { Piece } from '../render/piece.ts';
 import { type Carried, DIMMED } from './carried.ts';
 import { type Gap, Layout, listIn } from './layout.ts';
-import { type Move, makeMove, planMove, type RowsSignal, type Side } from './move-record.ts';
+import { findRecord, type Move, makeMove, planMove, type RowsSignal, type Side } from './move-record.ts';
 import type { SortableOptions } from './options.ts';
 import { Room } from './room.ts';
 
@@ -129,19 +129,38 @@ export class SortTarget extends DropTarget {
     const plan = this.#plan(carrier, layout, gap);
     if (plan && this.options.canDrop?.(plan) === false) return false;
     const isCopy = this.#isCopy(carrier);
-    let move: Move | undefined;
+    let toIndex = 0;
     this.#line.remove();
-    this.#room.close(() => home.#room.close(() => (move = plan && makeMove(plan, this.#side, gap, isCopy))));
-    carried.landed = move ? this.#rowFor(move.record, !!carried.keyboardGap) : carried.row;
+    this.#room.close(() => home.#room.close(() => plan && (toIndex = makeMove(plan, () => this.#side, gap, isCopy))));
+    if (!plan) {
+      carried.landed = carried.row;
+      return true;
+    }
+    let { record } = plan;
+    const { length } = this.rows.peek() ?? [];
+    this.#land(carried, record);
+    for (const onChange of new Set([isCopy ? undefined : home.options.onChange, this.options.onChange])) {
+      if (!onChange) continue;
+      // In a tree, the move may have given either list another signal.
+      onChange({ record, from: home.rows, fromIndex: plan.fromIndex, to: this.rows, toIndex });
+      // It may have put a copy in the record's place. With no key, only that place tells.
+      const records = this.rows.peek() ?? [];
+      const index = findRecord(this.#side, record, toIndex);
+      if (index >= 0) toIndex = index;
+      if (index >= 0 || records.length === length) record = records[toIndex];
+    }
+    // A list that filters its signal may show the row only now.
+    this.#land(carried, record);
+    return true;
+  }
+
+  #land(carried: Carried, record: unknown): void {
+    carried.landed = this.#rowFor(record, !!carried.keyboardGap);
     // A row that has changed lists has new nodes, so focus must follow it.
-    if (carried.keyboardGap && !carried.el.isConnected) {
+    if (carried.keyboardGap && !carried.el.isConnected && document.activeElement === document.body) {
       const el = unshadowed(elementOf(carried.landed));
       unshadowed(el?.matches(FOCUSABLE) ? el : el?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
     }
-    if (move)
-      for (const onChange of new Set([isCopy ? undefined : home.options.onChange, this.options.onChange]))
-        onChange?.(move);
-    return true;
   }
 
   #rowFor(record: unknown, mustShow: boolean): Piece | undefined {
