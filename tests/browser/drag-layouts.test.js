@@ -77,16 +77,36 @@ describe('a drop lands in the gap under the pointer', () => {
 });
 
 describe('the pointer', () => {
-  test('is followed over an iframe, and a release there ends the drag', async () => {
-    await run(() => {
-      board(['abc']);
-      const frame = append(host, { tag: 'iframe', srcdoc: raw('<p>'), style: 'width:400px;height:400px' });
-      return new Promise((resolve) => frame.addEventListener('load', () => resolve()));
-    });
-    await hold([100, 20], [100, 60], [500, 300]);
-    expect(await run(() => boxOf('.x-dd-drag-proxy').slice(0, 2))).toEqual([400, 280]);
+  const addFrame = (sandbox) =>
+    run((sandbox) => {
+      const frame = append(host, { tag: 'iframe', sandbox, srcdoc: raw('<p>'), style: 'width:400px;height:400px' });
+      return new Promise((resolve) => frame.addEventListener('load', () => resolve(frames(5))));
+    }, sandbox);
+
+  test.each([null, ''])(
+    'is followed over an iframe, and a release there ends the drag (sandbox: %j)',
+    async (sandbox) => {
+      await run(() => board(['abc']));
+      await addFrame(sandbox);
+      await hold([100, 20], [100, 60]);
+      await run(() => frames());
+      await tab.page.mouse.move(500, 300, { steps: 4 });
+      expect(await run(() => boxOf('.x-dd-drag-proxy').slice(0, 2))).toEqual([400, 280]);
+      await release();
+      expect(await run(() => [$('[data-dragging]'), data()])).toEqual([null, 'abc']);
+      expect(await run(() => getComputedStyle($('iframe')).pointerEvents)).toBe('auto');
+    },
+  );
+
+  test('drops on an iframe that is a target', async () => {
+    await run(() => board(['abc']));
+    await addFrame('');
+    await run(() => void new DropTarget($('iframe'), { ddGroup: 'g', notifyDrop: () => log.push('dropped') }));
+    await hold([100, 20], [100, 60]);
+    await run(() => frames());
+    await tab.page.mouse.move(500, 300, { steps: 4 });
     await release();
-    expect(await run(() => [$('[data-dragging]'), data()])).toEqual([null, 'abc']);
+    expect(await run(() => log)).toEqual(['dropped']);
   });
 
   test('cancels the drag with a move that has no button down', async () => {

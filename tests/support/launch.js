@@ -11,6 +11,9 @@ const CHROMIUM_FLAGS = [
   '--disable-features=BackForwardCache,RenderDocument,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI',
 ];
 
+// Otherwise Puppeteer keeps a sandboxed frame in the page's process, as no user's browser does.
+process.env.PUPPETEER_TEST_EXPERIMENTAL_CHROME_FEATURES = 'true';
+
 export async function launch(name, executablePath) {
   if (name === 'webkit') return (await import('./webkit.js')).launchWebKit(executablePath, VIEWPORT);
   // Chromium will not start as root with its sandbox on.

@@ -1,6 +1,7 @@
 import { extendEvent } from '../../events/helpers.ts';
 import type { XY } from '../../support/geometry.ts';
 import { activeDrag, Drag } from '../drag.ts';
+import { passThroughFrames } from '../zones/frames.ts';
 import { aimedEvent, elementAt } from '../zones/hit-test.ts';
 import type { SourceZone } from '../zones/source-zone.ts';
 import type { DragZoneEvent } from '../zones/types.ts';
@@ -53,6 +54,8 @@ function follow(drag: Drag, press: PointerEvent): void {
   let last = press;
   let point = origin;
   let isClaimed = false;
+  // At the press, since the first move may already be over a frame. A touch stays with the node that it began on.
+  if (!isTouch) passThroughFrames(signal);
 
   const aim = (): DragZoneEvent => aimedEvent(last, elementAt(point), point, zone.el);
 

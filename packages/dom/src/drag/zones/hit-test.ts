@@ -3,6 +3,7 @@ import type { XY } from '../../support/geometry.ts';
 import { ancestry } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
 import { type DropTarget, dropTargets } from './drop-zone.ts';
+import { withFrames } from './frames.ts';
 import type { SourceZone } from './source-zone.ts';
 import type { DragZoneEvent } from './types.ts';
 
@@ -21,10 +22,12 @@ export function targetsFor(source: SourceZone): DropTarget[] {
 
 /** The topmost element at a point of the viewport, inside open shadow roots too. */
 export function elementAt([x, y]: XY): Element | null {
-  let el = document.elementFromPoint(x, y);
-  for (let inner: Element | null | undefined; (inner = el?.shadowRoot?.elementFromPoint(x, y)) && inner !== el; )
-    el = inner;
-  return el;
+  return withFrames(() => {
+    let el = document.elementFromPoint(x, y);
+    for (let inner: Element | null | undefined; (inner = el?.shadowRoot?.elementFromPoint(x, y)) && inner !== el; )
+      el = inner;
+    return el;
+  });
 }
 
 /** The innermost target that the point is really over. Padding is measured now, never ahead. */
