@@ -72,7 +72,7 @@ export function checkAttributes(parts: Part[], context: Context): void {
     else checkAttributes(part.kind === 'loop' ? part.body : part.value, context);
     if (part.kind !== 'attribute') continue;
     const { name } = part;
-    const isDirective = name === 'bind' || (name === 'ref' && isTagged(context));
+    const isDirective = /^bind(\.lazy)?$/.test(name) || (name === 'ref' && isTagged(context));
     const meant = isDirective ? `$${name}` : /^(cls|className)$/.test(name) && 'class';
     if (meant) warnOnce(`In markup, "${name}" is a plain attribute. Write ${meant}=`);
   }

@@ -1,6 +1,6 @@
 import { findTarget } from '@quoin/dom/nodes';
 import type { Target } from '@quoin/dom/specs';
-import { entryOf, type Readable, unexpected, type View } from '@quoin/dom/support';
+import { cached, entryOf, type Readable, unexpected, type View } from '@quoin/dom/support';
 import { builtTrees } from './built.ts';
 import { compileProgram, type Program, TemplateView } from './compile/program.ts';
 import { programOf, programs } from './compile/programs.ts';
@@ -13,6 +13,9 @@ import type { HasSource, MadeFor, Renderers, Takes } from './types/rows.ts';
 
 /** Renderers, and anything else that they need on `this`. */
 export type Members = object;
+
+/** A template that a fragment makes anew at each run keeps its nodes, if it has no renderers to tell it from the last. */
+const programsFor = /* @__PURE__ */ cached((_source: string) => new Map<string | undefined, Program>());
 
 type SourcePart = string | readonly string[];
 
@@ -52,7 +55,7 @@ export class Template<Source extends string = string> {
   constructor(...parts: [...SourcePart[], Members]);
   constructor(...parts: unknown[]) {
     const [source, members] = readArguments(parts);
-    const compiled = new Map<string | undefined, Program>();
+    const compiled = source.includes('this.') ? new Map<string | undefined, Program>() : programsFor(source);
     let tree: Tree | undefined;
     programs.set(this, (marks) =>
       entryOf(compiled, marks?.join(), () =>

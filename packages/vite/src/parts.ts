@@ -57,13 +57,16 @@ const BY_MEMBER: [Part, RegExp][] = [
 ];
 
 const BY_KEY: [Part, RegExp][] = [
-  ['controls', /^(bind|contenteditable)$/i],
+  ['controls', /^(bind(\.lazy)?|contenteditable|autofocus)$/i],
   ['styles', /^style$/i],
   ['properties', /^props$/],
 ];
 
 const BY_TEXT: [Part, RegExp][] = [
-  ['controls', /(^|<)(input|select|textarea|option|dialog|video|audio)(?![\w-])|<\w+-|contenteditable|^bind$|\$bind/i],
+  [
+    'controls',
+    /(^|<)(input|select|textarea|option|dialog|video|audio)(?![\w-])|<\w+-|contenteditable|autofocus|^bind(\.lazy)?$|\$bind/i,
+  ],
   ['edits', /\$bind/],
   ['styles', /^style$|\sstyle\s*=/i],
   ['properties', /^props$/],

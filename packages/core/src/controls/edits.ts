@@ -1,71 +1,119 @@
 // What happens when the user changes a bound control, whether it is bound to a signal or to a field of a row.
 
-import { composing, pickerOf, restoreControl, showControls, suppliedValue } from '@quoin/dom/controls';
-import { focusedIn } from '@quoin/dom/support';
+import { untracked } from '@preact/signals-core';
+import { boundFields, hold, release, restoreControl, showControls, takeChange } from '@quoin/dom/controls';
+import { edits, planAhead } from '@quoin/dom/events';
+import { isRemoving } from '@quoin/dom/nodes';
+import { focusedIn, report, rowOf, runOwned, type Stop } from '@quoin/dom/support';
+import { isRadio, namesakesOf, readControl } from './read-control.ts';
 
-export const EDIT_EVENTS: string[] = ['input', 'change', 'compositionstart', 'compositionend'];
+const EDIT_EVENTS = ['input', 'change', 'focusout', 'compositionstart', 'compositionend'];
 
 /** Where the state of a bound control is kept. */
 export interface Store {
+  isLazy: boolean;
   read(): unknown;
   /** It may refuse the value, or alter it. */
   write(value: unknown): void;
+  /** All the controls that show it. */
+  group(): HTMLInputElement[];
 }
 
-/** The state, and what was read from the control, once an edit had settled. Several events report one edit. */
-const settled = new WeakMap<Element, [state: unknown, value: unknown]>();
-
-/** What the user has made of the control, in the form that the signal holds. */
-function readControl(el: HTMLInputElement, state: unknown): unknown {
-  const { type, checked } = el;
-  if (el.localName === 'select') {
-    const values = [...(el as Element as HTMLSelectElement).selectedOptions].map(suppliedValue);
-    if (!el.multiple) return values[0] ?? null;
-    // Both `input` and `change` report one choice.
-    return Array.isArray(state) && state.length === values.length && values.every(pickerOf(state)) ? state : values;
-  }
-  if ((type === 'number' || type === 'range') && 'valueAsNumber' in el) {
-    return Number.isNaN(el.valueAsNumber) ? null : el.valueAsNumber;
-  }
-  if (type !== 'radio' && type !== 'checkbox') return el.value;
-  const value = suppliedValue(el);
-  if (type === 'radio') return checked ? value : state;
-  if (!Array.isArray(state)) return checked;
-  if (pickerOf(state)(value) === checked) return state;
-  return checked ? [...state, value] : state.filter((each) => !pickerOf(each)(value));
+/** A list whose template binds plain fields. */
+export interface Editor {
+  storeOf(control: Element): Store | undefined;
 }
 
-/** Has a control show its state, and the radios that it unchecked too. */
-function restore(el: HTMLInputElement): void {
-  restoreControl(el);
-  if (el.type === 'radio' && el.name) {
-    for (const other of (el.getRootNode() as Element).querySelectorAll('input')) {
-      if (other.name === el.name) restoreControl(other);
-    }
-  }
+/** The stores of the controls that are bound to signals. */
+export const stores: WeakMap<Node, Store> = new WeakMap();
+
+function storeOf(node: Node): Store | undefined {
+  const row = boundFields.get(node as Element) && (rowOf(node) as { parent?: { editor?: Editor } } | undefined);
+  return row ? row.parent?.editor?.storeOf(node as Element) : stores.get(node);
+}
+
+/** Runs `change`, and then has a control show its state, and the radios that it unchecked too. */
+export function showStateAfter(el: HTMLInputElement, change?: () => void): void {
+  const { value: typed, selectionEnd, firstChild } = el;
+  change?.();
+  const store = storeOf(el);
+  if (!store) return;
+  const controls = [el, ...(isRadio(el, store.read()) ? namesakesOf(el) : [])];
+  controls.forEach(restoreControl);
   showControls();
+  // Even those that are held are now as they should be, and later events of this edit must find no change.
+  if (change) controls.forEach(takeChange);
+  if (focusedIn(el) !== el) return;
+  if (typeof selectionEnd === 'number' && el.value !== typed) {
+    const caret = Math.max(el.value.length - (typed.length - selectionEnd), 0);
+    el.setSelectionRange(caret, caret);
+  } else if (el.isContentEditable && el.firstChild !== firstChild) getSelection()?.collapse(el, el.childNodes.length);
 }
 
-/** Handles one of `EDIT_EVENTS`. Afterwards the control shows the state, whatever became of the edit. */
-export function takeEdit({ type }: Event, control: Element, store: Store): void {
-  const el = control as HTMLInputElement;
-  if (type === 'compositionstart') {
-    composing.add(el);
-    return;
-  }
-  if (type === 'compositionend') composing.delete(el);
+/** The target whose edit is being written. */
+let writing: EventTarget | null | undefined;
+/** The targets that an edit has removed, and whose handlers have been called. */
+const answered = new WeakSet<EventTarget>();
+
+function write(event: Event, el: HTMLInputElement, store: Store): void {
   const state = store.read();
-  const value = readControl(el, state);
-  const isSettled = settled.get(el)?.every((each, index) => Object.is(each, index ? value : state));
-  const { value: typed, selectionEnd } = el;
-  try {
-    if (!isSettled && !Object.is(value, state)) store.write(value);
-  } finally {
-    restore(el);
-    settled.set(el, [store.read(), readControl(el, store.read())]);
-    if (typeof selectionEnd === 'number' && el.value !== typed && focusedIn(el) === el) {
-      const caret = Math.max(el.value.length - (typed.length - selectionEnd), 0);
-      el.setSelectionRange(caret, caret);
+  const value = readControl(el, state, store.group);
+  const target = event.target as EventTarget;
+  const callHandlers = planAhead(event);
+  showStateAfter(el, () => {
+    const outer = writing;
+    writing = target;
+    try {
+      if (!Object.is(value, state)) store.write(value);
+    } catch (error) {
+      report(error);
     }
+    writing = outer;
+  });
+  if (storeOf(el)) return;
+  answered.add(target);
+  setTimeout(() => answered.delete(target));
+  callHandlers();
+}
+
+function hear(event: Event, el: HTMLInputElement, store: Store): void {
+  const { type } = event;
+  if (type === 'compositionstart') hold(el, 'composing');
+  let wasHeld = type === 'compositionend' && release(el, 'composing');
+  if (store.isLazy) {
+    if (type === 'input') hold(el, 'lazy');
+    if (type !== 'change' && type !== 'focusout') return;
+    // An editable element has no `change` event.
+    wasHeld = release(el, 'lazy');
   }
+  if (type === 'compositionstart' || (type === 'focusout' && !wasHeld)) return;
+  if (takeChange(el)) write(event, el, store);
+  else if (wasHeld) showStateAfter(el);
+}
+
+/** Writes the edit that an event reports, unless that has been done. Says whether its handlers have been called too. */
+function takeEdit(event: Event): boolean {
+  const { type, target } = event;
+  if (!EDIT_EVENTS.includes(type)) return false;
+  // To take a control away is not to commit what it holds.
+  if (isRemoving) return type === 'change' && target === writing;
+  for (let node = target as Node | null; node; node = node.parentNode) {
+    const el = node as HTMLInputElement;
+    const store = storeOf(el);
+    // An event may fire during a render, which must not own or track what the edit does.
+    if (store) untracked(() => runOwned(undefined, () => hear(event, el, store)));
+  }
+  return /^(input|change)$/.test(type) && answered.has(target as EventTarget);
+}
+
+/** Takes the edits of the bound controls in a node, and of the node itself. */
+export function listenForEdits(node: Node): Stop {
+  edits.take = takeEdit;
+  const listener = (event: Event): void => void takeEdit(event);
+  // An event may not bubble, and a custom element may not know of the change until its event comes back out.
+  const each = (call: Node['addEventListener']): void => {
+    for (const type of EDIT_EVENTS) for (const capture of [true, false]) call.call(node, type, listener, capture);
+  };
+  each(node.addEventListener);
+  return () => each(node.removeEventListener);
 }

@@ -1,11 +1,11 @@
 import { batch, type Signal } from '@preact/signals-core';
-import { bindControl, showControls } from '@quoin/dom/controls';
+import { bindControl, release, restoreControl, showControls } from '@quoin/dom/controls';
 import { entryOf, type Stop, unshadowed } from '@quoin/dom/support';
 
-/** The signal of a bound control, and what it held when they were bound. */
+/** The signal of a bound control, and what a reset takes it back to. */
 interface Start {
   signal: Signal;
-  value: unknown;
+  value(): unknown;
   order: number;
 }
 
@@ -22,16 +22,27 @@ function keepAsDefault(el: Element): void {
   else if (/^(input|textarea)$/.test(el.localName)) input.defaultValue = input.value;
 }
 
+/** Has bound controls show their data, in place of anything that is not committed. */
+export function resetControls(controls: Element[]): void {
+  for (const el of controls) {
+    release(el, 'lazy');
+    restoreControl(el);
+  }
+  showControls();
+}
+
 function reset(form: HTMLFormElement): void {
-  const controls = [...unshadowed(form).elements].filter((el) => starts.has(el));
+  const controls = [...new Set([...unshadowed(form).elements, ...form.querySelectorAll('*')])].filter((el) =>
+    starts.has(el),
+  );
   const firsts = new Map<Signal, unknown>();
   // Of the controls that share a signal, the one that was bound first decides.
   for (const { signal, value } of controls.map((el) => starts.get(el) as Start).sort((a, b) => b.order - a.order)) {
-    firsts.set(signal, value);
+    firsts.set(signal, value());
   }
   const show = (): void => {
     for (const el of controls) if (starts.has(el)) bindControl(el, starts.get(el)?.signal.peek());
-    showControls();
+    resetControls(controls);
   };
   batch(() => {
     for (const [signal, value] of firsts) signal.value = value;
@@ -58,8 +69,8 @@ function onReset(event: Event): void {
   setTimeout(stop);
 }
 
-/** Has a form's reset put `signal` back to `value`, for as long as `el` is bound to it. */
-export function followResets(el: Element, signal: Signal, value: unknown): Stop {
+/** Has a form's reset put `signal` back to `value()`, for as long as `el` is bound to it. */
+export function followResets(el: Element, signal: Signal, value: () => unknown): Stop {
   // A control that is not in a page yet will most likely join its document.
   const roots = new Set([el.getRootNode(), el.ownerDocument]);
   starts.set(el, { signal, value, order: nextOrder++ });

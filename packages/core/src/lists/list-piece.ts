@@ -40,7 +40,7 @@ export class ListPiece extends Fragment {
   readonly #marks: Marks = {};
   #functionRows: RowReader<RowView> | undefined;
   #marksWatcher: Watcher | undefined;
-  #editor: RowEditor | undefined;
+  editor: RowEditor | undefined;
 
   constructor(source: ListView) {
     super();
@@ -59,7 +59,7 @@ export class ListPiece extends Fragment {
     else for (const name in this.source.options.marks) this.#marks[name] ??= new Set();
     this.watcher.watch(() => {
       const records = this.source.records();
-      this.#editor?.follow(records, this.keys);
+      this.editor?.follow(records, this.keys);
       this.showAll(records);
     });
     if (!isFirst) this.#watchMarks();
@@ -122,7 +122,7 @@ export class ListPiece extends Fragment {
     const { view, options } = this.source;
     if (typeof view === 'function') return (this.#functionRows ??= functions.rows(this.#marks))(view, batch);
     const source = programOf(view, Object.keys(options.marks ?? {})).nodesIn(this.host.container);
-    if (source.isEditable) this.#editor ??= new edits.RowEditor(this);
+    if (source.isEditable) this.editor ??= new edits.RowEditor(this);
     return readTemplateRows(source, this.#marks, batch);
   }
 
@@ -144,7 +144,8 @@ export class ListPiece extends Fragment {
 
   override end(): void {
     this.#marksWatcher?.end();
-    this.#editor?.end();
+    this.editor?.end();
+    this.editor = undefined;
     super.end();
   }
 }

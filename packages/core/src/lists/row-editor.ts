@@ -1,11 +1,13 @@
-import { type Signal, untracked } from '@preact/signals-core';
-import { boundFields, boundValue, restoreControl, showControls } from '@quoin/dom/controls';
-import { current, isSignal, rowOf, runOwned, unshadowed } from '@quoin/dom/support';
-import { EDIT_EVENTS, takeEdit } from '../controls/edits.ts';
+import type { Signal } from '@preact/signals-core';
+import { boundFields, boundValue, hold, release } from '@quoin/dom/controls';
+import { current, isSignal, rowOf, type Stop, unshadowed } from '@quoin/dom/support';
+import { type Editor, listenForEdits, type Store, showStateAfter } from '../controls/edits.ts';
+import { resetControls } from '../controls/form-reset.ts';
 import { matchKeys } from '../render/match-keys.ts';
 import type { Piece } from '../render/piece.ts';
 import { isWritable, partOf, withPart } from '../state/changes.ts';
 import type { ListPiece } from './list-piece.ts';
+import { elementsOf } from './row-geometry.ts';
 import { findSuccessor } from './successor.ts';
 
 type Keys = (string | number)[];
@@ -20,67 +22,129 @@ function changed(holder: unknown, keys: Keys, value: unknown): unknown {
   return keys.length ? withPart(holder, key, changed(partOf(holder, key), rest, value)) : value;
 }
 
+/** An edit for which `onEdit` has given promises that have not all settled. */
+interface Pending {
+  control: Element;
+  keys: Keys;
+  value: unknown;
+  count: number;
+}
+
+function bindingOf(control: Element): [isLazy: boolean, ...keys: Keys] {
+  return JSON.parse(boundFields.get(control) ?? '[]');
+}
+
+const isBoundTo = (control: Element, keys: Keys): boolean =>
+  !!boundFields.get(control) && `${bindingOf(control).slice(1)}` === `${keys}`;
+
 /** Hears the edits of all the controls that a list's template binds to plain fields. */
-export class RowEditor {
+export class RowEditor implements Editor {
   readonly #list: ListPiece;
-  readonly #container: Node;
+  readonly #stopListening: Stop;
   #root: Node | undefined;
-  /** The latest edit, if it gives its row another key. */
-  #rekeying: { control: Element; edited: unknown } | undefined;
+  /** For each control whose edit gives its row another key, the edited row. */
+  readonly #rekeying = new Map<Element, unknown>();
+  readonly #pending = new Set<Pending>();
 
   constructor(list: ListPiece) {
+    const { container } = list.host;
     this.#list = list;
-    this.#container = list.host.container;
-    // In the capture phase, so that handlers find the data already written.
-    for (const type of EDIT_EVENTS) this.#container.addEventListener(type, this, true);
-    list.watcher.whenPlaced(() => (this.#root = this.#container.getRootNode()).addEventListener('reset', this, true));
+    this.#stopListening = listenForEdits(container);
+    list.watcher.whenPlaced(() => (this.#root = container.getRootNode()).addEventListener('reset', this, true));
   }
 
+  /** A row has no default for a form's reset to go back to. That happens after its event. */
   handleEvent(event: Event): void {
-    if (event.type === 'reset') {
-      // A row has no default to go back to. The reset happens after its event.
-      const controls = [...(unshadowed(event.target as HTMLFormElement).elements ?? [])];
-      setTimeout(() => {
-        controls.forEach(restoreControl);
-        showControls();
-      });
-      return;
-    }
-    const path = event.composedPath() as Element[];
-    const control = path.find((each) => boundFields.get(each));
-    const row = control && this.#rowOf(control);
-    if (!row) return;
-    const write = (value: unknown): void => this.#edit(row, control, value);
-    // An event may fire during a render, which must not own or track what the edit does.
-    untracked(() => runOwned(undefined, () => takeEdit(event, control, { read: () => boundValue(control), write })));
+    const form = event.target as HTMLFormElement;
+    setTimeout(() => event.defaultPrevented || resetControls([...(unshadowed(form).elements ?? [])]));
   }
 
   #rowOf(control: Element): Piece | undefined {
     const row = rowOf(control) as Piece | undefined;
-    return row && this.#list.children[row.index] === row ? row : undefined;
+    return row && this.#isShown(row) ? row : undefined;
   }
 
-  #edit(row: Piece, control: Element, value: unknown): void {
+  #pendingIn(row: Piece): Pending[] {
+    return [...this.#pending].filter(({ control }) => this.#rowOf(control) === row);
+  }
+
+  storeOf(control: Element): Store | undefined {
+    const row = this.#rowOf(control);
+    if (!row) return undefined;
+    const [isLazy, ...keys] = bindingOf(control);
+    const pending = (): Pending | undefined => this.#pendingIn(row).find((each) => isBoundTo(each.control, keys));
+    const group = (): HTMLInputElement[] =>
+      elementsOf(row)
+        .flatMap((el) => [el, ...el.querySelectorAll('*')] as HTMLInputElement[])
+        .filter((el) => isBoundTo(el, keys) && rowOf(el) === row);
+    return {
+      isLazy,
+      group,
+      read: () => (pending() ?? { value: boundValue(control) }).value,
+      write: (value) => {
+        const edit = pending() ?? { control, keys, value, count: 0 };
+        const controls = group();
+        const before = boundValue(control);
+        // What `onEdit` writes before it returns shows at once.
+        for (const each of controls) release(each, 'pending');
+        try {
+          const result = this.#edit(row, control, keys, value) as PromiseLike<unknown> | undefined;
+          edit.value = Object.is(boundValue(control), before) ? value : boundValue(control);
+          if (typeof result?.then === 'function') this.#waitFor(result, edit, controls);
+        } finally {
+          if (edit.count) for (const each of controls) hold(each, 'pending');
+        }
+      },
+    };
+  }
+
+  #waitFor(result: PromiseLike<unknown>, edit: Pending, controls: HTMLInputElement[]): void {
+    edit.count++;
+    this.#pending.add(edit);
+    const settle = (): void => {
+      if (--edit.count) return;
+      this.#pending.delete(edit);
+      for (const each of controls) release(each, 'pending');
+      for (const each of controls) showStateAfter(each);
+    };
+    this.#list.watcher.follow(Promise.resolve(result).finally(settle));
+  }
+
+  #edit(row: Piece, control: Element, keys: Keys, value: unknown): unknown {
     const { source, watcher } = this.#list;
     const { record } = row;
     const { onEdit, marks = {} } = source.options;
-    const keys: Keys = JSON.parse(boundFields.get(control) as string);
     const [name] = keys;
     const target = isSignal(record) ? record : source.rows;
     if (!onEdit && (!isWritable(target) || Object.hasOwn(marks, name))) {
-      watcher.attempt(() => {
+      return watcher.attempt(() => {
         throw new TypeError(
           `An edit of "${keys.join('.')}" cannot be written, as it is not a field of rows in a writable signal. Give the list an onEdit`,
         );
       });
-      return;
     }
     const data = current(record);
-    const edited = changed(data, keys, value);
-    const keepsKey = isSignal(record) || Object.is(source.keyOf(edited), source.keyOf(record));
-    this.#rekeying = keepsKey ? undefined : { control, edited };
-    if (onEdit) onEdit(record, (keys.length ? { [name]: partOf(edited, name) } : edited) as object);
+    // `changes` has the whole outer field, and must not take back an earlier edit in it that is still on its way.
+    const earlier = this.#pendingIn(row).filter((each) => each.keys[0] === name);
+    const edited = [...earlier, { keys, value }].reduce((made, each) => changed(made, each.keys, each.value), data);
+    for (const each of this.#rekeying.keys()) if (!this.#isPending(each)) this.#rekeying.delete(each);
+    if (!isSignal(record) && !Object.is(source.keyOf(edited), source.keyOf(record)))
+      this.#rekeying.set(control, edited);
+    let result: unknown;
+    if (onEdit) result = onEdit(record, (keys.length ? { [name]: partOf(edited, name) } : edited) as object);
     else if (edited !== data) (target as Signal).value = isSignal(record) ? edited : this.#replacing(row, edited);
+    // Handlers have yet to hear of a row that its edit has removed.
+    if (!isSignal(record) && row.record === record && !Object.hasOwn(marks, name) && !this.#isShown(row))
+      row.record = edited;
+    return result;
+  }
+
+  #isShown(row: Piece): boolean {
+    return !!this.#list.editor && this.#list.children[row.index] === row;
+  }
+
+  #isPending(control: Element): boolean {
+    return [...this.#pending].some((each) => each.control === control);
   }
 
   #replacing({ record, index }: Piece, edited: unknown): unknown[] {
@@ -91,26 +155,31 @@ export class RowEditor {
     return records.map((each, at) => (at === position ? edited : each));
   }
 
-  /** Before `records` are shown, gives an edited row the key of its successor, so that it keeps its nodes. */
+  /** Before `records` are shown, gives each edited row the key of its successor, so that it keeps its nodes. */
   follow(records: readonly unknown[], shownKeys: unknown[]): void {
     const list = this.#list;
-    const row = this.#rekeying && this.#rowOf(this.#rekeying.control);
-    if (!row) return;
     const keysOf = (all: readonly unknown[]): unknown[] => all.map((record) => list.source.keyOf(record));
-    const position = list.positionOf(row.index);
-    const oldKeys = keysOf(list.records);
-    // The app may have changed the old array in place.
-    oldKeys[position] = shownKeys[row.index];
-    const { sources, leaving } = matchKeys(oldKeys, keysOf(records));
-    if (!leaving.includes(position)) return;
-    const newcomers = [...sources.keys()].filter((index) => sources[index] < 0);
-    const successor = findSuccessor(this.#rekeying?.edited, position, records, newcomers);
-    this.#rekeying = undefined;
-    if (successor >= 0) shownKeys[row.index] = row.key = list.source.keyOf(records[successor]);
+    for (const [control, edited] of this.#rekeying) {
+      const row = this.#rowOf(control);
+      if (!row) {
+        this.#rekeying.delete(control);
+        continue;
+      }
+      const position = list.positionOf(row.index);
+      const oldKeys = keysOf(list.records);
+      // The app may have changed the old array in place.
+      oldKeys[position] = shownKeys[row.index];
+      const { sources, leaving } = matchKeys(oldKeys, keysOf(records));
+      if (!leaving.includes(position)) continue;
+      const newcomers = [...sources.keys()].filter((index) => sources[index] < 0);
+      const successor = findSuccessor(edited, position, records, newcomers);
+      if (!this.#isPending(control)) this.#rekeying.delete(control);
+      if (successor >= 0) shownKeys[row.index] = row.key = list.source.keyOf(records[successor]);
+    }
   }
 
   end(): void {
-    for (const type of EDIT_EVENTS) this.#container.removeEventListener(type, this, true);
+    this.#stopListening();
     this.#root?.removeEventListener('reset', this, true);
   }
 }

@@ -17,7 +17,8 @@ function shapeOf(piece: Piece): Shape | undefined {
   if (!(piece instanceof ElementPiece)) return undefined;
   const { tag, settings, wishes } = piece;
   const children = piece.children.map(shapeOf);
-  const isUnfit = ({ attribute, read }: Setting): unknown => read || attribute.isProperty || attribute.name === 'is';
+  const isUnfit = ({ attribute, read }: Setting): unknown =>
+    read || attribute.isProperty || /^(is|autofocus)$/i.test(attribute.name);
   if (wishes || UNFIT_TAG.test(tag.lowerName) || settings.some(isUnfit) || children.includes(undefined))
     return undefined;
   return { tag, settings, children: children as Shape[] };

@@ -1,15 +1,17 @@
 import type { Signal } from '@preact/signals-core';
+import { autofocus } from '@quoin/dom/controls';
 import { Binding } from '../controls/bind.ts';
 import { showContent, showsText } from '../controls/editable.ts';
 import type { Group } from '../render/group.ts';
 import type { Piece } from '../render/piece.ts';
 
 export interface Bound {
-  bindTo(signal: Signal | undefined): void;
+  bindTo(signal: Signal | undefined, isLazy: boolean): void;
   end(): void;
 }
 
 export interface Controls {
+  autofocus(el: Element): void;
   binding(el: Element): Bound;
   /** `group.show(next)`, with care for what a user has typed there. */
   showContent(group: Group, next: readonly Piece[]): void;
@@ -17,6 +19,7 @@ export interface Controls {
 }
 
 export const controls: Controls = {
+  autofocus,
   binding: (el) => new Binding(el),
   showContent,
   showsText,

@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals-core';
 import { Handlers } from '@quoin/dom/events';
 import { callRef } from '@quoin/dom/nodes';
-import { type Ref, refsOf, type Wishes } from '@quoin/dom/specs';
+import { type Ref, refsOf, signalOf, type Wishes } from '@quoin/dom/specs';
 import { type Bound, controls } from '../optional/controls.ts';
 import { attempt, Watcher } from '../ownership/watcher.ts';
 
@@ -17,13 +17,14 @@ export class Attachments {
   }
 
   /** Starts what is new, and ends what is no longer wished for. */
-  set({ on, ref, bind }: Wishes = {}): void {
+  set(wishes: Wishes = {}): void {
+    const { on, ref } = wishes;
+    const bind = signalOf(wishes);
     const el = this.#el;
     const refs = refsOf(ref);
     for (const [old, owner] of this.#refs) if (!refs.includes(old) && this.#refs.delete(old)) owner.end();
-    // Before `on`, so that a handler finds the signal already written.
     if (bind || this.#binding)
-      (this.#binding ??= controls.binding(el)).bindTo((bind ?? undefined) as Signal | undefined);
+      (this.#binding ??= controls.binding(el)).bindTo(bind as Signal | undefined, !wishes.bind);
     if (on || this.#handlers) attempt(() => (this.#handlers ??= new Handlers(el)).set(on));
     for (const each of refs) {
       if (this.#refs.has(each)) continue;

@@ -1,6 +1,6 @@
 import { isControl } from '@quoin/dom/controls';
 import { contentNode, createElement } from '@quoin/dom/nodes';
-import { type Spec, type Tag, valueNamed, type Wishes } from '@quoin/dom/specs';
+import { type Spec, signalOf, type Tag, valueNamed, type Wishes } from '@quoin/dom/specs';
 import { controls } from '../optional/controls.ts';
 import { Attachments } from './attachments.ts';
 import { Host } from './group.ts';
@@ -20,12 +20,13 @@ export class ElementPiece extends Host {
   declare wishes?: Wishes;
   declare attachments?: Attachments;
 
-  constructor({ key, on, ref, bind }: Spec, tag: Tag, settings: ShownSetting[], children: Piece[]) {
+  constructor(spec: Spec, tag: Tag, settings: ShownSetting[], children: Piece[]) {
     super(children);
     this.tag = tag;
     this.settings = settings;
+    const { key, on, ref, bind } = spec;
     if (key != null) this.key = key;
-    if (on || ref || bind) this.wishes = { on, ref, bind };
+    if (on || ref || signalOf(spec)) this.wishes = { on, ref, bind, 'bind.lazy': spec['bind.lazy'] };
   }
 
   override get container(): Node {
@@ -47,8 +48,8 @@ export class ElementPiece extends Host {
   override fits(next: this): boolean {
     const keeps = (name: string): boolean => valueShown(this.settings, name) === valueNamed(next.settings, name);
     if (next.tag.name !== this.tag.name || !keeps('is')) return false;
-    const bind = this.wishes?.bind ?? undefined;
-    if (bind !== (next.wishes?.bind ?? undefined)) return this.isVouchedFor;
+    const bind = signalOf(this.wishes);
+    if (bind !== signalOf(next.wishes)) return this.isVouchedFor;
     return (keeps('name') && keeps('id')) || !(bind || isControl(this.node)) || this.isVouchedFor;
   }
 

@@ -1,4 +1,5 @@
 import { parseHtml } from '@quoin/dom/nodes';
+import { controls } from '../optional/controls.ts';
 import { anchorAt } from './arrange.ts';
 import { Group } from './group.ts';
 import { claimNode, findSelf, insertLeaf, type Leaf, Piece, pieceOf } from './piece.ts';
@@ -41,7 +42,9 @@ export class MarkupPiece extends Group {
   }
 
   override create(before: Node | null): void {
-    this.children = Array.from(parseHtml(this.markup, this.host.container).childNodes, (node) =>
+    const nodes = parseHtml(this.markup, this.host.container);
+    nodes.querySelectorAll('[autofocus]').forEach(controls.autofocus);
+    this.children = Array.from(nodes.childNodes, (node) =>
       node.nodeType === 3 ? new TextPiece(node.nodeValue ?? '') : new NodePiece(node),
     );
     super.create(before);

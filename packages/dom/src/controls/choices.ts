@@ -22,16 +22,29 @@ export function pickerOf(state: unknown): Picker {
 }
 
 /**
- * The attribute through which a control of this `type` and `value` shows the `state` of its `bind`.
+ * Whether a checkbox, a radio or a custom element that can be ticked shows the `state` of its `bind` as ticked.
  * Controls that are shown together share `pickers`, since thousands may be bound to one array.
  */
+export function isTicked(state: unknown, type: unknown, value: unknown, pickers: Map<unknown, Picker>): boolean {
+  // A custom radio may not say that it is one, so a value of its own counts unless the state is a plain yes or no.
+  const isChoice =
+    type === 'radio' ||
+    Array.isArray(state) ||
+    (type !== 'checkbox' &&
+      value !== undefined &&
+      (typeof state !== 'boolean' || /^(true|false)$/.test(toText(value))));
+  return isChoice ? entryOf(pickers, state, () => pickerOf(state))(value) : !!state;
+}
+
+/** The attribute through which markup shows the `state` of a control's `bind`. */
 export function boundState(
   state: unknown,
+  tag: string,
   type: unknown,
   value: unknown,
   pickers: Map<unknown, Picker>,
 ): [name: 'value' | 'checked', value: unknown] {
-  if (type !== 'radio' && type !== 'checkbox') return ['value', state];
-  const isOn = type === 'radio' || Array.isArray(state) ? entryOf(pickers, state, () => pickerOf(state))(value) : state;
-  return ['checked', isOn ? '' : null];
+  const mayTick = tag.includes('-') && (typeof state === 'boolean' || value !== undefined);
+  if (type !== 'radio' && type !== 'checkbox' && !mayTick) return ['value', state ?? ''];
+  return ['checked', isTicked(state, type, value, pickers) ? '' : null];
 }

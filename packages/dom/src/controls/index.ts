@@ -1,14 +1,18 @@
 // The live state of form controls.
 
+export { autofocus } from './autofocus.ts';
 export { boundState, pickerOf } from './choices.ts';
-export { isControl } from './is-control.ts';
+export { flagOf, isControl, isCustom, isEditable, textIn } from './kinds.ts';
 export {
   bindControl,
   boundFields,
   boundValue,
-  composing,
+  hold,
+  quietly,
+  release,
   restoreControl,
   showControls,
   suppliedValue,
+  takeChange,
   unbindControl,
 } from './state.ts';

@@ -4,7 +4,8 @@
 import { entryOf } from '../support/cache.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { toText } from '../support/values.ts';
-import { boundState, type Picker, pickerOf } from './choices.ts';
+import { boundState, isTicked, type Picker, pickerOf } from './choices.ts';
+import { contentOf, flagOf, isCustom, isEditable, textIn } from './kinds.ts';
 
 /** The parts of the live state that are to be set. `value` is looked up when its turn comes. */
 interface Due {
@@ -17,13 +18,47 @@ const due = new Map<Element, Due>();
 /** The `value` as it was supplied, with its type. */
 const supplied = new WeakMap<Element, unknown>();
 const bound = new WeakMap<Element, unknown>();
-/** What an input made of the value last set. If it holds another, the user has changed it. */
-const leftAt = new WeakMap<Element, string>();
-/** The controls in which an IME is composing. Writing the value would end the composition. */
-export const composing: WeakSet<Element> = new WeakSet();
-/** For a control that is bound to a plain field, the keys that lead there from its row, as JSON. */
+/** What a control held when it was last shown or heard. If it holds something else, the user has changed it. */
+const leftAt = new WeakMap<Element, unknown>();
+/** Why a bound control is the user's for now: an IME is composing, a lazy edit is not committed, or `onEdit` is at work. */
+type Hold = 'composing' | 'lazy' | 'pending';
+const holds = new WeakMap<Element, Set<Hold>>();
+/** For a control that is bound to a plain field: whether lazily, and the keys that lead there from its row, as JSON. */
 export const boundFields: WeakMap<Element, string | undefined> = new WeakMap();
 let optionChanges: MutationObserver | undefined;
+let isQuiet = false;
+
+export function hold(el: Element, reason: Hold): void {
+  entryOf(holds, el, () => new Set()).add(reason);
+}
+
+/** Says whether it was held for that reason. */
+export function release(el: Element, reason: Hold): boolean {
+  return !!holds.get(el)?.delete(reason);
+}
+
+function isHeld(el: Element): boolean {
+  return !!holds.get(el)?.size;
+}
+
+/** Runs code that writes to controls. Some custom elements report that as they would a user's change. */
+export function quietly(write: () => void): void {
+  const wasQuiet = isQuiet;
+  isQuiet = true;
+  try {
+    write();
+  } finally {
+    isQuiet = wasQuiet;
+  }
+}
+
+/** Whether the user has changed a control since it was last shown, or since this was last asked. */
+export function takeChange(el: HTMLInputElement): boolean {
+  const content = contentOf(el);
+  if (isQuiet || Object.is(content, leftAt.get(el))) return false;
+  leftAt.set(el, content);
+  return true;
+}
 
 function dueFor(el: Element): Due {
   return entryOf(due, el, () => ({}));
@@ -37,9 +72,12 @@ export function suppliedValue(el: HTMLInputElement | HTMLOptionElement): unknown
 /** Notes a control's `value`, `checked` or `selected`; `undefined` takes it back. Gives false if `el` has no such state. */
 export function driveControl(el: Element, name: string, value: unknown): boolean {
   const tag = el.localName;
-  if (name === 'value' && /^(input|option|select|textarea)$/.test(tag)) {
+  if (name === 'value') {
     if (value === undefined) supplied.delete(el);
     else supplied.set(el, value);
+    if (bound.has(el)) dueFor(el).value = true;
+  }
+  if (name === 'value' && /^(input|option|select|textarea)$/.test(tag)) {
     // An input that is about to become a checkbox would make an attribute of the text that it holds.
     if (value === undefined && tag === 'input') showText(el as HTMLInputElement, null);
     if (tag !== 'option') dueFor(el).value = true;
@@ -64,12 +102,15 @@ export function boundValue(el: Element): unknown {
 
 /** Has a bound control show its state again, whatever the user has made of it. */
 export function restoreControl(el: Element): void {
-  if (bound.has(el)) dueFor(el).value = true;
+  if (!bound.has(el) || isHeld(el)) return;
+  leftAt.delete(el);
+  dueFor(el).value = true;
 }
 
 /** Puts a control back as its attributes have it. */
 export function unbindControl(el: Element): void {
   bound.delete(el);
+  holds.delete(el);
   const changes = dueFor(el);
   changes.value = true;
   if (el.localName === 'input') changes.checked ??= el.hasAttribute('checked');
@@ -83,8 +124,9 @@ export function reshapeControl(el: Element, name: string, isNew: boolean): void 
     // A checked radio that joins a group would uncheck the one there, which may itself be about to leave.
     if (isNew || input.type !== 'radio' || !input.checked) return;
     input.checked = false;
+    leftAt.delete(el);
     dueFor(el).checked ??= true;
-  } else if (isNew ? name !== 'type' : bound.has(el) || (supplied.has(el) && input.value === leftAt.get(el))) {
+  } else if (isNew ? name !== 'type' : bound.has(el) || (supplied.has(el) && contentOf(input) === leftAt.get(el))) {
     dueFor(el).value = true;
   }
 }
@@ -128,19 +170,68 @@ function showText(input: HTMLInputElement, state: unknown): void {
   if (!isSame && !(text && input.type === 'file')) input.value = text;
 }
 
-function show(control: HTMLInputElement, { value: hasNewValue, ...flags }: Due, pickers: Map<unknown, Picker>): void {
-  let state = supplied.get(control);
-  if (bound.has(control)) {
-    const [name, value] = boundState(bound.get(control), control.type, suppliedValue(control), pickers);
-    if (name === 'checked') flags.checked = value != null;
-    else state = value ?? null;
-  }
-  Object.assign(control, flags);
-  if (!hasNewValue || (bound.has(control) && composing.has(control))) return;
+/** Shows a `value`, or the state of a `bind`, in a control that cannot be ticked. */
+function showValue(control: HTMLInputElement, state: unknown): void {
   if (control.localName === 'select') showChoice(control as Element as HTMLSelectElement, state);
   else if (/^(input|textarea)$/.test(control.localName)) showText(control, state);
-  else if (!('checked' in flags) && control.value !== state) Reflect.set(control, 'value', state);
-  leftAt.set(control, control.value);
+  else if (isEditable(control)) {
+    if (state !== undefined && textIn(control) !== toText(state)) control.textContent = toText(state);
+  } else {
+    const value = state ?? (typeof control.value === 'string' ? '' : state);
+    if (control.value !== value) Reflect.set(control, 'value', value);
+  }
+}
+
+function showBound(control: HTMLInputElement, pickers: Map<unknown, Picker>): void {
+  const state = bound.get(control) ?? null;
+  const { localName, type } = control;
+  if (isHeld(control)) {
+    // The composed text wins, even if it does not change again.
+    if (holds.get(control)?.has('composing')) leftAt.delete(control);
+    return;
+  }
+  let value = suppliedValue(control);
+  if (isCustom(control)) {
+    // Its default value, which is mostly "on", says nothing.
+    if (!supplied.has(control)) value = control.getAttribute('value') ?? undefined;
+    if (customElements.get(localName)) customElements.upgrade(control);
+    else {
+      customElements.whenDefined(localName).then(() => {
+        restoreControl(control);
+        showControls();
+      });
+      // Only its class will tell whether `value` is the place for this.
+      if (boundState(state, localName, type, value, pickers)[0] !== 'value') return;
+    }
+  }
+  const flag = flagOf(control);
+  if (flag) {
+    const isOn = isTicked(state, control.role === 'radio' ? 'radio' : type, value, pickers);
+    // Between a click and its `input` event, the tick is the user's, and a render must not take it back.
+    if (isOn !== leftAt.get(control)) {
+      control[flag] = isOn;
+      // Material's switch and checkbox leave their inner checkbox as the user made it, and then miss the next click.
+      const inner = control.shadowRoot?.querySelector<HTMLInputElement>('input[type=checkbox]');
+      if (inner) inner.checked = isOn;
+    }
+    leftAt.set(control, isOn);
+    // A checkbox or radio has a `value` of its own.
+    if (localName === 'input') showText(control, supplied.get(control));
+  } else {
+    showValue(control, state);
+    leftAt.set(control, contentOf(control));
+  }
+}
+
+function show(control: HTMLInputElement, { value: hasNewValue, ...flags }: Due, pickers: Map<unknown, Picker>): void {
+  if (bound.has(control)) {
+    showBound(control, pickers);
+    return;
+  }
+  Object.assign(control, flags);
+  if (!hasNewValue) return;
+  showValue(control, supplied.get(control));
+  leftAt.set(control, contentOf(control));
 }
 
 export function hasDueControls(): boolean {
@@ -151,8 +242,10 @@ export function hasDueControls(): boolean {
 /** Sets all the live state that is due. */
 export function showControls(): void {
   const pickers = new Map<unknown, Picker>();
-  for (const [el, changes] of due) {
-    due.delete(el);
-    show(el as HTMLInputElement, changes, pickers);
-  }
+  quietly(() => {
+    for (const [el, changes] of due) {
+      due.delete(el);
+      show(el as HTMLInputElement, changes, pickers);
+    }
+  });
 }

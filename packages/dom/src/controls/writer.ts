@@ -1,5 +1,6 @@
 import type { Writer } from '../nodes/writers.ts';
 import { toText } from '../support/values.ts';
+import { autofocus } from './autofocus.ts';
 import { driveControl, reshapeControl } from './state.ts';
 
 /** Adds to `plain` what an attribute or property of this name means for the live state of a control. */
@@ -10,6 +11,13 @@ export function controlWriter(name: string, isProperty: boolean, plain: Writer):
       write(el, value);
     };
     return { set: reshaping(true, plain.set), change: reshaping(false, plain.change) };
+  }
+  if (name === 'autofocus') {
+    const change = (el: Element, value: unknown): void => {
+      plain.change(el, value);
+      if (value || value === '') autofocus(el);
+    };
+    return { set: change, change };
   }
   if (!(name === 'open' || name === 'value' || (!isProperty && /^(checked|selected|muted)$/.test(name)))) return plain;
 

@@ -13,7 +13,7 @@ export interface Entry {
   call(event: QuoinEvent, el: Element): void;
 }
 
-interface Match {
+export interface Match {
   el: Element;
   entries: Entry[];
 }
@@ -24,6 +24,13 @@ type Plan = { listener: Listener; matches: Match[] }[];
 // The listeners of a root, by event type and mode.
 const LISTENERS: unique symbol = Symbol();
 type Root = EventTarget & { [LISTENERS]?: Map<string, Listener> };
+
+/** The socket for bound controls, whose edits are written before any handler runs. `true` says that those have run. */
+export const edits: { take?(event: Event): boolean } = {};
+
+export function listenersOf(root: Root): Listener[] {
+  return [...(root[LISTENERS]?.values() ?? [])];
+}
 
 // The browser fires these all the time, and always bubbling, so they are spared the capturing listener.
 const INPUT_EVENT = /^(click|key(down|up)|(mouse|pointer)(down|up|move|over|out))$/;
@@ -45,10 +52,10 @@ export class Listener {
   readonly #entries = new Set<Entry>();
   #index: SelectorIndex<Entry> | undefined;
   #own: Entry[] = [];
-  readonly #root: Root;
-  readonly #type: string;
+  declare readonly root: Root;
+  declare readonly type: string;
   readonly #mode: string;
-  readonly #options: { capture: boolean; passive: boolean };
+  declare readonly options: { capture: boolean; passive: boolean };
   /** An event that does not bubble reaches the root from inside only while capturing. */
   readonly #onCapture = (event: Event): void => {
     if (!event.bubbles && event.eventPhase === Event.CAPTURING_PHASE) this.handleEvent(event);
@@ -61,39 +68,39 @@ export class Listener {
   }
 
   constructor(root: Root, type: string, mode: string, options: { capture: boolean; passive: boolean }) {
-    this.#root = root;
-    this.#type = type;
+    this.root = root;
+    this.type = type;
     this.#mode = mode;
-    this.#options = options;
+    this.options = options;
     root.addEventListener(type, this, options);
   }
 
   add(entry: Entry): void {
     this.#entries.add(entry);
     this.#index = undefined;
-    if (entry.selector && !this.#options.capture && !INPUT_EVENT.test(this.#type)) {
+    if (entry.selector && !this.options.capture && !INPUT_EVENT.test(this.type)) {
       // Adding it a second time does nothing.
-      this.#root.addEventListener(this.#type, this.#onCapture, { ...this.#options, capture: true });
+      this.root.addEventListener(this.type, this.#onCapture, { ...this.options, capture: true });
     }
   }
 
   delete(entry: Entry): void {
     this.#index = undefined;
     if (!this.#entries.delete(entry) || this.#entries.size) return;
-    this.#root.removeEventListener(this.#type, this, this.#options);
-    this.#root.removeEventListener(this.#type, this.#onCapture, true);
-    this.#root[LISTENERS]?.delete(this.#mode);
+    this.root.removeEventListener(this.type, this, this.options);
+    this.root.removeEventListener(this.type, this.#onCapture, true);
+    this.root[LISTENERS]?.delete(this.#mode);
   }
 
-  #match(path: EventTarget[], bubbles: boolean): Match[] {
+  match(path: EventTarget[], bubbles: boolean): Match[] {
     if (!this.#index) {
       this.#index = new SelectorIndex(this.#entries);
       this.#own = [...this.#entries].filter((entry) => !entry.selector);
     }
     const matches: Match[] = [];
-    const scope = scopeOf(this.#root);
+    const scope = scopeOf(this.root);
     for (const node of path as Element[]) {
-      const isRoot = node === this.#root;
+      const isRoot = node === this.root;
       const entries = isRoot ? this.#own : this.#index.find(node, scope);
       if (entries?.length) matches.push({ el: node, entries });
       if (isRoot || !bubbles) break;
@@ -102,43 +109,47 @@ export class Listener {
   }
 
   #plan(event: Event): Plan {
-    const path = pathOf(event, this.#root);
+    const path = pathOf(event, this.root);
     const { bubbles } = event;
-    const plan = [{ listener: this as Listener, matches: this.#match(path, bubbles) }];
-    if (this.#options.capture || !bubbles) return plan;
-    for (let index = path.indexOf(this.#root) + 1; index < path.length; index++) {
+    const plan = [{ listener: this as Listener, matches: this.match(path, bubbles) }];
+    if (this.options.capture || !bubbles) return plan;
+    for (let index = path.indexOf(this.root) + 1; index < path.length; index++) {
       const listener = (path[index] as Root)[LISTENERS]?.get(this.#mode);
-      if (listener) plan.push({ listener, matches: listener.#match(path, bubbles) });
+      if (listener) plan.push({ listener, matches: listener.match(path, bubbles) });
     }
     return plan;
   }
 
+  /** Calls the handlers that matched, and says whether one stopped the event. */
+  run(event: Event, matches: Match[]): boolean {
+    const wasStopped = event.cancelBubble;
+    const extended = extendEvent(event, this.root);
+    const handling = handlingOf(event) as Handling;
+    handling.isHalted = false;
+    for (const { el, entries } of matches) {
+      for (const entry of entries) {
+        try {
+          // An event may fire during a render, whose owner must not get what the handler starts.
+          runOwned(undefined, () => entry.call(extended, el));
+        } catch (error) {
+          report(error);
+        }
+        if (handling.isHalted) return true;
+      }
+      if (event.cancelBubble && !wasStopped) return true;
+    }
+    return false;
+  }
+
   handleEvent(event: Event): void {
+    if (edits.take?.(event)) return;
     const earlier = handlingOf(event)?.plan as Plan | undefined;
     const plan = earlier?.[0]?.listener === this ? earlier : this.#plan(event);
-    const wasStopped = event.cancelBubble;
     // A root that a handler has just ended will not hear the event, so its matches run here.
     do {
       const { listener, matches } = plan.shift() as Plan[0];
-      const extended = extendEvent(event, listener.#root);
-      const handling = handlingOf(event) as Handling;
-      handling.plan = plan;
-      handling.isHalted = false;
-      for (const { el, entries } of matches) {
-        for (const entry of entries) {
-          try {
-            // An event may fire during a render, whose owner must not get what the handler starts.
-            runOwned(undefined, () => entry.call(extended, el));
-          } catch (error) {
-            report(error);
-          }
-          if (handling.isHalted) break;
-        }
-        if (handling.isHalted || (event.cancelBubble && !wasStopped)) {
-          plan.length = 0;
-          return;
-        }
-      }
+      if (listener.run(event, matches)) plan.length = 0;
     } while (plan[0] && !plan[0].listener.#entries.size);
+    (handlingOf(event) as Handling).plan = plan;
   }
 }

@@ -3,7 +3,7 @@ import { attributeMarkup } from '../rules/attributes.ts';
 import { DROPS_NEWLINE, escapeHtml, keepNewline } from '../rules/escape.ts';
 import { escapeStyleSheet } from '../rules/escape-css.ts';
 import { visitChild } from '../specs/children.ts';
-import { readSpec, valueNow } from '../specs/read-spec.ts';
+import { readSpec, signalOf, valueNow } from '../specs/read-spec.ts';
 import type { Child, Spec } from '../specs/types.ts';
 import { current, toText } from '../support/values.ts';
 import { chooseOptions, optionMark } from './choose-options.ts';
@@ -35,17 +35,22 @@ function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: Context): 
   const lowerTag = tag.lowerName;
   const attributes = new Map<string, unknown>();
   for (const each of settings) if (!each.attribute.isProperty) attributes.set(each.attribute.name, valueNow(each));
-  if (spec.bind) {
-    const [name, state] = boundState(current(spec.bind), attributes.get('type'), attributes.get('value'), pickers);
-    attributes.set(name, name === 'value' ? (state ?? '') : state);
+  const bind = signalOf(spec);
+  const isText = bind && attributes.get('contenteditable') != null;
+  if (bind && !isText) {
+    attributes.set(...boundState(current(bind), lowerTag, attributes.get('type'), attributes.get('value'), pickers));
   }
   const value = attributes.get('value');
   const write = (): string =>
-    toMarkup(lowerTag === 'textarea' && attributes.delete('value') ? toText(value) : content, depth, {
-      tag: inSvg ? undefined : lowerTag,
-      inSvg: lowerTag === 'svg' || lowerTag === 'math' || (inSvg && lowerTag !== 'foreignobject'),
-      pickers,
-    });
+    toMarkup(
+      lowerTag === 'textarea' && attributes.delete('value') ? toText(value) : isText ? toText(current(bind)) : content,
+      depth,
+      {
+        tag: inSvg ? undefined : lowerTag,
+        inSvg: lowerTag === 'svg' || lowerTag === 'math' || (inSvg && lowerTag !== 'foreignobject'),
+        pickers,
+      },
+    );
   let inner = lowerTag === 'select' && value !== undefined ? chooseOptions(value, write) : write();
   if (DROPS_NEWLINE.test(lowerTag)) inner = keepNewline(inner);
   if (lowerTag === 'script') inner = containScript(inner);

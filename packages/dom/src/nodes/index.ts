@@ -1,7 +1,8 @@
 // Children as nodes: making, writing and inserting them.
 
 export { findTarget } from './find-target.ts';
-export { insert, insertNode, motion, moveNode, removeContent, removeNode } from './insert.ts';
+export { insert } from './insert.ts';
+export { insertNode, isRemoving, motion, moveNode, removeContent, removeNode } from './mutation.ts';
 export { createElement } from './names.ts';
 export { contentNode, languageIn } from './namespaces.ts';
 export { parseHtml, trust } from './parse-html.ts';

@@ -1,50 +1,13 @@
 import type { Child, Target } from '../specs/types.ts';
 import { unexpected } from '../support/errors.ts';
-import { focusedIn } from '../support/tree.ts';
-import { unshadowed } from '../support/unshadowed.ts';
 import { findTarget } from './find-target.ts';
+import { insertNode, removeContent } from './mutation.ts';
 import { contentNode } from './namespaces.ts';
 import { placing } from './placing.ts';
 import { toNodes } from './to-nodes.ts';
 
 /** A position beside or inside an element. Case does not matter. */
 export type Where = 'beforeBegin' | 'afterBegin' | 'beforeEnd' | 'afterEnd' | InsertPosition;
-
-/** The socket for `animated`, which must see an element's children before they change. */
-export const motion: { beforeChange?(parent: Node | null, node?: Node): void; isPaused?: boolean } = {};
-
-// Every change to the structure of a page goes through these four, for `mount` and `DomHelper` alike.
-
-export function insertNode(parent: Node, node: Node, before: Node | null): void {
-  motion.beforeChange?.(parent, node);
-  parent.insertBefore(node, before);
-}
-
-export function removeNode(node: ChildNode): void {
-  motion.beforeChange?.(node.parentNode);
-  unshadowed(node).remove();
-}
-
-/** One call empties an element faster than many. */
-export function removeContent(parent: Node): void {
-  motion.beforeChange?.(parent);
-  parent.textContent = '';
-}
-
-/** Moves a node within its parent, and keeps focus, and what else the browser can keep. */
-export function moveNode(parent: Node, node: Node, before: Node | null): void {
-  const focused = focusedIn(parent);
-  // Other code may have taken the node, and `moveBefore` cannot cross documents.
-  if ('moveBefore' in parent && node.isConnected && node.parentNode === parent) {
-    motion.beforeChange?.(parent);
-    (parent as ParentNode).moveBefore(node, before);
-    // Firefox drops the keys that are typed into a moved control until it has been laid out again.
-    if (focused && unshadowed(node).contains(focused)) queueMicrotask(() => focused.getClientRects());
-    return;
-  }
-  insertNode(parent, node, before);
-  if (focused && focused !== focusedIn(parent)) unshadowed(focused).focus({ preventScroll: true });
-}
 
 /** Rows that are put straight into a table belong in a body, as they would be had the table been parsed. */
 function addRows(table: Element, rows: DocumentFragment, before: Node | null): void {

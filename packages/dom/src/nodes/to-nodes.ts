@@ -1,7 +1,7 @@
 import { Handlers } from '../events/handlers.ts';
 import { controls } from '../optional/controls.ts';
 import { visitChild } from '../specs/children.ts';
-import { readSpec, refsOf, valueNamed, valueNow } from '../specs/read-spec.ts';
+import { readSpec, refsOf, signalOf, valueNamed, valueNow } from '../specs/read-spec.ts';
 import type { Child, Ref, Spec, Wishes } from '../specs/types.ts';
 import { unexpected } from '../support/errors.ts';
 import { own, type Stop } from '../support/owner.ts';
@@ -20,7 +20,9 @@ export function callRef(ref: Ref, el: Element): unknown {
 }
 
 /** Attaches what an element that is rendered once wishes for. Its `bind` is only shown. */
-export function attachOnce(el: Element, { bind, on, ref }: Wishes): void {
+export function attachOnce(el: Element, wishes: Wishes): void {
+  const { on, ref } = wishes;
+  const bind = signalOf(wishes);
   if (bind) controls.bind(el, current(bind));
   if (on) new Handlers(el).setOwned(on);
   for (const each of refsOf(ref)) whenPlaced(() => callRef(each, el));

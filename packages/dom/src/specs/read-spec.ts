@@ -4,7 +4,7 @@ import { unexpected } from '../support/errors.ts';
 import { current, isLive, isSignal, mapLive, toText } from '../support/values.ts';
 import { isCollection, raw, View } from '../support/views.ts';
 import { type Attribute, describeTag, type Tag, tagOf } from './tags.ts';
-import type { Child, Ref, Spec } from './types.ts';
+import type { Child, Ref, Spec, Wishes } from './types.ts';
 
 /** What a spec gives one attribute or property. Both kinds of value have passed its rule. */
 export interface Setting {
@@ -22,7 +22,19 @@ export interface Outline {
 }
 
 const NOTHING: readonly Child[] = [];
-const SPECIAL_KEYS = new Set(['tag', 'text', 'html', 'children', 'cn', 'on', 'key', 'ref', 'bind', 'props']);
+const SPECIAL_KEYS = new Set([
+  'tag',
+  'text',
+  'html',
+  'children',
+  'cn',
+  'on',
+  'key',
+  'ref',
+  'bind',
+  'bind.lazy',
+  'props',
+]);
 
 function isRefresh(spec: Spec): boolean {
   return Object.entries({ ...spec, ...spec.props }).some(
@@ -118,7 +130,8 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
   if (spec.props)
     for (const [name, value] of Object.entries(spec.props)) settings = withSetting(settings, property(name), value);
 
-  if (spec.bind != null && !isSignal(spec.bind)) throw unexpected('a signal for bind', spec.bind);
+  const bind = signalOf(spec);
+  if (bind !== undefined && !isSignal(bind)) throw unexpected('a signal for bind', bind);
 
   const { text, html } = spec;
   const given = spec.children ?? spec.cn;
@@ -134,4 +147,9 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
 
 export function refsOf(ref: Spec['ref']): Ref[] {
   return ref ? ([ref].flat().filter(Boolean) as Ref[]) : [];
+}
+
+/** What a control is bound to, lazily or not. */
+export function signalOf(wishes: Wishes | undefined): Wishes['bind'] {
+  return wishes?.bind ?? wishes?.['bind.lazy'] ?? undefined;
 }

@@ -32,6 +32,8 @@ interface SpecWith<Tag extends string, On> {
     | readonly (Ref<ElementOf<Tag>> | CallableFunction | Nothing)[]
     | Nothing;
   bind?: { readonly brand: symbol; value: unknown };
+  /** As `bind`, but the signal is written only when the user commits the edit. */
+  'bind.lazy'?: { readonly brand: symbol; value: unknown };
   props?: { readonly [name: string]: unknown };
   [attribute: string]: unknown;
 }
@@ -40,7 +42,7 @@ interface SpecWith<Tag extends string, On> {
 export interface Spec<Tag extends string = string> extends SpecWith<Tag, EventMap<ElementOf<Tag>>> {}
 
 /** What is attached to an element, and not written to it. */
-export type Wishes = Pick<Spec, 'on' | 'ref' | 'bind'>;
+export type Wishes = Pick<Spec, 'on' | 'ref' | 'bind' | 'bind.lazy'>;
 
 /**
  * An array of children. If `Child` held `readonly Child[]` itself, TypeScript would report a bad entry on the outermost

@@ -1,6 +1,6 @@
 // `$bind`, as slots of a model.
 
-import { bindControl, boundFields } from '@quoin/dom/controls';
+import { bindControl, boundFields, release } from '@quoin/dom/controls';
 import type { Writer } from '@quoin/dom/nodes';
 import { isSignal, unexpected } from '@quoin/dom/support';
 import type { Expression, Field } from '../parse/tree.ts';
@@ -35,7 +35,7 @@ function keysFromRow(path: Expression, inner: Scope | undefined): (string | numb
 }
 
 /** A signal is bound as a spec's is. A plain field of a row is only shown, and noted for the list that hears the edits. */
-export function bindingSlots(node: Element, field: Field, context: Context): Slot[] {
+export function bindingSlots(node: Element, field: Field, isLazy: boolean, context: Context): Slot[] {
   const read = compileSource(field, context);
   const isInRow = !!context.marks;
   const readSignal: Read = (data, scope) => {
@@ -44,15 +44,20 @@ export function bindingSlots(node: Element, field: Field, context: Context): Slo
     if (isInRow || source == null) return undefined;
     throw unexpected("a signal for $bind, such as field(data, key). Only a list's template binds plain fields", source);
   };
-  const signalSlot: Slot = { node, read: readSignal, wish: (bind) => ({ bind }), identifies: !isInRow };
+  const signalSlot: Slot = {
+    node,
+    read: readSignal,
+    wish: (bind) => (isLazy ? { 'bind.lazy': bind } : { bind }),
+    identifies: !isInRow,
+  };
   if (!isInRow) return [signalSlot];
 
   context.isEditable = true;
   // As text, the keys of a row that has not changed are the same value as before.
-  const plainKeys = JSON.stringify(field.path.keys);
+  const plainKeys = JSON.stringify([isLazy, ...field.path.keys]);
   const readKeys: Read = (data, scope) => {
     if (isSignal(read(data, scope))) return undefined;
-    return scope?.over ? JSON.stringify(keysFromRow(field.path, scope)) : plainKeys;
+    return scope?.over ? JSON.stringify([isLazy, ...keysFromRow(field.path, scope)]) : plainKeys;
   };
   return [
     signalSlot,
@@ -61,7 +66,11 @@ export function bindingSlots(node: Element, field: Field, context: Context): Slo
       node,
       read,
       field: bareField(field, context),
-      writer: writerOf((el, state) => isSignal(state) || bindControl(el, state)),
+      writer: writerOf((el, state) => {
+        // The turns of a loop have no keys, so a new value may be that of another item than the one being typed in.
+        if (field.path.isOfItem) release(el, 'lazy');
+        if (!isSignal(state)) bindControl(el, state);
+      }),
     },
   ];
 }

@@ -33,7 +33,7 @@ export function directiveSlots(node: Element, part: Directive, context: Context,
   const { name } = part;
   if (name[0] === '.') return [propertySlot(node, part, context, printer)];
   const field = part.value[0] as Field;
-  if (name === '$bind') return bindingSlots(node, field, context);
+  if (name.startsWith('$bind')) return bindingSlots(node, field, name !== '$bind', context);
   const wish = (value: never): Wishes => (name === '$ref' ? { ref: value } : { on: { [name.slice(1)]: value } });
   // Only `html` has these. Its value is taken as it is, where a field would call a function.
   return [{ node, read: (values) => (values as unknown[])[field.path.keys[0] as number], wish }];

@@ -122,7 +122,7 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
     const names = (node as Element).getAttributeNames?.().map((marker) => (partAt(marker) as Attribute)?.name);
     if (
       !isKeyed &&
-      names?.some((name) => name === '$bind' || (/^(name|id)$/i.test(name) && isControl(node as Element)))
+      names?.some((name) => name?.startsWith('$bind') || (/^(name|id)$/i.test(name) && isControl(node as Element)))
     )
       return stamping(node);
     if (node.nodeType !== 3) return undefined;
@@ -158,6 +158,10 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
           identifies,
         });
       }
+    }
+
+    if ((node as Element).hasAttribute?.('autofocus')) {
+      slots.push({ node, read: () => '', writer: attributeWriter((node as Element).localName, 'autofocus') });
     }
 
     // Text and fields that are side by side share a slot, which the nodes around them bound.

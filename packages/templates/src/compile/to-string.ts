@@ -47,21 +47,20 @@ function attributeValue(attribute: Attribute, context: Context): Read {
   return compileAttribute(attribute, context, { value: toText, literal: decodeForRules });
 }
 
-/** Only `$bind` leaves anything in a string. A select and a textarea show its state in their content. */
-function directiveText({ tag, name, value, type, choice }: Directive, context: Context): Read<string> {
+/** Only `$bind` leaves anything in a string. A select, a textarea and an editable element show its state in their content. */
+function directiveText({ tag, name, value, type, choice, isText }: Directive, context: Context): Read<string> {
   if (context.isForNodes) {
     throw new SyntaxError(
       `${name} cannot work in a template that is shown by way of a string. ` +
         'Close each element inside its <tpl>, and put no field in an "is" or a nested <template>',
     );
   }
-  if (name !== '$bind' || tag === 'select' || tag === 'textarea') return () => '';
+  if (!name.startsWith('$bind') || isText || tag === 'select' || tag === 'textarea') return () => '';
   const readState = compileField(value[0] as Field, context);
   const [readType, readChoice] = [type, choice].map((each) => each && attributeValue(each, context));
   return (data, scope) => {
     const kind = toText(readType?.(data, scope)).toLowerCase();
-    const [attribute, state] = boundState(readState(data, scope), kind, readChoice?.(data, scope), new Map());
-    return attributeMarkup(attribute, attribute === 'value' ? (state ?? '') : state);
+    return attributeMarkup(...boundState(readState(data, scope), tag, kind, readChoice?.(data, scope), new Map()));
   };
 }
 

@@ -1,6 +1,6 @@
 import type { Attribute, Directive, Part } from './tree.ts';
 
-export const DIRECTIVE: RegExp = /^([.@].|\$(ref|bind)$)/;
+export const DIRECTIVE: RegExp = /^([.@].|\$(ref|bind(\.lazy)?)$)/;
 
 const LITERAL = /^[\s/]*([^\s=]+)\s*(?:=\s*(?:"(.*)"|'(.*)'|(.*)))?$/s;
 
@@ -28,10 +28,11 @@ function attributeNamed(attributes: Part[], tag: string, name: string): Attribut
   return undefined;
 }
 
-/** An element's attributes with its `$bind` first: that hears an edit before the handlers do, and wins in a string. */
+/** An element's attributes with its `$bind` first, so that it wins in a string. */
 export function withBindFirst(attributes: Part[], bind: Directive): Part[] {
   const type = attributeNamed(attributes, bind.tag, 'type');
   const choice = attributeNamed(attributes, bind.tag, 'value');
   const others = attributes.filter((each) => each !== bind && !attributeNamed([each], bind.tag, 'checked'));
-  return [{ ...bind, ...(type && { type }), ...(choice && { choice }) }, ...others];
+  const isText = !!attributeNamed(attributes, bind.tag, 'contenteditable');
+  return [{ ...bind, ...(isText && { isText }), ...(type && { type }), ...(choice && { choice }) }, ...others];
 }

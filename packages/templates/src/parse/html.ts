@@ -73,7 +73,7 @@ export function parseMarkup(reader: PartReader): Tree {
     doubts.passed(start.index);
     const named = (name: string): Attribute | undefined =>
       attributes.find((each): each is Attribute => (each as Attribute).name?.toLowerCase() === name);
-    const bind = named('$bind') as Directive | undefined;
+    const bind = (named('$bind') ?? named('$bind.lazy')) as Directive | undefined;
     if (bind) attributes = withBindFirst(attributes, bind);
     const value = named('value');
     const state: Attribute | undefined = bind ? { ...bind, kind: 'attribute', name: 'value' } : value;
@@ -89,6 +89,9 @@ export function parseMarkup(reader: PartReader): Tree {
     if (isClosed || VOID_TAG.test(tag)) return;
 
     count(tag, 1);
+    if (state && (attributes[0] as Directive).isText && reader.sees(/<\//y)) {
+      parts.push({ kind: 'text', tag, value: state.value, isBound: true });
+    }
     if (holdsText && tag !== 'script') doubts.mayBeText(endTagOf(tag));
     if ((tag === 'pre' || tag === 'listing') && reader.sees(FIELD_OR_BLOCK)) {
       parts.push({ kind: 'pre', value: reader.takeParts(content, TAG) });

@@ -65,6 +65,8 @@ export interface Directive extends Omit<Attribute, 'kind'> {
   /** For `$bind` in a string: the element's own `type` and `value`. */
   type?: Attribute;
   choice?: Attribute;
+  /** Set if it binds the text of a `contenteditable` element. */
+  isText?: true;
 }
 
 /** The inside of a comment, `<textarea>` or `<title>`, where markup is not read. */

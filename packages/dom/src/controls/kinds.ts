@@ -1,0 +1,41 @@
+// Tells the kinds of control apart, and reads what each holds.
+
+export const isCustom = (el: Element): boolean => el.localName.includes('-');
+
+export const isEditable = (el: Element): boolean => el.hasAttribute('contenteditable');
+
+/** Whether an element holds state that its user gives it. */
+export function isControl(el: Element): boolean {
+  if (/^(input|select|textarea)$/.test(el.localName) || isEditable(el)) return true;
+  return !!(customElements.get(el.localName) as { formAssociated?: boolean } | undefined)?.formAssociated;
+}
+
+/** The property that says whether a control is ticked, if it is one that can be. */
+export function flagOf(el: HTMLInputElement): 'checked' | undefined {
+  if (!isCustom(el)) return /^(checkbox|radio)$/.test(el.type) ? 'checked' : undefined;
+  return ['checked', 'selected'].find((name) => typeof Reflect.get(el, name) === 'boolean') as 'checked' | undefined;
+}
+
+function linesIn(parent: Node): string {
+  let text = '';
+  for (const node of parent.childNodes) {
+    // A browser makes a block of each new line, and holds an empty last line open with a <br>.
+    if (node.nodeName === 'BR' ? node.nextSibling : /^(DIV|P)$/.test(node.nodeName) && node.previousSibling)
+      text += '\n';
+    text += node.nodeType === 3 ? node.nodeValue : linesIn(node);
+  }
+  return text;
+}
+
+/** The text of an editable element. A browser types a no-break space where a plain one would not show. */
+export function textIn(el: Element): string {
+  return linesIn(el).replace(/(?<!\S)\xa0|\xa0(?!\S)/g, ' ');
+}
+
+/** What a control holds now, in a form that can be compared with what it held before. */
+export function contentOf(el: HTMLInputElement): unknown {
+  const flag = flagOf(el);
+  if (flag) return el[flag];
+  if (el.localName !== 'select') return isEditable(el) ? textIn(el) : el.value;
+  return Array.from((el as Element as HTMLSelectElement).options, (option) => +option.selected).join('');
+}

@@ -1,0 +1,41 @@
+import { origins, rowOf } from '../support/records.ts';
+import { unshadowed } from '../support/unshadowed.ts';
+import { scopeOf } from './helpers.ts';
+import { listenersOf } from './listener.ts';
+
+/**
+ * Settles now who is to hear an `input` event and the `change` that follows it, or a `change` alone, in case the target
+ * is about to leave the page. The result calls those handlers, which still find the rows that their elements were in.
+ */
+export function planAhead(event: Event): () => void {
+  const target = event.target as Node;
+  const whole = event.composedPath() as Node[];
+  // Outside the target's shadow tree, the event has another target, which stays.
+  const top = target.getRootNode();
+  const path = whole.slice(whole.indexOf(target), top.nodeType === 9 ? undefined : whole.indexOf(top) + 1);
+  const all = path.flatMap(listenersOf);
+  const ordered = [
+    ...all.filter(({ options }) => options.capture).reverse(),
+    ...all.filter(({ options }) => !options.capture),
+  ];
+  const change = Object.defineProperty(new Event('change', { bubbles: true }), 'target', { value: target });
+  const plans = (event.type === 'change' ? [event] : event.type === 'input' ? [event, change] : [change]).map(
+    (each) => ({
+      each,
+      steps: ordered
+        .filter(({ type }) => type === each.type)
+        .map((listener) => {
+          const scope = unshadowed(scopeOf(listener.root));
+          const inside = path.filter((node) => node === listener.root || (node.nodeType && scope.contains(node)));
+          return { listener, matches: listener.match(inside, each.bubbles) };
+        }),
+    }),
+  );
+  const rows = path.map((node) => node.nodeType === 1 && rowOf(node));
+  return () => {
+    for (const [index, row] of rows.entries()) {
+      if (row && rowOf(path[index])?.record === undefined) origins.set(path[index], { findRow: () => row });
+    }
+    for (const { each, steps } of plans) steps.some(({ listener, matches }) => listener.run(each, matches));
+  };
+}
