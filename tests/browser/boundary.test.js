@@ -108,3 +108,54 @@ inPage('a cleanup that throws as the boundary itself ends is not lost', () => {
   expect(takeErrors()).toEqual(['cleanup']);
   expect(() => boundary('a')).toThrow(/a function as the fallback/);
 });
+
+describe('with recover', () => {
+  for (const kind of ['fragment', 'attribute', 'row', 'effect', 'setup']) {
+    inPage(
+      `it builds its child afresh when what a ${kind} had read changes, and not for other signals`,
+      (kind) => {
+        const other = signal(0);
+        let builds = 0;
+        const Sibling = component(() => ++builds && other);
+        const unmount = mount(boundary([Sibling(), breakers[kind]()], fallback, { recover: true }), host);
+        other.value++;
+        expect([host.textContent, builds]).toEqual(['broken', 1]);
+        isBroken.value = false;
+        expect([host.textContent, builds]).toEqual(['1', 2]);
+        isBroken.value = 1;
+        isBroken.value = 2;
+        expect(host.textContent).toBe(kind === 'setup' ? '1' : 'broken');
+        unmount();
+        expect(isBroken.isWatched).toBe(false);
+      },
+      kind,
+    );
+  }
+
+  inPage('a page that fails, at any depth, clears when the route changes', () => {
+    const path = signal('home');
+    const pages = { home: () => 'home', plain: () => fail('broken'), ...breakers };
+    mount(
+      boundary(() => pages[path.value](), fallback, { recover: true }),
+      host,
+    );
+    for (const name of Object.keys(pages).slice(1)) {
+      path.value = name;
+      expect(host.textContent, name).toBe('broken');
+      path.value = 'home';
+      expect(host.textContent, name).toBe('home');
+    }
+  });
+
+  inPage('a list with a bad row tries again when its rows change, and shows the latest error', () => {
+    const shown = (word) => (word.startsWith('bad') ? fail(word) : word);
+    for (const view of [shown, template('{.:this.shown}', { shown })]) {
+      const rows = signal(['a', 'bad']);
+      mount(boundary(list(rows, view), fallback, { recover: true }), host);
+      rows.value = ['a', 'bad again'];
+      expect(host.textContent).toBe('bad again');
+      rows.value = ['a', 'b'];
+      expect(host.textContent).toBe('ab');
+    }
+  });
+});

@@ -25,10 +25,11 @@ export function mount<Tag extends string = string, Keys extends PropertyKey = Us
 ): Stop {
   const node = findTarget(target);
   const root = new Watcher();
-  const handle = onError ?? root.onError ?? report;
-  root.onError = (error) => {
+  const outer = root.onError ?? report;
+  root.onError = (error, from) => {
     try {
-      handle(error);
+      if (onError) onError(error);
+      else outer(error, from);
     } catch (failure) {
       report(failure);
     }

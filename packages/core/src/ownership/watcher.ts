@@ -26,6 +26,16 @@ export function afterOtherEffects(task: () => void): void {
   isDue.value = true;
 }
 
+let runCount = 0;
+
+/** Runs a task once no watcher has anything left to do, and before the write or the batch returns. */
+export function afterUpdate(task: () => void, quietRounds = 0): void {
+  const before = runCount;
+  // One quiet round is not enough, since the effects of a round run in no fixed order.
+  if (quietRounds > 1) task();
+  else afterOtherEffects(() => afterUpdate(task, before === runCount ? quietRounds + 1 : 0));
+}
+
 /**
  * Owns what is made while it runs, and can run a function again when the signals that it read change.
  *
@@ -43,8 +53,9 @@ export class Watcher implements Owner {
   readonly parent: Watcher | undefined = currentWatcher();
   readonly depth: number = (this.parent?.depth ?? 0) + 1;
   /** Without one, an error is thrown on, as signals-core would throw it. */
-  onError: ((error: unknown) => void) | undefined = this.parent?.onError;
-  #tracker: ReadonlySignal<void> | undefined;
+  onError: ((error: unknown, from: Watcher) => void) | undefined = this.parent?.onError;
+  /** Depends on what the latest run read. Once it is out of use, a change of that makes it `true`. */
+  tracker: ReadonlySignal<boolean> | undefined;
   #unsubscribe: Stop | undefined;
   #isBusy = false;
   #hasEnded = false;
@@ -57,36 +68,39 @@ export class Watcher implements Owner {
   /** Whether the run in progress has read a signal or started anything. */
   get isNeeded(): boolean {
     return (
-      this.#hasChildren || this.cleanups.length > 0 || !!this.mounts || (!!this.#tracker && hasSources(this.#tracker))
+      this.#hasChildren || this.cleanups.length > 0 || !!this.mounts || (!!this.tracker && hasSources(this.tracker))
     );
   }
 
   /** Runs `read` now and at each change, in place of any earlier function. `commit` gets each good result. */
   watch<Value>(read: () => Value, commit?: (value: Value) => void): void {
     if (this.#hasEnded) return;
-    if (DEV) noteDropped(this.#tracker);
+    if (DEV) noteDropped(this.tracker);
     // The earlier function is dropped last, so that a signal which both read is never without a subscriber.
     const dropEarlier = this.#unsubscribe;
     this.#unsubscribe = undefined;
     let hasRun = false;
-    const tracker: ReadonlySignal<void> = computed(() => {
+    const tracker: ReadonlySignal<boolean> = computed(() => {
       this.#isBusy = true;
       try {
         if (hasRun) this.parent?.catchUp();
         hasRun = true;
         if (DEV) noteRun(tracker);
         // A parent may just have ended or restarted this watcher.
-        if (this.#tracker === tracker) joinPlacing(() => this.#run(read, commit), afterOtherEffects);
+        if (this.tracker !== tracker) return true;
+        runCount++;
+        joinPlacing(() => this.#run(read, commit), afterOtherEffects);
+        return false;
       } finally {
         this.#isBusy = false;
       }
     });
-    this.#tracker = tracker;
-    const unsubscribe = effect(() => tracker.value);
-    if (this.#tracker === tracker && !hasSources(tracker)) this.#tracker = undefined;
-    if (this.#tracker === tracker) this.#unsubscribe = unsubscribe;
+    this.tracker = tracker;
+    const unsubscribe = effect(() => void tracker.value);
+    if (this.tracker === tracker && !hasSources(tracker)) this.tracker = undefined;
+    if (this.tracker === tracker) this.#unsubscribe = unsubscribe;
     else unsubscribe();
-    if (DEV && this.#tracker === tracker) noteSubscribed(tracker);
+    if (DEV && this.tracker === tracker) noteSubscribed(tracker);
     dropEarlier?.();
   }
 
@@ -94,7 +108,7 @@ export class Watcher implements Owner {
   catchUp(): void {
     if (this.#isBusy) return;
     this.parent?.catchUp();
-    this.#tracker?.peek();
+    this.tracker?.peek();
   }
 
   #run<Value>(read: () => Value, commit?: (value: Value) => void): void {
@@ -143,7 +157,7 @@ export class Watcher implements Owner {
   #report(error: unknown): void {
     const { onError } = this;
     if (!onError) throw error;
-    untracked(() => runOwned(undefined, () => onError(error)));
+    untracked(() => runOwned(undefined, () => onError(error, this)));
   }
 
   /** Ends what it owns, or what an earlier run made: the newest first. */
@@ -152,9 +166,9 @@ export class Watcher implements Owner {
   }
 
   unwatch(): void {
-    if (DEV) noteDropped(this.#tracker);
+    if (DEV) noteDropped(this.tracker);
     this.#unsubscribe?.();
-    this.#tracker = this.#unsubscribe = undefined;
+    this.tracker = this.#unsubscribe = undefined;
   }
 
   end(): void {
