@@ -273,3 +273,37 @@ inPage("it follows the scrolling of an iframe's page", async () => {
   view.scrollTo(700);
   expect(topRow()).toBe('700');
 });
+
+inPage('scrollTo means the rows as they are once the update is done, whenever it is called', async () => {
+  const ways = {
+    'an effect made first': (lines, view, show) => [effect(() => view.scrollTo(lines.value.length - 1)), show()],
+    'an effect made last': (lines, view, show) => [show(), effect(() => view.scrollTo(lines.value.length - 1))],
+    'a batch, before the write': (lines, view, show) => {
+      show();
+      return (next) => batch(() => [view.scrollTo(next.length - 1), (lines.value = next)]);
+    },
+    'a chain of effects': (lines, view, show) => {
+      const chain = [...range(4, () => signal([])), lines];
+      effect(() => view.scrollTo(chain[0].value.length - 1));
+      for (const at of range(4)) effect(() => void (chain[at + 1].value = chain[at].value));
+      show();
+      return (next) => (chain[0].value = next);
+    },
+  };
+  for (const [name, way] of Object.entries(ways)) {
+    const lines = signal([]);
+    const view = windowed(lines, template('<div id="line{.}" style="height:20px">{.}</div>'));
+    const made = way(lines, view, () =>
+      mount({ id: 'log', style: 'height:200px;overflow:auto', children: view }, host),
+    );
+    const write = typeof made === 'function' ? made : (next) => (lines.value = next);
+    for (const count of [50, 51, 52, 900]) {
+      write(range(count));
+      const gap = () =>
+        $(`#line${count - 1}`)?.getBoundingClientRect().bottom - $('#log').getBoundingClientRect().bottom;
+      expect(gap(), `${name}, ${count}`).toBeCloseTo(0, 0);
+      await frames();
+      expect(gap(), `${name}, ${count}, later`).toBeCloseTo(0, 0);
+    }
+  }
+});

@@ -1,4 +1,5 @@
 import { unexpected, type View } from '@quoin/dom/support';
+import { afterUpdate } from '../ownership/watcher.ts';
 import type { Piece } from '../render/piece.ts';
 import type { HasPiece } from '../render/piece-for.ts';
 import type { RowsFor, ViewOf } from './list.ts';
@@ -11,35 +12,52 @@ export interface WindowedOptions<Row, Mark extends string = string> extends List
 }
 
 export interface Windowed extends View {
-  /** Scrolls the row at `index` to the top of the view. */
+  /** Scrolls the row at `index` to the top of the view. It counts the rows as they are once the update is done. */
   scrollTo(index: number): void;
 }
 
 /** Lets the view reach the piece that shows it. */
 class ScrollablePiece extends WindowPiece {
+  hasEnded = false;
+
   protected override watch(): void {
     super.watch();
     (this.source as WindowedView).attach(this);
   }
+
+  override end(): void {
+    this.hasEnded = true;
+    super.end();
+  }
 }
 
 class WindowedView extends ListView implements Windowed, HasPiece {
-  #piece: WindowPiece | undefined;
-  #goal: number | undefined;
+  /** Weak, since an app keeps the view while the list is hidden. */
+  #piece: WeakRef<ScrollablePiece> | undefined;
+  /** The row that was last asked for, until a list has scrolled to it and the update is done. */
+  #goal: { index: number } | undefined;
 
   piece(): Piece {
     return new ScrollablePiece(this);
   }
 
-  attach(piece: WindowPiece): void {
-    this.#piece = piece;
-    if (this.#goal !== undefined) this.scrollTo(this.#goal);
+  attach(piece: ScrollablePiece): void {
+    this.#piece = new WeakRef(piece);
+    if (this.#goal) this.scrollTo(this.#goal.index);
   }
 
   scrollTo(index: number): void {
     if (!Number.isFinite(index)) throw unexpected('the index of a row', index);
-    this.#goal = this.#piece ? undefined : index;
-    this.#piece?.scrollTo(Math.floor(index));
+    const goal = (this.#goal = { index });
+    const piece = this.#piece?.deref();
+    if (!piece || piece.hasEnded) return;
+    const { records } = piece;
+    piece.scrollTo(Math.floor(index));
+    afterUpdate(() => {
+      if (goal !== this.#goal || piece.hasEnded) return;
+      this.#goal = undefined;
+      if (piece.records !== records) piece.scrollTo(Math.floor(index));
+    });
   }
 }
 
