@@ -202,3 +202,49 @@ inPage('a bad option is an error at once', () => {
   show({ easing: 'bouncy' });
   expect(takeErrors()).toEqual([expect.stringMatching(/bouncy|easing|type error/i)]);
 });
+
+describe('children start from where they were on the screen', () => {
+  beforeEach(() =>
+    run(() => {
+      globalThis.expectNoJump = (change) => {
+        const cards = $$('.card');
+        const before = cards.map(boxOf);
+        change();
+        expect(cards.map(boxOf).join('|')).toBe(before.join('|'));
+        for (const animation of document.getAnimations()) {
+          animation.pause();
+          animation.currentTime += 30;
+        }
+      };
+    }),
+  );
+
+  for (const css of [
+    'position:fixed;bottom:0',
+    'position:fixed;top:50%;translate:0 -50%',
+    'position:fixed;right:0;display:flex;width:auto',
+  ]) {
+    inPage(
+      `when the container moves with the change (${css})`,
+      async (css) => {
+        styles(`#list{${css}} .card{width:80px}`);
+        show();
+        for (const next of ['abcd', 'bcd', 'd', 'dxy']) expectNoJump(() => (ids.value = [...next]));
+        await finish();
+        expect([host.textContent, document.getAnimations()]).toEqual(['dxy', []]);
+      },
+      css,
+    );
+  }
+
+  inPage('when one list moves another, beside it or around it', () => {
+    const groups = signal([...'pq']);
+    const inner = (group) => ({ ref: animated(), children: list(() => ids.value.map((id) => group + id), row) });
+    for (const children of [[inner('p'), inner('q')], list(groups, inner)]) {
+      mount({ ref: animated(), children }, host);
+      for (const next of ['abcd', 'cb']) {
+        expectNoJump(() => batch(() => [(groups.value = groups.value.toReversed()), (ids.value = [...next])]));
+      }
+    }
+  });
+});

@@ -10,6 +10,7 @@ import { randomTemplates } from './random-templates.js';
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 setState({ assertionCalls: 0 }, chai.expect);
+chai.config.truncateThreshold = 400;
 fc.configureGlobal({ seed: 20261221, numRuns: 200 });
 
 const errors = [];

@@ -1,5 +1,5 @@
 import { DRAGGED } from '@quoin/dom/drag';
-import { overrideStyle, type Stop, unshadowed, type XY } from '@quoin/dom/support';
+import { ancestry, movedBy, overrideStyle, type Stop, unshadowed, type XY } from '@quoin/dom/support';
 import { detain, type Ground } from './leaver.ts';
 import { endShift, goalOf, isNear, shift, shiftAgainst, type Timing } from './shift.ts';
 import { type Sighting, type Snapshot, takeSnapshot } from './snapshot.ts';
@@ -17,6 +17,20 @@ export const leavers: WeakMap<Node, Stop> = new WeakMap();
 // A hidden spacer of `windowed` must stay where it is measured.
 const isLeftOut = (el: Element): boolean => leavers.has(el) || (el as HTMLElement).style?.visibility === 'hidden';
 
+/** The stages that have a ref. Weak, since a page may drop an element without ending it. */
+const stages = new Set<WeakRef<Stage>>();
+
+/** Where their elements stood before the first change to any of them, which may move the others. */
+let corners: Map<Stage, XY> | undefined;
+
+/** The stages that have yet to play a change. */
+const noticed = new Map<Element, Stage>();
+
+function cornerOf(el: Element): XY {
+  const { left, top } = el.getBoundingClientRect();
+  return [left, top];
+}
+
 /** An element whose children are animated. It compares how they stood before a change with how they stand after. */
 export class Stage {
   /** None while no ref asks for any. */
@@ -27,14 +41,26 @@ export class Stage {
   readonly #entering = new Set<Animation>();
   #unposition: Stop | undefined;
 
+  readonly #reference = new WeakRef(this);
+
   constructor(el: Element) {
     this.#el = el;
+    stages.add(this.#reference);
   }
 
   /** Call it before each change. Says whether this is the first since `play`. */
   notice(): boolean {
     if (this.#before) return false;
-    this.#before = takeSnapshot(this.#el, isLeftOut);
+    if (!corners) {
+      corners = new Map();
+      for (const reference of stages) {
+        const stage = reference.deref();
+        if (stage) corners.set(stage, cornerOf(stage.#el));
+        else stages.delete(reference);
+      }
+    }
+    this.#before = takeSnapshot(this.#el, isLeftOut, corners.get(this));
+    noticed.set(this.#el, this);
     return true;
   }
 
@@ -43,9 +69,14 @@ export class Stage {
     const before = this.#before;
     const { motion } = this;
     this.#before = undefined;
+    noticed.delete(this.#el);
+    if (before && !noticed.size) corners = undefined;
     if (!before || !motion) return;
+    // A stage around this one may be about to hold this element where it was.
+    for (const el of ancestry(this.#el)) noticed.get(el)?.play();
     const { enter, leave, ...timing } = motion;
-    const { children, scale } = takeSnapshot(this.#el, isLeftOut);
+    const { children, scale, corner } = takeSnapshot(this.#el, isLeftOut);
+    const back: XY = [before.corner[0] - corner[0], before.corner[1] - corner[1]];
     const { position, display } = getComputedStyle(this.#el);
     const { clientLeft, clientTop, scrollLeft, scrollTop } = this.#el;
     const ground: Ground = { scale, corner: [clientLeft - scrollLeft, clientTop - scrollTop] };
@@ -59,16 +90,20 @@ export class Stage {
       const old = before.children.get(el);
       if (!old && isInView) this.#enter(unshadowed(el).animate(enter, timing));
       if (!old || !(isInView || old.isInView)) continue;
-      const distance: XY = [box.left - old.box.left, box.top - old.box.top];
+      const distance: XY = [box.left - old.box.left - back[0], box.top - old.box.top - back[1]];
       if (!isNear(distance, [0, 0])) shift(el, shiftAgainst(el, distance), goalOf(el), scale, timing);
     }
     // Emptying the element has taken those that were leaving already.
-    for (const el of this.#leaving) if (!el.parentNode) this.#el.appendChild(el);
+    for (const el of this.#leaving) {
+      if (!el.parentNode) this.#el.appendChild(el);
+      const held = goalOf(el).map((each, axis) => each + back[axis]) as XY;
+      shift(el, held, held, scale, timing);
+    }
     for (const [el, sighting] of before.children) {
       // A row that is dragged to another list has not left the screen.
       if (!sighting.isInView || el.parentNode || el.hasAttribute(DRAGGED)) continue;
       if (position === 'static') this.#unposition ??= overrideStyle(this.#el, holding);
-      this.#leave(el, sighting, ground, leave, timing);
+      this.#leave(el, { ...sighting, box: movedBy(sighting.box, back) }, ground, leave, timing);
     }
   }
 
@@ -88,6 +123,7 @@ export class Stage {
       leavers.delete(el);
       this.#leaving.delete(el);
       animation.cancel();
+      endShift(el);
       if (el.parentNode === this.#el) this.#el.removeChild(el);
       release();
       if (this.#leaving.size) return;
@@ -101,6 +137,7 @@ export class Stage {
 
   /** Ends all that is under way. */
   stop(): void {
+    stages.delete(this.#reference);
     for (const el of this.#leaving) leavers.get(el)?.();
     for (const animation of this.#entering) animation.cancel();
     for (let el = this.#el.firstElementChild; el; el = el.nextElementSibling) endShift(el);
