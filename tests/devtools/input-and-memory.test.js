@@ -2,6 +2,14 @@ import { useBrowser } from '../support/browser.js';
 
 const tab = useBrowser();
 
+/** How many of the page's `weak` references outlast a collection. */
+async function survivors() {
+  const devtools = await tab.page.createCDPSession();
+  await tab.run(() => frames());
+  for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
+  return tab.run(() => weak.filter((each) => each.deref()).length);
+}
+
 test('an update during a composition does not end it, and its Enter is not a key press', async () => {
   const devtools = await tab.page.createCDPSession();
   await tab.run(() => {
@@ -44,12 +52,6 @@ test('a row is not written during a composition, and shows the data once that en
 });
 
 test('removed rows, and all of an unmounted view, can be collected', async () => {
-  const devtools = await tab.page.createCDPSession();
-  const survivors = async () => {
-    await tab.run(() => frames());
-    for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
-    return tab.run(() => weak.filter((each) => each.deref()).length);
-  };
   await tab.run(() => {
     globalThis.shared = signal('x');
     globalThis.rows = signal(range(10, (id) => ({ id })));
@@ -71,4 +73,54 @@ test('removed rows, and all of an unmounted view, can be collected', async () =>
   await tab.run(() => unmount());
   // Only the data, which the signal still holds.
   expect(await survivors()).toBe(5);
+});
+
+test('a hidden list keeps nothing, though it was windowed, marked, edited, dragged and animated', async () => {
+  await tab.run(() => {
+    globalThis.rows = signal(range(200, (id) => ({ id, name: `n${id}`, done: false })));
+    globalThis.isShown = signal(true);
+    globalThis.picked = signal(1);
+    globalThis.row = template(`<div id="r{id}" tabindex="0" aria-selected="{picked}" style="height:30px">
+      <input type="checkbox" $bind="{done}"><input class="name" $bind="{name}"></div>`);
+    globalThis.view = windowed(rows, row, { key: 'id', marks: { picked } });
+    globalThis.box = {
+      style: 'height:300px;overflow:auto',
+      ref: [sortable(rows, { animate: true }), animated()],
+      children: view,
+    };
+    mount([() => isShown.value && box, { tag: 'input', id: 'other' }], host);
+    globalThis.weak = rows.value.map((each) => new WeakRef(each));
+  });
+  await tab.page.click('#r1 input');
+  await tab.page.type('#r2 .name', 'x');
+  await tab.drag(await tab.pointOf('#r2', 0.9), await tab.pointOf('#r5', 0.9));
+  await tab.page.focus('#r0');
+  await tab.press('Space', 'ArrowDown', 'Space');
+  await tab.run(() => {
+    expect(rows.value.slice(0, 3).map(({ id, done }) => [id, done])).toEqual([
+      [1, true],
+      [0, false],
+      [3, false],
+    ]);
+    weak.push(...[...rows.value, ...$$('#host div')].map((each) => new WeakRef(each)));
+    isShown.value = false;
+    rows.value = [];
+  });
+  // The browser itself keeps what was last clicked or typed in, and what can be undone.
+  await tab.page.click('#other');
+  await tab.run(() => sleep(600));
+  expect(await survivors()).toBe(0);
+});
+
+test('a record that has left its signal can be collected, though a field was read from it', async () => {
+  await tab.run(() => {
+    globalThis.byId = signal({ a: { name: 'a' }, b: { name: 'b' }, c: { name: 'c' }, d: { name: 'd' } });
+    globalThis.kept = field(byId, 'b', 'name');
+    mount({ tag: 'input', bind: field(byId, 'c', 'name') }, host)();
+    field(byId, 'd', 'name').value = 'edited';
+    expect([field(byId, 'a', 'name').value, kept.value]).toEqual(['a', 'b']);
+    globalThis.weak = [...Object.values(byId.value), field(byId, 'a')].map((each) => new WeakRef(each));
+    byId.value = {};
+  });
+  expect(await survivors()).toBe(0);
 });

@@ -22,7 +22,13 @@ export function compileProgram({ parts, needsParsing }: Tree, context: Context):
     toString: limitDepth((data, scope) => write(current(data), scope)),
     nodesIn: (parent) =>
       entryOf(byLanguage, languageIn(parent), () =>
-        needsParsing ? compileAsMarkup(parts, context) : compileNodes(parts, context, parent),
+        needsParsing
+          ? compileAsMarkup(parts, context)
+          : // A program outlives the page, and must not keep the parent.
+            compileNodes(parts, context, {
+              localName: (parent as Element).localName,
+              namespaceURI: (parent as Element).namespaceURI,
+            } as Element),
       ),
   };
 }
