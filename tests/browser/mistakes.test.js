@@ -227,3 +227,12 @@ inPage('a template, an error or a promise is refused as a child, with what to wr
   mount(async () => 'a', host);
   expect(takeErrors()).toEqual(range(2, () => expect.stringContaining('load its data with resource')));
 });
+
+warns('a date in seconds, but not one in milliseconds', 'Format.date(seconds * 1000)', () => {
+  for (const moment of [0, 1560415813000, new Date(1560415813), 4e10]) Format.date(moment);
+  expect(warnings).toEqual([]);
+  expect(template('{at:this.toMs:date("Y")}', { toMs: (seconds) => seconds * 1000 }).apply({ at: 1560415813 })).toBe(
+    '2019',
+  );
+  expect(Format.date(1560415813, 'Y')).toBe('1970');
+});

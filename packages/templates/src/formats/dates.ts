@@ -1,3 +1,4 @@
+import { warnOnce } from '@quoin/dom/mistakes';
 import { perLocale } from './locale.ts';
 import { asItCame } from './numbers.ts';
 import { readDate } from './read-date.ts';
@@ -86,6 +87,13 @@ const LETTERS: Record<string, (moment: Date, pattern?: string) => string | numbe
 /** `date('2026-03-01', 'j M Y')` gives `1 Mar 2026`, in local time. */
 export function date(value: unknown, pattern?: string): string {
   const moment = readDate(value);
+  // As milliseconds these are early 1970, and as seconds the years 1973 to 2286.
+  if (DEV && typeof value === 'number' && value >= 1e8 && value < 1e10) {
+    warnOnce(
+      'date takes a number as milliseconds, so this one is in 1970. If it is seconds, write Format.date(seconds * 1000), ' +
+        'or in a template {at:this.toMs:date} with toMs: (seconds) => seconds * 1000',
+    );
+  }
   if (!moment) return asItCame(value);
   return (pattern || 'm/d/Y').replace(
     /\\(.)|\w/gs,
