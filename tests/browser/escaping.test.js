@@ -350,3 +350,17 @@ inPage('a value between CSS quotes, or in a url(), reads back whole', () => {
     }
   }
 });
+
+inPage("a field in SVG's CDATA reads back whole, as does the text around it", () => {
+  const text = '<text>&am<![CDATA[p; <b> &lt; {x}<tpl if="x">&]</tpl>]]]>.</text>';
+  for (const x of ['a & b', ']]><img>', '&amp;']) {
+    const expected = `&amp; <b> &lt; ${x}&]].`;
+    const inside = document.createElement('div');
+    mount({ tag: 'svg', children: list([{ x }], template(text)) }, inside);
+    for (const root of [inside, ...renderings(`<svg>${text}</svg>`, { x })]) {
+      expect([root.textContent, root.querySelectorAll('*').length]).toEqual([expected, 2]);
+    }
+  }
+  // A feed holds markup there, so its fields stay escaped.
+  expect(template('<description><![CDATA[<p>{x}]]></description>').apply({ x: '&' })).toContain('[CDATA[<p>&amp;]]');
+});

@@ -5,7 +5,15 @@ import { raw, toText, unshadowed } from '@quoin/dom/support';
 import { checkedPrint } from '../mistakes.ts';
 import { directives } from '../optional/directives.ts';
 import { strings } from '../optional/strings.ts';
-import type { Attribute, Block, Directive, Field, Part, PlainText } from '../parse/tree.ts';
+import {
+  type Attribute,
+  type Block,
+  CDATA,
+  type Directive,
+  type Field,
+  type Part,
+  type PlainText,
+} from '../parse/tree.ts';
 import { compileBlock } from './blocks.ts';
 import type { Context, Read } from './context.ts';
 import { compileField } from './fields.ts';
@@ -57,7 +65,7 @@ function markedMarkup(parts: Part[], marked: Marked[]): string {
       if (part.kind === 'text' && part.isBound) return '';
       const marker = MARKER + (marked.push(part) - 1);
       if (part.kind === 'attribute' || part.kind === 'directive') return ` ${marker}=""`;
-      if (part.kind === 'text') return marker;
+      if (part.kind === 'text' && part.tag !== CDATA) return marker;
       // A block is marked by an element like its first, which the parser puts where it would put that one.
       const tag = firstTag(part);
       return tag ? `<${tag} ${marker}>${VOID_TAG.test(tag) ? '' : `</${tag}>`}` : `<!--${marker}-->`;
@@ -125,7 +133,7 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
       names?.some((name) => name?.startsWith('$bind') || (/^(name|id)$/i.test(name) && isControl(node as Element)))
     )
       return stamping(node);
-    if (node.nodeType !== 3) return undefined;
+    if (node.nodeType !== 3 && (part as PlainText | undefined)?.tag !== CDATA) return undefined;
     return part?.kind === 'text' ? compileText(part.value, context, printer) : () => nodeValue as string;
   }
 

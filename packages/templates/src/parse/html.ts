@@ -1,10 +1,10 @@
-import { META_REFRESH } from '@quoin/dom/rules';
+import { escapeHtml, META_REFRESH } from '@quoin/dom/rules';
 import { VOID_TAG } from '@quoin/dom/specs';
 import { FIELD_AS_NAME, seal, takeAttribute } from './attributes.ts';
 import { withBindFirst } from './directives.ts';
 import type { PartReader, Place } from './parts.ts';
 import { Doubts, endOfCode, endTagOf, holdsMarkup } from './raw-text.ts';
-import { type Attribute, addPart, type Directive, isLiteral, type Part, type Tree } from './tree.ts';
+import { type Attribute, addPart, CDATA, type Directive, isLiteral, type Part, type Tree } from './tree.ts';
 
 const OPTIONAL_END = /^(li|p|t[dhr]|tbody|thead|tfoot|option|optgroup|d[dt]|colgroup|caption|r[pt])$/;
 const FIELD_OR_BLOCK = /\{|<tpl|<[^\s<>]+:/y;
@@ -13,6 +13,8 @@ const TAG_START = /<!--(?!-?>)|<\/([a-z][^\t\n\f\r />{<]*)[^>{<]*(>)?|<([a-z][^\
 /** In HTML, these hold no tags. */
 const HOLDS_TEXT = /^(script|style|textarea|title|xmp|plaintext|iframe|no(script|embed|frames))$/;
 const FOREIGN = /^(svg|math)$/;
+/** A template that starts inside an `<svg>` is known by these. */
+const SVG_TEXT = /^(text|tspan|textpath)$/;
 const BACK_TO_HTML = /^(foreignobject|desc|title|m[ions]|mtext)$/;
 
 /** Parses a template as HTML, far enough to know the place where each field lands. */
@@ -23,6 +25,7 @@ export function parseMarkup(reader: PartReader): Tree {
   const borders: string[] = [];
   /** For each tag, how many are open in the current block; NaN once it has closed one that it did not open. */
   let open = new Map<string, number>();
+  let lastTag = '';
   let endTags: Set<string> | undefined;
 
   const isForeign = (): boolean => FOREIGN.test(borders.at(-1) ?? '');
@@ -68,6 +71,7 @@ export function parseMarkup(reader: PartReader): Tree {
   }
 
   function takeStartTag(parts: Part[], start: RegExpExecArray, tag: string): void {
+    lastTag = tag;
     let attributes = takeAttributes(tag);
     const end = reader.take(/[^>]*>/y)?.[0] as string;
     doubts.passed(start.index);
@@ -110,11 +114,27 @@ export function parseMarkup(reader: PartReader): Tree {
     }
   }
 
+  /** Nothing can be escaped in SVG's CDATA, so one that has fields becomes plain text, which reads the same. */
+  function takeCdata(parts: Part[]): boolean {
+    const start = reader.index;
+    if (!(borders.length || SVG_TEXT.test(lastTag)) || !reader.take(/<!\[CDATA\[/y)) return false;
+    const value = reader.takeParts({ end: /\]\]>/y, literal: escapeHtml });
+    if (isLiteral(value) || !reader.take(/\]\]>/y)) {
+      reader.index = start;
+      return false;
+    }
+    if (typeof parts.at(-1) === 'string') parts.push(seal(parts.pop() as string));
+    parts.push({ kind: 'text', tag: CDATA, value });
+    doubts.passed(start);
+    return true;
+  }
+
   function takeTag(parts: Part[]): boolean {
     if (!reader.sees(/</y)) return false;
     if (reader.sees(/<\/?(\{[^\s{}<>]+\}|\{\[)/y)) reader.fail(FIELD_AS_NAME);
     const start = reader.take(TAG_START);
     if (!start) {
+      if (takeCdata(parts)) return true;
       // To HTML, these start a comment that ends at the next ">".
       if (!reader.take(/<(?=[!?/])/y)) return false;
       addPart(parts, '<');

@@ -13,6 +13,8 @@ export interface Place {
   takesMarkup?: boolean;
   /** Reads a tag at the cursor into `parts`, and says whether there was one. */
   takeTag?(parts: Part[]): boolean;
+  /** Turns the author's text into markup, where it is not that already. */
+  literal?(text: string): string;
   /** Makes the end of a literal safe to be followed by anything. */
   seal?(literal: string): string;
   /** Wraps the reading of a block's body. */
@@ -57,7 +59,10 @@ export class PartReader extends Scanner {
         this.lastSlot = Math.max(this.lastSlot, start);
         seal();
         parts.push(part);
-      } else if (!place.takeTag?.(parts)) addPart(parts, this.take(/.[^{<>"'\s/-]*/sy)?.[0] as string);
+      } else if (!place.takeTag?.(parts)) {
+        const text = this.take(/.[^{<>"'\s/\]-]*/sy)?.[0] as string;
+        addPart(parts, place.literal?.(text) ?? text);
+      }
     }
     if (this.sees(BLOCK_END)) seal();
     return parts;

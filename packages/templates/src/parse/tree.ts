@@ -69,7 +69,10 @@ export interface Directive extends Omit<Attribute, 'kind'> {
   isText?: true;
 }
 
-/** The inside of a comment, `<textarea>` or `<title>`, where markup is not read. */
+/** The `tag` of a CDATA section. A comment has none. */
+export const CDATA = '#cdata';
+
+/** The inside of a comment, CDATA section, `<textarea>` or `<title>`, where markup is not read. */
 export interface PlainText {
   kind: 'text';
   tag: string;
