@@ -1,4 +1,4 @@
-import { animated, computed, type EventMap, list, signal, template, view, withRow } from 'quoin';
+import { animated, computed, type EventMap, list, signal, template, withRow } from 'quoin';
 import 'todomvc-app-css/index.css';
 import { notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
@@ -25,7 +25,6 @@ const route = signal(routeNow());
 addEventListener('hashchange', () => (route.value = routeNow()));
 
 const draft = signal('');
-const edited = signal('');
 const editing = signal<Todo['id'] | null>(null);
 const left = computed(() => todos.value.filter((todo) => !todo.completed).length);
 
@@ -40,18 +39,21 @@ function add(): void {
   draft.value = '';
 }
 
-function startEditing({ id, title }: Todo): void {
-  edited.value = title;
-  editing.value = id;
+/** An edit of the title comes when the user commits it. An empty one deletes the todo. */
+function onEdit(todo: Todo, changes: Partial<Todo>): void {
+  const title = changes.title?.trim();
+  if (title === '') editing.value = null;
+  change(todo, title === undefined ? changes : title ? { title } : undefined);
 }
 
-function stopEditing(todo: Todo, e: Event, input: HTMLElement): void {
-  if (editing.value === null) return;
-  const { key } = e as KeyboardEvent;
-  const [item, title] = [input.closest('li'), edited.value.trim()];
+const startEditing = withRow(({ id }: Todo) => (editing.value = id));
+
+/** Leaving the input commits its edit. Taking it away does not. */
+function stopEditing({ key }: KeyboardEvent, input: HTMLElement): void {
+  const item = input.closest('li');
+  if (key === 'Enter') input.blur();
   editing.value = null;
-  if (key) item?.querySelector('label')?.focus();
-  if (key !== 'Escape') change(todo, title ? { title } : undefined);
+  item?.querySelector('label')?.focus();
 }
 
 const on: EventMap = {
@@ -60,13 +62,12 @@ const on: EventMap = {
     (todos.value = todos.value.map((todo) => ({ ...todo, completed: checked }))),
   'click .destroy': withRow((todo: Todo) => change(todo)),
   'click .clear-completed': () => (todos.value = todos.value.filter((todo) => !todo.completed)),
-  'dblclick .view label': withRow(startEditing),
-  'keydown .view label': { keys: ['Enter'], handler: withRow(startEditing) },
-  'keydown .edit': { keys: ['Enter', 'Escape'], handler: withRow(stopEditing) },
-  'blur .edit': withRow(stopEditing),
+  'dblclick .view label': startEditing,
+  'keydown .view label': { keys: ['Enter'], handler: startEditing },
+  'keydown .edit': { keys: ['Enter', 'Escape'], handler: stopEditing },
+  'focusout .edit': () => (editing.value = null),
 };
 
-const focus = (el: HTMLElement) => el.focus();
 const item = template(
   `<li class="<tpl if="completed">completed</tpl><tpl if="editing"> editing</tpl>">
     <div class="view">
@@ -74,9 +75,8 @@ const item = template(
       <label tabindex="0">{title}</label>
       <button class="destroy" aria-label="Delete {title}"></button>
     </div>
-    <tpl if="editing">{.:this.editor}</tpl>
+    <tpl if="editing"><input class="edit" autofocus $bind.lazy="{title}" aria-label="Edit the todo"></tpl>
   </li>`,
-  { editor: () => view({ tag: 'input', cls: 'edit', 'aria-label': 'Edit the todo', bind: edited, ref: focus }) },
 );
 const shown = () => todos.value.filter(FILTERS[route.value].test);
 
@@ -104,7 +104,7 @@ const main = [
     tag: 'ul',
     cls: 'todo-list',
     ref: animated(),
-    children: list(shown, item, { key: 'id', marks: { editing }, onEdit: change }),
+    children: list(shown, item, { key: 'id', marks: { editing }, onEdit }),
   },
 ];
 const footer = [
