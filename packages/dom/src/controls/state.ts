@@ -1,6 +1,7 @@
 // The live state of a control stops following its attributes once the user has touched it, and depends on other
 // attributes and other controls. So a render only notes what is due, and `showControls` sets it after all other writes.
 
+import { liveState } from '../nodes/placing.ts';
 import { entryOf } from '../support/cache.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { toText } from '../support/values.ts';
@@ -61,6 +62,7 @@ export function takeChange(el: HTMLInputElement): boolean {
 }
 
 function dueFor(el: Element): Due {
+  liveState.dueTask = dueTask;
   return entryOf(due, el, () => ({}));
 }
 
@@ -234,9 +236,9 @@ function show(control: HTMLInputElement, { value: hasNewValue, ...flags }: Due, 
   leftAt.set(control, contentOf(control));
 }
 
-export function hasDueControls(): boolean {
+function dueTask(): (() => void) | undefined {
   if (optionChanges) noteChanges(optionChanges.takeRecords());
-  return due.size > 0;
+  return due.size ? showControls : undefined;
 }
 
 /** Sets all the live state that is due. */

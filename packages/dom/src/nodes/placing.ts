@@ -1,4 +1,5 @@
-import { controls } from '../optional/controls.ts';
+/** The socket for controls. It gives the task that sets their live state, if any is due. */
+export const liveState: { dueTask?(): (() => void) | undefined } = {};
 
 let queue: (() => void)[] | undefined;
 
@@ -15,7 +16,7 @@ export function placing<Result>(render: () => Result, postpone?: (task: () => vo
   } finally {
     queue = outer;
   }
-  const showControls = controls.dueTask();
+  const showControls = liveState.dueTask?.();
   if (showControls && postpone && !tasks.length) postpone(showControls);
   else showControls?.();
   for (const task of tasks) task();

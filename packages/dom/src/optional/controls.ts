@@ -1,4 +1,4 @@
-import { bindControl, hasDueControls, showControls } from '../controls/state.ts';
+import { bindControl } from '../controls/state.ts';
 import { controlWriter } from '../controls/writer.ts';
 import type { Writer } from '../nodes/writers.ts';
 
@@ -6,12 +6,9 @@ export interface Controls {
   /** Adds to `plain` what an attribute or property means for the live state of a control. */
   writer(tag: string, name: string, isProperty: boolean, plain: Writer): Writer;
   bind(el: Element, state: unknown): void;
-  /** Gives the task that sets the live state, if any is due. */
-  dueTask(): (() => void) | undefined;
 }
 
 export const controls: Controls = {
   writer: (_, name, isProperty, plain) => controlWriter(name, isProperty, plain),
   bind: bindControl,
-  dueTask: () => (hasDueControls() ? showControls : undefined),
 };

@@ -9,5 +9,4 @@ export const controls: Controls = {
   writer: (tag, name, _, plain) =>
     HAS_STATE.test(`${tag} ${name}`) ? leftOut('controls', `<${tag} ${name}>`)() : plain,
   bind: leftOut('controls', 'bind'),
-  dueTask: () => undefined,
 };
