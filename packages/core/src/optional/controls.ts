@@ -1,5 +1,4 @@
 import type { Signal } from '@preact/signals-core';
-import { autofocus } from '@quoin/dom/controls';
 import { Binding } from '../controls/bind.ts';
 import { showContent, showsText } from '../controls/editable.ts';
 import type { Group } from '../render/group.ts';
@@ -11,7 +10,6 @@ export interface Bound {
 }
 
 export interface Controls {
-  autofocus(el: Element): void;
   binding(el: Element): Bound;
   /** `group.show(next)`, with care for what a user has typed there. */
   showContent(group: Group, next: readonly Piece[]): void;
@@ -19,7 +17,6 @@ export interface Controls {
 }
 
 export const controls: Controls = {
-  autofocus,
   binding: (el) => new Binding(el),
   showContent,
   showsText,

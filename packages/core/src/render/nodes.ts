@@ -1,5 +1,5 @@
+import { autofocus } from '@quoin/dom/controls';
 import { parseHtml } from '@quoin/dom/nodes';
-import { controls } from '../optional/controls.ts';
 import { anchorAt } from './arrange.ts';
 import { Group } from './group.ts';
 import { claimNode, findSelf, insertLeaf, type Leaf, Piece, pieceOf } from './piece.ts';
@@ -43,7 +43,7 @@ export class MarkupPiece extends Group {
 
   override create(before: Node | null): void {
     const nodes = parseHtml(this.markup, this.host.container);
-    nodes.querySelectorAll('[autofocus]').forEach(controls.autofocus);
+    nodes.querySelectorAll('[autofocus]').forEach(autofocus);
     this.children = Array.from(nodes.childNodes, (node) =>
       node.nodeType === 3 ? new TextPiece(node.nodeValue ?? '') : new NodePiece(node),
     );
