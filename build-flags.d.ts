@@ -1,2 +1,10 @@
-/** True in the development build. The bundler replaces it, so what it guards is not in production. */
+// A bundler replaces these, and then drops the code that they guard.
+
+/** True in the development build. */
 declare const DEV: boolean;
+
+/** True in an app that says `quoin({ exclude: ['selectors'] })`. */
+declare const WITHOUT_SELECTORS: boolean;
+
+/** True in an app that says `quoin({ exclude: ['controls'] })`. */
+declare const WITHOUT_CONTROLS: boolean;

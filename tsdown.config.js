@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { defineConfig } from 'tsdown';
 import { licences } from './scripts/licences.js';
 
@@ -10,28 +9,25 @@ const entry = {
   yass: 'packages/compat/src/yass/index.ts',
 };
 
-// Only the build plug-in imports these, so no entry leads to them.
-const forPlugIn = [
-  'templates/src/built.ts',
-  'templates/src/formats/built-in.ts',
-  ...['dom', 'templates', 'core'].flatMap((name) =>
-    readdirSync(`packages/${name}/src/optional`).map((file) => `${name}/src/optional/${file}`),
-  ),
-].map((path) => [path.replace(/\.ts$/, ''), `packages/${path}`]);
-
 const shared = {
   platform: 'browser',
   target: 'es2022',
   dts: false,
   report: false,
   logLevel: 'warn',
-  define: { DEV: 'false' },
+  define: { DEV: 'false', WITHOUT_SELECTORS: 'false', WITHOUT_CONTROLS: 'false' },
 };
 
 // One file for each source module, so that an app's bundler drops the modules that it does not use.
 const modules = {
   ...shared,
-  entry: { ...entry, ...Object.fromEntries(forPlugIn) },
+  entry: { ...entry, internal: 'packages/core/src/internal.ts' },
+  // An app's own build gives these their values, if it has the plug-in.
+  define: {
+    DEV: 'false',
+    WITHOUT_SELECTORS: 'globalThis.__QUOIN_WITHOUT_SELECTORS__',
+    WITHOUT_CONTROLS: 'globalThis.__QUOIN_WITHOUT_CONTROLS__',
+  },
   unbundle: true,
   root: 'packages',
   plugins: [licences],
@@ -52,12 +48,13 @@ const standalone = {
 
 export default defineConfig([
   { ...modules, outputOptions, outDir: 'dist/production' },
-  { ...modules, outputOptions, outDir: 'dist/development', define: { DEV: 'true' } },
+  { ...modules, outputOptions, outDir: 'dist/development', define: { ...modules.define, DEV: 'true' } },
   { ...modules, entry, outDir: 'dist/types', dts: { emitDtsOnly: true } },
   { ...standalone, entry: { 'quoin.min': entry.quoin } },
   {
     ...standalone,
     entry: { vite: 'packages/vite/src/index.ts' },
+    define: { ...shared.define, DEV: 'true' },
     platform: 'node',
     fixedExtension: false,
     minify: false,

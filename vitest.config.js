@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 
 // The unit tests of each package run on its source.
 const unit = {
-  define: { DEV: 'true' },
+  define: { DEV: 'true', WITHOUT_SELECTORS: 'false', WITHOUT_CONTROLS: 'false' },
   test: { name: 'unit', globals: true, environment: 'happy-dom', include: ['packages/*/test/*.test.js'] },
 };
 

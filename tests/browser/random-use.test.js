@@ -54,13 +54,13 @@ function showApp(firstRows, columns, isSlow) {
   globalThis.look = async () => {
     await Promise.all(waiting);
     await sleep(0);
-    return {
+    return JSON.stringify({
       data: columns.map((name) => rows.value.filter((row) => row.column === name && !(hidesDone.value && row.done))),
       all: rows.value.toSorted((a, b) => a.id.localeCompare(b.id)),
       page: columns.map((name) => [...$(`#${name}`).children].map(read)),
       draft: [draft.value, $('#draft').value],
       saves,
-    };
+    });
   };
 }
 
@@ -152,6 +152,6 @@ test.each([1, 2, 3, 4])('data and page agree with the model after each step (see
     const [row, other] = picks.map((pick) => shown[pick % shown.length]);
     done.push(`${name} ${row?.id}`);
     await STEPS[row ? name : 'filter'](model, { row, other, ...values });
-    expect(await run(() => look()), done.join(', ')).toEqual(expected(model));
+    expect(JSON.parse(await run(() => look())), done.join(', ')).toEqual(expected(model));
   }
 });

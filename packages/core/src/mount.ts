@@ -1,10 +1,10 @@
 import { batch, untracked } from '@preact/signals-core';
 import type { UsualKeys } from '@quoin/dom/events';
 import { findTarget, placing, removeContent } from '@quoin/dom/nodes';
+import { Host, spread } from '@quoin/dom/pieces';
 import type { Child, ExactChild, Target } from '@quoin/dom/specs';
 import { own, report, runOwned, type Stop } from '@quoin/dom/support';
 import { Watcher } from './ownership/watcher.ts';
-import { Host, spread } from './render/group.ts';
 import { pieceFor } from './render/piece-for.ts';
 
 export interface MountOptions {

@@ -1,9 +1,9 @@
 import type { UsualKeys } from './events/types.ts';
+import { insert, type Where } from './insertion/insert.ts';
+import { toNodes } from './insertion/to-nodes.ts';
 import { toMarkup } from './markup/to-markup.ts';
 import { findTarget } from './nodes/find-target.ts';
-import { insert, type Where } from './nodes/insert.ts';
 import { placing } from './nodes/placing.ts';
-import { toNodes } from './nodes/to-nodes.ts';
 import { writeStyle } from './nodes/write-style.ts';
 import { styleText } from './rules/styles.ts';
 import type { Child, ExactChild, Spec, Styles, Target } from './specs/types.ts';

@@ -1,8 +1,9 @@
 import { findTarget } from './nodes/find-target.ts';
 import { isXml } from './selectors/compile.ts';
 import { type Dialect, leadingText } from './selectors/dialect.ts';
-import { filterByChains, matchChain } from './selectors/match.ts';
-import { cssFrom, engine, selectAll, selectByChains } from './selectors/query.ts';
+import { type Chain, filterByChains, matchChain } from './selectors/match.ts';
+import { engine, selectByChains } from './selectors/query.ts';
+import { compileSelector } from './selectors/selector.ts';
 import { isNode } from './support/values.ts';
 
 /** Where a search starts: a document, element, fragment or shadow root, or an element's id. */
@@ -19,26 +20,31 @@ function rootOf(root: Root | undefined): ParentNode {
  * @example query('tr:contains(Peru) > td:first', table)
  */
 export function query<Found extends Element = HTMLElement>(selector: string, root?: Root): Found[] {
-  return selectAll(engine.compile(selector), rootOf(root)) as Found[];
+  return compileSelector(selector).select(rootOf(root)) as Found[];
 }
 
 function jsSelect<Found extends Element = HTMLElement>(selector: string, root?: Root): Found[] {
-  return selectByChains(engine.compile(selector), rootOf(root)) as Found[];
+  if (WITHOUT_SELECTORS) return query(selector, root);
+  return selectByChains(engine.compile(selector).chains, rootOf(root)) as Found[];
 }
 
 function selectNode<Found extends Element = HTMLElement>(selector: string, root?: Root): Found | null {
   const from = rootOf(root);
-  const css = cssFrom(engine.compile(selector), from);
+  const css = compileSelector(selector).cssFrom?.(from);
   return css ? from.querySelector<Found>(css) : (query<Found>(selector, from)[0] ?? null);
+}
+
+/** The `@attribute` of the group that found a node. */
+function attributeOf(chains: Chain[], node: Element, root: ParentNode): string | undefined {
+  return (chains[1] ? chains.find((each) => matchChain(each, root, root).includes(node)) : chains[0])?.attribute;
 }
 
 function selectValue<Fallback = undefined>(selector: string, root?: Root, fallback?: Fallback): string | Fallback {
   const from = rootOf(root);
   const node = selectNode(selector, from);
   if (!node) return fallback as Fallback;
-  const { chains } = engine.compile(selector);
-  const chain = chains[1] ? chains.find((each) => matchChain(each, from, from).includes(node)) : chains[0];
-  return (chain?.attribute ? node.getAttribute(chain.attribute) : leadingText(node)) || (fallback as Fallback);
+  const attribute = !WITHOUT_SELECTORS && attributeOf(engine.compile(selector).chains, node, from);
+  return (attribute ? node.getAttribute(attribute) : leadingText(node)) || (fallback as Fallback);
 }
 
 function selectNumber(selector: string, root?: Root, fallback = 0): number {
@@ -49,7 +55,11 @@ function selectNumber(selector: string, root?: Root, fallback = 0): number {
 function filter(elements: Elements, selector: string, nonMatches = false): Element[] {
   const nodes = [...new Set(Array.from(elements))];
   const candidates = nodes.filter((node) => node.nodeType === 1);
-  const found = new Set(filterByChains(engine.compile(selector).chains, candidates));
+  const found = new Set(
+    WITHOUT_SELECTORS
+      ? candidates.filter((node) => compileSelector(selector).finds(node, document, true))
+      : filterByChains(engine.compile(selector).chains, candidates),
+  );
   return nodes.filter((node) => found.has(node) !== nonMatches);
 }
 
@@ -62,8 +72,13 @@ function is(elements: Element | string | Elements, selector: string): boolean {
 function compile(selector: string, type?: 'select'): (root?: Root) => Element[];
 function compile(selector: string, type: 'simple'): (elements: Elements) => Element[];
 function compile(selector: string, type = 'select'): (input: never) => Element[] {
-  engine.compile(selector);
+  compileSelector(selector);
   return type === 'simple' ? (elements) => filter(elements, selector) : (root) => query(selector, root);
+}
+
+function tables(): Dialect {
+  const { pseudos, operators, matchers } = WITHOUT_SELECTORS ? { pseudos: {}, operators: {}, matchers: [] } : engine;
+  return { pseudos, operators, matchers };
 }
 
 export interface DomQueryApi extends Readonly<Dialect> {
@@ -88,7 +103,7 @@ export interface DomQueryApi extends Readonly<Dialect> {
  * The selector engine: all of CSS, and Ext's dialect.
  * @example DomQuery.selectValue('item:first/@id', xml)
  */
-export const DomQuery: DomQueryApi = {
+export const DomQuery: DomQueryApi = /* @__PURE__ */ Object.assign(/* @__PURE__ */ tables(), {
   select: query,
   jsSelect,
   selectNode,
@@ -98,7 +113,4 @@ export const DomQuery: DomQueryApi = {
   filter,
   compile,
   isXml,
-  pseudos: engine.pseudos,
-  operators: engine.operators,
-  matchers: engine.matchers,
-};
+});

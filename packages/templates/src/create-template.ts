@@ -2,7 +2,8 @@ import { toMarkup } from '@quoin/dom/markup';
 import { attributeName, type Child, entryDepth, type Spec } from '@quoin/dom/specs';
 import { checkDepth, isCollection, Scanner } from '@quoin/dom/support';
 import { takeField } from './parse/fields.ts';
-import { type Members, Template } from './template.ts';
+import type { Members } from './runtime/template.ts';
+import { Template } from './template.ts';
 
 const HIDDEN = 'quoin-hidden-';
 

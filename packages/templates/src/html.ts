@@ -1,16 +1,17 @@
 import { entryOf, unexpected, type View } from '@quoin/dom/support';
-import { taggedProgram } from './built.ts';
-import { type Program, TemplateView } from './compile/program.ts';
-import { parser } from './optional/parser.ts';
+import { compileAtRunTime } from './compile/at-run-time.ts';
+import { parseTagged } from './parse/parse.ts';
+import type { Compiled } from './runtime/program.ts';
+import { taggedView } from './runtime/template-view.ts';
 
-const programs = new WeakMap<TemplateStringsArray, Program>();
+const known = new WeakMap<TemplateStringsArray, Compiled>();
 
-function compileTagged(strings: TemplateStringsArray): Program {
+function compileTagged(strings: TemplateStringsArray): Compiled {
   // An array from JSON has no `raw`, so data cannot pose as the author's markup.
   if (!Array.isArray(strings?.raw)) throw unexpected('html to be used as a tag, as in html`<b>…</b>`', strings);
   // JavaScript gives no text for a literal with an escape that it does not know, such as \1 in a pattern.
   const literals = strings.map((literal, index) => literal ?? strings.raw[index]);
-  return taggedProgram(parser.parseTagged(literals));
+  return compileAtRunTime(() => parseTagged(literals), true);
 }
 
 /**
@@ -18,6 +19,8 @@ function compileTagged(strings: TemplateStringsArray): Program {
  * @example html`<a href="${url}">${name}</a>`
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): View {
-  const program = entryOf(programs, strings, () => compileTagged(strings));
-  return new TemplateView(program, values);
+  return taggedView(
+    entryOf(known, strings, () => compileTagged(strings)),
+    values,
+  );
 }

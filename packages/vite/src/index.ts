@@ -1,137 +1,106 @@
-import { dirname } from 'node:path/posix';
-import { fileURLToPath } from 'node:url';
-import MagicString from 'magic-string';
-import type { DevEnvironment, Plugin, Rollup } from 'vite';
-import { examine, type Findings } from './examine.ts';
-import type { Fault } from './faults.ts';
-import { mayUseQuoin, VIRTUAL, virtualModule } from './library.ts';
-import { readModule } from './module.ts';
-import { PARTS, type Part, WITH_PARSER } from './parts.ts';
+import type { Program } from 'estree';
+import type { Plugin, Rollup } from 'vite';
+import { Module } from './module.ts';
+import { DIST, isOwnCopy } from './own-copy.ts';
+import { placeOf } from './places.ts';
+import { Rewriter } from './rewrite.ts';
+import { findUses, type Use } from './uses.ts';
+
+/** What `include` has always taken. */
+const PARTS = [
+  'selectors',
+  'controls',
+  'styles',
+  'properties',
+  'functions',
+  'parser',
+  'formats',
+  'strings',
+  'insertion',
+] as const;
+const FLAGS = { selectors: '__QUOIN_WITHOUT_SELECTORS__', controls: '__QUOIN_WITHOUT_CONTROLS__' };
 
 export interface QuoinOptions {
-  /** Parts to keep in the bundle, though the app's source shows no use for them. */
-  include?: readonly (
-    | 'selectors'
-    | 'controls'
-    | 'styles'
-    | 'properties'
-    | 'functions'
-    | 'parser'
-    | 'formats'
-    | 'strings'
-    | 'insertion'
-  )[];
+  /** Parts to leave out: all of a selector that is not plain CSS, and the care of form controls. A use of one is an error. */
+  exclude?: readonly ('selectors' | 'controls')[];
+  /** Lists each template that is left to the run-time compiler, with its place and the reason. */
+  report?: boolean;
+  /** It has no effect, since nothing is left out unless `exclude` says so. */
+  include?: readonly (typeof PARTS)[number][];
 }
 
-const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
-const NOT_CODE = /\.(css|less|s[ac]ss|styl|json|html)$|[?&](raw|url|worker|inline)\b|[?&]type=style/;
-/** The folder that holds this file, and every build of Quoin. */
-const DIST = `${dirname(fileURLToPath(import.meta.url).replaceAll('\\', '/'))}/`;
+function checkNames(option: string, given: readonly string[], known: readonly string[]): void {
+  const wrong = given.find((name) => !known.includes(name));
+  if (wrong) throw new TypeError(`Quoin has no part "${wrong}" to ${option}. It has: ${known.join(', ')}`);
+}
 
-/** The first format that a template names and that nothing adds. */
-function unknownFormat(modules: Iterable<Findings>): Fault | undefined {
-  const all = [...modules];
-  const isAdded = (name: string): boolean => all.some(({ added }) => added.has(name) || added.has('*'));
-  return all.flatMap(({ unknown }) => [...unknown]).find(([name]) => !isAdded(name))?.[1];
+function readModule(context: Rollup.PluginContext, code: string): Module | undefined {
+  try {
+    return new Module(code, context.parse(code) as Program);
+  } catch {
+    // Vite reports real faults in its own words, and a later plug-in may know this syntax.
+    return undefined;
+  }
 }
 
 /**
- * Parses templates at build time, and leaves out the parts of Quoin that the app does not use.
- * @example export default { plugins: [quoin()] };
+ * Compiles templates at build time, so that an app needs only the code that they use.
+ * @example export default { plugins: [quoin({ exclude: ['selectors'] })] };
  */
-export default function quoin({ include = [] }: QuoinOptions = {}): Plugin[] {
-  const wrong = include.find((name) => !Object.hasOwn(PARTS, name));
-  if (wrong) throw new TypeError(`Quoin has no part "${wrong}". It has: ${Object.keys(PARTS).join(', ')}`);
-  const findings = new Map<string, Findings>();
+export default function quoin({ exclude = [], include = [], report }: QuoinOptions = {}): Plugin[] {
+  checkNames('exclude', exclude, Object.keys(FLAGS));
+  checkNames('include', include, [...PARTS, 'stamps', 'edits', 'calls', 'directives']);
+  const flags = Object.entries(FLAGS).map(([part, flag]) => [
+    `globalThis.${flag}`,
+    `${exclude.includes(part as never)}`,
+  ]);
 
-  /** The folder of the build that is bundled. On a server and in Vitest there is none: Node loads the whole library. */
-  async function folderIn(context: Rollup.PluginContext): Promise<string | undefined> {
-    const { config } = context.environment;
-    if (config.consumer === 'server' || config.plugins.some(({ name }) => name.startsWith('vitest'))) return undefined;
-    const entry = await context.resolve('quoin', `${config.root}/index.html`);
-    return entry && !entry.external && entry.id.startsWith(DIST) ? dirname(entry.id) : undefined;
-  }
-
-  /** A dev server loads modules one by one, so a format is unknown only once the rest has come. */
-  async function reportFormats(environment: DevEnvironment): Promise<void> {
-    await environment.waitForRequestsIdle();
-    const fault = unknownFormat(findings.values());
-    if (fault) environment.hot.send({ type: 'error', err: { ...fault, stack: '', plugin: 'quoin' } });
-  }
-
-  async function transform(this: Rollup.PluginContext, source: string, id: string): Promise<Rollup.TransformResult> {
+  async function transform(this: Rollup.PluginContext, code: string, id: string): Promise<Rollup.TransformResult> {
     const [file] = id.split('?');
-    if (id[0] === '\0' || file.startsWith(DIST) || !mayUseQuoin(file, source)) return undefined;
-    let found: Findings;
-    try {
-      const module = readModule(source, file);
-      const isModule = module.program.body.some(({ type }) => /^(Import|Export)/.test(type));
-      // An import cannot be added to CommonJS.
-      if (!isModule && /\b(require|exports)\b/.test(source)) return undefined;
-      found = examine(module, file);
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      // Vite reports real faults in its own words. Syntax that only another plug-in knows may use any part.
-      found = { ...examine(readModule(`export * from 'quoin';`, file), file), code: new MagicString(source) };
-    }
-    findings.set(id, found);
-    if (found.fault) this.error(found.fault);
-    const { environment } = this;
-    const folder = await folderIn(this);
-    if (!folder) return undefined;
-    if (environment.mode === 'dev' && found.unknown.size) reportFormats(environment);
+    if (
+      id[0] === '\0' ||
+      file.startsWith(DIST) ||
+      !/\bimport\b/.test(code) ||
+      !/\b(html|(t|T|createT)emplate)\b/.test(code)
+    )
+      return undefined;
+    const module = readModule(this, code);
+    const found = module ? findUses(module) : [];
+    const sources = [...new Set(found.map(({ source }) => source))];
+    const answers = await Promise.all(sources.map((source) => isOwnCopy(this, source, file)));
+    const isOwn = ({ source }: Use): boolean => answers[sources.indexOf(source)];
+    const uses = found.filter((use) => isOwn(use) || /^quoin(\/templates)?$/.test(use.source));
+    if (!module || !uses.length) return undefined;
 
-    const { code } = found;
-    const parts = new Set<Part>([...found.parts, ...(found.usesQuoin ? include : [])]);
-    if (parts.has('parser')) for (const part of WITH_PARSER) parts.add(part);
-    const hasTrees = code.hasChanged();
-    // At the end, where they move no line. Imports are hoisted.
-    if (hasTrees)
-      code.append(`\nimport { builtSource as __quoinSource, tagFor as __quoinTagFor } from '${VIRTUAL}built';`);
-    const names = [...parts, ...[...found.formats].map((name) => `format/${name}`)];
-    for (const name of names) code.append(`\nimport '${VIRTUAL}${name}';`);
-    if (!hasTrees && !names.length) return undefined;
-    return { code: code.toString(), map: hasTrees ? code.generateMap({ hires: 'boundary' }) : null };
+    const { config } = this.environment;
+    const { code: result, notes } = new Rewriter(module, uses, !config.isProduction);
+    const obstacle = config.plugins.some(({ name }) => name.startsWith('vitest'))
+      ? 'Under Vitest, the HTML parser is not that of a browser'
+      : !uses.every(isOwn) && 'Quoin is not bundled with this file, or is another copy than that of the plug-in';
+    if (obstacle && result.hasChanged())
+      notes.push({ kind: 'fallback', message: obstacle, offset: uses[0].node.start });
+    for (const { kind, message, offset } of notes) {
+      if (kind === 'fallback' && !report) continue;
+      const { name, frame } = placeOf(offset, code, file);
+      if (kind === 'fault') this.error({ message: `${message}, at ${name}`, id: file, frame });
+      this.warn(kind === 'fallback' ? `${name} is compiled at run time. ${message}` : `${message}, at ${name}`);
+    }
+    return obstacle || !result.hasChanged()
+      ? undefined
+      : { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) };
   }
 
   return [
     {
       name: 'quoin',
-      enforce: 'pre',
-      // Vite would bundle these ahead of the dev server, out of this plug-in's reach.
-      config: () => ({ optimizeDeps: { exclude: ['quoin', '@preact/signals-core'] } }),
-      configureServer({ environments: { client } }) {
-        client.hot.on('vite:client:connect', () => reportFormats(client));
-      },
-      async resolveId(source, importer) {
-        if (source.startsWith(VIRTUAL)) return `\0${source}`;
-        if (!importer?.startsWith(DIST) || !/\/optional\/\w+\.js$/.test(source) || !(await folderIn(this)))
-          return undefined;
-        return this.resolve(source.replace(/js$/, 'without.js'), importer);
-      },
-      async load(id) {
-        if (!id.startsWith(`\0${VIRTUAL}`)) return undefined;
-        return virtualModule(id.slice(VIRTUAL.length + 1), (await folderIn(this)) as string);
-      },
-      // Scripts are read as they were written, so that a fault has its true line.
-      transform(source, id) {
-        return SCRIPT.test(id.split('?')[0]) && !NOT_CODE.test(id) ? transform.call(this, source, id) : undefined;
-      },
-      watchChange(id) {
-        findings.delete(id);
-      },
-      buildEnd(error) {
-        const fault = !error && this.environment.mode === 'build' && unknownFormat(findings.values());
-        if (fault) this.error(fault);
-      },
-    },
-    {
-      // Other files, such as those of Vue, once they have become scripts.
-      name: 'quoin:other-files',
+      // By then, TypeScript, JSX and files such as Vue's have become plain JavaScript.
       enforce: 'post',
-      transform(source, id) {
-        return SCRIPT.test(id.split('?')[0]) || NOT_CODE.test(id) ? undefined : transform.call(this, source, id);
-      },
+      config: () => ({
+        define: Object.fromEntries(flags),
+        // Bundled ahead of the dev server, `quoin` and `quoin/internal` would each get a copy of what they share.
+        optimizeDeps: { exclude: ['quoin', '@preact/signals-core'] },
+      }),
+      transform,
     },
   ];
 }

@@ -1,8 +1,7 @@
 // Strings that are known at build time, and where each of their characters was written.
 
-import type { AttachedScope } from '@rollup/pluginutils';
-import type { Expression, Node, TemplateElement } from 'estree';
-import type { Located, Module, Site } from './module.ts';
+import type { Node, TemplateElement } from 'estree';
+import type { Located, Module } from './module.ts';
 
 /** A stretch of a string: what it holds, how that was written, and where. */
 export interface Stretch {
@@ -14,40 +13,19 @@ export interface Stretch {
 export const join = (stretches: Stretch[]): string => stretches.map(({ text }) => text).join('');
 
 export function stretchOf(quasi: TemplateElement, { code }: Module): Stretch {
-  const { start, end } = quasi as Located<TemplateElement>;
-  return { text: quasi.value.cooked ?? quasi.value.raw, written: code.slice(start, end), start };
-}
-
-/** What an expression stands for, past `const` names, brackets and TypeScript's wrappers. */
-export function resolve(
-  node: Node,
-  scope: AttachedScope,
-  module: Module,
-  seen: Node[] = [],
-): Pick<Site, 'node' | 'scope'> {
-  if (/^(TS\w+(Expression|Assertion)|ParenthesizedExpression)$/.test(node.type)) {
-    return resolve((node as { expression: Expression }).expression, scope, module, seen);
-  }
-  if (node.type === 'Identifier' && !seen.includes(node)) {
-    let home: AttachedScope | undefined = scope;
-    while (home && !home.declarations[node.name]) home = home.parent;
-    const value = home && module.constants.get(home)?.get(node.name);
-    if (value) return resolve(value.node, value.scope, module, [...seen, node]);
-  }
-  return { node: node as Located, scope };
+  const { cooked, raw } = quasi.value;
+  // Parsers differ on whether the backtick or brace before it is part of it.
+  const { start: from, end } = quasi as Located<TemplateElement>;
+  const start = /[`}]/.test(code[from]) && !/[`}]/.test(code[from - 1]) ? from + 1 : from;
+  return { text: cooked ?? raw, written: code.slice(start, Math.min(end, start + raw.length)), start };
 }
 
 /** The stretches of a string that is made of literals, or nothing. */
-export function knownText(
-  given: Node,
-  from: AttachedScope,
-  module: Module,
-  around: Node[] = [],
-): Stretch[] | undefined {
-  const { node, scope } = resolve(given, from, module);
+export function knownText(given: Node, module: Module, around: Node[] = []): Stretch[] | undefined {
+  const node = module.resolve(given);
   // A `const` may be defined by way of itself.
   if (around.includes(node)) return undefined;
-  const inner = (each: Node): Stretch[] | undefined => knownText(each, scope, module, [...around, node]);
+  const inner = (each: Node): Stretch[] | undefined => knownText(each, module, [...around, node]);
   let pieces: (Stretch[] | undefined)[] = [undefined];
   if (node.type === 'Literal' && typeof node.value === 'string') {
     return [{ text: node.value, written: module.code.slice(node.start + 1, node.end - 1), start: node.start + 1 }];

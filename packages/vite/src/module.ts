@@ -1,68 +1,66 @@
-// Reads a module of the app into a flat list of its nodes.
+// A module of the app, once it is plain JavaScript, and what can be proved of its names.
 
-import { type ParserPlugin, parse } from '@babel/parser';
-import { type AttachedScope, attachScopes } from '@rollup/pluginutils';
-import type { Expression, Node, Program } from 'estree';
+import { analyze, type Variable } from 'eslint-scope';
+import type { Node, Program } from 'estree';
 import { walk } from 'estree-walker';
 
 export type Located<Kind = Node> = Kind & { start: number; end: number };
 
-/** A node, and where it stands. */
-export interface Site<Kind = Node> {
-  node: Located<Kind>;
-  parent: Site | undefined;
-  scope: AttachedScope;
+export class Module {
+  readonly code: string;
+  /** The variables of its top level. */
+  readonly variables: Variable[];
+  readonly #parents = new Map<Node, Node>();
+  readonly #variables = new Map<Node, Variable>();
+
+  constructor(code: string, program: Program) {
+    this.code = code;
+    walk(program, {
+      enter: (node, parent) => {
+        // The scope analyser reads positions from here.
+        node.range = [(node as Located).start, (node as Located).end];
+        if (parent) this.#parents.set(node, parent);
+      },
+    });
+    const { scopes } = analyze(program, { ecmaVersion: 2025, sourceType: 'module', fallback: 'iteration' });
+    for (const variable of scopes.flatMap((scope) => scope.variables)) {
+      for (const { identifier } of variable.references) this.#variables.set(identifier as Node, variable);
+    }
+    this.variables = scopes.find(({ type }) => type === 'module')?.variables ?? [];
+  }
+
+  parentOf(node: Node | undefined): Located | undefined {
+    return this.#parents.get(node as Node) as Located | undefined;
+  }
+
+  /** What an expression stands for, past the names of constants. */
+  resolve(node: Node, seen: Node[] = []): Located {
+    const [definition] = this.#variables.get(node)?.defs ?? [];
+    const isConstant = definition?.type === 'Variable' && definition.parent.kind === 'const';
+    const value = isConstant && definition.node.id.type === 'Identifier' && definition.node.init;
+    return value && !seen.includes(node) ? this.resolve(value, [...seen, node]) : (node as Located);
+  }
+
+  /** Every place where the value of an expression is used: itself, or each read of the private constant that holds it. */
+  usesOf(node: Node): Node[] {
+    const declarator = this.parentOf(node);
+    const declaration = this.parentOf(declarator);
+    const isPrivateConstant =
+      declaration?.type === 'VariableDeclaration' &&
+      declaration.kind === 'const' &&
+      this.parentOf(declaration)?.type !== 'ExportNamedDeclaration';
+    const variable =
+      isPrivateConstant && declarator?.type === 'VariableDeclarator' && this.#variables.get(declarator.id);
+    return variable
+      ? variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier as Node)
+      : [node];
+  }
 }
 
-export interface Module {
-  code: string;
-  program: Program;
-  /** Every node that is not part of a type. */
-  sites: Site[];
-  /** The value of each `const`, by its scope and name. */
-  constants: Map<AttachedScope, Map<string, Site<Expression>>>;
-}
-
-const TYPE_KEY = /^(type(Annotation|Parameters|Arguments)|returnType|superType\w+|implements)$/;
-const TYPE_NODE = /^TS(Interface|TypeAlias|Declare)/;
-
-export function readModule(code: string, file: string): Module {
-  const plugins: ParserPlugin[] = ['estree', 'decorators-legacy'];
-  if (/\.[cm]?tsx?$/.test(file)) plugins.push('typescript');
-  if (!/\.[cm]?ts$/.test(file)) plugins.push('jsx');
-  const program = parse(code, {
-    sourceType: 'module',
-    errorRecovery: true,
-    createParenthesizedExpressions: true,
-    createImportExpressions: true,
-    plugins,
-  }).program as unknown as Program;
-  const module: Module = { code, program, sites: [], constants: new Map() };
-  const topScope = attachScopes(program, 'scope');
-  let parent: Site | undefined;
-  walk(program, {
-    enter(node, _, key) {
-      if (TYPE_KEY.test(String(key)) || TYPE_NODE.test(node.type)) return this.skip();
-      const scope = (node as { scope?: AttachedScope }).scope ?? parent?.scope ?? topScope;
-      const isConstant = parent?.node.type === 'VariableDeclaration' && parent.node.kind === 'const';
-      parent = { node: node as Located, parent, scope };
-      module.sites.push(parent);
-      if (isConstant && node.type === 'VariableDeclarator' && node.id.type === 'Identifier' && node.init) {
-        const value = { node: node.init as Located<Expression>, parent, scope };
-        module.constants.set(scope, (module.constants.get(scope) ?? new Map()).set(node.id.name, value));
-      }
-    },
-    leave() {
-      parent = parent?.parent;
-    },
-  });
-  return module;
-}
-
-/** The name of a property, if it is written out. */
-export function nameOf(node: Node): string | undefined {
-  const key = node.type === 'MemberExpression' ? node.property : node.type === 'Property' ? node.key : undefined;
-  if (key?.type === 'Literal') return String(key.value);
-  if (key?.type === 'TemplateLiteral' && !key.expressions.length) return key.quasis[0].value.cooked ?? undefined;
-  return key?.type === 'Identifier' && !(node as { computed: boolean }).computed ? key.name : undefined;
+/** The name of the member that an expression reads, if that is written out. */
+export function memberName(node: Node | undefined): string | undefined {
+  if (node?.type !== 'MemberExpression') return undefined;
+  const { property, computed } = node;
+  if (property.type === 'Literal') return String(property.value);
+  return property.type === 'Identifier' && !computed ? property.name : undefined;
 }

@@ -21,7 +21,7 @@ function elementsOf(els: Els): Element[] {
 function jsSelect(selector: string, root?: Root): HTMLElement[] {
   const from = rootOf(root);
   // Unlike in `quoin`, a leading + or ~ may leave the root.
-  return selectByChains(engine.compile(selector), from, from.parentNode ?? from) as HTMLElement[];
+  return selectByChains(engine.compile(selector).chains, from, from.parentNode ?? from) as HTMLElement[];
 }
 
 export function select(selector: string, root?: Root): HTMLElement[] {

@@ -1,5 +1,5 @@
 import { DomQuery, raw } from '@quoin/dom';
-import { insert } from '@quoin/dom/nodes';
+import { insert } from '@quoin/dom/insertion';
 import { entryOf, pageXY, unshadowed } from '@quoin/dom/support';
 import { select } from './dom-query.ts';
 import { DISPLAY, type LooksMethods, VISIBILITY } from './element-looks.ts';

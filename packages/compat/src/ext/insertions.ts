@@ -1,5 +1,5 @@
 import { raw } from '@quoin/dom';
-import { insert } from '@quoin/dom/nodes';
+import { insert } from '@quoin/dom/insertion';
 import { type ExtElement, get } from './element.ts';
 import { type El, unwrap } from './wrapper.ts';
 

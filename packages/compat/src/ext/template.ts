@@ -1,5 +1,5 @@
 import { limitDepth } from '@quoin/dom/support';
-import { readArguments, sourceIn } from '@quoin/templates/compile';
+import { readArguments, sourceIn } from '@quoin/templates/runtime';
 import { ExtFormat } from './format.ts';
 import { type Insertions, insertions } from './insertions.ts';
 import { compileTemplate } from './templates/compile.ts';

@@ -1,5 +1,5 @@
 import { findTarget } from '@quoin/dom/nodes';
-import { createEngine, OPERATORS, PSEUDOS, selectAll } from '@quoin/dom/selectors';
+import { createEngine, OPERATORS, PSEUDOS } from '@quoin/dom/selectors';
 import { unshadowed } from '@quoin/dom/support';
 import { whenReady } from '../when-ready.ts';
 import { Loader, type LoaderSettings } from './modules.ts';
@@ -27,10 +27,7 @@ const PREFIX = 'yass-module-';
 const scanned = new WeakSet<Element>();
 
 function select(selector: string, root?: ParentNode | string | null): HTMLElement | HTMLElement[] | null {
-  const found = selectAll(
-    engine.compile(selector),
-    root ? (findTarget(root) as ParentNode) : document,
-  ) as HTMLElement[];
+  const found = engine.compile(selector).select(root ? (findTarget(root) as ParentNode) : document) as HTMLElement[];
   return found.length > 1 ? found : (found[0] ?? null);
 }
 

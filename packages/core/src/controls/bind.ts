@@ -1,10 +1,17 @@
 import type { Signal } from '@preact/signals-core';
-import { bindControl, isCustom, isEditable, release, unbindControl } from '@quoin/dom/controls';
-import { warnOnce } from '@quoin/dom/mistakes';
-import { own, type Stop } from '@quoin/dom/support';
+import {
+  bindControl,
+  isCustom,
+  isEditable,
+  listenForEdits,
+  release,
+  type Store,
+  stores,
+  unbindControl,
+} from '@quoin/dom/controls';
+import { own, type Stop, warnOnce } from '@quoin/dom/support';
 import { Watcher } from '../ownership/watcher.ts';
 import { loads } from '../state/loads.ts';
-import { listenForEdits, type Store, stores } from './edits.ts';
 import { followResets } from './form-reset.ts';
 
 /** Keeps a control and a signal in step, both ways. */

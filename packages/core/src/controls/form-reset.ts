@@ -1,5 +1,5 @@
 import { batch, type Signal } from '@preact/signals-core';
-import { bindControl, release, restoreControl, showControls } from '@quoin/dom/controls';
+import { bindControl, resetControls } from '@quoin/dom/controls';
 import { entryOf, type Stop, unshadowed } from '@quoin/dom/support';
 
 /** The signal of a bound control, and what a reset takes it back to. */
@@ -20,15 +20,6 @@ function keepAsDefault(el: Element): void {
     for (const option of (el as HTMLSelectElement).options) option.defaultSelected = option.selected;
   } else if (/^(checkbox|radio)$/.test(input.type)) input.defaultChecked = input.checked;
   else if (/^(input|textarea)$/.test(el.localName)) input.defaultValue = input.value;
-}
-
-/** Has bound controls show their data, in place of anything that is not committed. */
-export function resetControls(controls: Element[]): void {
-  for (const el of controls) {
-    release(el, 'lazy');
-    restoreControl(el);
-  }
-  showControls();
 }
 
 function reset(form: HTMLFormElement): void {

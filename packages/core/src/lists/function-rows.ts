@@ -1,13 +1,19 @@
 import { type Signal, signal } from '@preact/signals-core';
-import { stamps } from '../optional/stamps.ts';
+import { Piece } from '@quoin/dom/pieces';
+import type { Child } from '@quoin/dom/specs';
+import { runOwned } from '@quoin/dom/support';
 import { currentWatcher } from '../ownership/watcher.ts';
 import { Fragment } from '../render/fragment.ts';
-import { Piece } from '../render/piece.ts';
 import { pieceFor } from '../render/piece-for.ts';
-import type { RowView } from './list-view.ts';
 import { type Marks, marksOfKey } from './marks.ts';
-import { type Batch, keepSpecimens, type RowReader } from './rows.ts';
+import type { Batch, RowList, RowReader } from './rows.ts';
 import { SpecClones } from './spec-clones.ts';
+
+export type RowView<Row = unknown, Mark extends string = string> = (
+  row: Row,
+  index: () => number,
+  marks: Readonly<Record<Mark, boolean>>,
+) => Child;
 
 /** What the rows of one list share. */
 interface Shared {
@@ -68,30 +74,36 @@ class FunctionRow extends Fragment {
   }
 }
 
-/** The rows of a list whose view is a function. */
-export function functionRows(marks: Marks): RowReader<RowView> {
-  const shared: Shared = { marks, clones: new SpecClones() };
-  keepSpecimens(FunctionRow, () => [
-    new FunctionRow(String, {}, {}, 0, { marks: {}, clones: new SpecClones() }),
-    pieceFor([' ', String]),
-    stamps.specimens(),
-  ]);
-  return (view, batch) => readRows(view, batch, shared);
-}
+/** V8 drops the optimised code for a class when it has no instance, so a list that had been empty would be slow. */
+let samples: unknown[] | undefined;
 
-function readRows(
-  view: RowView,
-  { items, keys, sources, shown, list, isForMarks }: Batch,
-  shared: Shared,
-): (Piece | undefined)[] {
-  const next: (Piece | undefined)[] = new Array(items.length);
-  for (let index = 0; index < items.length; index++) {
-    const record = items[index];
-    const row = sources[index] < 0 ? undefined : shown[sources[index]];
-    if (row instanceof FunctionRow) {
-      if (isForMarks ? row.receiveMarks() : row.receive(view, record, list.positionOf(index))) next[index] = row;
-    } else if (record instanceof Piece) next[index] = Object.assign(record, { record });
-    else next[index] = new FunctionRow(view, record, keys[index], list.positionOf(index), shared);
+/** The rows of a list whose view is a function. */
+export class FunctionRows implements RowReader, Shared {
+  readonly #list: RowList;
+  readonly marks: Marks;
+  readonly clones: SpecClones = new SpecClones();
+
+  constructor(list: RowList) {
+    this.#list = list;
+    this.marks = list.marks;
+    samples ??= runOwned(undefined, () => [
+      new FunctionRow(String, {}, {}, 0, { marks: {}, clones: new SpecClones() }),
+      pieceFor([' ', String]),
+    ]);
   }
-  return next;
+
+  read(view: unknown, { items, keys, sources, isForMarks }: Batch): (Piece | undefined)[] {
+    const list = this.#list;
+    const next: (Piece | undefined)[] = new Array(items.length);
+    for (let index = 0; index < items.length; index++) {
+      const record = items[index];
+      const position = list.positionOf(index);
+      const row = sources[index] < 0 ? undefined : list.children[sources[index]];
+      if (row instanceof FunctionRow) {
+        if (isForMarks ? row.receiveMarks() : row.receive(view as RowView, record, position)) next[index] = row;
+      } else if (record instanceof Piece) next[index] = Object.assign(record, { record });
+      else next[index] = new FunctionRow(view as RowView, record, keys[index], position, this);
+    }
+    return next;
+  }
 }

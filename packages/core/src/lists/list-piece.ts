@@ -1,19 +1,13 @@
 import { untracked } from '@preact/signals-core';
+import { arrange, matchKeys, Piece, patch } from '@quoin/dom/pieces';
 import { runOwned, warn } from '@quoin/dom/support';
-import { programOf } from '@quoin/templates/compile';
-import { edits } from '../optional/edits.ts';
-import { functions } from '../optional/functions.ts';
+import type { RowEditor } from '@quoin/templates/rows';
 import { Watcher } from '../ownership/watcher.ts';
-import { arrange, patch } from '../render/arrange.ts';
 import { Fragment } from '../render/fragment.ts';
-import { matchKeys } from '../render/match-keys.ts';
-import { Piece } from '../render/piece.ts';
 import { pieceFor } from '../render/piece-for.ts';
-import type { ListView, RowView } from './list-view.ts';
+import type { ListView } from './list-view.ts';
 import { changeMarks, type Marks, placesOf, readMarks } from './marks.ts';
-import type { RowEditor } from './row-editor.ts';
-import type { Batch, RowReader } from './rows.ts';
-import { readTemplateRows } from './template-rows.ts';
+import type { Batch, RowList, RowReader } from './rows.ts';
 
 const EMPTY = Symbol();
 
@@ -31,14 +25,14 @@ export function isRow(piece: Piece): boolean {
 }
 
 /** The rows of a list. One watcher follows the array, and one the marks. */
-export class ListPiece extends Fragment {
+export class ListPiece extends Fragment implements RowList {
   source: ListView;
   /** All rows, shown or not. */
   records: readonly unknown[] = [];
   /** The key of each child. */
   protected keys: unknown[] = [];
-  readonly #marks: Marks = {};
-  #functionRows: RowReader<RowView> | undefined;
+  readonly marks: Marks = {};
+  #reader: RowReader | undefined;
   #marksWatcher: Watcher | undefined;
   editor: RowEditor | undefined;
 
@@ -52,11 +46,19 @@ export class ListPiece extends Fragment {
     super.update(next);
   }
 
+  refresh(): void {
+    this.update(this);
+  }
+
+  untracked<Result>(task: () => Result): Result {
+    return untracked(task);
+  }
+
   protected watch(): void {
     // The first rows need their marks. Later ones come first, so that no old row meets the new view.
     const isFirst = !this.children.length;
     if (isFirst) this.#watchMarks();
-    else for (const name in this.source.options.marks) this.#marks[name] ??= new Set();
+    else for (const name in this.source.options.marks) this.marks[name] ??= new Set();
     this.watcher.watch(() => {
       const records = this.source.records();
       this.editor?.follow(records, this.keys);
@@ -70,7 +72,7 @@ export class ListPiece extends Fragment {
     if (marks) this.#marksWatcher ??= runOwned(this.watcher, () => new Watcher());
     this.#marksWatcher?.watch(
       () => readMarks(marks),
-      (next) => this.#showMarks(placesOf(changeMarks(this.#marks, next), this.keys)),
+      (next) => this.#showMarks(placesOf(changeMarks(this.marks, next), this.keys)),
     );
   }
 
@@ -81,8 +83,6 @@ export class ListPiece extends Fragment {
       items,
       keys: places.map((index) => this.keys[index]),
       sources: places,
-      shown,
-      list: this,
       isForMarks: true,
     });
     for (const [at, piece] of next.entries()) if (piece) patch(this, places[at], piece);
@@ -104,14 +104,7 @@ export class ListPiece extends Fragment {
     if (DEV) warnOfBadKeys(keys, items, typeof this.source.options.key === 'string');
     untracked(() => {
       const order = matchKeys(this.keys, keys);
-      const next = this.#read({
-        items,
-        keys,
-        sources: order.sources,
-        shown: this.children,
-        list: this,
-        isForMarks: false,
-      });
+      const next = this.#read({ items, keys, sources: order.sources });
       this.keys = keys;
       arrange(this, order, next);
     });
@@ -119,11 +112,12 @@ export class ListPiece extends Fragment {
 
   /** Gives a piece for each row that is new or must be updated. */
   #read(batch: Batch): (Piece | undefined)[] {
-    const { view, options } = this.source;
-    if (typeof view === 'function') return (this.#functionRows ??= functions.rows(this.#marks))(view, batch);
-    const source = programOf(view, Object.keys(options.marks ?? {})).nodesIn(this.host.container);
-    if (source.isEditable) this.editor ??= new edits.RowEditor(this);
-    return readTemplateRows(source, this.#marks, batch);
+    const { view, Rows } = this.source;
+    if (!(this.#reader instanceof Rows)) {
+      (this.#reader as RowReader | undefined)?.end?.();
+      this.#reader = new Rows(this);
+    }
+    return this.#reader.read(view, batch);
   }
 
   /** Where the child at `index` stands among all rows. */
@@ -138,12 +132,13 @@ export class ListPiece extends Fragment {
     return isRow(child) ? child : super.rowAround(child);
   }
 
-  override get isVouchedFor(): boolean {
+  override get isKeyed(): boolean {
     return true;
   }
 
   override end(): void {
     this.#marksWatcher?.end();
+    this.#reader?.end?.();
     this.editor?.end();
     this.editor = undefined;
     super.end();

@@ -1,8 +1,11 @@
 import type { Child } from '@quoin/dom/specs';
-import { current, type Live, raw, unexpected, View } from '@quoin/dom/support';
+import { current, type Live, type Once, raw, unexpected, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
-import { isTemplate, programOf } from '@quoin/templates/compile';
+import { isTemplate, programOf } from '@quoin/templates/runtime';
+import { FunctionRows, type RowView } from './function-rows.ts';
 import { marksOfKey, readMarks } from './marks.ts';
+import type { RowKind } from './rows.ts';
+import { TemplateRows } from './template-rows.ts';
 
 /** The keys that have a mark: one, several, or none. */
 type Marked = Live<unknown>;
@@ -21,11 +24,12 @@ export interface ListOptions<Row, Mark extends string = string> {
   onEdit?(row: Row, changes: Partial<Row> & Partial<Record<NoInfer<Mark>, boolean>>): unknown;
 }
 
-export type RowView<Row = unknown, Mark extends string = string> = (
-  row: Row,
-  index: () => number,
-  marks: Readonly<Record<Mark, boolean>>,
-) => Child;
+/** What reads the rows for a view of either kind. */
+export function rowKindOf(view: unknown): RowKind {
+  if (typeof view === 'function') return FunctionRows;
+  if (isTemplate(view)) return TemplateRows;
+  throw unexpected('a template or a function as the view', view);
+}
 
 /** What `list` and `windowed` were given. */
 export abstract class ListView extends View {
@@ -33,12 +37,11 @@ export abstract class ListView extends View {
   declare readonly view: RowView | Template;
   declare readonly options: ListOptions<unknown>;
 
-  constructor(rows: unknown, view: unknown, options: object = {}) {
+  declare readonly Rows: RowKind;
+
+  constructor(Rows: RowKind, rows: unknown, view: unknown, options: object = {}) {
     super();
-    if (typeof view !== 'function' && !isTemplate(view)) {
-      throw unexpected('a template or a function as the view', view);
-    }
-    Object.assign(this, { rows, view, options });
+    Object.assign(this, { Rows, rows, view, options });
   }
 
   records(): readonly unknown[] {
@@ -53,7 +56,7 @@ export abstract class ListView extends View {
     return (typeof key === 'function' ? key(record) : (record as Record<PropertyKey, unknown>)?.[key]) ?? record;
   }
 
-  content(parent?: Node): Child {
+  content(parent?: Node, once?: Once): Child {
     const records = this.records();
     if (!records.length) return this.options.empty;
     const { view } = this;
@@ -64,8 +67,8 @@ export abstract class ListView extends View {
       if (typeof view === 'function') return view(record, () => index, marksOfKey(marks, key));
       const program = programOf(view, names);
       return parent
-        ? program.nodesIn(parent).read(current(record), { marks, key })
-        : raw(program.toString(record, { marks, key }));
+        ? program.nodesIn(parent)(current(record), { marks, key })
+        : raw(program.write(record, { marks, key, print: once?.render }));
     });
   }
 }

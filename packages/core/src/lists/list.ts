@@ -1,10 +1,11 @@
+import type { HasPiece, Piece } from '@quoin/dom/pieces';
 import type { Live, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
-import type { DataFor, Takes } from '@quoin/templates/compile';
-import type { Piece } from '../render/piece.ts';
-import type { HasPiece } from '../render/piece-for.ts';
+import type { DataFor, Takes } from '@quoin/templates/types';
+import type { RowView } from './function-rows.ts';
 import { ListPiece } from './list-piece.ts';
-import { type ListOptions, ListView, type RowView } from './list-view.ts';
+import { type ListOptions, ListView, rowKindOf } from './list-view.ts';
+import { TemplateRows } from './template-rows.ts';
 
 /** An array, or a signal or function that gives one. `null` is empty. */
 type Rows<Row> = Live<readonly Row[] | null | undefined>;
@@ -30,5 +31,10 @@ export function list<Row, Source extends string = string, Mark extends string = 
   view: ViewOf<Row, Source, NoInfer<Mark>>,
   options?: ListOptions<NoInfer<Row>, Mark>,
 ): View {
-  return new WholeList(rows, view, options);
+  return new WholeList(rowKindOf(view), rows, view, options);
+}
+
+/** `list`, where the plug-in has proved that the view is a template. */
+export function templateList(rows: unknown, view: Template, options?: object): View {
+  return new WholeList(TemplateRows, rows, view, options);
 }

@@ -1,5 +1,5 @@
+import type { Leaf, Piece } from '@quoin/dom/pieces';
 import { restingBox } from '../motion/shift.ts';
-import type { Leaf, Piece } from '../render/piece.ts';
 
 const isElement = (leaf: Leaf): boolean => leaf.node.nodeType === 1;
 
@@ -22,11 +22,4 @@ function boxAround(a: DOMRect, b: DOMRect): DOMRect {
   if (!(a.width || a.height) || !(b.width || b.height)) return a.width || a.height ? a : b;
   const [left, top] = [Math.min(a.left, b.left), Math.min(a.top, b.top)];
   return new DOMRect(left, top, Math.max(a.right, b.right) - left, Math.max(a.bottom, b.bottom) - top);
-}
-
-/** All the elements of a row. */
-export function elementsOf(piece: Piece): HTMLElement[] {
-  const elements: HTMLElement[] = [];
-  piece.find((leaf) => isElement(leaf) && !elements.push(leaf.node as HTMLElement));
-  return elements;
 }

@@ -1,10 +1,8 @@
 // Cloning a row is faster than building it, so spec rows that are alike are made from the first of them.
 
+import { link, type Piece, TextPiece } from '@quoin/dom/pieces';
 import type { Setting, Tag } from '@quoin/dom/specs';
-import { link } from '../render/arrange.ts';
 import { ElementPiece } from '../render/element.ts';
-import type { Piece } from '../render/piece.ts';
-import { TextPiece } from '../render/text.ts';
 
 /** Text, or an element as it was when it was created. */
 type Shape = string | { tag: Tag; settings: Setting[]; children: Shape[] };
@@ -15,11 +13,11 @@ const UNFIT_TAG = /-|:|^(audio|image|img|input|option|script|select|template|tex
 function shapeOf(piece: Piece): Shape | undefined {
   if (piece instanceof TextPiece) return piece.text;
   if (!(piece instanceof ElementPiece)) return undefined;
-  const { tag, settings, wishes } = piece;
+  const { tag, settings, directives } = piece;
   const children = piece.children.map(shapeOf);
   const isUnfit = ({ attribute, read }: Setting): unknown =>
     read || attribute.isProperty || /^(is|autofocus)$/i.test(attribute.name);
-  if (wishes || UNFIT_TAG.test(tag.lowerName) || settings.some(isUnfit) || children.includes(undefined))
+  if (directives || UNFIT_TAG.test(tag.lowerName) || settings.some(isUnfit) || children.includes(undefined))
     return undefined;
   return { tag, settings, children: children as Shape[] };
 }
@@ -27,8 +25,8 @@ function shapeOf(piece: Piece): Shape | undefined {
 /** Whether a piece has the same nodes and attributes as a shape, whatever their values. */
 function hasShape(piece: Piece, shape: Shape): boolean {
   if (typeof shape === 'string') return piece instanceof TextPiece;
-  const { tag, settings, children, wishes } = piece as ElementPiece;
-  if (tag !== shape.tag || wishes) return false;
+  const { tag, settings, children, directives } = piece as ElementPiece;
+  if (tag !== shape.tag || directives) return false;
   if (settings.length !== shape.settings.length || children.length !== shape.children.length) return false;
   for (let index = 0; index < settings.length; index++) {
     const { attribute, value, read } = settings[index];

@@ -1,9 +1,8 @@
 import { batch } from '@preact/signals-core';
 import { DRAGGED } from '@quoin/dom/drag';
 import { motion, placing } from '@quoin/dom/nodes';
+import { NodePiece, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
-import { NodePiece } from '../render/nodes.ts';
-import type { Piece } from '../render/piece.ts';
 import { followRows } from './follow-rows.ts';
 import { isRow, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';

@@ -1,9 +1,8 @@
+import type { HasPiece, Piece } from '@quoin/dom/pieces';
 import { unexpected, type View } from '@quoin/dom/support';
 import { afterUpdate } from '../ownership/watcher.ts';
-import type { Piece } from '../render/piece.ts';
-import type { HasPiece } from '../render/piece-for.ts';
 import type { RowsFor, ViewOf } from './list.ts';
-import { type ListOptions, ListView } from './list-view.ts';
+import { type ListOptions, ListView, rowKindOf } from './list-view.ts';
 import { WindowPiece } from './window-piece.ts';
 
 export interface WindowedOptions<Row, Mark extends string = string> extends ListOptions<Row, Mark> {
@@ -71,5 +70,5 @@ export function windowed<Row, Source extends string = string, Mark extends strin
   options: WindowedOptions<NoInfer<Row>, Mark> = {},
 ): Windowed {
   if (!((options.rowHeight ?? 1) > 0)) throw unexpected('a rowHeight above 0', options.rowHeight);
-  return new WindowedView(rows, view, options);
+  return new WindowedView(rowKindOf(view), rows, view, options);
 }

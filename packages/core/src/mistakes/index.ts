@@ -1,7 +1,7 @@
 // Warnings about signals that the page will not hear. Call all of it under `if (DEV)`.
 
 import { Signal } from '@preact/signals-core';
-import { checks, warnOnce } from '@quoin/dom/mistakes';
+import { checks, warnOnce } from '@quoin/dom/support';
 import { checkMutations } from './mutations.ts';
 
 export { noteDropped, noteRun, noteSubscribed } from './mutations.ts';

@@ -1,7 +1,7 @@
 // Notices when the value of a signal that the page shows is changed in place, which tells nobody.
 
 import type { ReadonlySignal } from '@preact/signals-core';
-import { warnOnce } from '@quoin/dom/mistakes';
+import { warnOnce } from '@quoin/dom/support';
 import { signalsBehind } from './signal-graph.ts';
 
 /** Of a longer array, only so many entries are compared. */

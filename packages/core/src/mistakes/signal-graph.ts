@@ -1,28 +1,29 @@
-import { computed, type ReadonlySignal, signal } from '@preact/signals-core';
-import { FIELD } from '../ownership/sources.ts';
+// signals-core does not say which signals a computed has read, so this looks for them among what it refers to. It knows no
+// field by name, and only one warning depends on it: if it finds nothing, that warning is not given.
 
-type Link = Record<string, unknown> | undefined;
+import { type ReadonlySignal, Signal } from '@preact/signals-core';
+import { isWritable } from '@quoin/dom/support';
 
-/** signals-core keeps a computed's sources in a linked list. A trial finds the fields of a link. */
-function findFields(): { source: string; next: string } {
-  const [first, second] = [signal(0), signal(0)];
-  const trial = computed(() => first.value + second.value);
-  trial.peek();
-  const entries = Object.entries(linksOf(trial) ?? {});
-  const source = entries.find(([, value]) => value === first)?.[0] ?? '';
-  return { source, next: entries.find(([, value]) => (value as Link)?.[source] === second)?.[0] ?? '' };
+/** The signals that the links of a computed lead to. A link that belongs to another computed or effect is passed over. */
+function sourcesOf(tracker: ReadonlySignal): ReadonlySignal[] {
+  const isOwnLink = (value: unknown): value is object =>
+    value?.constructor === Object && Object.values(value as object).includes(tracker);
+  const links = new Set(Object.values(tracker).filter(isOwnLink));
+  const found: ReadonlySignal[] = [];
+  for (const link of links) {
+    const parts = Object.values(link);
+    // A link has a source and a reader, in that order.
+    const [source] = parts.filter((part) => part instanceof Signal);
+    if (source === tracker) continue;
+    found.push(source);
+    for (const part of parts) if (isOwnLink(part)) links.add(part);
+  }
+  return found;
 }
-
-const linksOf = (each: ReadonlySignal): Link => (each as unknown as Link)?.[FIELD ?? ''] as Link;
-
-let fields: ReturnType<typeof findFields> | undefined;
 
 /** The writable signals on which some computeds depend, directly or through others. */
 export function signalsBehind(computeds: ReadonlySignal[]): ReadonlySignal[] {
-  const { source, next } = (fields ??= findFields());
   const found = new Set(computeds);
-  for (const each of found) {
-    for (let link = linksOf(each); link?.[source]; link = link[next] as Link) found.add(link[source] as ReadonlySignal);
-  }
-  return [...found].filter((each) => !((FIELD ?? '') in each));
+  for (const each of found) if (!isWritable(each)) for (const source of sourcesOf(each)) found.add(source);
+  return [...found].filter((each) => isWritable(each));
 }

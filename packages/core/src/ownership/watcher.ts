@@ -2,7 +2,6 @@ import { computed, effect, type ReadonlySignal, signal, untracked } from '@preac
 import { joinPlacing, whenPlaced } from '@quoin/dom/nodes';
 import { type Owner, owner, runOwned, type Stop } from '@quoin/dom/support';
 import { noteDropped, noteRun, noteSubscribed, startChecks } from '../mistakes/index.ts';
-import { hasSources } from './sources.ts';
 
 if (DEV) startChecks();
 
@@ -26,6 +25,12 @@ export function afterOtherEffects(task: () => void): void {
   isDue.value = true;
 }
 
+interface Subscription {
+  /** Depends on what the latest run read. Once it is out of use, a change of that makes it `true`. */
+  tracker: ReadonlySignal<boolean>;
+  stop?: Stop;
+}
+
 let runCount = 0;
 
 /** Runs a task once no watcher has anything left to do, and before the write or the batch returns. */
@@ -40,8 +45,8 @@ export function afterUpdate(task: () => void, quietRounds = 0): void {
  * Owns what is made while it runs, and can run a function again when the signals that it read change.
  *
  * The function lives in a `computed`, which an effect keeps subscribed. A computed can be asked to catch up,
- * and only runs if it is stale: that is how a child lets its parents run first. Both are dropped once a run has
- * read no signal.
+ * and only runs if it is stale: that is how a child lets its parents run first. Only the signals that were read
+ * hold those two, so they are collected if there were none.
  */
 export class Watcher implements Owner {
   cleanups: Stop[] = [];
@@ -54,9 +59,7 @@ export class Watcher implements Owner {
   readonly depth: number = (this.parent?.depth ?? 0) + 1;
   /** Without one, an error is thrown on, as signals-core would throw it. */
   onError: ((error: unknown, from: Watcher) => void) | undefined = this.parent?.onError;
-  /** Depends on what the latest run read. Once it is out of use, a change of that makes it `true`. */
-  tracker: ReadonlySignal<boolean> | undefined;
-  #unsubscribe: Stop | undefined;
+  #subscription: WeakRef<Subscription> | undefined;
   #isBusy = false;
   #hasEnded = false;
   #hasChildren = false;
@@ -65,43 +68,42 @@ export class Watcher implements Owner {
     if (this.parent) this.parent.#hasChildren = true;
   }
 
-  /** Whether the run in progress has read a signal or started anything. */
-  get isNeeded(): boolean {
-    return (
-      this.#hasChildren || this.cleanups.length > 0 || !!this.mounts || (!!this.tracker && hasSources(this.tracker))
-    );
+  /** Whether it has started anything. */
+  get ownsAnything(): boolean {
+    return this.#hasChildren || this.cleanups.length > 0 || !!this.mounts;
+  }
+
+  get tracker(): ReadonlySignal<boolean> | undefined {
+    return this.#subscription?.deref()?.tracker;
   }
 
   /** Runs `read` now and at each change, in place of any earlier function. `commit` gets each good result. */
   watch<Value>(read: () => Value, commit?: (value: Value) => void): void {
     if (this.#hasEnded) return;
     if (DEV) noteDropped(this.tracker);
-    // The earlier function is dropped last, so that a signal which both read is never without a subscriber.
-    const dropEarlier = this.#unsubscribe;
-    this.#unsubscribe = undefined;
-    let hasRun = false;
-    const tracker: ReadonlySignal<boolean> = computed(() => {
-      this.#isBusy = true;
-      try {
-        if (hasRun) this.parent?.catchUp();
-        hasRun = true;
-        if (DEV) noteRun(tracker);
-        // A parent may just have ended or restarted this watcher.
-        if (this.tracker !== tracker) return true;
-        runCount++;
-        joinPlacing(() => this.#run(read, commit), afterOtherEffects);
-        return false;
-      } finally {
-        this.#isBusy = false;
-      }
-    });
-    this.tracker = tracker;
-    const unsubscribe = effect(() => void tracker.value);
-    if (this.tracker === tracker && !hasSources(tracker)) this.tracker = undefined;
-    if (this.tracker === tracker) this.#unsubscribe = unsubscribe;
-    else unsubscribe();
-    if (DEV && this.tracker === tracker) noteSubscribed(tracker);
-    dropEarlier?.();
+    const earlier = this.#subscription?.deref();
+    const subscription: Subscription = {
+      tracker: computed(() => {
+        this.#isBusy = true;
+        try {
+          if (subscription.stop) this.parent?.catchUp();
+          if (DEV) noteRun(subscription.tracker);
+          // A parent may just have ended or restarted this watcher.
+          if (this.#subscription !== reference) return true;
+          runCount++;
+          joinPlacing(() => this.#run(read, commit), afterOtherEffects);
+          return false;
+        } finally {
+          this.#isBusy = false;
+        }
+      }),
+    };
+    const reference = (this.#subscription = new WeakRef(subscription));
+    subscription.stop = effect(() => void subscription.tracker.value);
+    if (this.#subscription !== reference) subscription.stop();
+    else if (DEV) noteSubscribed(subscription.tracker);
+    // Last, so that a signal which both functions read is never without a subscriber.
+    earlier?.stop?.();
   }
 
   /** Runs whatever is stale, from the root down to this watcher. */
@@ -167,8 +169,8 @@ export class Watcher implements Owner {
 
   unwatch(): void {
     if (DEV) noteDropped(this.tracker);
-    this.#unsubscribe?.();
-    this.tracker = this.#unsubscribe = undefined;
+    this.#subscription?.deref()?.stop?.();
+    this.#subscription = undefined;
   }
 
   end(): void {

@@ -1,14 +1,13 @@
 import type { Signal } from '@preact/signals-core';
 import { Handlers } from '@quoin/dom/events';
-import { callRef } from '@quoin/dom/nodes';
-import { type Ref, refsOf, signalOf, type Wishes } from '@quoin/dom/specs';
-import { type Bound, controls } from '../optional/controls.ts';
+import { callRef, type Directives, type Ref, refsOf, signalOf } from '@quoin/dom/specs';
+import { Binding } from '../controls/bind.ts';
 import { attempt, Watcher } from '../ownership/watcher.ts';
 
 /** What lives on beside an element, and must end with it: its binding, its handlers and its refs. */
 export class Attachments {
   readonly #el: Element;
-  #binding: Bound | undefined;
+  #binding: Binding | undefined;
   #handlers: Handlers | undefined;
   readonly #refs = new Map<Ref, Watcher>();
 
@@ -16,15 +15,15 @@ export class Attachments {
     this.#el = el;
   }
 
-  /** Starts what is new, and ends what is no longer wished for. */
-  set(wishes: Wishes = {}): void {
-    const { on, ref } = wishes;
-    const bind = signalOf(wishes);
+  /** Starts what is new, and ends what is no longer there. */
+  set(directives: Directives = {}): void {
+    const { on, ref } = directives;
     const el = this.#el;
     const refs = refsOf(ref);
     for (const [old, owner] of this.#refs) if (!refs.includes(old) && this.#refs.delete(old)) owner.end();
-    if (bind || this.#binding)
-      (this.#binding ??= controls.binding(el)).bindTo(bind as Signal | undefined, !wishes.bind);
+    if (!WITHOUT_CONTROLS && (signalOf(directives) || this.#binding)) {
+      (this.#binding ??= new Binding(el)).bindTo(signalOf(directives) as Signal | undefined, !directives.bind);
+    }
     if (on || this.#handlers) attempt(() => (this.#handlers ??= new Handlers(el)).set(on));
     for (const each of refs) {
       if (this.#refs.has(each)) continue;

@@ -1,10 +1,8 @@
 import { isControl } from '@quoin/dom/controls';
 import { contentNode, createElement } from '@quoin/dom/nodes';
-import { type Spec, signalOf, type Tag, valueNamed, type Wishes } from '@quoin/dom/specs';
-import { controls } from '../optional/controls.ts';
+import { findSelf, Host, insertLeaf, type Leaf, type Piece, showContent } from '@quoin/dom/pieces';
+import { type Directives, type Spec, signalOf, type Tag, valueNamed } from '@quoin/dom/specs';
 import { Attachments } from './attachments.ts';
-import { Host } from './group.ts';
-import { findSelf, insertLeaf, type Leaf, type Piece } from './piece.ts';
 import { createSettings, type ShownSetting, updateSettings } from './settings.ts';
 
 function valueShown(settings: ShownSetting[], name: string): unknown {
@@ -17,7 +15,7 @@ export class ElementPiece extends Host {
   declare node: Element;
   declare readonly tag: Tag;
   declare settings: ShownSetting[];
-  declare wishes?: Wishes;
+  declare directives?: Directives;
   declare attachments?: Attachments;
 
   constructor(spec: Spec, tag: Tag, settings: ShownSetting[], children: Piece[]) {
@@ -26,7 +24,7 @@ export class ElementPiece extends Host {
     this.settings = settings;
     const { key, on, ref, bind } = spec;
     if (key != null) this.key = key;
-    if (on || ref || signalOf(spec)) this.wishes = { on, ref, bind, 'bind.lazy': spec['bind.lazy'] };
+    if (on || ref || signalOf(spec)) this.directives = { on, ref, bind, 'bind.lazy': spec['bind.lazy'] };
   }
 
   override get container(): Node {
@@ -36,7 +34,7 @@ export class ElementPiece extends Host {
   override create(before: Node | null): void {
     // It may have been given nodes that are already filled in.
     if (!this.node) {
-      this.node = createElement(this.tag, valueNamed(this.settings, 'is'), this.parent.host.container);
+      this.node = createElement(this.tag.name, valueNamed(this.settings, 'is'), this.parent.host.container);
       createSettings(this.node, this.settings);
       super.create(null);
     }
@@ -44,31 +42,31 @@ export class ElementPiece extends Host {
     insertLeaf(this, before);
   }
 
-  /** A control with another name, id or signal is another control, unless a key vouches for it. */
+  /** A control with another name, id or signal is another control, unless a key says otherwise. */
   override fits(next: this): boolean {
     const keeps = (name: string): boolean => valueShown(this.settings, name) === valueNamed(next.settings, name);
     if (next.tag.name !== this.tag.name || !keeps('is')) return false;
-    const bind = signalOf(this.wishes);
-    if (bind !== signalOf(next.wishes)) return this.isVouchedFor;
-    return (keeps('name') && keeps('id')) || !(bind || isControl(this.node)) || this.isVouchedFor;
+    const bind = signalOf(this.directives);
+    if (bind !== signalOf(next.directives)) return this.isKeyed;
+    return (keeps('name') && keeps('id')) || !(bind || isControl(this.node)) || this.isKeyed;
   }
 
-  override get isVouchedFor(): boolean {
-    return this.key !== undefined || super.isVouchedFor;
+  override get isKeyed(): boolean {
+    return this.key !== undefined || super.isKeyed;
   }
 
-  override update({ settings, children, wishes }: this): void {
+  override update({ settings, children, directives }: this): void {
     // A property may be about to take the place of the content.
-    if (!children.length && this.children.length) controls.showContent(this, children);
+    if (!children.length && this.children.length) showContent(this, children);
     updateSettings(this.node, this.settings, settings);
     this.settings = settings;
-    if (children.length) controls.showContent(this, children);
-    if (wishes || this.wishes) this.wishes = wishes;
+    if (children.length) showContent(this, children);
+    if (directives || this.directives) this.directives = directives;
     this.#attach();
   }
 
   #attach(): void {
-    if (this.wishes || this.attachments) (this.attachments ??= new Attachments(this.node)).set(this.wishes);
+    if (this.directives || this.attachments) (this.attachments ??= new Attachments(this.node)).set(this.directives);
   }
 
   override find(test: (leaf: Leaf) => unknown): Leaf | undefined {

@@ -1,8 +1,6 @@
-import { controls } from '../optional/controls.ts';
+import { Group, type Piece, showContent, spread } from '@quoin/dom/pieces';
 import { Watcher } from '../ownership/watcher.ts';
-import { Group, spread } from './group.ts';
 import { startNested } from './nesting.ts';
-import type { Piece } from './piece.ts';
 
 /** A group whose children are worked out by code, which runs again when a signal that it read changes. */
 export abstract class Fragment extends Group {
@@ -22,7 +20,7 @@ export abstract class Fragment extends Group {
     if (this.#place) {
       this.children = spread(content);
       super.create(this.#place.before);
-    } else controls.showContent(this, spread(content));
+    } else showContent(this, spread(content));
   }
 
   /** Every render is inside a batch, so no second run can come before this returns. */

@@ -1,20 +1,11 @@
 import { computed } from '@preact/signals-core';
+import { Group, type HasPiece, MarkupPiece, NodePiece, type Piece, type Renderer, TextPiece } from '@quoin/dom/pieces';
 import { type Child, entryDepth, readSpec, type Spec, textOf } from '@quoin/dom/specs';
 import { checkDepth, current, isCollection, isLive, isNode, own, Raw, runOwned, View } from '@quoin/dom/support';
-import { type Model, Stamp } from '@quoin/templates/compile';
-import { stamps } from '../optional/stamps.ts';
 import { Watcher } from '../ownership/watcher.ts';
+import { Attachments } from './attachments.ts';
 import { ElementPiece } from './element.ts';
 import { Fragment } from './fragment.ts';
-import { Group } from './group.ts';
-import { MarkupPiece, NodePiece } from './nodes.ts';
-import type { Piece } from './piece.ts';
-import { TextPiece } from './text.ts';
-
-/** A view that has a kind of piece of its own, as lists and components do. */
-export interface HasPiece {
-  piece(depth: number): Piece;
-}
 
 /** A signal, a function, or a template with its data. */
 export class LivePiece extends Fragment {
@@ -33,7 +24,7 @@ export class LivePiece extends Fragment {
   protected watch(): void {
     const source = this.#source;
     this.follow(() =>
-      pieceFor(source instanceof View ? source.content(this.host.container) : (current(source) as Child)),
+      pieceFor((source instanceof View ? source.content(this.host.container) : current(source)) as Child),
     );
   }
 }
@@ -67,16 +58,6 @@ function nodePiece(node: Node): Piece {
   return pieceFor(fragmentNodes.get(node));
 }
 
-export function stampPiece(model: Model, values: readonly unknown[]): Piece {
-  let checked: unknown[] | undefined;
-  for (let index = 0; index < values.length; index++) {
-    const value = values[index];
-    if (typeof value === 'object' && !model.slots[index].writer && !model.slots[index].wish)
-      (checked ??= values.slice())[index] = pieceFor(value as Child);
-  }
-  return new stamps.Piece(model, checked ?? values);
-}
-
 function piecesFor(children: readonly Child[], depth: number): Piece[] {
   const pieces: Piece[] = new Array(children.length);
   for (let index = 0; index < pieces.length; index++) {
@@ -96,11 +77,10 @@ export function pieceFor(child: Child, depth = 0): Piece {
   const text = textOf(child);
   if (text !== undefined) return text ? new TextPiece(text) : new Group();
   if (Array.isArray(child)) return new Group(piecesFor(child, depth));
-  if (child instanceof View) {
-    if (child instanceof Stamp) return stampPiece(child.model, child.values);
-    return (child as Partial<HasPiece>).piece?.(depth) ?? new LivePiece(child);
-  }
+  if (child instanceof View) return (child as Partial<HasPiece>).piece?.(depth, renderer) ?? new LivePiece(child);
   if (child instanceof Raw) return new MarkupPiece(`${child}`);
   if (isLive(child)) return new LivePiece(child);
   return isNode(child) ? nodePiece(child) : elementPiece(child as Spec, depth + 1);
 }
+
+export const renderer: Renderer = { pieceFor, attach: (el) => new Attachments(el) };

@@ -1,7 +1,6 @@
 // Keeps the attributes and properties of a spec's element up to date.
 
-import { reflectedName } from '@quoin/dom/nodes';
-import { findSetting, type Setting } from '@quoin/dom/specs';
+import { findSetting, reflectedName, type Setting } from '@quoin/dom/specs';
 import { attempt, Watcher } from '../ownership/watcher.ts';
 
 /** Once it is shown, `value` is what was last written, and a live one has a watcher. */

@@ -1,6 +1,6 @@
+import { elementsOf, type Piece } from '@quoin/dom/pieces';
 import { unshadowed } from '@quoin/dom/support';
-import { boxOf, elementsOf } from '../lists/row-geometry.ts';
-import type { Piece } from '../render/piece.ts';
+import { boxOf } from '../lists/row-geometry.ts';
 import { type Gap, positionOf, rowOf } from './layout.ts';
 import type { SortableOptions } from './options.ts';
 

@@ -1,8 +1,7 @@
+import { Host, type Piece, pieceOf } from '@quoin/dom/pieces';
 import { clientBox, movedBy, scaleOf, visibleBox, type XY } from '@quoin/dom/support';
 import { isRow, ListPiece } from '../lists/list-piece.ts';
 import { boxOf, elementOf } from '../lists/row-geometry.ts';
-import { Host } from '../render/group.ts';
-import { type Piece, pieceOf } from '../render/piece.ts';
 import { Flow } from './flow.ts';
 
 /** One side of the row at `position`. */

@@ -1,5 +1,5 @@
+import { elementsOf } from '@quoin/dom/pieces';
 import { clientBox, mayAnimate, movedBy, overlaps, scaleOf, unshadowed, visibleBox, type XY } from '@quoin/dom/support';
-import { elementsOf } from '../lists/row-geometry.ts';
 import { goalOf, isNear, shift, shiftAgainst, shiftOf, TIMING, type Timing } from '../motion/shift.ts';
 import type { Layout } from './layout.ts';
 import { type Frame, reflow } from './reflow.ts';

@@ -1,7 +1,6 @@
 import { activeDrag } from '@quoin/dom/drag';
 import type { Ref } from '@quoin/dom/specs';
-import { entryOf, runOwned, unexpected } from '@quoin/dom/support';
-import { isWritable } from '../state/changes.ts';
+import { entryOf, isWritable, runOwned, unexpected } from '@quoin/dom/support';
 import type { RowsSignal } from './move-record.ts';
 import type { SortableOptions } from './options.ts';
 import { SortSource } from './source.ts';

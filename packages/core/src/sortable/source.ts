@@ -1,10 +1,10 @@
 import { type DragData, DragZone, type DropTarget } from '@quoin/dom';
 import { type DragZoneEvent, itemData, type Route } from '@quoin/dom/drag';
+import type { Piece } from '@quoin/dom/pieces';
 import { ancestry, type XY } from '@quoin/dom/support';
 import { isRow } from '../lists/list-piece.ts';
 import { boxOf } from '../lists/row-geometry.ts';
 import { TIMING } from '../motion/shift.ts';
-import type { Piece } from '../render/piece.ts';
 import { Carried, DIMMED } from './carried.ts';
 import { routeThroughLists } from './keyboard-route.ts';
 import { rowOf } from './layout.ts';
@@ -25,7 +25,7 @@ export class SortSource extends DragZone implements Carrier {
   #grip: XY = [0, 0];
 
   override getDragData(e: DragZoneEvent): DragData | undefined {
-    const item = e.getTarget('> *', this.el);
+    const item = ancestry(e.getTarget()).find((el) => el.parentNode === this.el);
     const row = item && rowOf(item);
     if (!row || !isRow(row) || declined.has(e)) return undefined;
     if (this.home.options.canDrag?.(row.record) !== false) return itemData(item);

@@ -1,8 +1,8 @@
 import { type DragZone, DropTarget } from '@quoin/dom';
 import { createOverlay, type DragZoneEvent, showOverlay } from '@quoin/dom/drag';
+import type { Piece } from '@quoin/dom/pieces';
 import { unshadowed, type XY } from '@quoin/dom/support';
 import { elementOf } from '../lists/row-geometry.ts';
-import type { Piece } from '../render/piece.ts';
 import { type Carried, DIMMED } from './carried.ts';
 import { type Gap, Layout, listIn } from './layout.ts';
 import { findRecord, type Move, makeMove, planMove, type RowsSignal, type Side } from './move-record.ts';

@@ -1,6 +1,5 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
-import { entryOf, unexpected } from '@quoin/dom/support';
-import { isWritable, partOf, withPart } from './changes.ts';
+import { entryOf, isWritable, partOf, unexpected, withPart } from '@quoin/dom/support';
 import { loads } from './loads.ts';
 
 type KeyOf<Value> = Value extends readonly unknown[] ? number : Value extends object ? keyof Value : never;

@@ -1,18 +1,7 @@
 // The live state of form controls.
 
 export { autofocus } from './autofocus.ts';
-export { boundState, pickerOf } from './choices.ts';
-export { flagOf, isControl, isCustom, isEditable, textIn } from './kinds.ts';
-export {
-  bindControl,
-  boundFields,
-  boundValue,
-  hold,
-  quietly,
-  release,
-  restoreControl,
-  showControls,
-  suppliedValue,
-  takeChange,
-  unbindControl,
-} from './state.ts';
+export { boundState } from './choices.ts';
+export { type Editor, listenForEdits, type Store, showStateAfter, stores } from './edits.ts';
+export { isControl, isCustom, isEditable, mayBeControl } from './kinds.ts';
+export { bindControl, boundFields, boundValue, hold, release, resetControls, unbindControl } from './state.ts';

@@ -4,10 +4,17 @@ export const isCustom = (el: Element): boolean => el.localName.includes('-');
 
 export const isEditable = (el: Element): boolean => el.hasAttribute('contenteditable');
 
+const isNativeControl = (el: Element): boolean => /^(input|select|textarea)$/.test(el.localName) || isEditable(el);
+
+/** Whether an element is a control, or may become one when its class is defined. */
+export const mayBeControl = (el: Element): boolean => isNativeControl(el) || isCustom(el);
+
 /** Whether an element holds state that its user gives it. */
 export function isControl(el: Element): boolean {
-  if (/^(input|select|textarea)$/.test(el.localName) || isEditable(el)) return true;
-  return !!(customElements.get(el.localName) as { formAssociated?: boolean } | undefined)?.formAssociated;
+  return (
+    isNativeControl(el) ||
+    !!(customElements.get(el.localName) as { formAssociated?: boolean } | undefined)?.formAssociated
+  );
 }
 
 /** The property that says whether a control is ticked, if it is one that can be. */

@@ -251,3 +251,12 @@ export function showControls(): void {
     }
   });
 }
+
+/** Has bound controls show their data, in place of anything that is not committed. */
+export function resetControls(controls: Element[]): void {
+  for (const el of controls) {
+    release(el, 'lazy');
+    restoreControl(el);
+  }
+  showControls();
+}

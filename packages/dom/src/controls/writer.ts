@@ -1,10 +1,20 @@
-import type { Writer } from '../nodes/writers.ts';
+import type { Writer } from '../nodes/writer.ts';
+import { excluded } from '../support/errors.ts';
 import { toText } from '../support/values.ts';
 import { autofocus } from './autofocus.ts';
 import { driveControl, reshapeControl } from './state.ts';
 
+// Tested against "tag name".
+const HAS_STATE =
+  /^((input|select|textarea|option) value|dialog open)$| (checked|selected|muted|autofocus|contenteditable)$/i;
+
 /** Adds to `plain` what an attribute or property of this name means for the live state of a control. */
-export function controlWriter(name: string, isProperty: boolean, plain: Writer): Writer {
+export function controlWriter(tag: string, name: string, isProperty: boolean, plain: Writer): Writer {
+  if (!WITHOUT_CONTROLS) return withLiveState(name, isProperty, plain);
+  return HAS_STATE.test(`${tag} ${name}`) ? excluded('controls', `<${tag} ${name}>`) : plain;
+}
+
+function withLiveState(name: string, isProperty: boolean, plain: Writer): Writer {
   if (/^(type|min|max|step|multiple|size|name)$/.test(name)) {
     const reshaping = (isNew: boolean, write: Writer['set']) => (el: Element, value: unknown) => {
       reshapeControl(el, name, isNew);

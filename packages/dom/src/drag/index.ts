@@ -1,6 +1,5 @@
 // Drag and drop. It runs one way: `input/` steers a `Drag`, which calls the hooks of `zones/` and shows what is in `drawn/`.
 
-export type { XY } from '../support/geometry.ts';
 export { activeDrag } from './drag.ts';
 export { createOverlay, showOverlay } from './drawn/overlay.ts';
 export { StatusProxy } from './drawn/status-proxy.ts';

@@ -1,8 +1,8 @@
 import { checkEventKey } from '../mistakes/event-keys.ts';
-import { checks } from '../mistakes/warnings.ts';
-import { selectors } from '../optional/selectors.ts';
+import { compileSelector } from '../selectors/selector.ts';
 import { unexpected } from '../support/errors.ts';
 import { own, type Stop } from '../support/owner.ts';
+import { checks } from '../support/warnings.ts';
 import { extendEvent } from './helpers.ts';
 import { type Entry, Listener } from './listener.ts';
 import type { EventMap, HandlerOptions, QuoinEvent } from './types.ts';
@@ -88,7 +88,7 @@ export class Handlers {
       const [type] = key.trim().split(/\s/);
       const selector = key.trim().slice(type.length).trim();
       if (DEV) checkEventKey(key, type, selector);
-      if (selector) selectors.hints(selector);
+      if (selector) compileSelector(selector);
       return { key, type, selector, options };
     });
     const previous = this.#handlers;

@@ -1,5 +1,5 @@
 import { findTarget } from '../nodes/find-target.ts';
-import { selectors } from '../optional/selectors.ts';
+import { compileSelector } from '../selectors/selector.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import type { EventHelpers, QuoinEvent } from './types.ts';
 
@@ -45,7 +45,7 @@ export function getTarget<Found extends Element = HTMLElement>(
   const root = scopeOf(event.currentTarget ?? handlingOf(event)?.root ?? el.getRootNode());
   const levels = typeof depth === 'number' ? depth : Infinity;
   for (let level = 1; el && el !== depth && level <= levels; level++, el = el.parentElement) {
-    if (selectors.finds(selector, el, root, true)) return el as Found;
+    if (compileSelector(selector).finds(el, root, true)) return el as Found;
   }
   return null;
 }

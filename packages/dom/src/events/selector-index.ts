@@ -1,4 +1,4 @@
-import { selectors } from '../optional/selectors.ts';
+import { compileSelector } from '../selectors/selector.ts';
 import { cached, entryOf } from '../support/cache.ts';
 
 /** Finds the entries whose selector matches an element, without trying those that cannot. */
@@ -10,7 +10,7 @@ export class SelectorIndex<Entry extends { selector: string; order: number }> {
   constructor(entries: Iterable<Entry>) {
     const hinted = new Map<string, Map<string, Entry[]>>();
     for (const entry of entries) {
-      for (const hint of entry.selector ? selectors.hints(entry.selector) : []) {
+      for (const hint of entry.selector ? compileSelector(entry.selector).hints : []) {
         const words = hint && entryOf(hinted, hint[0], () => new Map());
         const bucket = words ? entryOf(words, hint[1].toLowerCase().split(/\s/)[0], () => []) : this.#unhinted;
         bucket.push(entry);
@@ -38,6 +38,6 @@ export class SelectorIndex<Entry extends { selector: string; order: number }> {
     }
     if (!candidates.length || el.nodeType !== 1) return undefined;
     if (candidates.length > 1) candidates = [...new Set(candidates)].sort((a, b) => a.order - b.order);
-    return candidates.filter((entry) => selectors.finds(entry.selector, el, root));
+    return candidates.filter((entry) => compileSelector(entry.selector).finds(el, root));
   }
 }

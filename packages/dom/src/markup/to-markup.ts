@@ -80,6 +80,7 @@ export function toMarkup(child: Child, depth = 0, context: Context = { pickers: 
     spec(spec, specDepth) {
       result += elementMarkup(spec, specDepth, context);
     },
+    render: (other) => toMarkup(other as Child),
     checkpoint() {
       const before = result;
       return () => (result = before);

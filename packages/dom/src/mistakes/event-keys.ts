@@ -1,4 +1,4 @@
-import { warnOnce } from './warnings.ts';
+import { warnOnce } from '../support/warnings.ts';
 
 /** An app may name its own events as it likes, so only the likeness of one of these counts as a slip. */
 export const COMMON_EVENTS: string[] = /* @__PURE__ */ `click dblclick contextmenu input beforeinput change submit focus

@@ -1,4 +1,3 @@
 // Warnings about code that runs, but does not do what its author meant. Call all of it under `if (DEV)`.
 
 export { checkPrinted } from './printed.ts';
-export { checks, warnOnce } from './warnings.ts';

@@ -1,5 +1,5 @@
 import { Raw, View } from '../support/views.ts';
-import { warnOnce } from './warnings.ts';
+import { warnOnce } from '../support/warnings.ts';
 
 /** What a view prints has been checked in that view. */
 const isMarkup = (value: unknown): boolean =>

@@ -1,7 +1,7 @@
 import type { Rule } from '../rules/attributes.ts';
+import { warnOnce } from '../support/warnings.ts';
 import { COMMON_EVENTS } from './event-keys.ts';
 import { checkPrinted } from './printed.ts';
-import { warnOnce } from './warnings.ts';
 
 /** What other libraries and the DOM call a spec's keys. */
 const MEANT: [written: RegExp, meant: string][] = [

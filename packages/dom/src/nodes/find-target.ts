@@ -1,4 +1,4 @@
-import { selectors } from '../optional/selectors.ts';
+import { compileSelector } from '../selectors/selector.ts';
 import { unexpected } from '../support/errors.ts';
 import { isNode } from '../support/values.ts';
 
@@ -8,7 +8,7 @@ export function findTarget(target: unknown): Node {
   if (typeof target !== 'string') throw unexpected('an element, an id or a selector', target);
   let cause: unknown;
   try {
-    const el = document.getElementById(target) ?? selectors.first(target);
+    const el = document.getElementById(target) ?? compileSelector(target).select(document)[0];
     if (el) return el;
   } catch (error) {
     cause = error;

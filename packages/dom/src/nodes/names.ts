@@ -1,12 +1,11 @@
-import type { Tag } from '../specs/tags.ts';
 import { cached } from '../support/cache.ts';
 import { languageIn, NAMESPACES } from './namespaces.ts';
-import { parseHtml } from './parse-html.ts';
+import { parseIn } from './parse-html.ts';
 
 // SVG and MathML have names with capitals or a namespace, such as viewBox and xlink:href. The parser knows them all.
 const parsedRoot = cached((markup: string): Element | null => {
   try {
-    return parseHtml(markup).firstElementChild;
+    return parseIn('', markup).firstElementChild;
   } catch {
     // The page's policy bars parsing, so the name stays as it was written.
     return null;
@@ -14,8 +13,8 @@ const parsedRoot = cached((markup: string): Element | null => {
 });
 
 /** Makes an element with the namespace and the name that the parser would give it under `parent`. */
-export function createElement({ name, lowerName }: Tag, is: unknown, parent: Node): Element {
-  const language = lowerName === 'svg' || lowerName === 'math' ? lowerName : languageIn(parent);
+export function createElement(name: string, is: unknown, parent: Node): Element {
+  const language = /^(svg|math)$/i.test(name) ? name.toLowerCase() : languageIn(parent);
   if (!language) return document.createElement(name, is ? { is: `${is}` } : undefined);
   const parsed = parsedRoot(`<${language}><${name}>`)?.firstElementChild?.localName;
   return document.createElementNS(NAMESPACES[language], parsed ?? name);

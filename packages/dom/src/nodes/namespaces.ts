@@ -4,7 +4,7 @@ export const NAMESPACES: Record<string, string> = {
 };
 
 /** The language of the children of `parent`: `svg`, `math`, or nothing for HTML. */
-export function languageIn(parent: Node | undefined): string {
+export function languageIn(parent: Node | null | undefined): string {
   const namespace = (parent as Element | undefined)?.namespaceURI;
   const language = namespace === NAMESPACES.svg ? 'svg' : namespace === NAMESPACES.math ? 'math' : '';
   // The children of these are HTML again.

@@ -23,10 +23,18 @@ export function trust(text: string, el: Element, name: string): string {
   return (policy ?? rules)[isMarkup ? 'createHTML' : isScript ? 'createScript' : 'createScriptURL'](text);
 }
 
-/** Parses markup for a place under `parent`. All markup is parsed here, and no script in it runs. */
+/** Whether the content of a node is text, whatever tags it has. */
+export function holdsText(parent: Node | undefined): boolean {
+  return /^(script|style|textarea)$/.test((parent as Element | undefined)?.localName ?? '');
+}
+
+/** Parses markup for a place under `parent`. */
 export function parseHtml(markup: string, parent?: Node): DocumentFragment {
-  const parentTag = (parent as Element | undefined)?.localName ?? '';
-  const wrapper = languageIn(parent) || (/^(script|style|textarea)$/.test(parentTag) ? parentTag : '');
+  return parseIn(languageIn(parent) || (holdsText(parent) ? (parent as Element).localName : ''), markup);
+}
+
+/** Parses markup as the content of a tag, or of none. All markup is parsed here, and no script in it runs. */
+export function parseIn(wrapper: string, markup: string): DocumentFragment {
   // A <template> takes table rows and cells at its top, where other elements drop them.
   const template = document.createElement('template');
   template.innerHTML = trust(wrapper ? `<${wrapper}>${markup}</${wrapper}>` : markup, template, 'innerHTML');

@@ -1,8 +1,8 @@
-import { styles } from '../optional/styles.ts';
 import { toText } from '../support/values.ts';
 import { Raw } from '../support/views.ts';
 import { classText } from './classes.ts';
 import { escapeHtml } from './escape.ts';
+import { styleText } from './styles.ts';
 import { runsScript } from './urls.ts';
 
 /** Turns what the author supplied into what may be written. `null` leaves an attribute out. */
@@ -45,7 +45,7 @@ export function safetyRule(tag: string, name: string): Rule | undefined {
 export function spellingRule(name: string, isCustom?: boolean): Rule {
   if (name === 'class')
     return (value) => (value == null || typeof value === 'string' ? (value ?? null) : classText(value) || null);
-  if (name === 'style') return (value) => styles.text(value) || null;
+  if (name === 'style') return (value) => styleText(value) || null;
   // The type is kept, for `bind` to give back.
   if (name === 'value') return (value) => value ?? null;
   if (BOOLEAN.test(name)) {
@@ -76,4 +76,9 @@ export function attributeRule(tag: string, name: string): Rule {
 /** ` name="value"`, for a value that has passed its rule. */
 export function attributeMarkup(name: string, value: unknown): string {
   return value == null ? '' : ` ${name}="${escapeHtml(toText(value))}"`;
+}
+
+/** Whether the rule of an attribute lets every string pass as it is. */
+export function keepsText(tag: string, name: string): boolean {
+  return !safetyRule(tag, name) && attributeRule(tag, name)('') === '';
 }

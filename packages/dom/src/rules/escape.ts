@@ -41,3 +41,5 @@ export const DROPS_NEWLINE: RegExp = /^(pre|listing|textarea)$/;
 export function keepNewline(content: string): string {
   return content[0] === '\n' ? `\n${content}` : content;
 }
+
+export const VOID_TAG: RegExp = /^(area|base|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/;

@@ -1,7 +1,8 @@
 import { unshadowed } from '../support/unshadowed.ts';
+import { queryAll } from './css.ts';
 import { PSEUDOS } from './dialect.ts';
 import { having } from './has.ts';
-import { type Chain, filterByChains, type Link, matching, type Narrow, queryAll } from './match.ts';
+import { type Chain, filterByChains, type Link, matching, type Narrow } from './match.ts';
 import type { Filter, Group } from './parse.ts';
 
 /**

@@ -1,6 +1,7 @@
 import { entryOf } from '../support/cache.ts';
 import { inDocumentOrder } from '../support/tree.ts';
-import { type Chain, type Link, matching, queryAll } from './match.ts';
+import { queryAll } from './css.ts';
+import { type Chain, type Link, matching } from './match.ts';
 import { leftOf, rightOf } from './relations.ts';
 
 /** The elements that a link leads to from any of `nodes`, before its own filters. No node is walked twice. */

@@ -1,4 +1,5 @@
 import { unshadowed } from '../support/unshadowed.ts';
+import { queryAll } from './css.ts';
 import { leftOf, rightOf } from './relations.ts';
 
 /** Narrows the elements found so far. */
@@ -33,15 +34,6 @@ export interface Chain {
 /** Whether a chain starts at the root's siblings, as `+ li` does. */
 export function looksBeside({ anchor, links }: Chain): boolean {
   return !!anchor && /[+~]/.test(links[1]?.combinator);
-}
-
-export function queryAll(root: ParentNode, css: string): Element[] {
-  const found = root.querySelectorAll(css);
-  // By index, to spare the NodeList's iterator.
-  const { length } = found;
-  const nodes: Element[] = new Array(length);
-  for (let index = 0; index < length; index++) nodes[index] = found[index];
-  return nodes;
 }
 
 /** The `nodes` that match `css`. */

@@ -1,6 +1,7 @@
 import { Scanner } from '../support/scanner.ts';
+import { type Hint, isCss } from './css.ts';
 import { type Dialect, OPERATORS, type Operator, PSEUDOS, type Pseudo } from './dialect.ts';
-import { closeCss, escapeName, isCss, NAME, quote, takeBrackets, unescapeCss, unquote } from './syntax.ts';
+import { closeCss, escapeName, NAME, quote, takeBrackets, unescapeCss, unquote } from './syntax.ts';
 
 /** One test in a step. A string is CSS, for the browser to match. */
 export type Filter =
@@ -9,9 +10,6 @@ export type Filter =
   | { kind: 'prefix'; prefix: string }
   | { kind: 'pseudo'; pseudo: Pseudo; argument: string }
   | { kind: 'nested'; name: string; groups: Group[] };
-
-/** An attribute (nothing for the tag) and a word that it must hold. Events are indexed by these. */
-export type Hint = [attribute: string, word: string];
 
 export interface Step {
   /** What joins it to the step before: a space, `>`, `+` or `~`. */

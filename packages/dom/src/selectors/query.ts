@@ -2,27 +2,23 @@ import { cached } from '../support/cache.ts';
 import { unexpected } from '../support/errors.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { compileGroup } from './compile.ts';
+import { cssSelector, queryAll, type Selector } from './css.ts';
 import { type Dialect, OPERATORS, PSEUDOS } from './dialect.ts';
-import { type Chain, looksBeside, matchChain, queryAll } from './match.ts';
-import { cssOf, type Hint, parseSelector } from './parse.ts';
+import { type Chain, looksBeside, matchChain } from './match.ts';
+import { cssOf, parseSelector } from './parse.ts';
 
-/** A selector, ready to run. */
-export interface Selector {
+/** A selector that has been read by the dialect. */
+export interface Compiled extends Selector {
   chains: Chain[];
-  /** One for each chain. */
-  hints: (Hint | undefined)[];
-  /** The whole of it as CSS, if the browser can match it alone: from a document, and from an element. */
-  css?: string;
-  scopedCss?: string;
 }
 
 /** A dialect, and the selectors compiled in it. */
 export interface Engine extends Dialect {
-  compile(selector: string): Selector;
+  compile(selector: string): Compiled;
 }
 
 export function createEngine({ pseudos, operators }: Omit<Dialect, 'matchers'>): Engine {
-  const cache = new Map<string, Selector>();
+  const cache = new Map<string, Compiled>();
   // A change to a table may change what a cached selector means.
   const watched = <Table extends object>(table: Table): Table =>
     new Proxy(table, {
@@ -39,29 +35,30 @@ export function createEngine({ pseudos, operators }: Omit<Dialect, 'matchers'>):
     pseudos: watched({ ...pseudos }),
     operators: watched({ ...operators }),
     matchers: watched([]),
-    compile: cached((selector: string): Selector => {
+    compile: cached((selector: string): Compiled => {
       if (typeof selector !== 'string') throw unexpected('a selector', selector);
       const groups = parseSelector(selector, created);
       const chains = groups.map(compileGroup);
-      const hints = groups.map(({ steps }) => steps.at(-1)?.hint);
       const parts = groups.map(cssOf);
-      if (!parts.every(Boolean) || chains.some((chain) => chain.anchor)) return { chains, hints };
-      const scoped = parts.map((css, index) => (chains[index].links.length > 1 ? `:scope ${css}` : css));
-      return { chains, hints, css: parts.join(), scopedCss: scoped.join() };
+      if (parts.every(Boolean) && !chains.some((chain) => chain.anchor || chain.counts)) {
+        return { ...cssSelector(parts.join()), chains };
+      }
+      return {
+        chains,
+        hints: groups.map(({ steps }) => steps.at(-1)?.hint),
+        select: (root) => selectByChains(chains, root),
+        finds: (el, root, mayLeave) => chains.some((chain) => isFound(chain, el, root, mayLeave)),
+      };
     }, cache),
   };
   return created;
 }
 
 /** The engine behind `DomQuery`, events and drag zones. */
-export const engine: Engine = createEngine({ pseudos: PSEUDOS, operators: OPERATORS });
-
-export function cssFrom(selector: Selector, root: Node): string | undefined {
-  return root.nodeType === 1 ? selector.scopedCss : selector.css;
-}
+export const engine: Engine = /* @__PURE__ */ createEngine({ pseudos: PSEUDOS, operators: OPERATORS });
 
 /** Selects with closures, after the browser has narrowed the candidates. A leading `+` or `~` looks in `area`. */
-export function selectByChains({ chains }: Selector, root: ParentNode, area: ParentNode = root): Element[] {
+export function selectByChains(chains: Chain[], root: ParentNode, area: ParentNode = root): Element[] {
   const results = chains
     .map((chain) => matchChain(chain, root, looksBeside(chain) ? area : root))
     .filter((nodes) => nodes.length);
@@ -72,29 +69,9 @@ export function selectByChains({ chains }: Selector, root: ParentNode, area: Par
   return [root as Element, ...queryAll(area, wider.join())].filter((node) => found.has(node));
 }
 
-export function selectAll(selector: Selector, root: ParentNode): Element[] {
-  const css = cssFrom(selector, root);
-  return css ? queryAll(root, css) : selectByChains(selector, root);
-}
-
-/**
- * Whether `selectAll` would find `el`, which is inside `root`. With `mayLeave`, `el` and its ancestors may be
- * anywhere, and `root` serves only the selectors that count or that start from it.
- */
-export function isFound(
-  { chains, css, scopedCss }: Selector,
-  el: Element,
-  root: ParentNode,
-  mayLeave?: boolean,
-): boolean {
-  if (css && !chains.some((chain) => chain.counts)) {
-    if (!unshadowed(el).matches(css)) return false;
-    if (mayLeave || css === scopedCss) return true;
-  }
-  return chains.some((chain) => {
-    const last = chain.links.at(-1);
-    if (last?.counts) return unshadowed(el).matches(last.css) && matchChain(chain, root, root).includes(el);
-    const needsRoot = !mayLeave || chain.anchor || chain.counts;
-    return matchChain(chain, needsRoot ? root : undefined, root, [el]).length > 0;
-  });
+function isFound(chain: Chain, el: Element, root: ParentNode, mayLeave?: boolean): boolean {
+  const last = chain.links.at(-1);
+  if (last?.counts) return unshadowed(el).matches(last.css) && matchChain(chain, root, root).includes(el);
+  const needsRoot = !mayLeave || chain.anchor || chain.counts;
+  return matchChain(chain, needsRoot ? root : undefined, root, [el]).length > 0;
 }

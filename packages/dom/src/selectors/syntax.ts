@@ -47,20 +47,6 @@ export function takeBrackets(scanner: Scanner, open: string, close: string): str
   return scanner.source.slice(start + 1, scanner.index - 1);
 }
 
-/** What marks a selector as more than plain CSS, even if the browser accepts it. */
-export const BEYOND_CSS: RegExp =
-  /:(first|last|nth|odd|even|contains|nodeValue|any|next|prev|scope)(?![\w-])|(^|[\s,(])&/;
-
-/** Whether the browser knows this selector. */
-export function isCss(selector: string): boolean {
-  try {
-    document.createDocumentFragment().querySelector(selector);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 const CSS_TOKEN = /\\.|(\/\*).*?(\*\/|$)|(["'])(?:\\.|(?!\3)[^\\])*(\3|$)|./gs;
 
 /** Closes the brackets, quote or comment that are open at the end of a selector, as CSS does. */

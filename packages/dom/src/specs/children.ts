@@ -1,6 +1,6 @@
 import { checkDepth } from '../support/errors.ts';
 import { current, isLive, isNode, toText } from '../support/values.ts';
-import { Raw, View, type Walk } from '../support/views.ts';
+import { type Once, Raw, View } from '../support/views.ts';
 import type { Child, Spec } from './types.ts';
 
 /** The text that a child stands for, if it is text or nothing. */
@@ -18,7 +18,7 @@ export function entryDepth(entry: unknown, depth: number): number {
 }
 
 /** What to do with each kind of child, once arrays, signals, functions and views are out of the way. */
-export interface Visitor {
+export interface Visitor extends Omit<Once, 'walk'> {
   text(text: string): void;
   markup(markup: string): void;
   node(node: Node): void;
@@ -27,16 +27,17 @@ export interface Visitor {
   checkpoint(): () => void;
 }
 
-function walker(depth: number, visitor: Visitor, parent?: Node): Walk {
-  return (child) => {
+function lend(depth: number, visitor: Visitor, parent?: Node): Once {
+  const walk = (child: unknown): void => {
     const takeBack = visitor.checkpoint();
     try {
-      visitChild(child, depth, visitor, parent);
+      visitChild(child as Child, depth, visitor, parent);
     } catch (error) {
       takeBack();
       throw error;
     }
   };
+  return { ...visitor, walk };
 }
 
 /** Walks a child for rendering once. `parent` is where the nodes will go; without it, markup is wanted. */
@@ -51,7 +52,7 @@ export function visitChild(child: Child, depth: number, visitor: Visitor, parent
   else {
     checkDepth(++depth);
     if (child instanceof View)
-      visitChild(child.content(parent, walker(depth, visitor, parent)), depth, visitor, parent);
+      visitChild(child.content(parent, lend(depth, visitor, parent)) as Child, depth, visitor, parent);
     else if (isLive(child)) visitChild(current(child) as Child, depth, visitor, parent);
     else visitor.spec(child as Spec, depth);
   }

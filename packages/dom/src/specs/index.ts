@@ -1,6 +1,8 @@
 // What a spec is, and how it is checked.
 
 export { entryDepth, textOf } from './children.ts';
-export { findSetting, readSpec, refsOf, type Setting, signalOf, valueNamed } from './read-spec.ts';
-export { attributeName, describeTag, type Tag, tagOf, VOID_TAG } from './tags.ts';
-export type { Child, ExactChild, Ref, Spec, Target, Wishes } from './types.ts';
+export { callRef, findSetting, readSpec, refsOf, type Setting, signalOf, valueNamed } from './read-spec.ts';
+export { attributeName, type Tag, tagOf } from './tags.ts';
+export type { Child, Directives, ExactChild, Ref, Spec, Target } from './types.ts';
+export { describeProperty, reflectedName } from './write-property.ts';
+export { attributeWriter } from './writers.ts';

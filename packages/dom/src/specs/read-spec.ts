@@ -1,10 +1,12 @@
 import { checkPrinted } from '../mistakes/printed.ts';
 import { META_REFRESH, safetyRule } from '../rules/attributes.ts';
-import { unexpected } from '../support/errors.ts';
+import { excluded, unexpected } from '../support/errors.ts';
+import { own, type Stop } from '../support/owner.ts';
 import { current, isLive, isSignal, mapLive, toText } from '../support/values.ts';
 import { isCollection, raw, View } from '../support/views.ts';
-import { type Attribute, describeTag, type Tag, tagOf } from './tags.ts';
-import type { Child, Ref, Spec, Wishes } from './types.ts';
+import { describeTag, type Tag, tagOf } from './tags.ts';
+import type { Child, Directives, Ref, Spec } from './types.ts';
+import type { Attribute } from './writers.ts';
 
 /** What a spec gives one attribute or property. Both kinds of value have passed its rule. */
 export interface Setting {
@@ -131,6 +133,7 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
     for (const [name, value] of Object.entries(spec.props)) settings = withSetting(settings, property(name), value);
 
   const bind = signalOf(spec);
+  if (WITHOUT_CONTROLS && bind) excluded('controls', 'bind');
   if (bind !== undefined && !isSignal(bind)) throw unexpected('a signal for bind', bind);
 
   const { text, html } = spec;
@@ -150,6 +153,14 @@ export function refsOf(ref: Spec['ref']): Ref[] {
 }
 
 /** What a control is bound to, lazily or not. */
-export function signalOf(wishes: Wishes | undefined): Wishes['bind'] {
-  return wishes?.bind ?? wishes?.['bind.lazy'] ?? undefined;
+export function signalOf(directives: Directives | undefined): Directives['bind'] {
+  return directives?.bind ?? directives?.['bind.lazy'] ?? undefined;
+}
+
+/** Calls a ref, and hands its cleanup to the running owner. */
+export function callRef(ref: Ref, el: Element): unknown {
+  if (typeof ref !== 'function') throw unexpected('a function as a ref', ref);
+  const result = ref(el as HTMLElement);
+  if (typeof result === 'function') own(result as Stop);
+  return result;
 }

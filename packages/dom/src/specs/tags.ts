@@ -1,16 +1,10 @@
 import { checkedRule } from '../mistakes/spec-keys.ts';
-import { attributeWriter, type Writer } from '../nodes/writers.ts';
-import { properties } from '../optional/properties.ts';
-import { attributeRule, type Rule } from '../rules/attributes.ts';
+import { attributeRule } from '../rules/attributes.ts';
+import { VOID_TAG } from '../rules/escape.ts';
 import { cached } from '../support/cache.ts';
 import { unexpected } from '../support/errors.ts';
-
-/** An attribute or a DOM property of one kind of element: what it may be given, and how that is written. */
-export interface Attribute extends Writer {
-  name: string;
-  isProperty: boolean;
-  rule: Rule;
-}
+import { describeProperty } from './write-property.ts';
+import { type Attribute, attributeWriter } from './writers.ts';
 
 export interface Tag {
   name: string;
@@ -21,8 +15,6 @@ export interface Tag {
   attribute(key: string): Attribute;
   property(name: string): Attribute;
 }
-
-export const VOID_TAG: RegExp = /^(area|base|br|col|embed|frame|hr|img|input|link|meta|param|source|track|wbr)$/;
 
 export function attributeName(key: string): string {
   return key === 'cls' ? 'class' : key === 'htmlFor' ? 'for' : key;
@@ -45,7 +37,7 @@ export function describeTag(name: string): Tag {
         ...attributeWriter(lowerName, name),
       };
     }),
-    property: cached((name) => properties.describe(lowerName, name)),
+    property: cached((name) => describeProperty(lowerName, name)),
   };
 }
 

@@ -42,7 +42,7 @@ interface SpecWith<Tag extends string, On> {
 export interface Spec<Tag extends string = string> extends SpecWith<Tag, EventMap<ElementOf<Tag>>> {}
 
 /** What is attached to an element, and not written to it. */
-export type Wishes = Pick<Spec, 'on' | 'ref' | 'bind' | 'bind.lazy'>;
+export type Directives = Pick<Spec, 'on' | 'ref' | 'bind' | 'bind.lazy'>;
 
 /**
  * An array of children. If `Child` held `readonly Child[]` itself, TypeScript would report a bad entry on the outermost

@@ -61,3 +61,8 @@ export function report(error: unknown): void {
 export function warn(message: string): void {
   console.warn(`[quoin] ${message}`);
 }
+
+/** Throws for a use of a part that the app's build has left out. */
+export function excluded(part: 'selectors' | 'controls', use: string): never {
+  throw new Error(`${use} needs what quoin({ exclude: ['${part}'] }) leaves out`);
+}

@@ -1,10 +1,10 @@
-// Small things that every room uses.
+// Small things that every folder uses.
 
 export { cached, entryOf } from './cache.ts';
-export { checkDepth, faultIn, limitDepth, MAX_DEPTH, report, unexpected, warn } from './errors.ts';
+export { isWritable, partOf, withPart } from './changes.ts';
+export { checkDepth, excluded, faultIn, limitDepth, MAX_DEPTH, report, unexpected, warn } from './errors.ts';
 export {
   clientBox,
-  framesOf,
   mayAnimate,
   movedBy,
   overflowOf,
@@ -15,12 +15,12 @@ export {
   visibleBox,
   type XY,
 } from './geometry.ts';
-export { leftOut } from './left-out.ts';
 export { overrideStyle } from './override-style.ts';
 export { type Owner, own, owner, runOwned, type Stop } from './owner.ts';
 export { getRecord, type Origin, origins, rowOf } from './records.ts';
 export { Scanner } from './scanner.ts';
-export { ancestry, focusedIn, inDocumentOrder, pageXY, parentOf } from './tree.ts';
+export { ancestry, focusedIn, inDocumentOrder, pageXY } from './tree.ts';
 export { unshadowed } from './unshadowed.ts';
-export { current, isLive, isNode, isSignal, type Live, type Readable, toText } from './values.ts';
-export { isCollection, Raw, raw, View, type Walk } from './views.ts';
+export { current, isLive, isNode, isSignal, type Live, liveReads, type Readable, toText } from './values.ts';
+export { isCollection, type Once, Raw, raw, View } from './views.ts';
+export { checks, warnOnce } from './warnings.ts';

@@ -1,4 +1,4 @@
-import { checks } from '../mistakes/warnings.ts';
+import { checks } from './warnings.ts';
 
 /** A signal of signals-core, known by its shape so that this package need not import it. */
 export interface Readable<Value> {
@@ -21,8 +21,13 @@ export function isLive(value: unknown): boolean {
   return typeof value === 'function' || isSignal(value);
 }
 
+/** How many signals and functions have been read. A list tells by this which of its rows are live. */
+export let liveReads = 0;
+
 /** What a value, signal or function holds now. */
 export function current(value: unknown): unknown {
+  if (!isLive(value)) return value;
+  liveReads++;
   const result = typeof value === 'function' ? value() : value;
   return isSignal(result) ? result.value : result;
 }

@@ -1,7 +1,6 @@
-import type { Child } from '../specs/types.ts';
 import { toText } from './values.ts';
 
-/** Markup, or an attribute value, that the author vouches for. Made by `raw`. */
+/** Markup, or an attribute value, that the author trusts. Made by `raw`. */
 export class Raw {
   readonly #markup: string;
 
@@ -22,16 +21,23 @@ export function raw(markup: unknown): Raw {
   return new Raw(toText(markup));
 }
 
-/** Renders a child once, in the place of a view. If it throws, it has left nothing there. */
-export type Walk = (child: Child) => void;
+/** What a view is lent by the code that renders it once, so that it need not import that code. */
+export interface Once {
+  /** Renders a child in the place of the view. If it throws, it has left nothing there. */
+  walk(child: unknown): void;
+  /** Renders a child apart: as nodes that suit `parent`, or as a string if that is what is being made. */
+  render(child: unknown, parent?: Node): Node | string;
+  /** Gives an element its handlers, refs and bound state. */
+  attach?(el: Element, directives: object): void;
+}
 
-/** A child that works out its own content: a filled template, a list or a component. */
+/** A child that brings the code which shows it: a filled template, a list or a component. */
 export abstract class View {
   /**
-   * What it shows now: as nodes that suit `parent` or, with no parent, in a form that needs no DOM.
-   * A view that must be around its content while that is rendered once hands it to `walk` instead.
+   * The child that it shows now: one that suits `parent` or, with no parent, one that needs no DOM.
+   * A view that must be around its content while that is rendered once hands it to `once.walk` instead.
    */
-  abstract content(parent?: Node, walk?: Walk): Child;
+  abstract content(parent?: Node, once?: Once): unknown;
 }
 
 /** Whether a `cls` or `style` value has entries, and is not one piece of text. */

@@ -1,193 +1,137 @@
-import { isControl } from '@quoin/dom/controls';
-import { attributeWriter, parseHtml, type Writer } from '@quoin/dom/nodes';
-import { VOID_TAG } from '@quoin/dom/specs';
-import { raw, toText, unshadowed } from '@quoin/dom/support';
-import { checkedPrint } from '../mistakes.ts';
-import { directives } from '../optional/directives.ts';
-import { strings } from '../optional/strings.ts';
-import {
-  type Attribute,
-  type Block,
-  CDATA,
-  type Directive,
-  type Field,
-  type Part,
-  type PlainText,
-} from '../parse/tree.ts';
-import { compileBlock } from './blocks.ts';
-import type { Context, Read } from './context.ts';
-import { compileField } from './fields.ts';
-import { Model, type Slot } from './model.ts';
-import { bareField } from './paths.ts';
-import { Stamp } from './stamp.ts';
-import { compileText, type Printer } from './text.ts';
-import { type Content, compileAttribute, toContent, wholeField } from './values.ts';
+import { isCustom, mayBeControl } from '@quoin/dom/controls';
+import { languageIn } from '@quoin/dom/nodes';
+import { type Attribute, CDATA, type Directive, type Field, type Part, type PlainText } from '../parse/tree.ts';
+import type { Content } from '../runtime/content.ts';
+import type { Read } from '../runtime/context.ts';
+import { type NodeSource, STYLE_MARKER } from '../runtime/model.ts';
+import type { Slot } from '../runtime/slots.ts';
+import type { Compiler } from './builder.ts';
+import { checked, compileBlock, compileField, pathOf } from './fields.ts';
+import { type Marked, markedAs, markedMarkup } from './markers.ts';
+import { compileAttribute, compileText, compileValue, type Printer, wholeField } from './text.ts';
+import { compileModel, type PlacedSlot } from './to-model.ts';
+import { compileString } from './to-string.ts';
 
-type Marked = Field | Block | Attribute | Directive | PlainText;
+const isNameOrId = (name: string): boolean => /^(name|id)$/i.test(name);
 
-/** Reads data into content that suits one place in a page. */
-export interface NodeSource {
-  read: Read<Content>;
-  /** Set if that content is always one stamp of this model. */
-  model?: Model;
-  /** Set if it binds controls to the fields of a row. */
-  isEditable?: boolean;
-}
-
-const setComment = (node: Node, value: unknown): unknown => (node.nodeValue = toText(value));
-const COMMENT: Writer = { set: setComment, change: setComment };
-
-const MARKER = 'quoin-slot:';
-
-/** The browser knows the entities, so it decodes the author's. */
-function decode(literal: string): string {
-  if (!/[&\r]/.test(literal)) return literal;
-  return (parseHtml(`<i title="${literal.replaceAll('"', '&quot;')}">`).firstChild as HTMLElement).title;
-}
-
-const printer: Printer = { value: toText, literal: decode };
-
-/** The tag that a block starts with, if it is one that makes the parser add or close an element. */
-function firstTag(part: Part | undefined): string | undefined {
-  if (typeof part === 'string')
-    return /^\s*<(t[rdh]|tbody|col|li|d[dt]|option|p|div|[uo]l)(?![^\s/>])/i.exec(part)?.[1];
-  if (part?.kind !== 'loop' && part?.kind !== 'choice') return undefined;
-  const body = part.kind === 'loop' ? part.body : part.branches[0].body;
-  return firstTag(body.find((each) => typeof each !== 'string' || each.trim()));
-}
-
-/** The parts as markup, with a marker for each that is filled in later. Those parts are added to `marked`. */
-function markedMarkup(parts: Part[], marked: Marked[]): string {
-  return parts
-    .map((part) => {
-      if (typeof part === 'string') return part;
-      if (part.kind === 'pre' || part.kind === 'options') return markedMarkup(part.value, marked);
-      if (part.kind === 'text' && part.isBound) return '';
-      const marker = MARKER + (marked.push(part) - 1);
-      if (part.kind === 'attribute' || part.kind === 'directive') return ` ${marker}=""`;
-      if (part.kind === 'text' && part.tag !== CDATA) return marker;
-      // A block is marked by an element like its first, which the parser puts where it would put that one.
-      const tag = firstTag(part);
-      return tag ? `<${tag} ${marker}>${VOID_TAG.test(tag) ? '' : `</${tag}>`}` : `<!--${marker}-->`;
-    })
-    .join('');
-}
-
-function addTurn(turns: Content, turn: Content): Content {
-  if (!Array.isArray(turns)) return [turn];
-  turns.push(turn);
-  return turns;
-}
-
-/** Joins what is read into one string if all of it is text, so that it takes one node. */
-function joinReads(reads: Read<Content>[]): Read<Content> {
-  if (reads.length === 1) return reads[0];
-  return (data, scope) => {
-    const values = reads.map((read) => read(data, scope));
-    return values.every((value) => typeof value !== 'object') ? values.join('') : values;
-  };
-}
-
-/** Stands in where no model can be made: the markup is parsed again whenever it changes. */
-export function compileAsMarkup(parts: Part[], context: Context): NodeSource {
-  const write = strings.compile(parts, { ...context, isForNodes: true });
-  return { read: (data, scope) => raw(write(data, scope)) };
-}
-
-/** The node back end, for a place under `parent`. It gives a stamp for each root element, and text between them. */
-export function compileNodes(parts: Part[], context: Context, parent: Node): NodeSource {
-  // In a list, the row's key vouches for its controls.
-  const isKeyed = !!context.marks;
+/** The node back end, for a place in a language. It gives a model for each root element, and text between them. */
+export function compileNodes(parts: Part[], compiler: Compiler, language: string): NodeSource {
+  const { build, isForRows } = compiler;
   const marked: Marked[] = [];
-  const fragment = parseHtml(markedMarkup(parts, marked), parent);
+  const fragment = build.parse(language, markedMarkup(parts, marked));
   const found = new Set<Marked>();
+  const printer: Printer = { value: build.toText, literal: decode };
+
+  /** The HTML parser knows the entities, so it decodes the author's. */
+  function decode(literal: string): string {
+    if (!/[&\r]/.test(literal)) return literal;
+    const el = build.parse('', `<i title="${literal.replaceAll('"', '&quot;')}">`).firstChild as Element;
+    return el.getAttribute('title') as string;
+  }
 
   function partAt(marker: string | null | undefined): Marked | undefined {
-    const part = marker?.startsWith(MARKER) ? marked[+marker.slice(MARKER.length)] : undefined;
+    const part = markedAs(marker, marked);
     if (part) found.add(part);
     return part;
   }
 
-  let model: Model | undefined;
-  function stamping(root: Node): Read<Content> {
-    const own = (model = new Model(root, slotsOf(root, [])));
-    return (data, scope) => new Stamp(own, own.read(data, scope));
+  const markersOf = (node: Node): string[] => (node as Element).getAttributeNames?.() ?? [];
+  const modelOf = (root: Node, within: string): NodeSource => compileModel(root, slotsOf(root, []), within, compiler);
+  const readAll = (reads: Read<Content>[]): Read<Content> => (reads.length === 1 ? reads[0] : build.readAll(...reads));
+
+  /** Whether an attribute tells a control from another. In a list, the row's key does that. */
+  function identifies(el: Element, name = ''): boolean {
+    return !isForRows && (name.startsWith('$bind') || (isNameOrId(name) && mayBeControl(el)));
   }
 
   /** What to read for a node that is text or marks content; nothing for a node that stays in the model. */
-  function readOf(node: Node, within: Node): Read<Content> | undefined {
+  function readOf(node: Node, within: string): Read<Content> | undefined {
     const { nodeValue } = node;
-    const part = partAt(nodeValue ?? unshadowed(node as Element).attributes[0]?.name);
+    const part = partAt(nodeValue ?? markersOf(node)[0]);
     if (part?.kind === 'field') {
-      const read = compileField(part, context);
-      const convert = DEV ? checkedPrint(toContent, part, context) : toContent;
-      return (data, scope) => convert(read(data, scope));
+      const read = compileField(part, compiler);
+      return DEV && build.checks
+        ? build.readContent(read, checked(build.toContent, part, compiler))
+        : build.readContent(read);
     }
     if (part?.kind === 'loop' || part?.kind === 'choice') {
-      return compileBlock<Content>(part, context, (body) => compileNodes(body, context, within).read, addTurn);
+      return compileBlock(part, compiler, (body) => compileNodes(body, compiler, within), build.addContent);
     }
     // A control that may become another is a model of its own, so that it can be replaced alone.
-    const names = (node as Element).getAttributeNames?.().map((marker) => (partAt(marker) as Attribute)?.name);
-    if (
-      !isKeyed &&
-      names?.some((name) => name?.startsWith('$bind') || (/^(name|id)$/i.test(name) && isControl(node as Element)))
-    )
-      return stamping(node);
+    if (markersOf(node).some((marker) => identifies(node as Element, (partAt(marker) as Attribute)?.name))) {
+      return modelOf(node, within);
+    }
     if (node.nodeType !== 3 && (part as PlainText | undefined)?.tag !== CDATA) return undefined;
-    return part?.kind === 'text' ? compileText(part.value, context, printer) : () => nodeValue as string;
+    return part?.kind === 'text' ? compileText(part.value, compiler, printer) : build.constant(nodeValue as string);
+  }
+
+  function compileDirective(el: Element, part: Directive, target: number): Slot | Slot[] {
+    const { tag, name } = part;
+    if (name[0] === '.') {
+      const read = compileValue(part, compiler, printer);
+      return build.propertySlot(target, read, tag, name.slice(1), isCustom(el) || el.hasAttribute('is'));
+    }
+    const field = part.value[0] as Field;
+    const path = pathOf(field.path);
+    if (!name.startsWith('$bind')) {
+      return build.directiveSlot(target, path.keys[0] as number, name === '$ref' ? undefined : name.slice(1));
+    }
+    const read = build.readBound(build.context, path, compileField(field, compiler));
+    const isLazy = name !== '$bind';
+    return isForRows
+      ? build.fieldSlots(build.context, target, read, isLazy, path)
+      : build.signalSlot(target, read, isLazy);
+  }
+
+  function addAttribute(el: Element, part: Attribute, slots: PlacedSlot[]): void {
+    const name = part.name.toLowerCase();
+    if (part.literal) {
+      el.setAttribute(STYLE_MARKER, decode(part.value.join('')));
+      return;
+    }
+    let writer = build.attributeWriter(part.tag, name);
+    // An empty class is common.
+    if (name === 'class' && !wholeField(part) && slots.at(-1)?.[0] !== el) {
+      el.setAttribute(name, '');
+      writer = build.skippingEmpty(writer);
+    }
+    const read = compileAttribute(part, compiler, printer);
+    slots.push([el, (target) => ({ target, read, writer, identifies: identifies(el, name) || undefined })]);
   }
 
   /** Finds the slots in a node, and takes their markers out. */
-  function slotsOf(node: Node, slots: Slot[]): Slot[] {
-    const comment = partAt(node.nodeValue);
-    if (comment) slots.push({ node, read: strings.comment(comment as PlainText, context), writer: COMMENT });
-    for (const marker of (node as Element).getAttributeNames?.() ?? []) {
-      const part = partAt(marker) as Attribute | Directive | undefined;
-      if (!part) continue;
-      (node as Element).removeAttribute(marker);
-      if (part.kind === 'directive') {
-        slots.push(...directives.slots(node as Element, part, context, printer));
-        continue;
-      }
-      let writer = attributeWriter(part.tag, part.name.toLowerCase());
-      if (part.literal) writer.set(node as Element, decode(part.value.join('')));
-      else {
-        // An empty class is common, and a clone gets it faster than a write would give it.
-        if (/^class$/i.test(part.name) && !wholeField(part) && slots.at(-1)?.node !== node) {
-          const { set, change } = writer;
-          set(node as Element, '');
-          writer = { set: (el, value) => value && set(el, value), change };
-        }
-        const identifies = !isKeyed && /^(name|id)$/i.test(part.name) && isControl(node as Element);
-        slots.push({
-          node,
-          read: compileAttribute(part, context, printer),
-          writer,
-          identifies,
-        });
-      }
+  function slotsOf(node: Node, slots: PlacedSlot[]): PlacedSlot[] {
+    const el = node as Element;
+    const comment = partAt(node.nodeValue) as PlainText | undefined;
+    if (comment) {
+      const read = compileText(comment.value, compiler, { value: build.printComment });
+      slots.push([node, (target) => ({ target, read, writer: build.commentWriter })]);
     }
-
-    if ((node as Element).hasAttribute?.('autofocus')) {
-      slots.push({ node, read: () => '', writer: attributeWriter((node as Element).localName, 'autofocus') });
+    for (const marker of markersOf(node)) {
+      const part = partAt(marker) as Attribute | Directive | undefined;
+      if (marker === 'autofocus') slots.push([node, build.autofocusSlot]);
+      if (!part) continue;
+      el.removeAttribute(marker);
+      if (part.kind === 'attribute') addAttribute(el, part, slots);
+      else slots.push([node, (target) => compileDirective(el, part, target)]);
     }
 
     // Text and fields that are side by side share a slot, which the nodes around them bound.
     let run: ChildNode[] = [];
     let reads: Read<Content>[] = [];
     for (const child of [...node.childNodes, null]) {
-      const read = child && readOf(child, node);
+      const read = child && readOf(child, languageIn(node));
       if (read) {
         run.push(child);
         reads.push(read);
         continue;
       }
       if (run.some((each) => each.nodeType !== 3 || partAt(each.nodeValue))) {
-        for (const each of run) unshadowed(each).remove();
+        for (const each of run) node.removeChild(each);
         const position = child ? 'before' : node.firstChild ? 'end' : 'all';
-        const writer = node.nodeName === 'TEXTAREA' ? attributeWriter('textarea', 'value') : undefined;
-        const field = run[1] ? undefined : bareField(partAt(run[0].nodeValue), context);
-        slots.push({ node: child ?? node, read: joinReads(reads), writer, position, field });
+        const writer = node.nodeName === 'TEXTAREA' ? build.attributeWriter('textarea', 'value') : undefined;
+        const content = readAll(reads);
+        slots.push([child ?? node, (target) => ({ target, read: content, writer, position })]);
       }
       run = [];
       reads = [];
@@ -196,8 +140,11 @@ export function compileNodes(parts: Part[], context: Context, parent: Node): Nod
     return slots;
   }
 
-  const roots = [...fragment.childNodes].map((node) => readOf(node, parent) ?? stamping(node));
+  const roots = [...fragment.childNodes].map((node) => readOf(node, language) ?? modelOf(node, language));
   // The parser drops or hides some markers, such as those in a nested <template>.
-  if (found.size < marked.length) return compileAsMarkup(parts, context);
-  return { read: joinReads(roots), model: roots[1] ? undefined : model, isEditable: context.isEditable };
+  return found.size < marked.length ? compileAsMarkup(parts, compiler) : readAll(roots);
+}
+
+export function compileAsMarkup(parts: Part[], compiler: Compiler): NodeSource {
+  return compiler.build.asMarkup(compileString(parts, { ...compiler, isForNodes: true }));
 }

@@ -1,4 +1,4 @@
-import { warnOnce } from '@quoin/dom/mistakes';
+import { warnOnce } from '@quoin/dom/support';
 import { perLocale } from './locale.ts';
 import { asItCame } from './numbers.ts';
 import { readDate } from './read-date.ts';

@@ -8,15 +8,13 @@ export interface Formats extends Settings, BuiltIn {
   [name: string]: unknown;
 }
 
-/** The functions that came with Quoin. They take text and give text. */
+/** The object that is `Format`. It gets the built-in formats only in an app that imports that, so the rest can do without. */
+export const formats = settings as Formats;
+
+/** The functions in it that came with Quoin. They take text and give text. */
 export const builtInFormats: Set<unknown> = new Set();
 
-/** Adds formats to the settings, which makes `Format`. One that the app has already replaced stays as it is. */
-export function addBuiltIns(added: object): Formats {
-  const formats = settings as Formats;
-  for (const [name, format] of Object.entries(added)) {
-    builtInFormats.add(format);
-    formats[name] ??= format;
-  }
-  return formats;
+/** What a field may name. */
+export function formatNames(): string[] {
+  return [...Object.keys(formats).filter((name) => typeof formats[name] === 'function'), 'raw'];
 }

@@ -1,5 +1,4 @@
-import { attributeRule } from '@quoin/dom/rules';
-import { VOID_TAG } from '@quoin/dom/specs';
+import { attributeRule, VOID_TAG } from '@quoin/dom/rules';
 import { placeInCss } from './css-places.ts';
 import { DIRECTIVE, faultOfDirective } from './directives.ts';
 import type { PartReader } from './parts.ts';

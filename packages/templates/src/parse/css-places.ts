@@ -1,5 +1,4 @@
-import type { CssPlace } from '@quoin/dom/rules';
-import { decodeForRules } from '../references.ts';
+import { type CssPlace, decodeForRules } from '@quoin/dom/rules';
 import type { Part } from './tree.ts';
 
 /** Where CSS stands after some text: a quote stands for its string. */

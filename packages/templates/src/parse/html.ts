@@ -1,5 +1,4 @@
-import { escapeHtml, META_REFRESH } from '@quoin/dom/rules';
-import { VOID_TAG } from '@quoin/dom/specs';
+import { escapeHtml, META_REFRESH, VOID_TAG } from '@quoin/dom/rules';
 import { FIELD_AS_NAME, seal, takeAttribute } from './attributes.ts';
 import { withBindFirst } from './directives.ts';
 import type { PartReader, Place } from './parts.ts';

@@ -10,7 +10,7 @@ export type Each = '[]';
 export type Unknown = '?';
 
 /** Ends the path of a field that goes to a renderer. It has brackets if the call has arguments. */
-export type Call = `this.${string}`;
+export type RendererKey = `this.${string}`;
 
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>
@@ -77,7 +77,7 @@ type Calls<Chain extends string, Before extends Path = []> = Chain extends `${in
     ? Calls<First, Before> | Calls<Rest, [Unknown]>
     : Chain extends `this.${infer Name}!`
       ? [...Before, `this.${Name}()`]
-      : Chain extends Call
+      : Chain extends RendererKey
         ? [...Before, Chain]
         : [];
 

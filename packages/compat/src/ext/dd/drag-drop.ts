@@ -1,7 +1,7 @@
 import { type DragData, DragZone, type DropTarget } from '@quoin/dom';
-import { type DragHooks, type DragZoneEvent, type ScrollRule, targetAt, targetsFor, type XY } from '@quoin/dom/drag';
+import { type DragHooks, type DragZoneEvent, type ScrollRule, targetAt, targetsFor } from '@quoin/dom/drag';
 import { findTarget } from '@quoin/dom/nodes';
-import { pageXY, unshadowed } from '@quoin/dom/support';
+import { pageXY, unshadowed, type XY } from '@quoin/dom/support';
 import { get } from '../element.ts';
 import { toExtEvent } from '../event.ts';
 import { type El, unwrap } from '../wrapper.ts';

@@ -1,7 +1,7 @@
 import { type DragData, DragZone } from '@quoin/dom';
-import { createOverlay, type DragHooks, type DragZoneEvent, showOverlay, type XY } from '@quoin/dom/drag';
+import { createOverlay, type DragHooks, type DragZoneEvent, showOverlay } from '@quoin/dom/drag';
 import { findTarget } from '@quoin/dom/nodes';
-import { pageXY } from '@quoin/dom/support';
+import { pageXY, type XY } from '@quoin/dom/support';
 import { moveTo } from '../element-looks.ts';
 import { type El, unwrap } from '../wrapper.ts';
 import { DragDrop } from './drag-drop.ts';

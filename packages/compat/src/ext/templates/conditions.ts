@@ -1,5 +1,5 @@
-import { compilePath } from '@quoin/templates/compile';
 import { PATH, parsePath } from '@quoin/templates/parse';
+import { readPath } from '@quoin/templates/runtime';
 import { compileExpression, type Place } from './expressions.ts';
 import type { Evaluate } from './frame.ts';
 
@@ -12,7 +12,7 @@ const NOT_JAVASCRIPT = /^\[|^[^[]*(\w-[\p{L}\d_$]|\.\d)/u;
 
 /** A field, inside so many loops. */
 export function compileField(path: string, loops: number): Evaluate {
-  const read = compilePath(parsePath(path, loops), {});
+  const read = readPath({}, parsePath(path, loops));
   return (frame) => read(frame.values, frame);
 }
 

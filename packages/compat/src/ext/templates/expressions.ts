@@ -1,7 +1,7 @@
 // Interprets the expressions in a template's source. Data is only ever a value in them.
 
 import { faultIn } from '@quoin/dom/support';
-import { property } from '@quoin/templates/compile';
+import { property } from '@quoin/templates/runtime';
 import type { Evaluate, Frame, Setting } from './frame.ts';
 import { globalNamed, hasField, isPagesOwn, variableNamed } from './names.ts';
 import { BINARY, LOGICAL, UNARY } from './operators.ts';

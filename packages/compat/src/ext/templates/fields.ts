@@ -1,9 +1,9 @@
 // What stands between braces.
 
 import { faultIn, type Scanner } from '@quoin/dom/support';
-import { compileRenderer } from '@quoin/templates/compile';
 import { nearestName } from '@quoin/templates/formats';
 import { PATH, parsePath } from '@quoin/templates/parse';
+import { rendererOf } from '@quoin/templates/runtime';
 import { compileCondition, compileField } from './conditions.ts';
 import { compileExpression, NO_STATEMENTS } from './expressions.ts';
 import type { Evaluate, Frame, Setting } from './frame.ts';
@@ -48,7 +48,7 @@ function compileStep(
   const { formats, source } = rules;
   const given = (frame: Frame): unknown[] | undefined => values?.(frame) as unknown[] | undefined;
   if (isRenderer) {
-    const render = compileRenderer({ name, position }, rules);
+    const render = rendererOf(rules, { name, position });
     return (value, frame) => render(value, ...(given(frame) ?? [frame.values]));
   }
   if (name === 'raw') return (value) => value;

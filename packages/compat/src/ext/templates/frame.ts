@@ -1,4 +1,4 @@
-import type { Scope } from '@quoin/templates/compile';
+import type { Scope } from '@quoin/templates/runtime';
 
 /** What a part of a template sees while it is applied. */
 export interface Frame extends Scope {

@@ -1,6 +1,5 @@
 import { parseHtml } from '../../nodes/parse-html.ts';
-import type { XY } from '../../support/geometry.ts';
-import { mayAnimate } from '../../support/geometry.ts';
+import { mayAnimate, type XY } from '../../support/geometry.ts';
 import { createOverlay, showOverlay } from './overlay.ts';
 
 const TICK = 'polygon(0 58%,15% 43%,37% 64%,85% 8%,100% 23%,38% 94%)';

@@ -1,5 +1,5 @@
-import { query } from '../../dom-query.ts';
 import { extendEvent } from '../../events/helpers.ts';
+import { compileSelector } from '../../selectors/selector.ts';
 import type { XY } from '../../support/geometry.ts';
 import { inDocumentOrder } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
@@ -32,7 +32,7 @@ function centreOf(el: Element): XY {
 function placesIn(target: DropTarget): Element[] {
   const zone = target as Partial<DropZone<unknown>>;
   const places = new Map<unknown, Element>();
-  for (const el of zone.getTargetFromEvent ? query(zone.targetSelector ?? '*', target.el) : []) {
+  for (const el of zone.getTargetFromEvent ? compileSelector(zone.targetSelector ?? '*').select(target.el) : []) {
     const node = zone.getTargetFromEvent?.(aimedEvent(new Event('keydown'), el, [0, 0], target.el));
     if (node && !places.has(node)) places.set(node, el);
   }

@@ -1,5 +1,5 @@
 import { extendEvent } from '../../events/helpers.ts';
-import { engine } from '../../selectors/query.ts';
+import { compileSelector } from '../../selectors/selector.ts';
 import type { Target } from '../../specs/types.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
 import { Registry } from './registry.ts';
@@ -58,7 +58,7 @@ export class DropZone<Node = HTMLElement> extends DropTarget {
   #node: Node | null | undefined;
 
   constructor(target: Target, config?: Config<DropZone<Node>>) {
-    if (config?.targetSelector) engine.compile(config.targetSelector);
+    if (config?.targetSelector) compileSelector(config.targetSelector);
     super(target, config as Config<DropTarget>);
   }
 

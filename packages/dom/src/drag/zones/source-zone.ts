@@ -1,6 +1,5 @@
 import { findTarget } from '../../nodes/find-target.ts';
-import { selectors } from '../../optional/selectors.ts';
-import { engine } from '../../selectors/query.ts';
+import { compileSelector } from '../../selectors/selector.ts';
 import type { Target } from '../../specs/types.ts';
 import { mayAnimate, type XY } from '../../support/geometry.ts';
 import { pageXY } from '../../support/tree.ts';
@@ -56,7 +55,7 @@ export abstract class SourceZone extends Zone {
 
   protected override configure(config?: object): void {
     super.configure(config);
-    for (const selector of [this.itemSelector, this.handle]) if (selector) engine.compile(selector);
+    for (const selector of [this.itemSelector, this.handle]) if (selector) compileSelector(selector);
     this.proxy ??= new StatusProxy({ dropAllowed: this.dropAllowed, dropNotAllowed: this.dropNotAllowed });
   }
 
@@ -125,7 +124,7 @@ export abstract class SourceZone extends Zone {
     for (let hasHandle = false; el && el !== this.el; el = el.parentElement) {
       const { classList, id, nodeName } = unshadowed(el);
       const type = nodeName.toUpperCase();
-      hasHandle ||= !!this.handle && selectors.finds(this.handle, el, this.el, true);
+      hasHandle ||= !!this.handle && compileSelector(this.handle).finds(el, this.el, true);
       if (Object.hasOwn(this.invalidHandleTypes, type) && !(hasHandle && type === 'A')) return false;
       if (Object.hasOwn(this.invalidHandleIds, id)) return false;
       if (this.invalidHandleClasses.some((name) => classList.contains(name))) return false;

@@ -1,0 +1,114 @@
+import { effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import type { HasPiece, Piece } from '@quoin/dom/pieces';
+import type { Child } from '@quoin/dom/specs';
+import { type Once, runOwned, unexpected, View } from '@quoin/dom/support';
+import { onMount } from '../ownership/lifecycle.ts';
+import { OnceWatcher } from '../ownership/once.ts';
+import type { Watcher } from '../ownership/watcher.ts';
+import { Fragment } from '../render/fragment.ts';
+import { LivePiece } from '../render/piece-for.ts';
+
+type Fallback = (error: unknown, retry: () => void) => Child;
+
+interface BoundaryOptions {
+  /** Builds the child afresh when a signal changes that the code which threw had read, or its list's rows do. */
+  recover?: boolean;
+}
+
+/** One try at showing the child, or the failure of one. */
+interface State {
+  error?: unknown;
+  /** What the code that threw had read, and the fragments and lists around it. */
+  trackers?: ReadonlySignal<boolean>[];
+}
+
+class BoundaryPiece extends Fragment {
+  #view: BoundaryView;
+  readonly #state = signal<State>({});
+  #hasEnded = false;
+
+  constructor(view: BoundaryView) {
+    super();
+    this.#view = view;
+  }
+
+  readonly #retry = (): void => {
+    this.#state.value = {};
+  };
+
+  override update(next: this): void {
+    // Like a fragment or a component that has failed, it tries again when it is given something new.
+    if ('error' in this.#state.peek() && next.#view.child !== this.#view.child) this.#retry();
+    this.#view = next.#view;
+    super.update(next);
+  }
+
+  protected watch(): void {
+    const { child, fallback, options } = this.#view;
+    this.follow(() => {
+      const state = this.#state.value;
+      const hasFailed = 'error' in state;
+      const content = new LivePiece(() => (hasFailed ? fallback(state.error, this.#retry) : child));
+      content.key = state;
+      if (!hasFailed) content.watcher.onError = (error, from) => this.#fail(state, error, from);
+      // The child ends as the fallback takes its place, and only then do its trackers stop running it.
+      else if (options.recover)
+        onMount(() => effect(() => void (state.trackers?.some(({ value }) => value) && this.#retry())));
+      return content;
+    });
+  }
+
+  /** The first error of a try counts. The rest come from what is about to be ended for it. */
+  #fail(state: State, error: unknown, from: Watcher): void {
+    if (state !== this.#state.peek()) return;
+    const trackers: ReadonlySignal<boolean>[] = [];
+    for (let each: Watcher | undefined = from; each && each !== this.watcher; each = each.parent) {
+      if (each.tracker) trackers.push(each.tracker);
+    }
+    if (this.#hasEnded) this.watcher.onError?.(error, from);
+    else this.#state.value = { error, trackers };
+  }
+
+  override end(): void {
+    this.#hasEnded = true;
+    super.end();
+  }
+}
+
+class BoundaryView extends View implements HasPiece {
+  readonly child: Child;
+  readonly fallback: Fallback;
+  readonly options: BoundaryOptions;
+
+  constructor(child: Child, fallback: Fallback, options: BoundaryOptions) {
+    super();
+    this.child = child;
+    this.fallback = fallback;
+    this.options = options;
+  }
+
+  piece(): Piece {
+    return new BoundaryPiece(this);
+  }
+
+  content(_parent: Node | undefined, { walk }: Once): Child {
+    const watcher = new OnceWatcher();
+    watcher.onError = undefined;
+    try {
+      runOwned(watcher, () => walk(this.child));
+      return null;
+    } catch (error) {
+      watcher.end();
+      return this.fallback(error, () => {});
+    }
+  }
+}
+
+/**
+ * Shows `child` until a fragment, setup, effect or hook inside it throws, and then the fallback. `retry` builds it afresh.
+ * @example boundary(Chart(), (error, retry) => html`<p>${error} <button @click=${retry}>Try again</button></p>`)
+ */
+export function boundary(child: Child, fallback: Fallback, options: BoundaryOptions = {}): View {
+  if (typeof fallback !== 'function') throw unexpected('a function as the fallback', fallback);
+  return new BoundaryView(child, fallback, options);
+}

@@ -1,0 +1,33 @@
+import type { UsualKeys } from '@quoin/dom/events';
+import type { HasPiece, Piece } from '@quoin/dom/pieces';
+import type { Child, ExactChild } from '@quoin/dom/specs';
+import { checkDepth, View } from '@quoin/dom/support';
+import { pieceFor } from '../render/piece-for.ts';
+
+class ChildView extends View implements HasPiece {
+  readonly #child: Child;
+
+  constructor(child: Child) {
+    super();
+    this.#child = child;
+  }
+
+  piece(depth: number): Piece {
+    checkDepth(depth);
+    return pieceFor(this.#child, depth + 1);
+  }
+
+  content(): Child {
+    return this.#child;
+  }
+}
+
+/**
+ * Marks any child as trusted, so that it can stand where a plain object is data: in a field, in `html`, or as a renderer's result.
+ * @example html`<p>${view({ tag: 'button', text: 'Save', on: { click: save } })}</p>`
+ */
+export function view<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+  child: ExactChild<Tag, Keys>,
+): View {
+  return new ChildView(child as Child);
+}

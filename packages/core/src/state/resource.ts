@@ -1,0 +1,59 @@
+import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import { own } from '@quoin/dom/support';
+import { effect } from '../ownership/effect.ts';
+
+export interface Resource<Data> {
+  /** The latest answer. It stays while the next loads, and if the next fails. Write it to show a change with no load. */
+  readonly data: Signal<Data | undefined>;
+  /** Why the latest load failed. */
+  readonly error: ReadonlySignal<unknown>;
+  readonly loading: ReadonlySignal<boolean>;
+  /** Loads again. The promise resolves once that load has succeeded or failed, or a later one that took its place. */
+  reload(): Promise<void>;
+}
+
+/**
+ * Loads data, and loads it again when a signal that `load` read before its first `await` changes.
+ * @example const user = resource((signal) => fetch(`/users/${id.value}`, { signal }).then((r) => r.json()));
+ */
+export function resource<Data>(load: (abort: AbortSignal) => Data | PromiseLike<Data>): Resource<Data> {
+  const data = signal<Data>();
+  const error = signal<unknown>();
+  const loading = signal(true);
+  const attempt = signal({});
+  const waiting: (() => void)[] = [];
+  let hasEnded = false;
+  own(() => {
+    hasEnded = true;
+    for (const resolve of waiting) resolve();
+  });
+
+  effect(() => {
+    attempt.value;
+    const controller = new AbortController();
+    const settle = (outcome: typeof error) => (value: unknown) => {
+      if (controller.signal.aborted) return;
+      for (const resolve of waiting.splice(0)) resolve();
+      batch(() => {
+        outcome.value = value;
+        loading.value = false;
+      });
+    };
+    error.value = undefined;
+    loading.value = true;
+    new Promise((resolve) => resolve(load(controller.signal))).then(settle(data), settle(error));
+    return () => controller.abort();
+  });
+
+  return {
+    data,
+    error,
+    loading,
+    reload: () =>
+      new Promise((resolve) => {
+        if (hasEnded) resolve();
+        else waiting.push(resolve);
+        attempt.value = {};
+      }),
+  };
+}

@@ -1,0 +1,52 @@
+// What the user has made of a bound control, in the form that its data has.
+
+import { pickerOf } from './choices.ts';
+import { flagOf, isCustom, isEditable, textIn } from './kinds.ts';
+import { quietly, suppliedValue } from './state.ts';
+
+/** The other controls of the same tag and name. */
+export function namesakesOf(el: HTMLInputElement): HTMLInputElement[] {
+  const others = (el.getRootNode() as Element).querySelectorAll<HTMLInputElement>(el.localName);
+  return [...others].filter((other) => other !== el && other.name === el.name);
+}
+
+export function isRadio(el: HTMLInputElement, state: unknown): boolean {
+  const flag = flagOf(el);
+  if (el.type === 'radio' || el.role === 'radio') return true;
+  if (!flag || !isCustom(el) || el.role || !el.name || Array.isArray(state)) return false;
+  // A role that is set through ElementInternals cannot be read, so only a trial tells.
+  const [other] = namesakesOf(el);
+  let isAlone = false;
+  if (other) {
+    quietly(() => {
+      const before = [other[flag], el[flag]];
+      el[flag] = other[flag] = true;
+      isAlone = !other[flag];
+      [other[flag], el[flag]] = before;
+    });
+  }
+  return isAlone;
+}
+
+/** `group` gives all the controls that share its binding. */
+export function readControl(el: HTMLInputElement, state: unknown, group: () => HTMLInputElement[]): unknown {
+  const flag = flagOf(el);
+  if (el.localName === 'select') {
+    const values = [...(el as Element as HTMLSelectElement).selectedOptions].map(suppliedValue);
+    return el.multiple ? values : (values[0] ?? null);
+  }
+  if (/^(number|range)$/.test(el.type) && 'valueAsNumber' in el) {
+    return Number.isNaN(el.valueAsNumber) ? null : el.valueAsNumber;
+  }
+  if (!flag) return isEditable(el) ? textIn(el) : el.value;
+  const isOn = el[flag];
+  const value = suppliedValue(el);
+  if (isRadio(el, state)) return isOn ? value : state;
+  if (Array.isArray(state)) {
+    if (pickerOf(state)(value) === isOn) return state;
+    return isOn ? [...state, value] : state.filter((each) => !pickerOf(each)(value));
+  }
+  const boxes = typeof state === 'boolean' ? [] : group().filter((each) => flagOf(each) && !isRadio(each, state));
+  const isGroup = boxes.some((each) => suppliedValue(each) !== value);
+  return isGroup ? boxes.filter((each) => each[flagOf(each) as 'checked']).map(suppliedValue) : isOn;
+}

@@ -1,0 +1,3 @@
+// Children as nodes that are rendered once, and their insertion.
+
+export { insert } from './insert.ts';

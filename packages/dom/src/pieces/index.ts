@@ -1,0 +1,20 @@
+// The tree of pieces that stands for what a page shows, and how it changes. It needs no signals.
+
+export { arrange, link, patch, replaceChild } from './arrange.ts';
+export { showContent, showsText } from './editable.ts';
+export { Group, Host, spread } from './group.ts';
+export { matchKeys } from './match-keys.ts';
+export { MarkupPiece, NodePiece } from './nodes.ts';
+export {
+  type Attached,
+  elementsOf,
+  findSelf,
+  type HasPiece,
+  insertLeaf,
+  type Leaf,
+  type Parent,
+  Piece,
+  pieceOf,
+  type Renderer,
+} from './piece.ts';
+export { TextPiece } from './text.ts';

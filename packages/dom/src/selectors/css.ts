@@ -1,0 +1,100 @@
+// Selectors that are plain CSS, which the browser matches. The dialect hands over whatever it can put that way.
+
+import { unshadowed } from '../support/unshadowed.ts';
+
+/** An attribute (nothing for the tag) and a word that it must hold. Events are indexed by these. */
+export type Hint = [attribute: string, word: string];
+
+/** A selector, ready to run. */
+export interface Selector {
+  /** One for each comma-separated group. */
+  hints: (Hint | undefined)[];
+  /** The CSS that finds its matches from `root`, if it is plain. */
+  cssFrom?(root: Node): string;
+  select(root: ParentNode): Element[];
+  /**
+   * Whether `select` would find `el`, which is inside `root`. With `mayLeave`, `el` and its ancestors may be
+   * anywhere, and `root` serves only the selectors that count or that start from it.
+   */
+  finds(el: Element, root: ParentNode, mayLeave?: boolean): boolean;
+}
+
+/** A compound selector, and what joins it to the one before. */
+type CssStep = [combinator: string, css: string];
+
+/** An escape, a string, or one character. */
+export const CSS_UNIT: RegExp = /\\(?:[\da-f]{1,6}\s?|.)|(["'])(?:\\.|(?!\1)[^\\])*\1|./gis;
+const HINTED = /^([\w-]*)((?:[.#][\w-]+)*)(?:\[([\w-]+)=["']?([\w-]+)["']?\]|(?=$|[:[]))/;
+
+function groupsOf(css: string): CssStep[][] {
+  let steps: CssStep[] = [];
+  const groups = [steps];
+  let combinator = ' ';
+  let depth = 0;
+  for (const [unit] of css.matchAll(CSS_UNIT)) {
+    if (depth || !/^[\t-\r >+~,]$/.test(unit)) {
+      if (combinator) steps.push([combinator, '']);
+      steps[steps.length - 1][1] += unit;
+      combinator = '';
+      if (/^[[(]/.test(unit)) depth++;
+      if (/^[\])]/.test(unit)) depth--;
+    } else if (unit === ',') {
+      groups.push((steps = []));
+      combinator = ' ';
+    } else combinator = unit.trim() || combinator || ' ';
+  }
+  return groups;
+}
+
+function hintOf(steps: CssStep[]): Hint | undefined {
+  const [, tag, names, attribute, word] = HINTED.exec(steps[steps.length - 1][1]) ?? [];
+  const [, mark, name] = /([.#])([\w-]+)$/.exec(names) ?? [];
+  return name ? [mark === '#' ? 'id' : 'class', name] : word ? [attribute, word] : tag ? ['', tag] : undefined;
+}
+
+/** Whether the steps before `index` match inside `root`, given that `el` matches that one. */
+function staysInside(steps: CssStep[], index: number, el: Element, root: Node): boolean {
+  if (!index) return true;
+  const [combinator] = steps[index];
+  const link = /[+~]/.test(combinator) ? 'previousElementSibling' : 'parentElement';
+  for (let next = el[link]; next && next !== root; next = /[ ~]/.test(combinator) ? next[link] : null) {
+    if (unshadowed(next).matches(steps[index - 1][1]) && staysInside(steps, index - 1, next, root)) return true;
+  }
+  return false;
+}
+
+export function queryAll(root: ParentNode, css: string): Element[] {
+  const found = root.querySelectorAll(css);
+  // By index, to spare the NodeList's iterator.
+  const { length } = found;
+  const nodes: Element[] = new Array(length);
+  for (let index = 0; index < length; index++) nodes[index] = found[index];
+  return nodes;
+}
+
+/** Whether the browser knows this selector. */
+export function isCss(selector: string): boolean {
+  try {
+    document.createDocumentFragment().querySelector(selector);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function cssSelector(css: string): Selector {
+  const groups = groupsOf(css);
+  const parts = groups.map((steps) => steps.flat().slice(1).join(''));
+  const scoped = parts.map((part, index) => (groups[index][1] ? `:scope ${part}` : part)).join();
+  const cssFrom = (root: Node): string => (root.nodeType === 1 ? scoped : css);
+  return {
+    hints: groups.map(hintOf),
+    cssFrom,
+    select: (root) => queryAll(root, cssFrom(root)),
+    finds: (el, root, mayLeave) =>
+      groups.some(
+        (steps, index) =>
+          unshadowed(el).matches(parts[index]) && (mayLeave || staysInside(steps, steps.length - 1, el, root)),
+      ),
+  };
+}

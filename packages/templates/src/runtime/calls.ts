@@ -1,0 +1,59 @@
+// Formats and renderers.
+
+import { current, faultIn, raw, View } from '@quoin/dom/support';
+import { nearestName } from '../formats/nearest-name.ts';
+import { builtInFormats, formatNames, formats } from '../formats/registry.ts';
+import type { Call } from '../parse/tree.ts';
+import type { Context, Read } from './context.ts';
+
+export type Step = (value: unknown, data: unknown) => unknown;
+type AnyFunction = (...values: unknown[]) => unknown;
+
+/** Calls `this.name`. It is looked up at each call, so it may be assigned after compiling. */
+export function rendererOf(
+  context: Pick<Context, 'host' | 'source' | 'hasCalls'>,
+  { name, position }: Call,
+): AnyFunction {
+  const { host, source } = context;
+  context.hasCalls = true;
+  return (...values) => {
+    const renderer = (host as Record<string, unknown>)[name];
+    if (typeof renderer !== 'function') throw faultIn(source, position, `The template has no function this.${name}`);
+    return current(renderer.apply(host, values));
+  };
+}
+
+export function rendererStep(context: Context, call: Call): Step {
+  const render = rendererOf(context, call);
+  const { values } = call;
+  return values ? (value) => render(value, ...values) : render;
+}
+
+/** Whether a name stands for a function that came with Quoin. `Format` has none of them unless the app imports it. */
+export function isBuiltIn(name: string, builtIn: unknown): boolean {
+  return Object.hasOwn(formats, name) ? builtInFormats.has(formats[name]) : !!builtIn;
+}
+
+/** `builtIn` is Quoin's format of that name, if there is one. An entry of `Format` wins. */
+export function formatStep(context: Context, { name, position, values = [] }: Call, builtIn?: unknown): Step {
+  if (typeof (Object.hasOwn(formats, name) ? formats[name] : builtIn) !== 'function') {
+    const hint = DEV ? `; the nearest is "${nearestName(name, formatNames())}"` : '';
+    throw faultIn(context.source, position, `Unknown format "${name}"${hint}`);
+  }
+  context.hasCalls ||= !isBuiltIn(name, builtIn);
+  return (value) => ((formats[name] ?? builtIn) as AnyFunction).call(formats, value, ...values);
+}
+
+export const rawStep: Step = (value) => (value == null || value instanceof View ? value : raw(value));
+
+export function inTurn(steps: Step[]): Step {
+  return steps[1]
+    ? (first, data) => steps.reduce((value, step) => step(value, data), first)
+    : (steps[0] ?? ((value) => value));
+}
+
+/** Reads a value, and passes it through some steps. */
+export function pipe(read: Read, ...steps: Step[]): Read {
+  const step = inTurn(steps);
+  return (data, scope) => step(read(data, scope), data);
+}

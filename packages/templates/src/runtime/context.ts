@@ -1,0 +1,48 @@
+import type { Once } from '@quoin/dom/support';
+import type { Path } from '../parse/tree.ts';
+import type { RowEditor } from '../rows/row-editor.ts';
+
+export type FieldPath = Omit<Path, 'kind'>;
+
+/** What a field can see besides its data: the turn of a `<tpl for>`, or the marks of a list's row. */
+export interface Scope {
+  /** Counts from 1. */
+  place?: number;
+  count?: number;
+  /** The field that the loop is over, and whether that is one value in place of an array. */
+  over?: FieldPath;
+  isSingle?: boolean;
+  /** The data outside the loop. */
+  parent?: unknown;
+  outer?: Scope;
+  /** The keys that have each mark, and the key of this row. */
+  marks?: Record<string, ReadonlySet<unknown>>;
+  key?: unknown;
+  /** Makes a string of a view or a node that a field holds. */
+  print?: Once['render'];
+}
+
+/** Gets something from the data. */
+export interface Read<Result = unknown> {
+  (data: unknown, scope?: Scope): Result;
+  /** The name of the field, if it only reads that. */
+  field?: string | number;
+}
+
+export type Print = (value: unknown, scope?: Scope) => string;
+
+/** What the names in one template refer to, and what its helpers have found out about it. */
+export interface Context {
+  /** For the place of an error. */
+  source: string;
+  /** What `this.fn` is looked up on. */
+  host: object;
+  /** The names that stand for marks. It is set, if only to none, when the template shows the rows of a list. */
+  marks?: readonly string[];
+  /** Set if it calls the app's own code, which may read signals. */
+  hasCalls?: boolean;
+  /** Set if it binds controls to the fields of a row. */
+  Editor?: typeof RowEditor;
+  /** The missing fields that the development build has warned of. */
+  warned?: Set<unknown>;
+}

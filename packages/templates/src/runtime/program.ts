@@ -1,0 +1,29 @@
+import { holdsText, languageIn } from '@quoin/dom/nodes';
+import { current, entryOf, limitDepth, raw } from '@quoin/dom/support';
+import type { Context, Read, Scope } from './context.ts';
+import type { NodeSource } from './model.ts';
+
+/** What a template is compiled to. It gives the back end for strings, and makes the one for nodes in a language. */
+export type Compiled = (context: Context) => [write: Read<string>, nodesIn: (language: string) => NodeSource];
+
+/** A compiled template, in one context. */
+export interface Program {
+  context: Context;
+  write(data: unknown, scope?: Scope): string;
+  /** The node back end for a place under `parent`. */
+  nodesIn(parent: Node): NodeSource;
+}
+
+export function createProgram(compiled: Compiled, context: Context): Program {
+  const [write, compileNodes] = compiled(context);
+  const byLanguage = new Map<string, NodeSource>();
+  const asText: NodeSource = (data, scope) => raw(write(data, scope));
+  return {
+    context,
+    write: limitDepth((data, scope) => write(current(data), scope)),
+    nodesIn(parent) {
+      const language = languageIn(parent);
+      return !language && holdsText(parent) ? asText : entryOf(byLanguage, language, () => compileNodes(language));
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { autofocus } from '@quoin/dom/controls';
+import type { Writer } from '@quoin/dom/nodes';
+import { type Directives, describeProperty } from '@quoin/dom/specs';
+import { toText } from '@quoin/dom/support';
+import type { Read } from './context.ts';
+
+/** A place in a model that takes a value. */
+export interface Slot {
+  /** Where its node is among those that a walk of the model gives. */
+  target: number;
+  read: Read;
+  /** Writes to an attribute of the node. Without this or `directives`, the slot takes content. */
+  writer?: Writer;
+  /** Says what a spec would attach to the node for the value. */
+  directives?(value: never): Directives;
+  /** Where content goes: as all that the node holds, at its end, or before it. */
+  position?: 'all' | 'end' | 'before';
+  /** Whether it holds the `name`, `id` or bound signal of the root, which may be a control. */
+  identifies?: boolean;
+}
+
+export const writerOf = (write: Writer['set']): Writer => ({ set: write, change: write });
+
+export const commentWriter: Writer = /* @__PURE__ */ writerOf((node, value) => (node.nodeValue = toText(value)));
+
+/** For an attribute that the model has, but empty. A clone gets that faster than a write would give it. */
+export function skippingEmpty({ set, change }: Writer): Writer {
+  return { set: (el, value) => value && set(el, value), change };
+}
+
+export function autofocusSlot(target: number): Slot[] {
+  return WITHOUT_CONTROLS ? [] : [{ target, read: () => '', writer: writerOf(autofocus) }];
+}
+
+/** A custom element in a clone is not yet of its class, and a property that it got now would hide the setter. */
+function upgrade(el: Element): void {
+  if (el.ownerDocument !== document) document.adoptNode(el.getRootNode());
+  // WebKit leaves a clone of a <template>'s content with no registry until it is inserted, and so would not upgrade it.
+  (customElements as { initialize?(root: Node): void }).initialize?.(el);
+  customElements.upgrade(el);
+}
+
+export function propertySlot(target: number, read: Read, tag: string, name: string, isCustom: boolean): Slot {
+  const { rule, set, change } = describeProperty(tag, name);
+  const setFirst = (el: Element, value: unknown): void => {
+    if (isCustom) upgrade(el);
+    set(el, value);
+  };
+  return { target, read: (data, scope) => rule(read(data, scope)), writer: { set: setFirst, change } };
+}
+
+/** `@type`, or with no type `$ref`. Only `html` has these. Its value is taken as it is, where a field would call a function. */
+export function directiveSlot(target: number, index: number, type?: string): Slot {
+  return {
+    target,
+    read: (values) => (values as unknown[])[index],
+    directives: (value) => (type ? { on: { [type]: value } } : { ref: value }),
+  };
+}

@@ -1,0 +1,2 @@
+export type { DataFor } from './data.ts';
+export type { Takes } from './rows.ts';

@@ -1,0 +1,110 @@
+// The builder whose helpers write their own calls as code, in place of running.
+
+import { entryOf } from '@quoin/dom/support';
+import { Format } from '@quoin/templates';
+import type { Builder, Segment, WalkStep } from '@quoin/templates/compile';
+import type { Call } from '@quoin/templates/parse';
+import { parseNodes } from './parsed-node.ts';
+
+/** Thrown for markup whose nodes only the browser can tell. */
+export class Unsettled extends Error {}
+
+const texts = new WeakMap<object, string>();
+
+/** Stands for the value of some code. It can be called, since it may be a helper. */
+function code(text: string, call?: (...values: unknown[]) => unknown): never {
+  const made = (...values: unknown[]): unknown => call?.(...values);
+  texts.set(made, text);
+  return made as never;
+}
+
+/** Unlike JSON, it keeps `undefined`, -0 and Infinity, which a format's arguments may be. */
+export function toCode(value: unknown): string {
+  if (typeof value === 'function') return texts.get(value) as string;
+  if (Array.isArray(value)) return `[${value.map(toCode).join(', ')}]`;
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value !== 'object' || !value) return Object.is(value, -0) ? '-0' : String(value);
+  const entries = Object.entries(value).filter(([, entry]) => entry !== undefined);
+  return `{ ${entries.map(([key, entry]) => `${key}: ${toCode(entry)}`).join(', ')} }`;
+}
+
+function walkCode(steps: WalkStep[], kept: number[]): string {
+  const declarations = steps.map(([from, link], index) => `const node${index + 1} = node${from}.${link};`);
+  return `(node0) => { ${declarations.join(' ')} return [${kept.map((index) => `node${index}`).join(', ')}]; }`;
+}
+
+/** The code of one template. All of it goes inside a function of `context`, and that for nodes inside one of `language`. */
+export class TemplateCode {
+  /** The names of the constants that go at the top of the function, by their code. */
+  readonly constants: Map<string, string> = new Map();
+  /** The formats that it names and Quoin lacks. */
+  readonly unknownFormats: Map<string, number> = new Map();
+  /** Whether an error at run time may point into the source. */
+  needsSource = false;
+  readonly #importOf: (name: string) => string;
+  readonly #hasChecks: boolean;
+
+  constructor(importOf: (name: string) => string, hasChecks: boolean) {
+    this.#importOf = importOf;
+    this.#hasChecks = hasChecks;
+  }
+
+  /** What a string is made of is worked out once, and not at each call. */
+  #hoist(value: unknown): string {
+    const text = toCode(value);
+    return /^[\w$]+$/.test(text) ? text : entryOf(this.constants, text, () => `read${this.constants.size}`);
+  }
+
+  #concat(segments: Segment[]): string {
+    const terms: (string | [code: string])[] = [];
+    for (const segment of segments) {
+      if (typeof segment !== 'string') {
+        const value = `${this.#hoist(segment[0])}(data, scope)`;
+        terms.push([segment[1] ? `${this.#hoist(segment[1])}(${value}, scope)` : value]);
+      } else terms.push(typeof terms.at(-1) === 'string' ? terms.pop() + segment : segment);
+    }
+    return `(data, scope) => ${terms.map((term) => (typeof term === 'string' ? toCode(term) : term[0])).join(' + ') || '""'}`;
+  }
+
+  #helper(name: string): never {
+    const local = this.#importOf(name);
+    return code(local, (...values) => {
+      if (/^(formatStep|rendererStep|rendererCall)$/.test(name)) this.#noteCall(values[1] as Call, name, values[2]);
+      const given = values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
+      const text = `${local}(${given.map(toCode).join(', ')})`;
+      return code(this.constants.get(text) ?? text);
+    });
+  }
+
+  #noteCall({ name, position }: Call, helper: string, builtIn: unknown): void {
+    const isFormat = helper === 'formatStep';
+    if (isFormat && builtIn) return;
+    this.needsSource = true;
+    if (isFormat && !this.unknownFormats.has(name)) this.unknownFormats.set(name, position);
+  }
+
+  /** Models in `ownLanguage` take the language that the function is given. Any other is written out. */
+  builder(ownLanguage?: string): Builder {
+    const helpers = new Proxy({}, { get: (_, name: string) => this.#helper(name) });
+    const own: Partial<Builder> = {
+      context: code('context'),
+      checks: this.#hasChecks ? (helpers as Builder['checks']) : undefined,
+      builtIn: (name) => (BUILT_IN.includes(name) ? this.#helper(name) : undefined),
+      concat: (segments) => code(this.#concat(segments)),
+      parse: (language, markup) => parseNodes(language, markup) as never,
+      root: (language, node) => {
+        const { outerHTML, namespaceURI } = node as Element;
+        const [again, other] = parseNodes(language, outerHTML).childNodes;
+        if (other || again?.outerHTML !== outerHTML || again.namespaceURI !== namespaceURI) {
+          throw new Unsettled('The HTML parser rearranges its markup in a way that cannot be written back');
+        }
+        const name = language === ownLanguage ? 'language' : toCode(language);
+        return code(`${this.#importOf('parseRoot')}(${name}, ${toCode(outerHTML)})`);
+      },
+      walk: (steps, kept) => code(walkCode(steps, kept)),
+    };
+    return new Proxy(helpers, { get: (_, name) => Reflect.get(name in own ? own : helpers, name) }) as Builder;
+  }
+}
+
+export const BUILT_IN: string[] = Object.keys(Format).filter((name) => typeof Format[name] === 'function');
