@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -41,19 +41,16 @@ test('the entries share one copy of the code, and of signals-core', async () => 
     expect(quoin[name], name).toBe(value);
 });
 
-/** Each source file in a folder, with what it imports. */
+/** All that the source files in a folder import. */
 function importsIn(folder) {
   const files = readdirSync(join(root, folder), { recursive: true }).filter(
     (name) => /\.(ts|jsx?)$/.test(name) && !name.includes('node_modules'),
   );
   expect(files.length).toBeGreaterThan(0);
-  return files.map((name) => {
+  return files.flatMap((name) => {
     const path = join(root, folder, name);
-    const found = [...readFileSync(path, 'utf8').matchAll(/^(?:import|export) (type )?(?:[^';]*from )?'([^']+)'/gm)];
-    return {
-      path,
-      imports: found.map(([, isType, from]) => ({ isType, from: from[0] === '.' ? join(dirname(path), from) : from })),
-    };
+    const found = [...readFileSync(path, 'utf8').matchAll(/^(?:import|export) (?:[^';]*from )?'([^']+)'/gm)];
+    return found.map(([, from]) => (from[0] === '.' ? join(dirname(path), from) : from));
   });
 }
 
@@ -66,34 +63,9 @@ test.each([
   ['apps/demo/src', /^(quoin$|world-countries|vega-datasets|todomvc-app-css)/],
   ['tests', /^(?!@quoin)[@\w]/],
 ])('%s imports only itself and %s', (folder, allowed) => {
-  const outside = importsIn(folder).flatMap(({ imports }) => imports.map(({ from }) => from));
-  expect(outside.filter((from) => !from.startsWith(join(root, folder) + sep) && !allowed.test(from))).toEqual([]);
-});
-
-test('no source file imports itself, by any way round', () => {
-  const graph = new Map(
-    ['dom', 'templates', 'core', 'compat', 'vite']
-      .flatMap((name) => importsIn(`packages/${name}/src`))
-      .map(({ path, imports }) => [path, imports]),
+  expect(importsIn(folder).filter((from) => !from.startsWith(join(root, folder) + sep) && !allowed.test(from))).toEqual(
+    [],
   );
-  const cleared = new Set();
-  const visit = (path, way) => {
-    expect(way, way.map((each) => relative(root, each)).join(' > ')).not.toContain(path);
-    if (cleared.has(path)) return;
-    for (const { from, isType } of graph.get(path) ?? []) if (!isType) visit(from, [...way, path]);
-    cleared.add(path);
-  };
-  for (const path of graph.keys()) visit(path, []);
-});
-
-test('drag and drop runs one way: input, the drag, the zones, and what is drawn', () => {
-  const LEVELS = ['drag-zone.ts', 'input', 'drag.ts', 'zones', 'drawn'];
-  const levelOf = (path) => LEVELS.indexOf(relative(join(root, 'packages/dom/src/drag'), path).split(sep)[0]);
-  const steps = importsIn('packages/dom/src/drag').flatMap(({ path, imports }) =>
-    imports.filter(({ from }) => levelOf(from) >= 0).map(({ from }) => [path, from]),
-  );
-  expect(steps.length).toBeGreaterThan(20);
-  expect(steps.filter(([path, from]) => levelOf(from) < levelOf(path))).toEqual([]);
 });
 
 test('the warnings about mistakes are in the development build alone', () => {

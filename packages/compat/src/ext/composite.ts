@@ -1,44 +1,8 @@
 import { ExtElement, fly, get } from './element.ts';
 
-const BROADCAST = [
-  'on',
-  'un',
-  'update',
-  'remove',
-  'addClass',
-  'removeClass',
-  'toggleClass',
-  'replaceClass',
-  'addCls',
-  'removeCls',
-  'toggleCls',
-  'replaceCls',
-  'destroy',
-  'set',
-  'setStyle',
-  'applyStyles',
-  'setVisibilityMode',
-  'setVisible',
-  'setDisplayed',
-  'show',
-  'hide',
-  'toggle',
-  'setWidth',
-  'setHeight',
-] as const;
+import { BROADCAST, type CompositeOf } from './element-methods.ts';
 
-type Broadcast = { [Name in (typeof BROADCAST)[number]]: (...values: unknown[]) => Composite };
-
-/** What `Ext.select` gives: the elements, with the wrapper's methods applied to each. */
-export interface Composite extends Array<HTMLElement>, Broadcast {
-  elements: HTMLElement[];
-  getCount(): number;
-  item(index: number): ExtElement | null;
-  first(): ExtElement | null;
-  last(): ExtElement | null;
-  /** Stops when `fn` gives `false`. */
-  each(fn: (el: ExtElement, all: Composite, index: number) => unknown, scope?: unknown): Composite;
-}
+export type Composite = CompositeOf<ExtElement>;
 
 export function composite(elements: HTMLElement[]): Composite {
   const all = [...elements] as Composite;

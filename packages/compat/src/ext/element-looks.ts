@@ -4,40 +4,8 @@ import { applyStyles } from '@quoin/dom';
 import { styleOf } from '@quoin/dom/selectors';
 import { attributeName } from '@quoin/dom/specs';
 import { pageXY, toText, unshadowed } from '@quoin/dom/support';
-import type { ExtElement } from './element.ts';
-
-type Styles = Parameters<typeof applyStyles>[1];
-
-export const VISIBILITY = 1;
-export const DISPLAY = 2;
-
-export interface LooksMethods {
-  /** `null` and `undefined` remove an attribute. */
-  set(attributes: Record<string, unknown>): ExtElement;
-  getAttribute(name: string): string | null;
-  setStyle(name: string, value: string | number | null): ExtElement;
-  setStyle(styles: Styles): ExtElement;
-  applyStyles(styles: Styles): ExtElement;
-  getStyle(name: string): string;
-  getValue(asNumber?: false): string;
-  getValue(asNumber: true): number;
-  focus(): ExtElement;
-  setVisibilityMode(mode: number): ExtElement;
-  setVisible(isOn: unknown): ExtElement;
-  setDisplayed(isOn: boolean | string): ExtElement;
-  isVisible(): boolean;
-  show(): ExtElement;
-  hide(): ExtElement;
-  toggle(): ExtElement;
-  getWidth(): number;
-  getHeight(): number;
-  /** A number is the outer size, in pixels. */
-  setWidth(width: number | string): ExtElement;
-  setHeight(height: number | string): ExtElement;
-  getX(): number;
-  getY(): number;
-  setXY(xy: [x: number, y: number]): ExtElement;
-}
+import { ExtElement } from './element.ts';
+import type { LooksMethods, Styles } from './element-methods.ts';
 
 const modes = new WeakMap<ExtElement, number>();
 /** The inline `display` that an element had before it was hidden. */
@@ -62,7 +30,7 @@ function setSize(wrapper: ExtElement, name: string, size: number | string, sides
   return wrapper.setStyle(name, `${Math.max(inner, 0)}px`);
 }
 
-export const LOOKS_METHODS: LooksMethods & ThisType<ExtElement> = {
+export const LOOKS_METHODS: LooksMethods<ExtElement> & ThisType<ExtElement> = {
   set(attributes) {
     for (const [key, value] of Object.entries(attributes)) {
       if (key === 'style') this.applyStyles(value as Styles);
@@ -99,7 +67,7 @@ export const LOOKS_METHODS: LooksMethods & ThisType<ExtElement> = {
     return this;
   },
   setVisible(isOn) {
-    return modes.get(this) === DISPLAY
+    return modes.get(this) === ExtElement.DISPLAY
       ? this.setDisplayed(!!isOn)
       : this.setStyle('visibility', isOn ? 'visible' : 'hidden');
   },

@@ -3,29 +3,12 @@
 import { DomQuery } from '@quoin/dom';
 import { findTarget, insertNode } from '@quoin/dom/nodes';
 import { isNode, unshadowed } from '@quoin/dom/support';
-import { type Composite, composite } from './composite.ts';
+import { composite } from './composite.ts';
 import { ExtDomHelper } from './dom-helper.ts';
 import { type ExtElement, get } from './element.ts';
+import type { Finder, TreeMethods } from './element-methods.ts';
 import type { ExtSpec } from './markup.ts';
 import { type El, unwrap } from './wrapper.ts';
-
-interface Finder {
-  (selector?: string | null, returnDom?: false): ExtElement | null;
-  (selector: string | null | undefined, returnDom: true): HTMLElement | null;
-}
-
-export interface TreeMethods extends Record<'parent' | 'first' | 'last' | 'next' | 'prev' | 'child', Finder> {
-  createChild(spec?: ExtSpec, before?: El | null, returnDom?: false): ExtElement;
-  createChild(spec: ExtSpec, before: El | null | undefined, returnDom: true): HTMLElement;
-  /** Each takes an element, its id, its wrapper or a spec, and gives the wrapper of that. */
-  appendChild(child: El | ExtSpec): ExtElement;
-  insertFirst(child: El | ExtSpec): ExtElement;
-  appendTo(parent: El): ExtElement;
-  insertHtml(where: string, html: string, returnElement?: false): HTMLElement;
-  insertHtml(where: string, html: string, returnElement: true): ExtElement;
-  select(selector: string): Composite;
-  destroy(): void;
-}
 
 type Link = 'parentElement' | `${'first' | 'last'}ElementChild` | `${'next' | 'previous'}ElementSibling`;
 
@@ -34,7 +17,7 @@ const finder = (start: Link, onward: Link = start) =>
     let el = this.dom[start] as HTMLElement | null;
     while (el && selector && !DomQuery.is(el, selector)) el = el[onward] as HTMLElement | null;
     return returnDom ? el : get(el);
-  } as Finder;
+  } as Finder<ExtElement>;
 
 function put(parent: ExtElement, child: El | ExtSpec, before: Node | null): ExtElement {
   const given = unwrap(child as El);
@@ -46,7 +29,7 @@ function put(parent: ExtElement, child: El | ExtSpec, before: Node | null): ExtE
   return get(node) as ExtElement;
 }
 
-export const TREE_METHODS: TreeMethods & ThisType<ExtElement> = {
+export const TREE_METHODS: TreeMethods<ExtElement> & ThisType<ExtElement> = {
   parent: finder('parentElement'),
   first: finder('firstElementChild', 'nextElementSibling'),
   child: finder('firstElementChild', 'nextElementSibling'),

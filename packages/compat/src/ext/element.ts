@@ -2,11 +2,12 @@ import { DomQuery, raw } from '@quoin/dom';
 import { insert } from '@quoin/dom/insertion';
 import { entryOf, pageXY, unshadowed } from '@quoin/dom/support';
 import { select } from './dom-query.ts';
-import { DISPLAY, type LooksMethods, VISIBILITY } from './element-looks.ts';
-import type { TreeMethods } from './element-tree.ts';
-import { addListener, type ExtHandler, type ListenerOptions, removeListeners } from './listeners.ts';
+import type { LooksMethods, TreeMethods } from './element-methods.ts';
+import { addListener, type HandlerOf, type OptionsOf, removeListeners } from './listeners.ts';
 import { type El, id, unwrap } from './wrapper.ts';
 
+type ExtHandler = HandlerOf<ExtElement>;
+type ListenerOptions = OptionsOf<ExtElement>;
 type Names = string | string[];
 
 const OPTION = /^(scope|delegate|target|stopEvent|preventDefault|stopPropagation|normalized|buffer|delay|single)$/;
@@ -15,13 +16,13 @@ function classNames(names: Names): string[] {
   return [names].flat().join(' ').match(/\S+/g) ?? [];
 }
 
-export interface ExtElement extends TreeMethods, LooksMethods {}
+export interface ExtElement extends TreeMethods<ExtElement>, LooksMethods<ExtElement> {}
 
 /** A small wrapper around an element. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the entry puts the merged methods on the prototype
 export class ExtElement {
-  static VISIBILITY: number = VISIBILITY;
-  static DISPLAY: number = DISPLAY;
+  static VISIBILITY: number = 1;
+  static DISPLAY: number = 2;
 
   dom: HTMLElement;
 

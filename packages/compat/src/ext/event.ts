@@ -1,26 +1,25 @@
 import { getTarget, type QuoinEvent } from '@quoin/dom';
 import { unshadowed } from '@quoin/dom/support';
-import type { ExtElement } from './element.ts';
-import { type El, unwrap } from './wrapper.ts';
+import { type El, unwrap, type Wrapper } from './wrapper.ts';
 
-interface ExtEventMembers {
+interface ExtEventMembers<Wrapped> {
   browserEvent: Event;
   getTarget(selector?: string | null, maxDepth?: number | El | null, returnEl?: false): HTMLElement | null;
   getTarget(
     selector: string | null | undefined,
     maxDepth: number | El | null | undefined,
     returnEl: true,
-  ): ExtElement | null;
+  ): Wrapped | null;
   within(el: El, related?: boolean, allowEl?: boolean): boolean;
   getXY(): [x: number, y: number];
   stopEvent(): void;
 }
 
 /** The native event, seen with Ext's signatures. */
-export type ExtEvent = Event & ExtEventMembers;
+export type ExtEvent<Wrapped = Wrapper> = Event & ExtEventMembers<Wrapped>;
 
 /** `Ext.get`. It is passed in, since wrappers depend on events. */
-export type GetWrapper = (el: El | null | undefined) => ExtElement | null;
+export type GetWrapper = (el: El | null | undefined) => Wrapper | null;
 
 /** Wraps an event, so that handlers of `quoin` that get the same one see no change. */
 export function toExtEvent(event: QuoinEvent, get: GetWrapper): ExtEvent {

@@ -2,12 +2,14 @@ import { getTarget, type QuoinEvent } from '@quoin/dom';
 import { Handlers } from '@quoin/dom/events';
 import { entryOf, unexpected } from '@quoin/dom/support';
 import { type ExtEvent, type GetWrapper, toExtEvent } from './event.ts';
-import { type El, unwrap } from './wrapper.ts';
+import { type El, unwrap, type Wrapper } from './wrapper.ts';
 
-export type ExtHandler = { handler(e: ExtEvent, target: HTMLElement, options: ListenerOptions): unknown }['handler'];
+export type HandlerOf<Wrapped> = {
+  handler(e: ExtEvent<Wrapped>, target: HTMLElement, options: OptionsOf<Wrapped>): unknown;
+}['handler'];
 
-export interface ListenerOptions {
-  fn?: ExtHandler;
+export interface OptionsOf<Wrapped> {
+  fn?: HandlerOf<Wrapped>;
   scope?: unknown;
   delegate?: string;
   target?: El;
@@ -23,7 +25,7 @@ export interface ListenerOptions {
 
 interface Registration {
   name: string;
-  fn: ExtHandler;
+  fn: HandlerOf<Wrapper>;
   scope: unknown;
   remove(): void;
 }
@@ -33,9 +35,9 @@ const registrations = new WeakMap<EventTarget, Set<Registration>>();
 export function addListener(
   dom: Element,
   name: string,
-  fn: ExtHandler,
+  fn: HandlerOf<Wrapper>,
   scope: unknown,
-  options: ListenerOptions,
+  options: OptionsOf<Wrapper>,
   get: GetWrapper,
 ): void {
   if (typeof fn !== 'function') throw unexpected(`a function to handle "${name}"`, fn);
@@ -83,7 +85,7 @@ export function addListener(
 }
 
 /** Removes the listeners that match, with their timers. What is left out matches any. */
-export function removeListeners(dom: Element, name?: string, fn?: ExtHandler, scope?: unknown): void {
+export function removeListeners(dom: Element, name?: string, fn?: HandlerOf<Wrapper>, scope?: unknown): void {
   for (const each of registrations.get(dom) ?? []) {
     if ((!name || each.name === name) && (!fn || each.fn === fn) && (!scope || each.scope === scope)) each.remove();
   }

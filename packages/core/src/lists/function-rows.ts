@@ -75,6 +75,7 @@ class FunctionRow extends Fragment {
 }
 
 /** V8 drops the optimised code for a class when it has no instance, so a list that had been empty would be slow. */
+// biome-ignore lint/correctness/noUnusedVariables: it only has to be kept alive
 let samples: unknown[] | undefined;
 
 /** The rows of a list whose view is a function. */
