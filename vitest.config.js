@@ -1,4 +1,7 @@
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
+
+const signalsSource = fileURLToPath(new URL('node_modules/@preact/signals-core/src/index.ts', import.meta.url));
 
 // The unit tests of each package run on its source.
 const unit = {
@@ -30,8 +33,10 @@ const inBrowser = (browser, build) => ({
   },
 });
 
-// The demo brings its own build, so once is enough.
-const demo = { test: { ...inBrowser('chromium', 'production').test, name: 'demo', include: ['tests/demo/*.test.js'] } };
+// The demo in the dev server, or built.
+const demo = (build) => ({
+  test: { ...inBrowser('chromium', build).test, name: `demo-${build}`, include: ['tests/demo/*.test.js'] },
+});
 
 // The low end of the peer range, under the tests that lean on signals.
 const oldestSignals = {
@@ -45,6 +50,16 @@ const oldestSignals = {
   },
 };
 
+// Its source has other names for its private fields than its build, as any release of it may.
+const renamedSignals = {
+  test: {
+    ...oldestSignals.test,
+    name: 'renamed-signals',
+    include: ['tests/browser/{fragments,lists,mistakes,signal-options}.test.js'],
+    provide: { ...oldestSignals.test.provide, alias: { '@preact/signals-core': signalsSource } },
+  },
+};
+
 export default {
   test: {
     // By default one core is left idle, though most of these tests spend their time waiting.
@@ -55,8 +70,10 @@ export default {
       simulated('jsdom'),
       simulated('happy-dom'),
       vite,
-      demo,
+      demo('development'),
+      demo('production'),
       oldestSignals,
+      renamedSignals,
       ...['chromium', 'firefox', 'webkit'].flatMap((browser) =>
         ['production', 'development'].map((build) => inBrowser(browser, build)),
       ),

@@ -15,40 +15,62 @@ async function load(code, options = {}) {
   return partsIn(served.get('/built.js'));
 }
 
-test('for any template and data, the built form equals the run-time form, as a string and as nodes', async () => {
-  const sources = fastCheck.sample(generated.source, { seed: 20261221, numRuns: 200 });
-  const calls = ['{a:substr(1, undefined)}{b:leftPad(3, -0)}', '<tpl if="a != undefined && b < 1e999">{a:nl2br}</tpl>'];
+const UNUSUAL = [
+  '{a:substr(1, undefined)}{b:leftPad(3, -0)}',
+  '<tpl if="a != undefined && b < 1e999">{a:nl2br}</tpl>',
+  '<tr><td>{a}<td>{b}',
+  '<table><tr><td>{a}</table>',
+  '<p>{a}<div>{b}</div></p>',
+  '<b><i>{a}</b>{b}</i>',
+  '<select><option value="{a}">{b}<option>x</select>',
+  '<input value="{a}" disabled="{b}"><textarea>\n{a}</textarea>',
+  '<pre>\n\n{a}</pre><listing>\n{b}</listing>',
+  '<p .title="{a}" .hidden="{b}">&nbsp;&notit; {a}</p>',
+  '<svg viewbox="0 0 1 1"><a xlink:href="{a}"><foreignobject><p>{b}</p></foreignobject></a></svg>',
+  '<math><mi>{a}</mi></math>',
+  '<template><b>x</b></template><style>a > b {}</style>{a}',
+];
+const IN_SVG = [
+  '<circle r="{a}"/><text>{b}</text>',
+  '<a href="{a}">{b}</a>',
+  '<g><tpl for="items"><title>{a}</title></tpl></g>',
+];
+
+test('for any template and data, written code equals the run-time compiler, as strings and as nodes', async () => {
+  const sources = [...fastCheck.sample(generated.source, { seed: 20261221, numRuns: 200 }), ...UNUSUAL];
   const tagged = sources
-    .filter((source) => !source.includes('<tpl'))
+    .filter((source) => !/<tpl|:\w+\(/.test(source))
     .map((source) => source.replace(/\{([ab])\}/g, (field) => `$${field}`));
   const parts = await load(`
-    import { html, list, mount, signal, template } from 'quoin';
-    export { list, mount, signal };
+    import { html, list, mount, renderToString, signal, template } from 'quoin';
+    export { list, mount, renderToString, signal };
     export const views = [
-      ${[...sources, ...calls].map((source) => `template(${JSON.stringify(source)})`)},
+      ${[...IN_SVG, ...sources].map((source) => `template(${JSON.stringify(source)})`)},
       ${tagged.map((source) => `({ a, b }) => html\`${source}\``)},
     ];`);
   expect(parts).not.toContain('parser');
-  await tab.run(() => {
+  await tab.run((svgCount) => {
     const versions = fc.array(randomTemplates.row, { minLength: 3, maxLength: 3 });
     const results = (app, index, rows) => {
       const view = app.views[index];
+      const render = (row) => (view instanceof Function ? view(row) : view.render(row));
       const data = app.signal(rows[0]);
-      const unmount = app.mount(
-        app.list(() => [data.value], view, { key: () => 1 }),
-        host,
-      );
+      const children = [app.list(() => [data.value], view, { key: () => 1 }), () => render(data.value)];
+      const unmount = app.mount({ tag: index < svgCount ? 'svg' : 'div', children }, host);
       const seen = rows.map((row) => {
+        const before = $$('#host *');
         data.value = row;
-        return [shapeOf(host), `${view instanceof Function ? view(row) : view.apply(row)}`];
+        const kept = $$('#host *').map((el) => before.indexOf(el));
+        const markup = view instanceof Function ? app.renderToString(view(row)) : view.apply(row);
+        return [shapeOf(host), kept, markup];
       });
       unmount();
       return seen;
     };
     for (const [index, rows] of fc.sample(versions, plain.views.length).entries()) {
-      expect(results(built, index, rows)).toEqual(results(plain, index, rows));
+      expect(results(built, index, rows), `view ${index}`).toEqual(results(plain, index, rows));
     }
-  });
+  }, IN_SVG.length);
 });
 
 test('an app with a run-time template, its own formats and a dialect selector behaves the same', async () => {
@@ -73,7 +95,7 @@ test('an app with a run-time template, its own formats and a dialect selector be
 });
 
 test('without the dialect, plain CSS finds the same elements', async () => {
-  expect(await load(`export { delegate, getTarget } from 'quoin';`)).toEqual([]);
+  expect(await load(`export { delegate, getTarget } from 'quoin';`, { exclude: ['selectors'] })).toEqual([]);
   await tab.run(() => {
     host.innerHTML =
       '<p class="a"></p><div class="a" id="root"><p class="b" title="x, y"><b class="a:b"></b></p><div class="a"><p><b class="b c" id="z"></b></p></div></div>';
@@ -112,24 +134,27 @@ test('without the dialect, plain CSS finds the same elements', async () => {
   });
 });
 
-test('a part that turns up only at run time gets an error that says how to keep it', async () => {
-  const code = `
-    import { delegate, list, mount, template } from 'quoin';
-    export { delegate, mount };
-    const row = template('<b>{a}</b>');
-    export const call = (name, ...values) => row[name](...values);`;
-  await load(code);
+test('a use of an excluded part gets an error that names the option, and the rest works', async () => {
+  const code = `export { delegate, list, mount, signal } from 'quoin';
+    import { template } from 'quoin';
+    export const row = template('<input $bind="{a}">');`;
+  expect(await load(code, { exclude: ['selectors', 'controls'] })).toEqual([]);
   await tab.run(() => {
-    const hint = (part) => `quoin({ include: ['${part}'] })`;
+    const option = (part) => `quoin({ exclude: ['${part}'] })`;
     for (const selector of ['li:first', '> li', ':is(a:contains(x))']) {
-      expect(() => built.delegate(host, { [`click ${selector}`]() {} })).toThrow(hint('selectors'));
+      expect(() => built.delegate(host, { [`click ${selector}`]() {} })).toThrow(option('selectors'));
     }
-    expect(() => built.mount('a', 'div:last')).toThrow(hint('selectors'));
-    expect(() => built.mount({ tag: 'input', value: 'a' }, host)).toThrow(hint('controls'));
-    expect(() => built.mount({ style: { top: 0 } }, host)).toThrow(hint('styles'));
-    expect(() => built.mount({ props: { title: 'a' } }, host)).toThrow(hint('properties'));
-    expect(() => built.call('apply', {})).toThrow(hint('strings'));
-    expect(() => built.call('append', host, {})).toThrow(hint('insertion'));
+    expect(() => built.mount('a', 'div:last')).toThrow(option('selectors'));
+    for (const spec of [
+      { tag: 'input', value: 'a' },
+      { tag: 'input', bind: built.signal('a') },
+    ]) {
+      expect(() => built.mount(spec, host)).toThrow(option('controls'));
+    }
+    built.mount(built.list([{ a: 1 }], built.row), host);
+    expect(takeErrors()).toEqual([expect.stringContaining(option('controls'))]);
+    built.mount({ tag: 'button', type: 'button', style: { top: 0 }, props: { title: 'a' } }, '#host');
+    expect([$('button').style.top, $('button').title]).toEqual(['0px', 'a']);
   });
 });
 
@@ -137,7 +162,7 @@ test.each([
   ['props', `{ tag: 'p', props: { title: '-->' } }`, '<p title="--&gt;"></p>'],
   ['a directive', `list([{ a: '-->' }], template('<p .title="{a}"></p>'))`, '<p title="--&gt;"></p>'],
   ['a field in a comment', `list([{ a: '->' }], template('<p><!--{a}--></p>'))`, '<p><!--&#45;&gt;--></p>'],
-])('%s, alone in an app, brings the part that it needs', async (_, child, markup) => {
+])('%s, alone in an app, works', async (_, child, markup) => {
   await load(`import { list, mount, template } from 'quoin'; export const start = (host) => mount(${child}, host);`);
   await tab.run((wanted) => {
     built.start(host);

@@ -1,18 +1,16 @@
-import { useBrowser } from '../support/browser.js';
+import { useBothCompilers } from '../support/written-code.js';
 
-const tab = useBrowser();
-const { inPage } = tab;
-
-beforeEach(() =>
-  tab.run(() => {
+const tab = useBothCompilers({
+  setUp: () => {
     /** What each back end makes of a template. */
     globalThis.renderings = (source, data, members) => {
       const live = document.createElement('div');
       mount(template(source, members).render(data), live);
       return [parsed(template(source, members).apply(data)), live];
     };
-  }),
-);
+  },
+});
+const { inPage } = tab;
 
 inPage('no string changes the elements or attribute names, and each reads back unchanged', () => {
   const nasty = fc.constantFrom(
@@ -120,7 +118,7 @@ inPage('a URL that would run script is blocked, however it is spelt or split', (
   }
 });
 
-inPage('ordinary URLs, and those that the author vouches for, pass', () => {
+inPage('ordinary URLs, and those that the author marks as raw, pass', () => {
   for (const u of [
     'mailto:a@example.com',
     'tel:+1',

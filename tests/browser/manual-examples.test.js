@@ -1,7 +1,8 @@
+import quoin from 'quoin/vite';
 import { inject } from 'vitest';
 import { isDevelopment, useBrowser } from '../support/browser.js';
 import { bundle } from '../support/bundle.js';
-import { examplesIn, writeExample } from '../support/manual.js';
+import { examplesIn, runnableExamples, writeExample } from '../support/manual.js';
 import { plainPages } from '../support/plain-page.js';
 
 const pages = plainPages();
@@ -14,26 +15,29 @@ const tab = useBrowser({
       : pages.route(url.pathname === '/quoin.min.js' ? { pathname: '/dist/quoin.min.js' } : url),
 });
 
-test.each(examplesIn('ts').filter(({ name, code }) => !name.startsWith('recipes') && !/^declare /m.test(code)))(
-  '$name runs, and gives what it says',
-  async ({ name, code }) => {
-    const claims = code.match(/\/\/ → /g)?.length ?? 0;
-    const checked = code.replace(/^(.*); \/\/ → (.*)$/gm, 'results.push([$1, $2]);');
-    script = await bundle(writeExample(`${inject('browser')}-${inject('build')}`, name, checked), {
-      development: isDevelopment,
-    });
-    const results = await tab.run(async () => {
-      host.id = 'app';
-      globalThis.results = [];
-      await new Promise((onload) =>
-        document.head.append(
-          Object.assign(document.createElement('script'), { type: 'module', src: '/example.js', onload }),
-        ),
-      );
-      return globalThis.results;
-    });
-    expect(results).toHaveLength(claims);
-    for (const [actual, claimed] of results) expect(actual).toEqual(claimed);
+test.each(runnableExamples)(
+  '$name runs and gives what it says, with the plug-in and without',
+  async ({ name, code, claims }) => {
+    const path = writeExample(`${inject('browser')}-${inject('build')}`, name, code);
+    const shown = [];
+    for (const plugins of [[], [quoin()]]) {
+      script = await bundle(path, { development: isDevelopment, plugins });
+      if (plugins.length) await tab.page.goto(tab.origin);
+      const { results, markup, errors } = await tab.run(async () => {
+        host.id = 'app';
+        globalThis.results = [];
+        await new Promise((onload) =>
+          document.head.append(
+            Object.assign(document.createElement('script'), { type: 'module', src: '/example.js', onload }),
+          ),
+        );
+        return { results: globalThis.results, markup: JSON.stringify(shapeOf($('#app'))), errors: takeErrors() };
+      });
+      expect([results.length, errors]).toEqual([claims, []]);
+      for (const [actual, claimed] of results) expect(actual).toEqual(claimed);
+      shown.push(markup);
+    }
+    expect(shown[1]).toBe(shown[0]);
   },
 );
 

@@ -1,6 +1,6 @@
-import { useBrowser } from '../support/browser.js';
+import { useBothCompilers } from '../support/written-code.js';
 
-const tab = useBrowser({
+const tab = useBothCompilers({
   headers: { 'content-security-policy': "default-src 'self'; require-trusted-types-for 'script'; trusted-types quoin" },
   route: ({ pathname }) => ({ '/ran.js': 'window.hasRun = true', '/favicon.ico': '' })[pathname],
 });

@@ -1,10 +1,7 @@
-import { useBrowser } from '../support/browser.js';
+import { useBothCompilers } from '../support/written-code.js';
 
-const tab = useBrowser();
-const { inPage } = tab;
-
-beforeEach(() =>
-  tab.run(() => {
+const tab = useBothCompilers({
+  setUp: () => {
     /** The first element of a child: parsed from its string, rendered once, and mounted. */
     globalThis.everyWay = (child) => {
       const roots = range(3, () => document.createElement('div'));
@@ -13,8 +10,9 @@ beforeEach(() =>
       mount(child, roots[2]);
       return roots.map((root) => root.firstElementChild);
     };
-  }),
-);
+  },
+});
+const { inPage } = tab;
 
 inPage('a select chooses the same options', () => {
   const option = template('<option value="{.}">{.}</option>');

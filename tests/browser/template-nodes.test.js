@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { useBrowser } from '../support/browser.js';
+import { useBothCompilers } from '../support/written-code.js';
 
-const { inPage } = useBrowser();
+const { inPage } = useBothCompilers();
 const penguins = JSON.parse(
   readFileSync(new URL('../../node_modules/vega-datasets/data/penguins.json', import.meta.url)),
 );

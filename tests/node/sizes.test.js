@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { bundles, MANUAL, SIZE_TABLE, sizeTable } from '../sizes/measure.js';
+import { buildApp } from '../support/app.js';
 
 test('each bundle has the size that the manual records (`npm run sizes` records new ones)', async () => {
   const rowsOf = (table) =>
@@ -41,4 +42,18 @@ test('what an app does not import is not in its bundle', async () => {
     'specs',
     '',
   ]);
+});
+
+test('templates, lists, components and boundaries bring their own code, with no plug-in', async () => {
+  const foldersIn = async (names) => {
+    const code = await buildApp({ 'main.js': `export { ${names} } from 'quoin';` }, false);
+    return ['templates/src', 'core/src/lists', 'components/component', 'components/boundary'].filter((each) =>
+      code.includes(each),
+    );
+  };
+  expect(await foldersIn('mount')).toEqual([]);
+  expect(await foldersIn('mount, html')).toEqual(['templates/src']);
+  expect(await foldersIn('mount, component')).toEqual(['components/component']);
+  expect(await foldersIn('mount, boundary')).toEqual(['components/boundary']);
+  expect(await foldersIn('mount, list')).toContain('core/src/lists');
 });

@@ -2,40 +2,42 @@ import { fileURLToPath } from 'node:url';
 import { brotliCompressSync } from 'node:zlib';
 import quoin from 'quoin/vite';
 import { bundle } from '../support/bundle.js';
+import { examplesIn, writeExample } from '../support/manual.js';
 
+const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
+const readme = examplesIn('ts').find(({ name }) => name === 'README-1');
+
+/** Each app's file, and the parts that it has no use for. */
 const APPS = {
-  'list app': '../bench/apps/quoin.js',
-  counter: 'apps/counter.js',
-  TodoMVC: '../../apps/demo/src/todomvc/main.ts',
+  counter: [pathOf('apps/counter.js'), ['selectors', 'controls']],
+  'list app': [pathOf('../bench/apps/quoin.js'), ['selectors', 'controls']],
+  "the README's example": [writeExample('sizes', readme.name, readme.code), ['selectors']],
+  TodoMVC: [pathOf('../../apps/demo/src/todomvc/main.ts'), ['selectors']],
 };
-const WITH_PLUG_IN = ', with the plug-in';
 
-const BUNDLES = {
-  ...Object.fromEntries(
-    Object.entries(APPS).flatMap(([name, path]) => [
-      [name + WITH_PLUG_IN, path],
-      [name, path],
-    ]),
-  ),
-  'DomHelper alone': 'apps/dom-helper.js',
-  'DomQuery alone': 'apps/dom-query.js',
-  ...Object.fromEntries(
-    ['quoin', 'quoin/dom', 'quoin/templates', 'quoin/ext', 'quoin/yass'].map((entry) => [
-      entry,
-      `../../dist/production/${entry.split('/').pop()}.js`,
-    ]),
-  ),
-};
+/** The name of each bundle, its file, and the options of the plug-in if it has that. */
+const BUNDLES = [
+  ...Object.entries(APPS).flatMap(([name, [path, exclude]]) => [
+    [name, path],
+    [`${name}, with the plug-in`, path, {}],
+    [`${name}, lean`, path, { exclude }],
+  ]),
+  ['DomHelper alone', pathOf('apps/dom-helper.js')],
+  ['DomQuery alone', pathOf('apps/dom-query.js')],
+  ...['quoin', 'quoin/dom', 'quoin/templates', 'quoin/ext', 'quoin/yass'].map((entry) => [
+    entry,
+    pathOf(`../../dist/production/${entry.split('/').pop()}.js`),
+  ]),
+];
 
 export const sizeOf = (code) => brotliCompressSync(code).length;
 
 /** The code of each recorded bundle, as a production build of an app would have it. */
 export async function bundles(minify) {
   const built = {};
-  const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
   const alias = [{ find: /^\.+\/(shell|sources)\.ts$/, replacement: pathOf('apps/no-shell.js') }];
-  for (const [name, path] of Object.entries(BUNDLES)) {
-    built[name] = await bundle(pathOf(path), { minify, alias, plugins: name.endsWith(WITH_PLUG_IN) ? [quoin()] : [] });
+  for (const [name, path, options] of BUNDLES) {
+    built[name] = await bundle(path, { minify, alias, plugins: options ? [quoin(options)] : [] });
   }
   return built;
 }

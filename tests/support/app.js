@@ -40,7 +40,6 @@ const SIGNS = {
   parser: 'no open <tpl>',
   selectors: 'Unknown operator',
   controls: 'compositionstart',
-  strings: 'quoin-value',
   dates: 'timeZoneName',
   numbers: 'NumberFormat',
 };

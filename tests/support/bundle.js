@@ -1,7 +1,7 @@
 import { build } from 'vite';
 
-/** Bundles a module as an app would, through `quoin`'s public entries, and gives the code. */
-export async function bundle(input, { development = false, minify = false, alias, ...config } = {}) {
+/** Bundles a module as an app would, through `quoin`'s public entries, and gives the code; with `sourcemap`, `{ code, map }`. */
+export async function bundle(input, { development = false, minify = false, sourcemap = false, alias, ...config } = {}) {
   const { output } = await build({
     configFile: false,
     logLevel: 'error',
@@ -11,11 +11,12 @@ export async function bundle(input, { development = false, minify = false, alias
     build: {
       write: false,
       minify,
+      sourcemap,
       target: 'es2022',
       modulePreload: false,
       rolldownOptions: { input, preserveEntrySignatures: 'strict', output: { codeSplitting: false } },
     },
     ...config,
   });
-  return output[0].code;
+  return sourcemap ? output[0] : output[0].code;
 }

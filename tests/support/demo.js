@@ -1,8 +1,12 @@
 import { fileURLToPath } from 'node:url';
-import { createServer } from 'vite';
-import { useBrowser } from './browser.js';
+import { build, createServer, preview } from 'vite';
+import { isDevelopment, useBrowser } from './browser.js';
 
-/** Serves the demo as `npm start` does, and gives a tab that can `open` its pages with empty storage. */
+function serveBlank({ middlewares }) {
+  middlewares.use('/blank', (_, response) => response.end('blank'));
+}
+
+/** Serves the demo as `npm start` does, or built, and gives a tab that can `open` its pages with empty storage. */
 export function useDemo() {
   const tab = useBrowser();
   let server;
@@ -10,15 +14,24 @@ export function useDemo() {
 
   beforeAll(async () => {
     const configFile = fileURLToPath(new URL('../../apps/demo/vite.config.js', import.meta.url));
-    server = await (
-      await createServer({
-        configFile,
-        // Test files run side by side, and must not rewrite each other's cache.
-        cacheDir: fileURLToPath(new URL(`../node_modules/.vite-demo-${process.env.VITEST_POOL_ID}`, import.meta.url)),
-        logLevel: 'error',
-        server: { host: '127.0.0.1', port: 0, hmr: false, watch: null },
-      })
-    ).listen();
+    // Test files run side by side, and must not rewrite each other's files.
+    const cacheDir = fileURLToPath(
+      new URL(`../node_modules/.vite-demo-${process.env.VITEST_POOL_ID}`, import.meta.url),
+    );
+    const listening = { host: '127.0.0.1', port: 0 };
+    // A page of the demo's origin that stores nothing.
+    const blank = { name: 'blank', configureServer: serveBlank, configurePreviewServer: serveBlank };
+    const config = {
+      plugins: [blank],
+      configFile,
+      cacheDir,
+      logLevel: 'error',
+      server: { ...listening, hmr: false, watch: null },
+      preview: listening,
+      build: { outDir: `${cacheDir}-built`, emptyOutDir: true },
+    };
+    if (!isDevelopment) await build(config);
+    server = isDevelopment ? await (await createServer(config)).listen() : await preview(config);
   });
   beforeEach(async () => {
     errors = [];
@@ -26,7 +39,7 @@ export function useDemo() {
     tab.page.on('pageerror', (error) => errors.push(error.message));
     tab.page.on('console', (message) => message.text().startsWith('[quoin]') && errors.push(message.text()));
     await tab.page.setViewport({ width: 1200, height: 800 });
-    await tab.page.goto(`${server.resolvedUrls.local[0]}src/icon.svg`);
+    await tab.page.goto(`${server.resolvedUrls.local[0]}blank`);
     await tab.run(() => localStorage.clear());
   });
   afterEach(() => expect(errors).toEqual([]));

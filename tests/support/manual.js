@@ -23,6 +23,15 @@ export function examplesIn(language) {
   );
 }
 
+/** The examples that can run as they are. Each `// →` is a claim, which pushes both its sides to a global, `results`. */
+export const runnableExamples = examplesIn('ts')
+  .filter(({ name, code }) => !name.startsWith('recipes') && !/^declare /m.test(code))
+  .map(({ name, code }) => ({
+    name,
+    code: code.replace(/^(.*); \/\/ → (.*)$/gm, 'results.push([$1, $2]);'),
+    claims: code.match(/\/\/ → /g)?.length ?? 0,
+  }));
+
 /** The code under a heading of the recipes. */
 export function recipe(title) {
   const { text } = pages.find(({ name }) => name === 'docs/recipes.md');

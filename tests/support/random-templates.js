@@ -1,6 +1,15 @@
 import fc from 'fast-check';
 
-const field = fc.constantFrom('{a}', '{b}', '<a:trim>', '{b:nl2br}', '{c.d}', '{#}', '{parent.a}');
+const field = fc.constantFrom(
+  '{a}',
+  '{b}',
+  '<a:trim>',
+  '{b:nl2br}',
+  '{c.d}',
+  '{#}',
+  '{parent.a}',
+  '{a:uppercase:ellipsis(4)}',
+);
 const literal = fc.constantFrom('x', ' ', '\n', '&amp;', '&copy;', '{ }', '>', '&');
 const attribute = fc.constantFrom(
   '',
@@ -11,6 +20,7 @@ const attribute = fc.constantFrom(
   ' href="{a}{b}"',
   ' style="color:{a}"',
   ' data-x={b} id=k',
+  ' CLASS="<tpl if=\'a\'>on</tpl>"',
 );
 const { parts } = fc.letrec((tie) => ({
   parts: fc.array(tie('part'), { maxLength: 4 }).map((each) => each.join('')),

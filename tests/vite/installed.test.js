@@ -20,7 +20,7 @@ const FILES = {
   'package.json': '{ "type": "module" }',
   'vite.config.ts': `import { defineConfig } from 'vite';
 import quoin from 'quoin/vite';
-export default defineConfig({ plugins: [quoin()], build: { sourcemap: true } });`,
+export default defineConfig({ plugins: [quoin({ exclude: ['selectors'] })], build: { sourcemap: true } });`,
   'index.html': pageFor('main.ts'),
   'view.ts': `import { html, list, signal, template } from 'quoin';
 import { tag } from 'tags';
@@ -47,8 +47,9 @@ test('it updates', () => {
 });`,
   'syntax.html': pageFor('syntax.ts'),
   'syntax.ts': `import { template } from 'quoin';\n\ntemplate('<tpl if="a">');`,
-  'format.html': pageFor('format.ts'),
-  'format.ts': `import { template } from 'quoin';\ntemplate('{a:usMony}');`,
+  'library.config.ts': `import quoin from 'quoin/vite';
+const lib = { entry: 'view.ts', formats: ['es'], fileName: 'view' };
+export default { plugins: [quoin()], build: { lib, outDir: 'library', rollupOptions: { external: ['quoin'] } } };`,
 };
 
 const DEPENDENCY = {
@@ -56,6 +57,8 @@ const DEPENDENCY = {
     '{ "name": "tags", "version": "1.0.0", "type": "module", "main": "index.js", "peerDependencies": { "quoin": "*" } }',
   'index.js': `import { template } from 'quoin'; const label = template('<i>{.:uppercase}</i>'); export const tag = (text) => label.render(text);`,
 };
+
+const MARKUP = '<li>$4.00</li><b>1</b><i>NEW</i>';
 
 let tarball;
 let browser;
@@ -77,9 +80,55 @@ async function expectApp(address) {
   await page.goto(address);
   await (await page.waitForSelector('li')).click();
   expect(await page.$eval('#app', (el) => el.textContent)).toBe('$4.001NEW1');
-  await expect(page.evaluate(() => listen('click li:last'))).rejects.toThrow(`quoin({ include: ['selectors'] })`);
+  await expect(page.evaluate(() => listen('click li:last'))).rejects.toThrow(`quoin({ exclude: ['selectors'] })`);
   await page.close();
 }
+
+function scriptOf(app) {
+  const assets = join(app, 'dist/assets');
+  return join(
+    assets,
+    readdirSync(assets).find((name) => name.endsWith('.js')),
+  );
+}
+
+async function expectBuiltApp(app) {
+  const server = await serve(({ pathname }) =>
+    readFileSync(pathname === '/' ? join(app, 'dist/index.html') : scriptOf(app)),
+  );
+  onTestFinished(() => server.close());
+  await expectApp(server.origin);
+}
+
+/** Gives its address. */
+async function startDevServer(app) {
+  const vite = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', '0'], {
+    cwd: app,
+    env: { ...env, NO_COLOR: '1' },
+  });
+  onTestFinished(() => vite.kill());
+  let printed = '';
+  while (!/http:\S+\//.test(printed)) printed += await once(vite.stdout, 'data');
+  return /http:\S+\//.exec(printed)[0];
+}
+
+test('in a pnpm workspace, the app and its sibling package are both compiled', async () => {
+  const workspace = join(scratch, 'workspace');
+  const app = join(workspace, 'app');
+  const quoin = `file:${tarball}`;
+  const dependencies = { quoin, tags: 'workspace:*', vite: '8', '@preact/signals-core': '1' };
+  writeFiles(workspace, { 'package.json': '{}', 'pnpm-workspace.yaml': 'packages: [app, tags]' });
+  writeFiles(app, { ...FILES, 'package.json': JSON.stringify({ name: 'app', type: 'module', dependencies }) });
+  writeFiles(join(workspace, 'tags'), {
+    ...DEPENDENCY,
+    'package.json': JSON.stringify({ name: 'tags', type: 'module', main: 'index.js', dependencies: { quoin } }),
+  });
+  shell('npx --yes pnpm@10 install --prefer-offline', workspace);
+  shell('npx vite build', app);
+  expect(partsIn(readFileSync(scriptOf(app), 'utf8'))).toEqual(['controls', 'numbers']);
+  await expectBuiltApp(app);
+  await expectApp(await startDevServer(app));
+});
 
 describe.each([7, 8])('on Vite %i', (version) => {
   const app = join(scratch, `vite${version}`);
@@ -95,13 +144,9 @@ describe.each([7, 8])('on Vite %i', (version) => {
 
   test("a build holds only the parts in use, runs, and maps back to the app's lines", async () => {
     shell('npx vite build', app);
-    const script = join(
-      app,
-      'dist/assets',
-      readdirSync(join(app, 'dist/assets')).find((name) => name.endsWith('.js')),
-    );
+    const script = scriptOf(app);
     const code = readFileSync(script, 'utf8');
-    expect(partsIn(code)).toEqual(['strings', 'numbers']);
+    expect(partsIn(code)).toEqual(['controls', 'numbers']);
 
     const before = code.slice(0, code.indexOf('a known place') - 1).split('\n');
     const entry = new SourceMap(JSON.parse(readFileSync(`${script}.map`))).findEntry(
@@ -111,39 +156,29 @@ describe.each([7, 8])('on Vite %i', (version) => {
     const lines = FILES['view.ts'].split('\n');
     expect(entry.originalSource).toMatch(/view\.ts$/);
     expect([entry.originalLine, entry.originalColumn]).toEqual([lines.length - 1, lines.at(-1).indexOf("'a known")]);
-
-    const server = await serve(({ pathname }) =>
-      pathname === '/' ? readFileSync(join(app, 'dist/index.html'), 'utf8') : code,
-    );
-    onTestFinished(() => server.close());
-    await expectApp(server.origin);
+    await expectBuiltApp(app);
   });
 
   test('the dev server runs the app as it will be built, and shows faults in its overlay', async () => {
-    const vite = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', '0'], {
-      cwd: app,
-      env: { ...env, NO_COLOR: '1' },
-    });
-    onTestFinished(() => vite.kill());
-    let printed = '';
-    while (!/http:\S+\//.test(printed)) printed += await once(vite.stdout, 'data');
-    const [address] = /http:\S+\//.exec(printed);
+    const address = await startDevServer(app);
     await expectApp(address);
-    for (const [name, words] of [
-      ['syntax', 'syntax.ts:3:11'],
-      ['format', 'format.ts:2:14'],
-    ]) {
-      const page = await browser.newPage();
-      await page.goto(`${address}${name}.html`);
-      const overlay = () => page.evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent);
-      await expect.poll(overlay, { timeout: 20_000 }).toContain(words);
-      await page.close();
-    }
+    const page = await browser.newPage();
+    await page.goto(`${address}syntax.html`);
+    const overlay = () => page.evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent);
+    await expect.poll(overlay, { timeout: 20_000 }).toContain('syntax.ts:3:11');
+    await page.close();
+  });
+
+  test('a library that leaves Quoin to its users imports only public entries, and works', () => {
+    shell('npx vite build --config library.config.ts', app);
+    expect(readFileSync(join(app, 'library/view.js'), 'utf8')).not.toContain('quoin/internal');
+    writeFiles(app, { 'use-library.js': FILES['server.ts'].replace('./view.ts', './library/view.js') });
+    expect(shell('node use-library.js', app)).toContain(MARKUP);
   });
 
   test('a build for the server renders', () => {
     shell('npx vite build --ssr server.ts --outDir server', app);
-    expect(shell('node server/server.js', app)).toContain('<li>$4.00</li><b>1</b><i>NEW</i>');
+    expect(shell('node server/server.js', app)).toContain(MARKUP);
   });
 
   test('Vitest runs a test of the app, and the config type-checks', () => {
