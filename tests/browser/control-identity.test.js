@@ -36,7 +36,7 @@ inPage('a control with another name, id or signal is a new control', () => {
   for (const view of views) expect(keepsControl(view), `${view}`).toBe(false);
 });
 
-inPage('a key vouches for a control, and another type alone keeps it', () => {
+inPage('a key keeps a control, and another type alone keeps it', () => {
   const named = template('<p><input name="n{step}"></p>');
   const views = [
     (step) => ({ tag: 'input', name: 'secret', type: step ? 'text' : 'password' }),
