@@ -47,12 +47,13 @@ test('what an app does not import is not in its bundle', async () => {
 test('templates, lists, components and boundaries bring their own code, with no plug-in', async () => {
   const foldersIn = async (names) => {
     const code = await buildApp({ 'main.js': `export { ${names} } from 'quoin';` }, false);
-    return ['templates/src', 'core/src/lists', 'components/component', 'components/boundary'].filter((each) =>
-      code.includes(each),
+    return ['templates/src', 'formats/dates', 'core/src/lists', 'components/component', 'components/boundary'].filter(
+      (each) => code.includes(each),
     );
   };
   expect(await foldersIn('mount')).toEqual([]);
   expect(await foldersIn('mount, html')).toEqual(['templates/src']);
+  expect(await foldersIn('mount, template')).toEqual(['templates/src', 'formats/dates']);
   expect(await foldersIn('mount, component')).toEqual(['components/component']);
   expect(await foldersIn('mount, boundary')).toEqual(['components/boundary']);
   expect(await foldersIn('mount, list')).toContain('core/src/lists');

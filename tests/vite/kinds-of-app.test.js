@@ -27,7 +27,7 @@ const KINDS = {
       'main.tsx': `/** @jsxRuntime classic */ /** @jsx h */
         import { mount } from 'quoin';
         import spec from './spec.json';
-        const h = (tag, props) => ({ tag, ...props });
+        const h = (tag, { type }) => ({ tag, type });
         mount([h('in' + 'put', { type: 'date' }), <input type="range" />, spec], 'app');`,
       'spec.json': '{ "tag": "input", "type": "radio", "style": { "top": 0 } }',
     },

@@ -11,7 +11,7 @@ function compileTagged(strings: TemplateStringsArray): Compiled {
   if (!Array.isArray(strings?.raw)) throw unexpected('html to be used as a tag, as in html`<b>…</b>`', strings);
   // JavaScript gives no text for a literal with an escape that it does not know, such as \1 in a pattern.
   const literals = strings.map((literal, index) => literal ?? strings.raw[index]);
-  return compileAtRunTime(() => parseTagged(literals), true);
+  return compileAtRunTime(() => parseTagged(literals));
 }
 
 /**

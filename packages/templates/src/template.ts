@@ -1,11 +1,12 @@
 import { cached, type Readable, type View } from '@quoin/dom/support';
 import { compileAtRunTime } from './compile/at-run-time.ts';
+import { Format } from './formats/format.ts';
 import { parseTemplate } from './parse/parse.ts';
 import { type Members, type Template as TemplateClass, withCompiler } from './runtime/template.ts';
 import type { Fits } from './types/data.ts';
 import type { MadeFor, Renderers, Takes } from './types/rows.ts';
 
-const compileSource = /* @__PURE__ */ cached((source: string) => compileAtRunTime(() => parseTemplate(source), false));
+const compileSource = /* @__PURE__ */ cached((source: string) => compileAtRunTime(() => parseTemplate(source), Format));
 
 export interface Template<Source extends string = string> extends TemplateClass<Source> {}
 

@@ -2,7 +2,6 @@
 
 import { parseIn } from '@quoin/dom/nodes';
 import { toText } from '@quoin/dom/support';
-import { Format } from '../formats/format.ts';
 import type { Tree } from '../parse/tree.ts';
 import * as checks from '../runtime/checks.ts';
 import type { Print, Read } from '../runtime/context.ts';
@@ -45,8 +44,8 @@ function walk(steps: WalkStep[], kept: number[]): Walk {
   };
 }
 
-/** `parse` is called at the first use. */
-export function compileAtRunTime(parse: () => Tree, isTagged: boolean): Compiled {
+/** `parse` is called at the first use. `html` has no `formats`, and so does not bring them into a bundle. */
+export function compileAtRunTime(parse: () => Tree, formats?: Record<string, unknown>): Compiled {
   let tree: Tree | undefined;
   return (context) => {
     const parsed = (tree ??= parse());
@@ -54,13 +53,13 @@ export function compileAtRunTime(parse: () => Tree, isTagged: boolean): Compiled
       ...helpers,
       context,
       checks: DEV ? checks : undefined,
-      builtIn: (name) => (Object.hasOwn(Format, name) ? Format[name] : undefined),
+      builtIn: (name) => (formats && Object.hasOwn(formats, name) ? formats[name] : undefined),
       concat,
       parse: parseIn,
       root: (_, node) => node,
       walk,
     };
-    const compiler: Compiler = { build, isTagged, isForRows: !!context.marks };
+    const compiler: Compiler = { build, isTagged: !formats, isForRows: !!context.marks };
     return [stringBackEnd(parsed, compiler), (language) => nodeBackEnd(parsed, compiler, language)];
   };
 }
