@@ -69,18 +69,16 @@ export class TemplateCode {
   #helper(name: string): never {
     const local = this.#importOf(name);
     return code(local, (...values) => {
-      if (/^(formatStep|rendererStep|rendererCall)$/.test(name)) this.#noteCall(values[1] as Call, name, values[2]);
+      if (/^(addedFormatStep|rendererStep|rendererCall)$/.test(name)) this.#noteCall(values[1] as Call, name);
       const given = values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
       const text = `${local}(${given.map(toCode).join(', ')})`;
       return code(this.constants.get(text) ?? text);
     });
   }
 
-  #noteCall({ name, position }: Call, helper: string, builtIn: unknown): void {
-    const isFormat = helper === 'formatStep';
-    if (isFormat && builtIn) return;
+  #noteCall({ name, position }: Call, helper: string): void {
     this.needsSource = true;
-    if (isFormat && !this.unknownFormats.has(name)) this.unknownFormats.set(name, position);
+    if (helper === 'addedFormatStep' && !this.unknownFormats.has(name)) this.unknownFormats.set(name, position);
   }
 
   /** Models in `ownLanguage` take the language that the function is given. Any other is written out. */

@@ -13,7 +13,11 @@ const isMarkupFormat = ({ name, isRenderer }: Call): boolean => !isRenderer && /
 
 function compileCall(call: Call, { build }: Compiler): Step {
   if (call.isRenderer) return build.rendererStep(build.context, call);
-  return call.name === 'raw' ? build.rawStep : build.formatStep(build.context, call, build.builtIn(call.name));
+  if (call.name === 'raw') return build.rawStep;
+  const builtIn = build.builtIn(call.name);
+  return typeof builtIn === 'function'
+    ? build.formatStep(build.context, call, builtIn)
+    : build.addedFormatStep(build.context, call);
 }
 
 export function compileField({ path, calls = [], takesMarkup }: Field, compiler: Compiler): Read {

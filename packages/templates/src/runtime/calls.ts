@@ -34,12 +34,16 @@ export function isBuiltIn(name: string, builtIn: unknown): boolean {
   return Object.hasOwn(formats, name) ? builtInFormats.has(formats[name]) : !!builtIn;
 }
 
+/** A format that was not known while compiling, and must be in `Format` by now. */
+export function addedFormatStep(context: Context, call: Call): Step {
+  const { name, position } = call;
+  if (Object.hasOwn(formats, name) && typeof formats[name] === 'function') return formatStep(context, call);
+  const nearest = nearestName(name, formatNames());
+  throw faultIn(context.source, position, `Unknown format "${name}"; the nearest is "${nearest}"`);
+}
+
 /** `builtIn` is Quoin's format of that name, if there is one. An entry of `Format` wins. */
-export function formatStep(context: Context, { name, position, values = [] }: Call, builtIn?: unknown): Step {
-  if (typeof (Object.hasOwn(formats, name) ? formats[name] : builtIn) !== 'function') {
-    const hint = DEV ? `; the nearest is "${nearestName(name, formatNames())}"` : '';
-    throw faultIn(context.source, position, `Unknown format "${name}"${hint}`);
-  }
+export function formatStep(context: Context, { name, values = [] }: Call, builtIn?: unknown): Step {
   context.hasCalls ||= !isBuiltIn(name, builtIn);
   return (value) => ((formats[name] ?? builtIn) as AnyFunction).call(formats, value, ...values);
 }

@@ -5,7 +5,7 @@ export { attributeWriter } from '@quoin/dom/specs';
 export { toText } from '@quoin/dom/support';
 export { fieldSlots, readBound, signalSlot } from './bindings.ts';
 export { addContent, addText, choice, constant, loop, operation, rendererCall } from './blocks.ts';
-export { formatStep, pipe, rawStep, rendererStep } from './calls.ts';
+export { addedFormatStep, formatStep, pipe, rawStep, rendererStep } from './calls.ts';
 export { readAll, readContent, toContent } from './content.ts';
 export { markupChain } from './markup-chain.ts';
 export { inPage, readModel, withStyles } from './model.ts';
