@@ -1,7 +1,7 @@
 import type { Program } from 'estree';
 import type { Plugin, Rollup } from 'vite';
 import { Module } from './module.ts';
-import { DIST, isOwnCopy } from './own-copy.ts';
+import { DIST, ownBuildOf } from './own-copy.ts';
 import { placeOf } from './places.ts';
 import { Rewriter } from './rewrite.ts';
 import { findUses, type Use } from './uses.ts';
@@ -67,13 +67,13 @@ export default function quoin({ exclude = [], include = [], report }: QuoinOptio
     const module = readModule(this, code);
     const found = module ? findUses(module) : [];
     const sources = [...new Set(found.map(({ source }) => source))];
-    const answers = await Promise.all(sources.map((source) => isOwnCopy(this, source, file)));
-    const isOwn = ({ source }: Use): boolean => answers[sources.indexOf(source)];
+    const builds = await Promise.all(sources.map((source) => ownBuildOf(this, source, file)));
+    const isOwn = ({ source }: Use): boolean => !!builds[sources.indexOf(source)];
     const uses = found.filter((use) => isOwn(use) || /^quoin(\/templates)?$/.test(use.source));
     if (!module || !uses.length) return undefined;
 
     const { config } = this.environment;
-    const { code: result, notes } = new Rewriter(module, uses, !config.isProduction);
+    const { code: result, notes } = new Rewriter(module, uses, builds.includes('development'));
     const obstacle = config.plugins.some(({ name }) => name.startsWith('vitest'))
       ? 'Under Vitest, the HTML parser is not that of a browser'
       : !uses.every(isOwn) && 'Quoin is not bundled with this file, or is another copy than that of the plug-in';

@@ -24,11 +24,15 @@ async function fileOf(context: Rollup.PluginContext, source: string, importer: s
   }
 }
 
-/** Whether an import gives Quoin's own exports, and `quoin/internal` is of the same build. */
-export async function isOwnCopy(context: Rollup.PluginContext, source: string, file: string): Promise<boolean> {
+/** The build whose exports an import gives, such as `production`, if it is Quoin's and `quoin/internal` is of it too. */
+export async function ownBuildOf(
+  context: Rollup.PluginContext,
+  source: string,
+  file: string,
+): Promise<string | undefined> {
   // From a page, a bare name is first looked for beside it.
   const importer = file.endsWith('.html') ? `${file}.js` : file;
   const entry = await fileOf(context, source, importer);
-  if (!entry?.startsWith(DIST) || !/^\w+\/(quoin|templates)\.js$/.test(entry.slice(DIST.length))) return false;
-  return (await fileOf(context, INTERNAL, importer)) === `${dirname(entry)}/internal.js`;
+  const build = entry?.startsWith(DIST) && /^(\w+)\/(quoin|templates)\.js$/.exec(entry.slice(DIST.length))?.[1];
+  return build && (await fileOf(context, INTERNAL, importer)) === `${DIST}${build}/internal.js` ? build : undefined;
 }
