@@ -49,7 +49,12 @@ const standalone = {
 export default defineConfig([
   { ...modules, outputOptions, outDir: 'dist/production' },
   { ...modules, outputOptions, outDir: 'dist/development', define: { ...modules.define, DEV: 'true' } },
-  { ...modules, entry, outDir: 'dist/types', dts: { emitDtsOnly: true } },
+  {
+    ...modules,
+    entry: { ...entry, internal: 'packages/core/src/internal-types.ts' },
+    outDir: 'dist/types',
+    dts: { emitDtsOnly: true },
+  },
   { ...standalone, entry: { 'quoin.min': entry.quoin } },
   {
     ...standalone,
