@@ -302,3 +302,22 @@ inPage('withRow gives a handler the row of its element, and skips what is in no 
     [null, 'click', 'b'],
   ]);
 });
+
+inPage('a selector whose first step is outside the root looks at each ancestor once for each step', () => {
+  host.className = 'outside';
+  host.innerHTML = `<p id="root">${'<i>'.repeat(20)}<b></b>`;
+  const heard = [];
+  delegate($('#root'), {
+    'click .outside i i i i b': () => heard.push('outside'),
+    'click i i i i b': () => heard.push('inside'),
+  });
+  const { matches } = Element.prototype;
+  let count = 0;
+  Element.prototype.matches = function (css) {
+    count++;
+    return matches.call(this, css);
+  };
+  $('#root b').click();
+  expect(heard).toEqual(['inside']);
+  expect(count).toBeLessThan(2 * 6 * 21);
+});

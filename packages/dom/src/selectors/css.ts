@@ -1,6 +1,7 @@
 // Selectors that are plain CSS, which the browser matches. The dialect hands over whatever it can put that way.
 
 import { unshadowed } from '../support/unshadowed.ts';
+import { leftOf } from './relations.ts';
 
 /** An attribute (nothing for the tag) and a word that it must hold. Events are indexed by these. */
 export type Hint = [attribute: string, word: string];
@@ -52,15 +53,13 @@ function hintOf(steps: CssStep[]): Hint | undefined {
   return name ? [mark === '#' ? 'id' : 'class', name] : word ? [attribute, word] : tag ? ['', tag] : undefined;
 }
 
-/** Whether the steps before `index` match inside `root`, given that `el` matches that one. */
-function staysInside(steps: CssStep[], index: number, el: Element, root: Node): boolean {
-  if (!index) return true;
-  const [combinator] = steps[index];
-  const link = /[+~]/.test(combinator) ? 'previousElementSibling' : 'parentElement';
-  for (let next = el[link]; next && next !== root; next = /[ ~]/.test(combinator) ? next[link] : null) {
-    if (unshadowed(next).matches(steps[index - 1][1]) && staysInside(steps, index - 1, next, root)) return true;
+/** Whether the earlier steps match inside `root`, given that `el` matches the last. */
+function staysInside(steps: CssStep[], el: Element, root: Node): boolean {
+  let nodes = [el];
+  for (let index = steps.length - 1; index > 0; index--) {
+    nodes = leftOf(nodes, steps[index][0], root).filter((node) => unshadowed(node).matches(steps[index - 1][1]));
   }
-  return false;
+  return nodes.length > 0;
 }
 
 export function queryAll(root: ParentNode, css: string): Element[] {
@@ -92,9 +91,6 @@ export function cssSelector(css: string): Selector {
     cssFrom,
     select: (root) => queryAll(root, cssFrom(root)),
     finds: (el, root, mayLeave) =>
-      groups.some(
-        (steps, index) =>
-          unshadowed(el).matches(parts[index]) && (mayLeave || staysInside(steps, steps.length - 1, el, root)),
-      ),
+      groups.some((steps, index) => unshadowed(el).matches(parts[index]) && (mayLeave || staysInside(steps, el, root))),
   };
 }
