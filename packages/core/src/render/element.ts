@@ -34,7 +34,7 @@ export class ElementPiece extends Host {
   override create(before: Node | null): void {
     // It may have been given nodes that are already filled in.
     if (!this.node) {
-      this.node = createElement(this.tag.name, valueNamed(this.settings, 'is'), this.parent.host.container);
+      this.node = createElement(this.tag, valueNamed(this.settings, 'is'), this.parent.host.container);
       createSettings(this.node, this.settings);
       super.create(null);
     }

@@ -20,7 +20,7 @@ function attachOnce(el: Element, directives: Directives): void {
 
 function toElement(spec: Spec, parent: Node, depth: number): Element {
   const { tag, settings, content } = readSpec(spec);
-  const el = createElement(tag.name, valueNamed(settings, 'is'), parent);
+  const el = createElement(tag, valueNamed(settings, 'is'), parent);
   for (const setting of settings) setting.attribute.set(el, valueNow(setting));
   if (content.length) contentNode(el).appendChild(toNodes(content, el, depth));
   attachOnce(el, spec);

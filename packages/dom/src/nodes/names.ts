@@ -13,8 +13,12 @@ const parsedRoot = cached((markup: string): Element | null => {
 });
 
 /** Makes an element with the namespace and the name that the parser would give it under `parent`. */
-export function createElement(name: string, is: unknown, parent: Node): Element {
-  const language = /^(svg|math)$/i.test(name) ? name.toLowerCase() : languageIn(parent);
+export function createElement(
+  { name, lowerName }: { name: string; lowerName: string },
+  is: unknown,
+  parent: Node,
+): Element {
+  const language = lowerName === 'svg' || lowerName === 'math' ? lowerName : languageIn(parent);
   if (!language) return document.createElement(name, is ? { is: `${is}` } : undefined);
   const parsed = parsedRoot(`<${language}><${name}>`)?.firstElementChild?.localName;
   return document.createElementNS(NAMESPACES[language], parsed ?? name);
