@@ -23,12 +23,15 @@ export class TemplateView extends View {
   }
 }
 
+/** The program of an `html` literal. Its data is the array of values. */
+export function taggedProgram(compiled: Compiled): Program {
+  return createProgram(compiled, { source: '', host: {} });
+}
+
 const programs = new WeakMap<Compiled, Program>();
 
-/** What `html` gives. */
+/** What the plug-in writes in the place of `html`. */
 export function taggedView(compiled: Compiled, values: unknown[]): View {
-  return new TemplateView(
-    entryOf(programs, compiled, () => createProgram(compiled, { source: '', host: {} })),
-    values,
-  );
+  const program = entryOf(programs, compiled, () => taggedProgram(compiled));
+  return new TemplateView(program, values);
 }
