@@ -31,6 +31,9 @@ const UNUSUAL = [
   '<template><b>x</b></template><style>a > b {}</style>{a}',
 ];
 const IN_SVG = [
+  '<a systemLanguage="en">{a}</a>',
+  '<style>a > b { }</style>',
+  '<a><input>{a}</a>',
   '<circle r="{a}"/><text>{b}</text>',
   '<a href="{a}">{b}</a>',
   '<g><tpl for="items"><title>{a}</title></tpl></g>',

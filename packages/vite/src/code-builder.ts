@@ -92,11 +92,16 @@ export class TemplateCode {
       parse: (language, markup) => parseNodes(language, markup) as never,
       root: (language, node) => {
         const { outerHTML, namespaceURI } = node as Element;
-        const [again, other] = parseNodes(language, outerHTML).childNodes;
-        if (other || again?.outerHTML !== outerHTML || again.namespaceURI !== namespaceURI) {
+        const comesBackIn = (each: string): boolean => {
+          const [again, other] = parseNodes(each, outerHTML).childNodes;
+          return !other && again?.outerHTML === outerHTML && again.namespaceURI === namespaceURI;
+        };
+        // An HTML element, such as a table, leaves the <svg> that it is parsed in.
+        const within = [language, ''].find(comesBackIn);
+        if (within === undefined) {
           throw new Unsettled('The HTML parser rearranges its markup in a way that cannot be written back');
         }
-        const name = language === ownLanguage ? 'language' : toCode(language);
+        const name = within === ownLanguage ? 'language' : toCode(within);
         return code(`${this.#importOf('parseRoot')}(${name}, ${toCode(outerHTML)})`);
       },
       walk: (steps, kept) => code(walkCode(steps, kept)),
@@ -105,4 +110,4 @@ export class TemplateCode {
   }
 }
 
-export const BUILT_IN: string[] = Object.keys(Format).filter((name) => typeof Format[name] === 'function');
+const BUILT_IN = Object.keys(Format).filter((name) => typeof Format[name] === 'function');

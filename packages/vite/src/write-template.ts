@@ -12,11 +12,8 @@ const UNSURE: [RegExp, string][] = [
   [/<\?/, 'Browsers differ on what "<?" starts'],
 ];
 
-/** The tags that show that a template is for a place inside an `<svg>` or a `<math>`, if they come before those. */
-const FOREIGN_TAGS: Record<string, RegExp> = {
-  svg: /<(?:svg|(g|circle|ellipse|line|path|poly(?:gon|line)|rect|text(?:path)?|tspan|use|image|defs|stop|symbol|marker|mask|pattern|filter|switch|set|desc|view|mpath|metadata|animate\w*|clippath|foreignobject|\w+gradient|fe[a-z]+))[\s/>]/i,
-  math: /<(?:math|(m(?:[inos]|row|text|frac|sqrt|root|su[bp]|subsup|under|over|underover|table|t[rd]|space|padded|phantom|style|error|multiscripts)|semantics))[\s/>]/i,
-};
+/** HTML first. */
+const LANGUAGES = ['', 'svg', 'math'];
 
 export interface Written {
   /** What follows the name of a function: it is the template's `Compiled`. */
@@ -39,16 +36,15 @@ export function writeTemplate(tree: Tree, source: string, { importOf, hasChecks,
   const isTagged = kind === 'tagged';
   const write = toCode(stringBackEnd(tree, { build: written.builder(), isTagged }));
 
+  /** It may be shown in any language, so each that gives other code than HTML does gets a branch. */
   function nodesFor(isForRows: boolean): string {
-    const codeIn = (language: string, isGiven: boolean): string => {
-      const build = written.builder(isGiven ? language : undefined);
-      return toCode(nodeBackEnd(tree, { build, isTagged, isForRows }, language));
-    };
-    const inEach = new Set(['', ...Object.keys(FOREIGN_TAGS)].map((language) => attempt(() => codeIn(language, true))));
-    if (inEach.size === 1 && !inEach.has(undefined)) return [...inEach][0] as string;
-    // It is HTML, which has nothing to show in another language, unless it has that language's tags.
-    const languages = Object.keys(FOREIGN_TAGS).filter((language) => FOREIGN_TAGS[language].exec(source)?.[1]);
-    return languages.map((each) => `language === "${each}" ? ${codeIn(each, false)} : `).join('') + codeIn('', false);
+    const [inHtml, ...others] = LANGUAGES.map((language) =>
+      toCode(nodeBackEnd(tree, { build: written.builder(language), isTagged, isForRows }, language)),
+    );
+    const branches = others.map((code, index) =>
+      code === inHtml ? '' : `language === "${LANGUAGES[index + 1]}" ? ${code} : `,
+    );
+    return branches.join('') + inHtml;
   }
 
   let nodes: string;
@@ -66,14 +62,4 @@ export function writeTemplate(tree: Tree, source: string, { importOf, hasChecks,
     needsSource,
     unknownFormats,
   };
-}
-
-/** Gives nothing for markup that cannot be settled in a language that it may not be meant for. */
-function attempt(write: () => string): string | undefined {
-  try {
-    return write();
-  } catch (error) {
-    if (error instanceof Unsettled || error instanceof SyntaxError) return undefined;
-    throw error;
-  }
 }
