@@ -1,10 +1,10 @@
 // Puts written code in the place of each template that a module makes, where its source is known.
 
 import { entryOf } from '@quoin/dom/support';
-import { nearestName } from '@quoin/templates/formats';
+import { unknownFormat } from '@quoin/templates/formats';
 import { parseTagged, parseTemplate } from '@quoin/templates/parse';
 import MagicString from 'magic-string';
-import { BUILT_IN, toCode, Unsettled } from './code-builder.ts';
+import { toCode, Unsettled } from './code-builder.ts';
 import { join, offsetOf } from './known-text.ts';
 import { type Module, memberName } from './module.ts';
 import { isOnlyForRows, listAround, type Site, siteOf } from './sites.ts';
@@ -70,9 +70,8 @@ export class Rewriter {
       this.notes.push({ kind, message, offset: offsetOf(site.stretches, position) });
     try {
       for (const [name, position] of this.#write(site).unknownFormats) {
-        const message = `Unknown format "${name}"; the nearest is "${nearestName(name, [...BUILT_IN, 'raw'])}"`;
         if (!this.#addsFormat(name))
-          note('unknown format', `${message}. It will be looked up in Format at run time`, position);
+          note('unknown format', `${unknownFormat(name)}. It will be looked up in Format at run time`, position);
       }
     } catch (error) {
       const { message, position } = error as Error & { position?: number };

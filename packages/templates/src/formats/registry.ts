@@ -1,5 +1,6 @@
 import type * as builtIn from './built-in.ts';
 import { type Settings, settings } from './locale.ts';
+import { nearestName } from './nearest-name.ts';
 
 type BuiltIn = { -readonly [Name in keyof typeof builtIn]: (typeof builtIn)[Name] };
 
@@ -14,7 +15,8 @@ export const formats = settings as Formats;
 /** The functions in it that came with Quoin. They take text and give text. */
 export const builtInFormats: Set<unknown> = new Set();
 
-/** What a field may name. */
-export function formatNames(): string[] {
-  return [...Object.keys(formats).filter((name) => typeof formats[name] === 'function'), 'raw'];
+/** The message for a name that is not in `Format`. */
+export function unknownFormat(name: string): string {
+  const names = Object.keys(formats).filter((each) => typeof formats[each] === 'function');
+  return `Unknown format "${name}"; the nearest is "${nearestName(name, [...names, 'raw'])}"`;
 }

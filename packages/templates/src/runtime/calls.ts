@@ -1,8 +1,7 @@
 // Formats and renderers.
 
 import { current, faultIn, raw, View } from '@quoin/dom/support';
-import { nearestName } from '../formats/nearest-name.ts';
-import { builtInFormats, formatNames, formats } from '../formats/registry.ts';
+import { builtInFormats, formats, unknownFormat } from '../formats/registry.ts';
 import type { Call } from '../parse/tree.ts';
 import type { Context, Read } from './context.ts';
 
@@ -38,8 +37,7 @@ export function isBuiltIn(name: string, builtIn: unknown): boolean {
 export function addedFormatStep(context: Context, call: Call): Step {
   const { name, position } = call;
   if (Object.hasOwn(formats, name) && typeof formats[name] === 'function') return formatStep(context, call);
-  const nearest = nearestName(name, formatNames());
-  throw faultIn(context.source, position, `Unknown format "${name}"; the nearest is "${nearest}"`);
+  throw faultIn(context.source, position, unknownFormat(name));
 }
 
 /** `builtIn` is Quoin's format of that name, if there is one. An entry of `Format` wins. */
