@@ -1,24 +1,23 @@
-/** The lower quartile: noise only ever adds time. */
-export function quartile(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 4)];
+import { standing } from './statistics.js';
+
+export const plain = ({ value }) => (value < 0.1 ? value.toPrecision(2) : value.toFixed(value < 100 ? 2 : 0));
+
+export const bytes = ({ value }) => Math.round(value).toLocaleString('en-US');
+
+export const withInterval = ({ value, low, high }) =>
+  `${plain({ value })} (${plain({ value: low })}–${plain({ value: high })})`;
+
+export function printTable(title, head, rows) {
+  const lines = [head, head.map((_, column) => (column ? '---:' : '---')), ...rows];
+  console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}`);
 }
 
-export const sum = (values) => values.reduce((total, value) => total + value, 0);
-
-export const geometricMean = (values) => Math.exp(sum(values.map(Math.log)) / values.length);
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** Prints Markdown tables, with the median of the runs in each cell. */
-export function printMedians(runs) {
-  for (const [table, { title, head, rows }] of runs[0].entries()) {
-    const cell = (first, row, column) => {
-      if (typeof first !== 'number') return first;
-      const value = median(runs.map((run) => run[table].rows[row][column]));
-      return title === 'Bytes' ? value : value < 0.1 ? value.toPrecision(2) : value.toFixed(2);
-    };
-    const body = rows.map((cells, row) => cells.map((first, column) => cell(first, row, column)));
-    const lines = [head, head.map(() => '---'), ...body].map((row) => `| ${row.join(' | ')} |`);
-    console.log(`\n${title}\n\n${lines.join('\n')}`);
-  }
+/** How each of Quoin's entrants stands against each peer. `estimates` has one figure for each entrant. */
+export function printStandings(title, estimates) {
+  const names = Object.keys(estimates);
+  const peers = names.filter((name) => !name.startsWith('Quoin'));
+  const rows = names
+    .filter((name) => !peers.includes(name))
+    .map((name) => [name, ...peers.map((peer) => standing(estimates[name], estimates[peer]))]);
+  printTable(title, ['', ...peers], rows);
 }

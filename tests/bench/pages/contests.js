@@ -3,7 +3,7 @@ import { on } from 'delegated-events';
 import doT from 'dot/doT.js';
 import { Eta } from 'eta/core';
 import Handlebars from 'handlebars/dist/handlebars.js';
-import { delegate, query, template } from 'quoin';
+import { delegate, query } from 'quoin';
 import Sizzle from 'sizzle';
 import { makeRows } from './rows.js';
 
@@ -15,16 +15,16 @@ function parse(markup) {
   return holder.content;
 }
 
-function strings() {
+function strings(plain, built) {
   const rows = makeRows(1000).map((row) => ({ ...row, note: row.id % 10 ? 'in stock' : '<b>"rare" & old</b>' }));
   const row = (field) =>
     `<tr><td>${field('id')}</td><td title="${field('note')}">${field('label')}</td><td>${field('note')}</td></tr>`;
   const eta = new Eta();
   const etaRows = eta.compile(`<% for (const row of it.rows) { %>${row((name) => `<%= row.${name} %>`)}<% } %>`);
-  const quoin = template(`<tpl for="rows">${row((name) => `{${name}}`)}</tpl>`);
   const renderers = {
     Eta: (data) => eta.render(etaRows, data),
-    Quoin: (data) => quoin.apply(data),
+    Quoin: plain,
+    'Quoin built': built,
     doT: doT.template(`{{~it.rows :row}}${row((name) => `{{!row.${name}}}`)}{{~}}`),
     Handlebars: Handlebars.compile(`{{#each rows}}${row((name) => `{{${name}}}`)}{{/each}}`),
   };
@@ -32,22 +32,13 @@ function strings() {
   const flattened = (text) => text.charCodeAt(text.length >> 1) && text;
   const entrants = Object.entries(renderers).map(([name, render]) => [name, () => flattened(render({ rows }))]);
   const summarise = (markup) => [...parse(markup).children].map((el) => el.outerHTML).join('');
-  return { repeats: 60, entrants: Object.fromEntries(entrants), summarise };
+  return { name: '1,000 rows', repeats: 60, entrants: Object.fromEntries(entrants), summarise };
 }
 
-const page = document.createElement('main');
-page.innerHTML = times(20, (section) => {
-  const items = times(
-    24,
-    (n) =>
-      `<li class="item${n % 3 ? '' : ' on'}" data-n="${n}"><a href="#${n}">item ${n}</a><span><b>${section}</b></span></li>`,
-  );
-  return `<section id="s${section}"><h2>Part ${section}</h2><p class="lead">Text</p><ul>${items.join('')}</ul></section>`;
-}).join('');
-document.body.append(page);
-
-const places = new Map([...document.querySelectorAll('*')].map((el, index) => [el, index]));
-const summariseNodes = (nodes) => nodes.map((el) => places.get(el)).join();
+function summariseNodes(nodes) {
+  const places = new Map([...document.querySelectorAll('*')].map((el, index) => [el, index]));
+  return nodes.map((el) => places.get(el)).join();
+}
 
 function copyAll(selector) {
   const found = document.querySelectorAll(selector);
@@ -58,31 +49,35 @@ function copyAll(selector) {
 }
 
 const standard = [
-  '.item',
-  'section ul > li.on a',
-  '#s7 li',
-  'li:nth-child(2n+1)',
-  'a[href$="3"]',
-  'h2 + p, span b',
-  'li:not(.on) > span',
+  '.language-ts',
+  'section ul > li a',
+  '#templates code',
+  'tr:nth-child(2n+1)',
+  'a[href$=".md"]',
+  'h2 + p, td code',
+  'li:not(:first-child) > code',
 ].map((selector) => ({
-  repeats: 150,
+  name: selector,
+  repeats: 100,
   entrants: { querySelectorAll: () => copyAll(selector), Quoin: () => query(selector), Sizzle: () => Sizzle(selector) },
   summarise: summariseNodes,
 }));
 
-// Each with the same query as Sizzle spells it.
+// Each with the same query as Sizzle spells it, if that differs.
 const extended = [
-  ['a:contains(item 1)', 'a:contains(item 1)'],
-  ['li[data-n!=3]', 'li[data-n!=3]'],
-  ['li.on:first', 'li.on:first'],
-  ['section li:last', 'section li:last'],
+  ['p:contains(signal)'],
+  ['td code:contains(list)'],
+  ['tr:has(a)'],
+  ['tr:has(code:contains(key))'],
   ['li:nth(5)', 'li:eq(4)'],
-  ['li:odd', 'li:nth-child(odd)'],
-  ['ul/li/a', 'ul > li > a'],
-  ['li[@data-n=7]', 'li[data-n=7]'],
-].map(([ours, theirs]) => ({
-  repeats: 100,
+  ['section table:nth(3) td', 'section table:eq(2) td'],
+  ['tr:odd', 'tr:nth-child(odd)'],
+  ['tbody tr:odd code', 'tbody tr:nth-child(odd) code'],
+  ['code[class!=language-ts]'],
+  ['section[id!=api] h2'],
+].map(([ours, theirs = ours]) => ({
+  name: ours,
+  repeats: 50,
   entrants: { Sizzle: () => Sizzle(theirs), Quoin: () => query(ours) },
   summarise: summariseNodes,
 }));
@@ -105,35 +100,49 @@ function events(plain, ours, theirs) {
     return calls;
   };
   return {
+    name: 'one event',
     repeats: 5000,
     entrants: { 'one plain listener': fire(plain), Quoin: fire(ours), 'delegated-events': fire(theirs) },
     summarise: String,
   };
 }
 
-const CONTESTS = {
-  strings: [strings()],
-  'standard selectors': standard,
-  'extended selectors': extended,
-  'mouse events': [events('mousedown', 'mouseup', 'mousemove')],
-  "an app's own events": [events('plain', 'quoin', 'peer')],
-};
-
-globalThis.contestNames = Object.keys(CONTESTS);
-
-/** One round: for each case of a contest, the milliseconds of each entrant, the baseline first. */
-globalThis.round = (contest, turn) =>
-  CONTESTS[contest].map(({ repeats, entrants, summarise }) => {
-    const names = Object.keys(entrants);
-    const results = new Set(names.map((name) => summarise(entrants[name]())));
-    if (results.size > 1 || results.has('') || results.has('0'))
-      throw new Error(`The entrants of "${contest}" disagree`);
-    const timings = Object.fromEntries(names.map((name) => [name, 0]));
-    for (const index of names.keys()) {
-      const name = names[(index + turn) % names.length];
-      const start = performance.now();
-      for (let repeat = 0; repeat < repeats; repeat++) entrants[name]();
-      timings[name] = performance.now() - start;
-    }
-    return timings;
+/** The milliseconds of each entrant in one case. */
+function race({ name, repeats, entrants, summarise }, turn) {
+  const names = Object.keys(entrants);
+  const results = new Set(names.map((each) => summarise(entrants[each]())));
+  if (results.size > 1 || results.has('') || results.has('0')) throw new Error(`The entrants of "${name}" disagree`);
+  return names.map((_, index) => {
+    const entrant = names[(index + turn) % names.length];
+    const start = performance.now();
+    for (let repeat = 0; repeat < repeats; repeat++) entrants[entrant]();
+    return [entrant, performance.now() - start];
   });
+}
+
+/** Takes the markup of a page for the selectors, and Quoin's two entrants for strings. */
+export function prepare(markup, plain, built) {
+  document.body.append(parse(markup));
+  const contests = Object.entries({
+    Strings: [strings(plain, built)],
+    'Standard selectors': standard,
+    'Extended selectors': extended,
+    'Mouse events': [events('mousedown', 'mouseup', 'mousemove')],
+    "An app's own events": [events('plain', 'quoin', 'peer')],
+  });
+  return {
+    contests: contests.map(([title, cases]) => ({
+      title,
+      cases: cases.map(({ name }) => name),
+      entrants: Object.keys(cases[0].entrants),
+    })),
+    round(turn) {
+      const times = {};
+      for (const [title, cases] of contests) {
+        for (const each of cases)
+          for (const [entrant, time] of race(each, turn)) times[`${title}/${each.name}/${entrant}`] = time;
+      }
+      return times;
+    },
+  };
+}

@@ -79,20 +79,29 @@ export function drive(app, host) {
     if (shown.join() !== wanted.join()) throw new Error(`The page is wrong after "${name}"`);
   }
 
+  function measure(name) {
+    const [count, turns, step] = operations[name];
+    time(fill('set', count));
+    gc();
+    const times = Array.from({ length: turns }, (_, turn) => time(step(turn)));
+    check(name);
+    time(fill('set', 0));
+    const mean = (part) => times.reduce((sum, each) => sum + each[part], 0) / turns;
+    return { script: mean('script'), total: mean('total') };
+  }
+
+  const names = Object.keys(operations);
   return {
-    names: Object.keys(operations),
-    measure(name) {
-      const [count, turns, step] = operations[name];
-      time(fill('set', 0));
-      time(fill('set', count));
-      gc();
-      const times = Array.from({ length: turns }, (_, turn) => time(step(turn)));
-      check(name);
-      time(fill('set', 0));
-      const mean = (part) => times.reduce((sum, each) => sum + each[part], 0) / turns;
-      return { script: mean('script'), total: mean('total') };
+    names,
+    measure,
+    /** It needs no layout, which takes most of the time. */
+    warmUp() {
+      host.hidden = true;
+      for (let round = 0; round < 3; round++) names.forEach(measure);
+      host.hidden = false;
     },
     hold(count) {
+      host.hidden = count > 0;
       time(() => app.set(makeRows(count)));
     },
   };

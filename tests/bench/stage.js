@@ -1,0 +1,77 @@
+// The browser, and the server of its pages.
+import { fileURLToPath } from 'node:url';
+import { bundle } from '../support/bundle.js';
+import { findBrowser } from '../support/find-browser.js';
+import { launch } from '../support/launch.js';
+import { serve } from '../support/serve.js';
+
+const files = new Map();
+const server = await serve(({ pathname }, response) => {
+  // Isolation gives performance.now() its finest steps.
+  response.setHeader('cross-origin-opener-policy', 'same-origin');
+  response.setHeader('cross-origin-embedder-policy', 'require-corp');
+  return files.get(pathname);
+});
+export const browser = await launch('chromium', await findBrowser('chromium'));
+
+/** Serves a module, bundled for production, and gives its address and its code. */
+export async function publish(file, plugin) {
+  const address = `/${plugin ? 'built' : 'plain'}/${file}.js`;
+  const path = fileURLToPath(new URL(file, import.meta.url));
+  if (!files.has(address)) files.set(address, await bundle(path, { minify: true, plugins: plugin ? [plugin] : [] }));
+  return { address, code: files.get(address) };
+}
+
+/** Each page has a context, and so a process and a heap, of its own. */
+export async function open(script) {
+  const path = `/page${files.size}`;
+  files.set(
+    path,
+    `<!doctype html><style>.danger{background:pink}.icon::before{content:"x"}</style><div id="host"></div><script type="module">${script}</script>`,
+  );
+  const page = await (await browser.createBrowserContext()).newPage();
+  page.on('pageerror', (error) => console.error(error));
+  await page.goto(server.origin + path);
+  return page;
+}
+
+/** A page for each app, in which `bench` drives it. The first is the baseline, and `APPS` picks among the others. */
+export async function openApps(driver, apps) {
+  const { address: driverAddress } = await publish(driver);
+  const opened = [];
+  for (const [name, [file, plugin]] of Object.entries(apps)) {
+    if (opened.length && process.env.APPS?.split(',').includes(name) === false) continue;
+    const { address, code } = await publish(file, plugin);
+    const page = await open(
+      `import { drive } from '${driverAddress}'; import { start } from '${address}'; window.bench = drive(start(host), host);`,
+    );
+    opened.push({ name, page, code });
+  }
+  return opened;
+}
+
+/** The entrants in the order of one round. Each round starts with another. */
+export const inTurn = (entrants, round) => entrants.map((_, index) => entrants.at((index + round) % entrants.length));
+
+/** Bytes of JS heap for each of `count` rows, after a forced collection. */
+export async function heapPerRow(page, count) {
+  const devtools = await page.createCDPSession();
+  const usedAt = async (rows) => {
+    await page.evaluate((wanted) => bench.hold(wanted), rows);
+    for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
+    return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+  };
+  const empty = await usedAt(0);
+  const full = await usedAt(count);
+  await page.evaluate(() => bench.hold(0));
+  return (full - empty) / count;
+}
+
+export async function closePages() {
+  for (const context of browser.browserContexts().slice(1)) await context.close();
+}
+
+export async function close() {
+  await browser.close();
+  server.close();
+}
