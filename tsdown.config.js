@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
+import { forApps } from './scripts/for-apps.js';
 import { licences } from './scripts/licences.js';
 
 const entry = {
@@ -22,15 +23,10 @@ const shared = {
 const modules = {
   ...shared,
   entry: { ...entry, internal: 'packages/core/src/internal.ts' },
-  // An app's own build gives these their values, if it has the plug-in.
-  define: {
-    DEV: 'false',
-    WITHOUT_SELECTORS: 'globalThis.__QUOIN_WITHOUT_SELECTORS__',
-    WITHOUT_CONTROLS: 'globalThis.__QUOIN_WITHOUT_CONTROLS__',
-  },
+  define: { DEV: 'false' },
   unbundle: true,
   root: 'packages',
-  plugins: [licences],
+  plugins: [licences, forApps],
   deps: { alwaysBundle: /jsep/, onlyBundle: false },
 };
 

@@ -18,7 +18,7 @@ const PARTS = [
   'strings',
   'insertion',
 ] as const;
-const FLAGS = { selectors: '__QUOIN_WITHOUT_SELECTORS__', controls: '__QUOIN_WITHOUT_CONTROLS__' };
+const EXCLUDABLE = ['selectors', 'controls'];
 
 export interface QuoinOptions {
   /** Parts to leave out: all of a selector that is not plain CSS, and the care of form controls. A use of one is an error. */
@@ -43,17 +43,25 @@ function readModule(context: Rollup.PluginContext, code: string): Module | undef
   }
 }
 
+/** Sets one of the flags in Quoin's modules. Vite renews the browser's cache of those when the names of plug-ins change. */
+function settingFlag(part: string): Plugin {
+  const flag = `/* QUOIN_WITHOUT_${part.toUpperCase()} */ false`;
+  return {
+    name: `quoin:without-${part}`,
+    // Before anything drops comments.
+    enforce: 'pre',
+    transform: (code) =>
+      code.includes(flag) ? { code: code.replaceAll(flag, 'true'.padEnd(flag.length)), map: null } : null,
+  };
+}
+
 /**
  * Compiles templates at build time, so that an app needs only the code that they use.
  * @example export default { plugins: [quoin({ exclude: ['selectors'] })] };
  */
 export default function quoin({ exclude = [], include = [], report }: QuoinOptions = {}): Plugin[] {
-  checkNames('exclude', exclude, Object.keys(FLAGS));
+  checkNames('exclude', exclude, EXCLUDABLE);
   checkNames('include', include, [...PARTS, 'stamps', 'edits', 'calls', 'directives']);
-  const flags = Object.entries(FLAGS).map(([part, flag]) => [
-    `globalThis.${flag}`,
-    `${exclude.includes(part as never)}`,
-  ]);
 
   async function transform(this: Rollup.PluginContext, code: string, id: string): Promise<Rollup.TransformResult> {
     const [file] = id.split('?');
@@ -96,11 +104,11 @@ export default function quoin({ exclude = [], include = [], report }: QuoinOptio
       // By then, TypeScript, JSX and files such as Vue's have become plain JavaScript.
       enforce: 'post',
       config: () => ({
-        define: Object.fromEntries(flags),
         // Bundled ahead of the dev server, `quoin` and `quoin/internal` would each get a copy of what they share.
         optimizeDeps: { exclude: ['quoin', '@preact/signals-core'] },
       }),
       transform,
     },
+    ...exclude.map(settingFlag),
   ];
 }
