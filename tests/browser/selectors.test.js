@@ -367,3 +367,29 @@ inPage('a long run of no-break spaces is read as a name', () => {
   expect(query(`[${name}a${name}]`)).toEqual([]);
   expect(() => query(`[${name}a${name}@ ]`)).toThrow(SyntaxError);
 });
+
+inPage('counting finds what slicing the matches of CSS does, for rare and common tags, as the tree changes', () => {
+  const tag = fc.constantFrom('p', 'b', 'i', 'svg', 'form');
+  const step = fc.tuple(tag, fc.constantFrom('', '', '.on', '[title]', ':nth-child(2)')).map((parts) => parts.join(''));
+  const path = fc.array(step, { minLength: 1, maxLength: 2 }).map((steps) => steps.join(' '));
+  const root = document.createElement('div');
+  host.replaceChildren(root);
+  const all = (from, css) => [...from.querySelectorAll(from === document ? css : `:scope ${css}`)];
+  fc.assert(
+    fc.property(fc.array(fc.tuple(tag, fc.nat(), fc.nat(2))), path, fc.nat(4), step, (added, css, place, inner) => {
+      for (const [name, where, kind] of added) {
+        const el = document.createElement(name);
+        if (kind) el.setAttribute(kind === 1 ? 'class' : 'title', 'on');
+        [root, ...all(root, '*')].at(where % (root.childElementCount + 1)).append(el);
+      }
+      for (const from of [document, root]) {
+        const picked = place ? all(from, css).slice(place - 1, place) : [];
+        expect(query(`${css}:nth(${place})`, from)).toEqual(picked);
+        expect(query(`${css}:first`, from)).toEqual(all(from, css).slice(0, 1));
+        expect(query(`${css}:last`, from)).toEqual(all(from, css).slice(-1));
+        expect(query(`${css}:nth(${place}) ${inner}`, from)).toEqual(picked.flatMap((el) => all(el, inner)));
+      }
+    }),
+  );
+  expect(all(root, 'p').length).toBeGreaterThan(100);
+});

@@ -1,9 +1,11 @@
 import { findTarget } from './nodes/find-target.ts';
 import { isXml } from './selectors/compile.ts';
 import { type Dialect, leadingText } from './selectors/dialect.ts';
-import { type Chain, filterByChains, matchChain } from './selectors/match.ts';
+import { type Chain, filterByChains, matchChain, shortcuts } from './selectors/match.ts';
 import { engine, selectByChains } from './selectors/query.ts';
 import { compileSelector } from './selectors/selector.ts';
+import { findByShortcut } from './selectors/shortcuts.ts';
+import { tablesOf } from './selectors/tables.ts';
 import { isNode } from './support/values.ts';
 
 /** Where a search starts: a document, element, fragment or shadow root, or an element's id. */
@@ -20,6 +22,7 @@ function rootOf(root: Root | undefined): ParentNode {
  * @example query('tr:contains(Peru) > td:first', table)
  */
 export function query<Found extends Element = HTMLElement>(selector: string, root?: Root): Found[] {
+  if (!WITHOUT_SELECTORS) shortcuts.find = findByShortcut;
   return compileSelector(selector).select(rootOf(root)) as Found[];
 }
 
@@ -77,8 +80,7 @@ function compile(selector: string, type = 'select'): (input: never) => Element[]
 }
 
 function tables(): Dialect {
-  const { pseudos, operators, matchers } = WITHOUT_SELECTORS ? { pseudos: {}, operators: {}, matchers: [] } : engine;
-  return { pseudos, operators, matchers };
+  return WITHOUT_SELECTORS ? { pseudos: {}, operators: {}, matchers: [] } : tablesOf(engine);
 }
 
 export interface DomQueryApi extends Readonly<Dialect> {

@@ -82,6 +82,15 @@ const extended = [
   summarise: summariseNodes,
 }));
 
+/** Browsers keep some results until the tree changes, as that of a live app does. */
+const afterChange = extended.map((each) => {
+  const changing = ([name, find]) => [
+    name,
+    () => document.body.appendChild(document.createElement('i')).remove() ?? find(),
+  ];
+  return { ...each, entrants: Object.fromEntries(Object.entries(each.entrants).map(changing)) };
+});
+
 /** An event type for each entrant, so that none pays for another's listener. */
 function events(plain, ours, theirs) {
   const root = document.createElement('div');
@@ -127,6 +136,7 @@ export function prepare(markup, plain, built) {
     Strings: [strings(plain, built)],
     'Standard selectors': standard,
     'Extended selectors': extended,
+    'Extended selectors, each after a change of the page': afterChange,
     'Mouse events': [events('mousedown', 'mouseup', 'mousemove')],
     "An app's own events": [events('plain', 'quoin', 'peer')],
   });

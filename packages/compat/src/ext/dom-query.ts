@@ -21,7 +21,9 @@ function elementsOf(els: Els): Element[] {
 function jsSelect(selector: string, root?: Root): HTMLElement[] {
   const from = rootOf(root);
   // Unlike in `quoin`, a leading + or ~ may leave the root.
-  return selectByChains(engine.compile(selector).chains, from, from.parentNode ?? from) as HTMLElement[];
+  const { chains } = engine.compile(selector);
+  const outward = chains.filter(({ anchor, links }) => anchor && /[+~]/.test(links[1]?.combinator));
+  return selectByChains(chains, from, from.parentNode ?? from, outward) as HTMLElement[];
 }
 
 export function select(selector: string, root?: Root): HTMLElement[] {

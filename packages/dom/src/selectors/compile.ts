@@ -92,7 +92,7 @@ export function compileGroup({ steps, attribute }: Group): Chain {
       isPathExact,
       narrows: rest.map(compileFilter),
       counts: firstCount >= 0,
-      takesFirst: (rest[0] as { pseudo?: unknown } | undefined)?.pseudo === PSEUDOS.first,
+      firstFilter: rest[0],
     };
     isPathExact &&= !rest.length;
     return link;

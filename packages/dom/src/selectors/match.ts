@@ -1,5 +1,6 @@
 import { unshadowed } from '../support/unshadowed.ts';
 import { queryAll } from './css.ts';
+import type { Filter } from './parse.ts';
 import { leftOf, rightOf } from './relations.ts';
 
 /** Narrows the elements found so far. */
@@ -17,8 +18,8 @@ export interface Link {
   narrows: Narrow[];
   /** Whether its answer for one element depends on the others found, as that of `:first` does. */
   counts: boolean;
-  /** Whether the first match of `css` is all that it needs. */
-  takesFirst: boolean;
+  /** The first of the filters that `narrows` stand for. */
+  firstFilter: Filter | undefined;
 }
 
 /** A group, compiled. */
@@ -31,10 +32,8 @@ export interface Chain {
   counts: boolean;
 }
 
-/** Whether a chain starts at the root's siblings, as `+ li` does. */
-export function looksBeside({ anchor, links }: Chain): boolean {
-  return !!anchor && /[+~]/.test(links[1]?.combinator);
-}
+/** The socket for `query`. It may give the elements in `root` that match up to the `css` of link `last`, quicker than a search would. */
+export const shortcuts: { find?(chain: Chain, last: number, root: ParentNode): Element[] | undefined } = {};
 
 /** The `nodes` that match `css`. */
 export function matching(nodes: Element[], css: string): Element[] {
@@ -47,7 +46,7 @@ export function matching(nodes: Element[], css: string): Element[] {
 }
 
 /** The CSS that finds link `last` from `root`, if there is any. In fragments, `:scope` finds nothing. */
-function scopedPath({ links, anchor }: Chain, last: number, root: Node): string | undefined {
+export function scopedPath({ links, anchor }: Chain, last: number, root: Node): string | undefined {
   const { path } = links[last];
   if (root.nodeType === 1) return anchor || !last ? path : `:scope ${path}`;
   return !anchor || (anchor === 'scope' && root.nodeType === 9) ? path : undefined;
@@ -81,8 +80,9 @@ export function matchChain(
   } else {
     const path = root === area ? scopedPath(chain, last, area) : undefined;
     isSettled ||= !!path && link.isPathExact;
-    if (isSettled && link.takesFirst) nodes = [area.querySelector(path ?? link.css) ?? []].flat();
-    else nodes = queryAll(area, path ?? link.css);
+    const found = path && shortcuts.find?.(chain, last, area);
+    if (found) isSettled = true;
+    nodes = found || queryAll(area, path ?? link.css);
     // With no root, the top of a detached tree counts too.
     if (!root && unshadowed(area as Element).matches?.(link.css)) nodes.unshift(area as Element);
   }
@@ -97,9 +97,9 @@ export function matchChain(
 }
 
 /** Those of `nodes` that match any chain, in their order. */
-export function filterByChains(chains: Chain[], nodes: Element[], root?: ParentNode): Element[] {
-  const area = root ?? (nodes[0]?.getRootNode() as ParentNode);
+export function filterByChains(chains: Chain[], nodes: Element[]): Element[] {
   if (!nodes.length) return [];
-  const found = new Set(chains.flatMap((chain) => matchChain(chain, root, area, nodes)));
+  const area = nodes[0].getRootNode() as ParentNode;
+  const found = new Set(chains.flatMap((chain) => matchChain(chain, undefined, area, nodes)));
   return nodes.filter((node) => found.has(node));
 }

@@ -26,6 +26,12 @@ export interface Group {
   attribute?: string;
 }
 
+/** A dialect, as the parser needs it. */
+export interface Grammar extends Omit<Dialect, 'matchers'> {
+  /** Reads syntax that the app has added. */
+  takeOwn?(scanner: Scanner): Filter | undefined;
+}
+
 const MAX_LENGTH = 10_000;
 const COMMENTS = /(?:\/\*.*?\*\/)*/sy;
 const SPACE = /(?:\s|\/\*.*?\*\/)*/sy;
@@ -39,7 +45,7 @@ export function cssOf({ steps }: Group): string | undefined {
 }
 
 /** Turns a selector into a tree, or throws a `SyntaxError` with the position of the fault. */
-export function parseSelector(selector: string, dialect: Dialect): Group[] {
+export function parseSelector(selector: string, dialect: Grammar): Group[] {
   try {
     return parseClosed(selector, dialect);
   } catch (error) {
@@ -48,7 +54,7 @@ export function parseSelector(selector: string, dialect: Dialect): Group[] {
   }
 }
 
-function parseClosed(selector: string, { pseudos, operators, matchers }: Dialect): Group[] {
+function parseClosed(selector: string, { pseudos, operators, takeOwn }: Grammar): Group[] {
   const scanner: Scanner = new Scanner(selector, 'selector');
   const takeName = (): string => scanner.take(NAME)?.[0] ?? scanner.fail('Expected a name');
 
@@ -115,15 +121,8 @@ function parseClosed(selector: string, { pseudos, operators, matchers }: Dialect
   }
 
   function readFilter(step: Step): Filter | undefined {
-    for (const matcher of matchers) {
-      const match = selector.slice(scanner.index).match(matcher.re);
-      if (!match?.[0] || match.index) continue;
-      if (typeof matcher.select !== 'function') {
-        scanner.fail('A matcher takes a function, not source text: select: (nodes, ...captures) => nodes');
-      }
-      scanner.index += match[0].length;
-      return { kind: 'pseudo', pseudo: (nodes) => matcher.select(nodes, ...match.slice(1)), argument: '' };
-    }
+    const own = takeOwn?.(scanner);
+    if (own) return own;
     const mark = selector[scanner.index];
     if (mark === '[' || mark === '{') return readComparison(step, mark === '[' ? 'attribute' : 'style');
     if (mark === ':') return readPseudo();

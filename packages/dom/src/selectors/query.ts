@@ -3,9 +3,9 @@ import { unexpected } from '../support/errors.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { compileGroup } from './compile.ts';
 import { cssSelector, queryAll, type Selector } from './css.ts';
-import { type Dialect, OPERATORS, PSEUDOS } from './dialect.ts';
-import { type Chain, looksBeside, matchChain } from './match.ts';
-import { cssOf, parseSelector } from './parse.ts';
+import { OPERATORS, PSEUDOS } from './dialect.ts';
+import { type Chain, matchChain } from './match.ts';
+import { cssOf, type Grammar, parseSelector } from './parse.ts';
 
 /** A selector that has been read by the dialect. */
 export interface Compiled extends Selector {
@@ -13,28 +13,17 @@ export interface Compiled extends Selector {
 }
 
 /** A dialect, and the selectors compiled in it. */
-export interface Engine extends Dialect {
+export interface Engine extends Grammar {
+  cache: Map<string, Compiled>;
   compile(selector: string): Compiled;
 }
 
-export function createEngine({ pseudos, operators }: Omit<Dialect, 'matchers'>): Engine {
+export function createEngine({ pseudos, operators }: Grammar): Engine {
   const cache = new Map<string, Compiled>();
-  // A change to a table may change what a cached selector means.
-  const watched = <Table extends object>(table: Table): Table =>
-    new Proxy(table, {
-      defineProperty(...change) {
-        cache.clear();
-        return Reflect.defineProperty(...change);
-      },
-      deleteProperty(...change) {
-        cache.clear();
-        return Reflect.deleteProperty(...change);
-      },
-    });
   const created: Engine = {
-    pseudos: watched({ ...pseudos }),
-    operators: watched({ ...operators }),
-    matchers: watched([]),
+    pseudos: { ...pseudos },
+    operators: { ...operators },
+    cache,
     compile: cached((selector: string): Compiled => {
       if (typeof selector !== 'string') throw unexpected('a selector', selector);
       const groups = parseSelector(selector, created);
@@ -57,10 +46,15 @@ export function createEngine({ pseudos, operators }: Omit<Dialect, 'matchers'>):
 /** The engine behind `DomQuery`, events and drag zones. */
 export const engine: Engine = /* @__PURE__ */ createEngine({ pseudos: PSEUDOS, operators: OPERATORS });
 
-/** Selects with closures, after the browser has narrowed the candidates. A leading `+` or `~` looks in `area`. */
-export function selectByChains(chains: Chain[], root: ParentNode, area: ParentNode = root): Element[] {
+/** Selects with closures, after the browser has narrowed the candidates. Those chains that are `outward` look in all of `area`. */
+export function selectByChains(
+  chains: Chain[],
+  root: ParentNode,
+  area: ParentNode = root,
+  outward?: Chain[],
+): Element[] {
   const results = chains
-    .map((chain) => matchChain(chain, root, looksBeside(chain) ? area : root))
+    .map((chain) => matchChain(chain, root, outward?.includes(chain) ? area : root))
     .filter((nodes) => nodes.length);
   if (results.length < 2) return results[0] ?? [];
   // One more query puts the groups in document order.
