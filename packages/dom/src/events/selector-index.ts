@@ -32,7 +32,9 @@ export class SelectorIndex<Entry extends { selector: string; order: number }> {
     let candidates = this.#unhinted;
     for (let index = 0; index < this.#hinted.length; index++) {
       const { attribute, entriesFor } = this.#hinted[index];
-      const value = attribute ? el.getAttribute?.(attribute) : el.localName;
+      // The property is twice as quick, but is not text in SVG, or in a form with a field of that name.
+      const quick = attribute === 'class' ? el.className : !attribute && el.localName;
+      const value = typeof quick === 'string' ? quick : el.getAttribute?.(attribute);
       const found = value && entriesFor(value);
       if (found?.length) candidates = candidates.length ? candidates.concat(found as Entry[]) : (found as Entry[]);
     }
