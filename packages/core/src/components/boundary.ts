@@ -91,13 +91,15 @@ class BoundaryView extends View implements HasPiece {
     return new BoundaryPiece(this);
   }
 
-  content(_parent: Node | undefined, { walk }: Once): Child {
+  content(_parent: Node | undefined, { walk, checkpoint }: Once): Child {
     const watcher = new OnceWatcher();
+    const takeBack = checkpoint();
     watcher.onError = undefined;
     try {
       runOwned(watcher, () => walk(this.child));
       return null;
     } catch (error) {
+      takeBack();
       watcher.end();
       return this.fallback(error, () => {});
     }

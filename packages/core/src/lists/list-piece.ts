@@ -126,7 +126,7 @@ export class ListPiece extends Fragment implements RowList {
   }
 
   /** Makes sure that the row at `position` has nodes. */
-  reveal(_position: number): void {}
+  reveal?(position: number): void;
 
   override rowAround(child: Piece): Piece | undefined {
     return isRow(child) ? child : super.rowAround(child);

@@ -1,14 +1,9 @@
 import { isControl } from '@quoin/dom/controls';
-import { contentNode, createElement } from '@quoin/dom/nodes';
+import { createElement } from '@quoin/dom/nodes';
 import { findSelf, Host, insertLeaf, type Leaf, type Piece, showContent } from '@quoin/dom/pieces';
-import { type Directives, type Spec, signalOf, type Tag, valueNamed } from '@quoin/dom/specs';
+import { type Directives, type Spec, settingNamed, signalOf, type Tag, valueNamed } from '@quoin/dom/specs';
 import { Attachments } from './attachments.ts';
 import { createSettings, type ShownSetting, updateSettings } from './settings.ts';
-
-function valueShown(settings: ShownSetting[], name: string): unknown {
-  for (const { attribute, value } of settings) if (attribute.name === name) return value ?? null;
-  return null;
-}
 
 /** The element of a spec. It is one node among its siblings, and the host of its own children. */
 export class ElementPiece extends Host {
@@ -28,23 +23,21 @@ export class ElementPiece extends Host {
   }
 
   override get container(): Node {
-    return this.tag.lowerName === 'template' ? contentNode(this.node) : this.node;
+    return (this.tag.lowerName === 'template' && (this.node as HTMLTemplateElement).content) || this.node;
   }
 
   override create(before: Node | null): void {
-    // It may have been given nodes that are already filled in.
-    if (!this.node) {
-      this.node = createElement(this.tag, valueNamed(this.settings, 'is'), this.parent.host.container);
-      createSettings(this.node, this.settings);
-      super.create(null);
-    }
+    this.node = createElement(this.tag, valueNamed(this.settings, 'is'), this.parent.host.container);
+    createSettings(this.node, this.settings);
+    super.create(null);
     this.#attach();
     insertLeaf(this, before);
   }
 
   /** A control with another name, id or signal is another control, unless a key says otherwise. */
   override fits(next: this): boolean {
-    const keeps = (name: string): boolean => valueShown(this.settings, name) === valueNamed(next.settings, name);
+    const keeps = (name: string): boolean =>
+      (settingNamed(this.settings, name)?.value ?? null) === valueNamed(next.settings, name);
     if (next.tag.name !== this.tag.name || !keeps('is')) return false;
     const bind = signalOf(this.directives);
     if (bind !== signalOf(next.directives)) return this.isKeyed;

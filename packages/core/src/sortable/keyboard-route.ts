@@ -30,7 +30,7 @@ export function routeThroughLists(source: DragZone & Carrier): Route {
     const place = Math.max(Math.min(wanted, count - 1), 0);
     const beside = Math.max(Math.min(place, rowCount - 1), 0);
     const gap: Gap = { position: layout.positionAt(beside), isAfter: place > (home ?? beside) };
-    layout.list?.reveal(gap.position);
+    layout.list?.reveal?.(gap.position);
     layout = dropTarget.layoutFor(carried);
     carried.keyboardGap = gap;
     const el = elementOf(layout.rows[layout.indexAt(gap.position)]) ?? dropTarget.el;

@@ -168,7 +168,7 @@ export class SortTarget extends DropTarget {
     if (!list) return undefined;
     const key = list.source.keyOf(record);
     const position = list.records.findIndex((each) => Object.is(list.source.keyOf(each), key));
-    if (mustShow && position >= 0) list.reveal(position);
+    if (mustShow && position >= 0) list.reveal?.(position);
     return position < 0 ? undefined : list.children.find((row) => list.positionOf(row.index) === position);
   }
 

@@ -1,6 +1,6 @@
 import { findTarget } from '../nodes/find-target.ts';
 import type { Stop } from '../support/owner.ts';
-import { Handlers } from './handlers.ts';
+import { listen } from './handlers.ts';
 import type { EventMap, HandlersFor, UsualKeys } from './types.ts';
 
 /**
@@ -12,5 +12,5 @@ export function delegate<Keys extends PropertyKey = UsualKeys>(
   map: HandlersFor<Keys, HTMLElement>,
 ): Stop {
   const isWindow = !!root && (root as Window).window === root;
-  return new Handlers(isWindow ? (root as Window) : findTarget(root)).setOwned(map as EventMap);
+  return listen(isWindow ? (root as Window) : findTarget(root), map as EventMap);
 }

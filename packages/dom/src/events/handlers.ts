@@ -101,10 +101,11 @@ export class Handlers {
     }
     for (const handler of previous.values()) handler.end();
   }
+}
 
-  /** Sets the handlers until the running owner ends, or the result is called. */
-  setOwned(map: EventMap): Stop {
-    this.set(map);
-    return own(() => this.set());
-  }
+/** Gives a root handlers until the running owner ends, or the result is called. */
+export function listen(root: EventTarget, map: EventMap): Stop {
+  const handlers = new Handlers(root);
+  handlers.set(map);
+  return own(() => handlers.set());
 }

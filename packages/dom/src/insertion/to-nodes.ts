@@ -1,5 +1,5 @@
 import { bindControl } from '../controls/state.ts';
-import { Handlers } from '../events/handlers.ts';
+import { listen } from '../events/handlers.ts';
 import { createElement } from '../nodes/names.ts';
 import { contentNode } from '../nodes/namespaces.ts';
 import { parseHtml } from '../nodes/parse-html.ts';
@@ -14,7 +14,7 @@ function attachOnce(el: Element, directives: Directives): void {
   const { on, ref } = directives;
   const bind = signalOf(directives);
   if (!WITHOUT_CONTROLS && bind) bindControl(el, current(bind));
-  if (on) new Handlers(el).setOwned(on);
+  if (on) listen(el, on);
   for (const each of refsOf(ref)) whenPlaced(() => callRef(each, el));
 }
 

@@ -3,13 +3,14 @@ export const NAMESPACES: Record<string, string> = {
   math: 'http://www.w3.org/1998/Math/MathML',
 };
 
+/** The children of these are HTML again. */
+const HOLDS_HTML = /^(foreignObject|desc|title|m[ions]|mtext|annotation-xml)$/;
+
 /** The language of the children of `parent`: `svg`, `math`, or nothing for HTML. */
 export function languageIn(parent: Node | null | undefined): string {
   const namespace = (parent as Element | undefined)?.namespaceURI;
   const language = namespace === NAMESPACES.svg ? 'svg' : namespace === NAMESPACES.math ? 'math' : '';
-  // The children of these are HTML again.
-  const holdsHtml = /^(foreignObject|desc|title|m[ions]|mtext|annotation-xml)$/;
-  return language && holdsHtml.test((parent as Element).localName) ? '' : language;
+  return language && HOLDS_HTML.test((parent as Element).localName) ? '' : language;
 }
 
 /** Where the children of `el` go. */

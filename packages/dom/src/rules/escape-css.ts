@@ -5,7 +5,7 @@
 export type CssPlace = 'tokens' | 'string' | 'url start' | 'url' | 'escape' | 'other';
 
 const STRING = String.raw`"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'`;
-const WHOLE_STRING = new RegExp(`^(${STRING})$`, 's');
+const WHOLE_STRING = /* @__PURE__ */ new RegExp(`^(${STRING})$`, 's');
 const TOKEN = new RegExp(String.raw`\\.|${STRING}|\/\*|["'\\()[\];{}]`, 'gs');
 
 function hexEscape(character: string): string {
@@ -23,22 +23,25 @@ function isBalanced(css: string): boolean {
   return !ends.length;
 }
 
+const SPECIAL = /[\0- "'()*/;[\\\]{}\x7f]/g;
+
 /** Keeps a value inside its CSS declaration: it can neither end it nor swallow the next one. */
-export function escapeCss(css: string, place: CssPlace = 'tokens'): string {
-  if (place === 'escape' && !css) return ' ';
-  if (place === 'string') return css.replace(/["'\\\n\r\f]/g, hexEscape);
-  const isTokens = place === 'url start' ? WHOLE_STRING.test(css) : place === 'tokens' && isBalanced(css);
-  if (!isTokens) {
-    return css.replace(/[\0- "'()*/;[\\\]{}\x7f]/g, (mark) =>
-      mark === '/' && place.startsWith('url') ? mark : hexEscape(mark),
-    );
-  }
+export function escapeCss(css: string): string {
+  if (!isBalanced(css)) return css.replace(SPECIAL, hexEscape);
   // A malformed url() ends at its first ")", even one between quotes. A "*" or "/" at an end could open a comment.
   return css
     .replace(TOKEN, (token) =>
       token.replace(/\\.|[;{}()]/gs, (mark) => (mark[1] || /^[()]$/.test(token) ? mark : hexEscape(mark))),
     )
     .replace(/^(?=\*)|(?<=\/)$/g, ' ');
+}
+
+/** The same, for any place in a declaration. */
+export function escapeCssAt(css: string, place: CssPlace): string {
+  if (place === 'tokens' || (place === 'url start' && WHOLE_STRING.test(css))) return escapeCss(css);
+  if (place === 'escape' && !css) return ' ';
+  if (place === 'string') return css.replace(/["'\\\n\r\f]/g, hexEscape);
+  return css.replace(SPECIAL, (mark) => (mark === '/' && place.startsWith('url') ? mark : hexEscape(mark)));
 }
 
 /** Keeps the text of a `<style>` from being read as a tag. An escaped letter means the same anywhere in CSS. */

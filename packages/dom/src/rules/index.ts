@@ -11,6 +11,6 @@ export {
 } from './attributes.ts';
 export { decodeHtml } from './decode.ts';
 export { escapeHtml, keepNewline, VOID_TAG } from './escape.ts';
-export { type CssPlace, escapeCss } from './escape-css.ts';
+export { type CssPlace, escapeCssAt } from './escape-css.ts';
 export { decodeForRules } from './references.ts';
 export { styleText } from './styles.ts';

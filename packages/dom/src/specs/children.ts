@@ -23,21 +23,6 @@ export interface Visitor extends Omit<Once, 'walk'> {
   markup(markup: string): void;
   node(node: Node): void;
   spec(spec: Spec, depth: number): void;
-  /** Gives a function that takes back all that is visited from now on. */
-  checkpoint(): () => void;
-}
-
-function lend(depth: number, visitor: Visitor, parent?: Node): Once {
-  const walk = (child: unknown): void => {
-    const takeBack = visitor.checkpoint();
-    try {
-      visitChild(child as Child, depth, visitor, parent);
-    } catch (error) {
-      takeBack();
-      throw error;
-    }
-  };
-  return { ...visitor, walk };
 }
 
 /** Walks a child for rendering once. `parent` is where the nodes will go; without it, markup is wanted. */
@@ -51,9 +36,9 @@ export function visitChild(child: Child, depth: number, visitor: Visitor, parent
   else if (isNode(child)) visitor.node(child);
   else {
     checkDepth(++depth);
-    if (child instanceof View)
-      visitChild(child.content(parent, lend(depth, visitor, parent)) as Child, depth, visitor, parent);
-    else if (isLive(child)) visitChild(current(child) as Child, depth, visitor, parent);
+    const walk = (inner: unknown): void => visitChild(inner as Child, depth, visitor, parent);
+    if (child instanceof View) walk(child.content(parent, { ...visitor, walk }));
+    else if (isLive(child)) walk(current(child));
     else visitor.spec(child as Spec, depth);
   }
 }

@@ -1,7 +1,16 @@
 // What a spec is, and how it is checked.
 
 export { entryDepth, textOf } from './children.ts';
-export { callRef, findSetting, readSpec, refsOf, type Setting, signalOf, valueNamed } from './read-spec.ts';
+export {
+  callRef,
+  findSetting,
+  readSpec,
+  refsOf,
+  type Setting,
+  settingNamed,
+  signalOf,
+  valueNamed,
+} from './read-spec.ts';
 export { attributeName, type Tag, tagOf } from './tags.ts';
 export type { Child, Directives, ExactChild, Ref, Spec, Target } from './types.ts';
 export { describeProperty, reflectedName } from './write-property.ts';

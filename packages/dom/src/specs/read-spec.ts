@@ -85,10 +85,15 @@ export function valueNow({ read, value }: Setting): unknown {
   return read ? read() : value;
 }
 
-/** The value that the attribute or property of this name has now, or `null`. */
+/** The setting for the attribute or property of this name. */
+export function settingNamed(settings: Setting[], name: string): Setting | undefined {
+  return settings.find(({ attribute }) => attribute.name === name);
+}
+
+/** The value that it has now, or `null`. */
 export function valueNamed(settings: Setting[], name: string): unknown {
-  for (const setting of settings) if (setting.attribute.name === name) return valueNow(setting) ?? null;
-  return null;
+  const setting = settingNamed(settings, name);
+  return (setting && valueNow(setting)) ?? null;
 }
 
 const ADVICE: Record<string, string> = {

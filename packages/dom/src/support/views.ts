@@ -23,8 +23,10 @@ export function raw(markup: unknown): Raw {
 
 /** What a view is lent by the code that renders it once, so that it need not import that code. */
 export interface Once {
-  /** Renders a child in the place of the view. If it throws, it has left nothing there. */
+  /** Renders a child in the place of the view. */
   walk(child: unknown): void;
+  /** Gives a function that takes back all that is walked from now on. */
+  checkpoint(): () => void;
   /** Renders a child apart: as nodes that suit `parent`, or as a string if that is what is being made. */
   render(child: unknown, parent?: Node): Node | string;
   /** Gives an element its handlers, refs and bound state. */

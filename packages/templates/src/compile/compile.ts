@@ -21,8 +21,8 @@ function mistakesIn(parts: Part[], isTagged: boolean): string[] {
 
 export function stringBackEnd({ parts }: Tree, compiler: Compiler): Read<string> {
   const write = compileString(parts, compiler);
-  const { checks } = compiler.build;
-  return DEV && checks ? checks.withWarnings(write, mistakesIn(parts, compiler.isTagged)) : write;
+  const checks = DEV && compiler.build.checks;
+  return checks ? checks.withWarnings(write, mistakesIn(parts, compiler.isTagged)) : write;
 }
 
 export function nodeBackEnd({ parts, needsParsing }: Tree, compiler: Compiler, language: string): NodeSource {

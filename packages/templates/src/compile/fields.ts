@@ -42,7 +42,7 @@ export function checked<Convert extends (value: unknown) => unknown>(
   { path }: Field,
   { build, isTagged }: Compiler,
 ): Convert {
-  if (!(DEV && build.checks)) return convert;
+  if (!build.checks) return convert;
   const place = isTagged
     ? `Value ${Number(path.keys[0]) + 1} of an html template`
     : `The field "${path.keys.join('.') || '.'}"`;

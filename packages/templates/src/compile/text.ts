@@ -21,7 +21,7 @@ export function segmentsOf(parts: Part[], compiler: Compiler, printer: Printer):
     }
     if (part.kind !== 'field') return (printer as Required<Printer>).other(part);
     const print = part.inCss ? build.printInCss(printer.value, part.inCss) : printer.value;
-    return [[compileField(part, compiler), checked(print, part, compiler)]];
+    return [[compileField(part, compiler), DEV ? checked(print, part, compiler) : print]];
   });
 }
 
@@ -44,7 +44,7 @@ export function compileValue(attribute: Attribute | Directive, compiler: Compile
 
 export function compileRule(attribute: Attribute, compiler: Compiler): Rule {
   const rule = compiler.build.attributeRule(attribute.tag, attribute.name);
-  const whole = wholeField(attribute);
+  const whole = DEV && wholeField(attribute);
   return whole ? checked(rule, whole, compiler) : rule;
 }
 

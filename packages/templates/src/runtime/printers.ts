@@ -2,7 +2,7 @@
 
 import { boundState } from '@quoin/dom/controls';
 import { chooseOptions, optionMark, toMarkup } from '@quoin/dom/markup';
-import { attributeMarkup, type CssPlace, decodeForRules, escapeCss, escapeHtml, type Rule } from '@quoin/dom/rules';
+import { attributeMarkup, type CssPlace, decodeForRules, escapeCssAt, escapeHtml, type Rule } from '@quoin/dom/rules';
 import type { Child } from '@quoin/dom/specs';
 import { type Once, raw, toText } from '@quoin/dom/support';
 import { type Content, toContent } from './content.ts';
@@ -22,7 +22,7 @@ export const printContent: Print = (value, scope) => {
 };
 
 export function printInCss(print: Print, place: CssPlace): Print {
-  return (value) => print(escapeCss(toText(value), place));
+  return (value) => print(escapeCssAt(toText(value), place));
 }
 
 /** For a field that is an attribute's whole value. */
