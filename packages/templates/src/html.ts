@@ -2,7 +2,7 @@ import { entryOf, unexpected, type View } from '@quoin/dom/support';
 import { compileAtRunTime } from './compile/at-run-time.ts';
 import { parseTagged } from './parse/parse.ts';
 import type { Program } from './runtime/program.ts';
-import { TemplateView, taggedProgram } from './runtime/template-view.ts';
+import { TaggedView, taggedProgram } from './runtime/template-view.ts';
 
 const programs = new WeakMap<TemplateStringsArray, Program>();
 
@@ -20,5 +20,5 @@ function compileTagged(strings: TemplateStringsArray): Program {
  */
 export function html(strings: TemplateStringsArray, ...values: unknown[]): View {
   const program = entryOf(programs, strings, () => compileTagged(strings));
-  return new TemplateView(program, values);
+  return new TaggedView(program, values);
 }

@@ -4,12 +4,15 @@ import { entryOf } from '@quoin/dom/support';
 import { Format } from '@quoin/templates';
 import type { Builder, Segment, WalkStep } from '@quoin/templates/compile';
 import type { Call } from '@quoin/templates/parse';
+import type { FieldPath } from '@quoin/templates/runtime';
 import { parseNodes } from './parsed-node.ts';
 
 /** Thrown for markup whose nodes only the browser can tell. */
 export class Unsettled extends Error {}
 
 const texts = new WeakMap<object, string>();
+/** For the code that only reads one field of a loop's item, the name of that. */
+const itemFields = new WeakMap<object, string | number>();
 
 /** Stands for the value of some code. It can be called, since it may be a helper. */
 function code(text: string, call?: (...values: unknown[]) => unknown): never {
@@ -30,7 +33,8 @@ export function toCode(value: unknown): string {
 
 function walkCode(steps: WalkStep[], kept: number[]): string {
   const declarations = steps.map(([from, link], index) => `const node${index + 1} = node${from}.${link};`);
-  return `(node0) => { ${declarations.join(' ')} return [${kept.map((index) => `node${index}`).join(', ')}]; }`;
+  const stores = kept.map((index) => `parts[place++] = node${index};`);
+  return `(node0, parts, place) => { ${[...declarations, ...stores].join(' ')} }`;
 }
 
 /** The code of one template. All of it goes inside a function of `context`, and that for nodes inside one of `language`. */
@@ -59,7 +63,10 @@ export class TemplateCode {
     const terms: (string | [code: string])[] = [];
     for (const segment of segments) {
       if (typeof segment !== 'string') {
-        const value = `${this.#hoist(segment[0])}(data, scope)`;
+        const field = itemFields.has(segment[0]) && toCode(itemFields.get(segment[0]));
+        const value = field
+          ? `${this.#importOf('fieldValue')}(data, ${field}, data?.[${field}])`
+          : `${this.#hoist(segment[0])}(data, scope)`;
         terms.push([segment[1] ? `${this.#hoist(segment[1])}(${value}, scope)` : value]);
       } else terms.push(typeof terms.at(-1) === 'string' ? terms.pop() + segment : segment);
     }
@@ -72,7 +79,10 @@ export class TemplateCode {
       if (/^(addedFormatStep|rendererStep|rendererCall)$/.test(name)) this.#noteCall(values[1] as Call, name);
       const given = values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
       const text = `${local}(${given.map(toCode).join(', ')})`;
-      return code(this.constants.get(text) ?? text);
+      const result = code(this.constants.get(text) ?? text);
+      const { keys, up, isOfItem, isTurn } = (name === 'readPath' ? values[1] : {}) as FieldPath;
+      if (isOfItem && !up && !isTurn && keys.length === 1) itemFields.set(result, keys[0]);
+      return result;
     });
   }
 

@@ -1,13 +1,15 @@
 import { type Signal, signal } from '@preact/signals-core';
-import { Piece } from '@quoin/dom/pieces';
+import { type Group, link, Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
-import { runOwned } from '@quoin/dom/support';
+import { runOwned, View } from '@quoin/dom/support';
+import type { TaggedView, TemplateInstance } from '@quoin/templates/runtime';
 import { currentWatcher } from '../ownership/watcher.ts';
+import { ElementPiece } from '../render/element.ts';
 import { Fragment } from '../render/fragment.ts';
-import { pieceFor } from '../render/piece-for.ts';
+import { LivePiece, pieceFor, renderer } from '../render/piece-for.ts';
 import { type Marks, marksOfKey } from './marks.ts';
 import type { Batch, RowList, RowReader } from './rows.ts';
-import { SpecClones } from './spec-clones.ts';
+import { isCloneable, SpecModel } from './spec-model.ts';
 
 export type RowView<Row = unknown, Mark extends string = string> = (
   row: Row,
@@ -18,7 +20,8 @@ export type RowView<Row = unknown, Mark extends string = string> = (
 /** What the rows of one list share. */
 interface Shared {
   marks: Marks;
-  clones: SpecClones;
+  /** That of the first spec row which can have one. */
+  model?: SpecModel;
 }
 
 /** A row that a function shows. */
@@ -30,6 +33,8 @@ class FunctionRow extends Fragment {
   #positionSignal: Signal<number> | undefined;
   #markChanges: Signal<object> | undefined;
   #readsMarks = false;
+  /** Set while its content is bare: an instance of the list's spec model, or `html` with no fragment around it. */
+  #bare: 'spec' | 'html' | undefined;
 
   constructor(view: RowView, record: unknown, key: unknown, position: number, shared: Shared) {
     super();
@@ -56,11 +61,16 @@ class FunctionRow extends Fragment {
     return this.#readsMarks;
   }
 
-  protected override showPiece(content: Piece): void {
-    const isNew = !this.children.length;
-    if (isNew) this.#shared.clones.prepare(content);
-    super.showPiece(content);
-    if (isNew) this.#shared.clones.learn(content);
+  /** Gives bare content the pieces that it has gone without, so that any child can update it and keep its nodes. */
+  #expand(): void {
+    const { children } = this;
+    const piece =
+      this.#bare === 'spec'
+        ? (this.#shared.model as SpecModel).expand(children[0] as TemplateInstance)
+        : Object.assign(new LivePiece(null), { children });
+    this.children = [piece];
+    link(piece as Group);
+    link(this);
   }
 
   protected watch(): void {
@@ -70,7 +80,33 @@ class FunctionRow extends Fragment {
       if (currentWatcher() === this.watcher) this.#readsMarks = true;
       else (this.#markChanges ??= signal({})).value;
     });
-    this.follow(() => pieceFor(this.#view(this.record, index, marks)));
+    let bare: 'spec' | 'html' | undefined;
+    this.watcher.watch(
+      () => {
+        const child = this.#view(this.record, index, marks);
+        const shown = this.children[0] as TemplateInstance | undefined;
+        const { container } = this.host;
+        const kind = child instanceof View ? 'html' : 'spec';
+        let piece: Piece | undefined;
+        // Content that has been expanded stays so.
+        if (!shown || this.#bare === kind) {
+          piece =
+            kind === 'html'
+              ? (child as Partial<TaggedView>).barePiece?.(container, renderer)
+              : this.#shared.model?.instanceFor(child, shown?.parts);
+        }
+        bare = piece && kind;
+        piece ??= pieceFor(child);
+        if (!this.#shared.model && piece instanceof ElementPiece && isCloneable(piece))
+          this.#shared.model = new SpecModel(pieceFor(child) as ElementPiece, container);
+        return piece;
+      },
+      (content) => {
+        if (this.#bare && !bare) this.#expand();
+        this.#bare = bare;
+        this.showPiece(content);
+      },
+    );
   }
 }
 
@@ -82,15 +118,20 @@ let samples: unknown[] | undefined;
 export class FunctionRows implements RowReader, Shared {
   readonly #list: RowList;
   readonly marks: Marks;
-  readonly clones: SpecClones = new SpecClones();
+
+  static content(
+    view: RowView,
+    record: unknown,
+    { marks, key }: { marks: Marks; key?: unknown },
+    index: number,
+  ): Child {
+    return view(record, () => index, marksOfKey(marks, key));
+  }
 
   constructor(list: RowList) {
     this.#list = list;
     this.marks = list.marks;
-    samples ??= runOwned(undefined, () => [
-      new FunctionRow(String, {}, {}, 0, { marks: {}, clones: new SpecClones() }),
-      pieceFor([' ', String]),
-    ]);
+    samples ??= runOwned(undefined, () => [new FunctionRow(String, {}, {}, 0, { marks: {} }), pieceFor([' ', String])]);
   }
 
   read(view: unknown, { items, keys, sources, isForMarks }: Batch): (Piece | undefined)[] {

@@ -1,9 +1,9 @@
 import type { Child } from '@quoin/dom/specs';
-import { current, type Live, type Once, raw, unexpected, View } from '@quoin/dom/support';
+import { current, type Live, type Once, unexpected, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
-import { isTemplate, programOf } from '@quoin/templates/runtime';
+import { isTemplate } from '@quoin/templates/runtime';
 import { FunctionRows, type RowView } from './function-rows.ts';
-import { marksOfKey, readMarks } from './marks.ts';
+import { readMarks } from './marks.ts';
 import type { RowKind } from './rows.ts';
 import { TemplateRows } from './template-rows.ts';
 
@@ -59,16 +59,10 @@ export abstract class ListView extends View {
   content(parent?: Node, once?: Once): Child {
     const records = this.records();
     if (!records.length) return this.options.empty;
-    const { view } = this;
     const marks = readMarks(this.options.marks);
-    const names = Object.keys(marks);
     return records.map((record, index) => {
-      const key = names.length && this.keyOf(record);
-      if (typeof view === 'function') return view(record, () => index, marksOfKey(marks, key));
-      const program = programOf(view, names);
-      return parent
-        ? program.nodesIn(parent)(current(record), { marks, key })
-        : raw(program.write(record, { marks, key, print: once?.render }));
+      const key = this.options.marks && this.keyOf(record);
+      return this.Rows.content(this.view as never, record, { marks, key, print: once?.render }, index, parent);
     });
   }
 }

@@ -1,7 +1,9 @@
 // What a list and either kind of view ask of each other.
 
 import type { Piece } from '@quoin/dom/pieces';
+import type { Child } from '@quoin/dom/specs';
 import type { EditedList, RowEditor } from '@quoin/templates/rows';
+import type { Scope } from '@quoin/templates/runtime';
 import type { Watcher } from '../ownership/watcher.ts';
 import type { Marks } from './marks.ts';
 
@@ -30,4 +32,8 @@ export interface RowReader {
   end?(): void;
 }
 
-export type RowKind = new (list: RowList) => RowReader;
+export interface RowKind {
+  new (list: RowList): RowReader;
+  /** One row, to be rendered once: a child that suits `parent` or, with no parent, one that needs no DOM. */
+  content(view: never, record: unknown, scope: Scope & { marks: Marks }, index: number, parent?: Node): Child;
+}

@@ -1,6 +1,7 @@
 import { whenPlaced } from '@quoin/dom/nodes';
 import { link, Piece, replaceChild, spread } from '@quoin/dom/pieces';
-import { current, liveReads, runOwned } from '@quoin/dom/support';
+import type { Child } from '@quoin/dom/specs';
+import { current, liveReads, raw, runOwned } from '@quoin/dom/support';
 import { type NodeSource, programOf, type Scope, type TemplateInstance } from '@quoin/templates/runtime';
 import { Watcher } from '../ownership/watcher.ts';
 import { Fragment } from '../render/fragment.ts';
@@ -33,6 +34,11 @@ export class TemplateRows implements RowReader {
   #shared: Watcher[] = [];
   #areAllLive = false;
 
+  static content(view: object, record: unknown, scope: Scope & { marks: Marks }, _index: number, parent?: Node): Child {
+    const program = programOf(view, Object.keys(scope.marks));
+    return parent ? program.nodesIn(parent)(current(record), scope) : raw(program.write(record, scope));
+  }
+
   constructor(list: RowList) {
     this.#list = list;
   }
@@ -47,9 +53,13 @@ export class TemplateRows implements RowReader {
     if (!isForMarks) this.end();
 
     const next: (Piece | undefined)[] = new Array(items.length);
-    const isFew = items.length <= FEW && (context.hasCalls || isForMarks);
-    if (!this.#areAllLive && !isFew && this.#readTogether(source, batch, next)) return next;
+    // Each change of a mark adds a shared watcher, until the next array.
+    const isFew = items.length <= FEW && (context.hasCalls || this.#shared.length > FEW);
+    // A renderer may give anything. An edit may give a row another key, and so other marks.
+    const readsAll = !!(isForMarks || context.hasCalls || list.editor);
+    if (!isFew) this.#readTogether((watcher) => readBare(list, source, batch, readsAll, next, watcher));
     const areAllLive = this.#areAllLive || isFew;
+    if (!areAllLive && !next.includes(LIVE)) return next;
     for (let index = 0; index < items.length; index++) {
       const record = items[index];
       const old = sources[index] < 0 ? undefined : children[sources[index]];
@@ -67,29 +77,25 @@ export class TemplateRows implements RowReader {
     return next;
   }
 
-  /** Fills in `next`, and says whether that is all there is to do. */
-  #readTogether(source: NodeSource, batch: Batch, next: (Piece | undefined)[]): boolean {
+  /** Calls `read` under a new shared watcher, until it says that no row has left its mark on that. */
+  #readTogether(read: (watcher: Watcher) => boolean): void {
     const list = this.#list;
-    const watcher = runOwned(list.watcher, () => new Watcher());
-    let outcome: Outcome | undefined;
-    watcher.watch(
-      () => (outcome ? undefined : readBare(list, source, batch, next, watcher)),
-      (first) => {
-        if (first) outcome = first;
-        else {
+    for (let isClean = false; !isClean && !this.#areAllLive; ) {
+      const watcher = runOwned(list.watcher, () => new Watcher());
+      let runs = 0;
+      watcher.watch(
+        () => runs++ || (isClean = read(watcher)),
+        () => {
+          if (runs < 2) return;
           this.#areAllLive = true;
           list.refresh();
-        }
-      },
-    );
-    if (outcome !== 'spoilt') {
-      this.#shared.push(watcher);
-      return outcome === 'all';
+        },
+      );
+      this.#areAllLive ||= watcher.ownsAnything;
+      if (isClean) this.#shared.push(watcher);
+      // Not yet, so that a signal which it has read is never without a subscriber.
+      else whenPlaced(() => watcher.end());
     }
-    this.#areAllLive = watcher.ownsAnything;
-    // Not yet, so that a signal which it has read is never without a subscriber.
-    whenPlaced(() => watcher.end());
-    return !this.#areAllLive && this.#readTogether(source, batch, next);
   }
 
   end(): void {
@@ -97,26 +103,24 @@ export class TemplateRows implements RowReader {
   }
 }
 
-/** Whether all rows were read, or those that are not `LIVE`; or whether a row has left its mark on the watcher. */
-type Outcome = 'all' | 'some' | 'spoilt';
-
+/** Fills in `next`, with `LIVE` for the rows that need a watcher. Says whether none has left its mark on this one. */
 function readBare(
   { children, marks }: RowList,
   source: NodeSource,
   { items, keys, sources }: Batch,
+  readsAll: boolean,
   next: (Piece | undefined)[],
   watcher: Watcher,
-): Outcome {
+): boolean {
   const { model } = source;
   const scope: Scope = { marks, key: undefined };
-  let outcome: Outcome = 'all';
+  let isClean = true;
   for (let index = 0; index < items.length; index++) {
     const record = items[index];
     const old = (sources[index] < 0 ? undefined : children[sources[index]]) as TemplateInstance | undefined;
     const isInstance = model !== undefined && old?.model === model;
     if (next[index] === LIVE || (!isInstance && (old instanceof TemplateRow || record instanceof Piece))) {
       next[index] = LIVE;
-      if (outcome === 'all') outcome = 'some';
       continue;
     }
     const before = liveReads;
@@ -124,9 +128,9 @@ function readBare(
     scope.key = keys[index];
     try {
       const data = isInstance && old.record === record ? record : current(record);
-      const values = model?.read(data, scope, isInstance ? old.values : undefined);
+      const values = model?.read(data, scope, isInstance ? old.parts : undefined, readsAll);
       if (!values) piece = pieceFor(source(data, scope));
-      else if (!isInstance || values !== old.values) piece = model?.pieceFor(values, renderer);
+      else if (!isInstance || values !== old.parts) piece = model?.pieceFor(values, renderer);
     } catch {
       // It is read again under its own watcher, which reports the error.
       piece = LIVE;
@@ -134,9 +138,9 @@ function readBare(
     if (old) old.record = record;
     if (liveReads !== before || piece === LIVE) {
       next[index] = LIVE;
-      outcome = 'spoilt';
+      isClean = false;
     } else if (piece) (next[index] = piece).record = record;
-    if (watcher.ownsAnything) return 'spoilt';
+    if (watcher.ownsAnything) return false;
   }
-  return outcome;
+  return isClean;
 }

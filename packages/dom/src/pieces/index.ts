@@ -7,6 +7,7 @@ export { matchKeys } from './match-keys.ts';
 export { MarkupPiece, NodePiece } from './nodes.ts';
 export {
   type Attached,
+  claimNode,
   elementsOf,
   findSelf,
   type HasPiece,

@@ -31,16 +31,14 @@ function concat(segments: Segment[]): Read<string> {
 }
 
 function walk(steps: WalkStep[], kept: number[]): Walk {
-  return (root) => {
+  return (root, parts, start) => {
     const reached: Node[] = new Array(steps.length + 1);
     reached[0] = root;
     for (let index = 0; index < steps.length; index++) {
       const from = reached[steps[index][0]];
       reached[index + 1] = (steps[index][1] === 'firstChild' ? from.firstChild : from.nextSibling) as Node;
     }
-    const nodes: Node[] = new Array(kept.length);
-    for (let index = 0; index < kept.length; index++) nodes[index] = reached[kept[index]];
-    return nodes;
+    for (let index = 0; index < kept.length; index++) parts[start + index] = reached[kept[index]];
   };
 }
 
@@ -52,7 +50,7 @@ export function compileAtRunTime(parse: () => Tree, formats?: Record<string, unk
     const build: Builder = {
       ...helpers,
       context,
-      checks: DEV ? checks : undefined,
+      ...(DEV && { checks }),
       builtIn: (name) => (formats && Object.hasOwn(formats, name) ? formats[name] : undefined),
       concat,
       parse: parseIn,

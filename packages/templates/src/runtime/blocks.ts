@@ -67,15 +67,10 @@ export function loop<Result>(
     const value = read(parent, outer);
     const items: unknown[] = Array.isArray(value) ? value : value == null ? [] : [value];
     const count = items.length;
-    const isSingle = items !== value;
-    const print = outer?.print;
+    // No turn keeps its scope, so they can share one.
+    const scope = { place: 0, count, over, isSingle: items !== value, parent, outer, print: outer?.print };
     let turns: Result | '' = '';
-    for (let index = 0; index < count; index++) {
-      turns = add(
-        turns,
-        body(current(items[index]), { place: index + 1, count, over, isSingle, parent, outer, print }),
-      );
-    }
+    while (scope.place < count) turns = add(turns, body(current(items[scope.place++]), scope));
     return turns;
   };
 }

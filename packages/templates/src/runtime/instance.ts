@@ -16,10 +16,11 @@ import type { Slot } from './slots.ts';
 
 /** What an instance needs of its model. */
 export interface Cloneable {
-  readonly slots: Slot[];
-  readonly renderer: Renderer;
-  /** Makes an empty copy. It gives the root, and then the other nodes that have slots. */
-  clone(): Element[];
+  readonly slots: Omit<Slot, 'read'>[];
+  /** Needed for slots that have no writer. */
+  readonly renderer?: Renderer;
+  /** Makes an empty copy, and adds its nodes to the `parts` of an instance. */
+  clone(parts: unknown[]): void;
 }
 
 /** Changes the only text of an element, whatever has been done to that text since. */
@@ -27,7 +28,8 @@ function changeText(el: Element, text: string): void {
   const node = el.firstChild;
   // A user may have typed it, and writing would move the caret.
   if (text && node?.nodeType === 3 && !node.nextSibling) {
-    if (node.nodeValue !== text) node.nodeValue = text;
+    // The length is much quicker to read.
+    if ((node as Text).length !== text.length || node.nodeValue !== text) node.nodeValue = text;
   } else if (!showsText(el as HTMLElement, text)) el.textContent = text;
 }
 
@@ -35,58 +37,63 @@ function changeText(el: Element, text: string): void {
 export class TemplateInstance extends Piece {
   override record: unknown = undefined;
   declare readonly model: Cloneable;
-  /** For each slot, its value. Content that is more than text is a piece. */
-  declare values: readonly unknown[];
-  /** The root of the clone, and the other nodes that have slots. */
-  nodes!: Element[];
+  /**
+   * The value of each slot, where content that is more than text is a piece. Once it is created, the root of the clone follows, and
+   * the other nodes that have slots. A second array would add an eighth to the memory of a row.
+   */
+  declare parts: unknown[];
   /** What must end with it, by slot: the host of the pieces that one has needed, or what it has attached. */
   declare extras?: (Host | Attached<object>)[];
 
-  constructor(model: Cloneable, values: readonly unknown[]) {
+  constructor(model: Cloneable, parts: unknown[]) {
     super();
     this.model = model;
-    this.values = values;
+    this.parts = parts;
   }
 
-  get node(): ChildNode {
-    return this.nodes?.[0];
+  get node(): Element {
+    return this.parts[this.model.slots.length] as Element;
   }
 
   create(before: Node | null): void {
-    const { model, values } = this;
-    const nodes = (this.nodes = model.clone());
-    for (let index = 0; index < values.length; index++) {
-      const { target, writer, position } = model.slots[index];
-      const value = values[index];
-      if (writer) writer.set(nodes[target], value);
+    const { model, parts } = this;
+    const { slots } = model;
+    model.clone(parts);
+    for (let index = 0; index < slots.length; index++) {
+      const { target, writer, position } = slots[index];
+      const node = parts[target] as Element;
+      const value = parts[index];
+      if (writer) writer.set(node, value);
       else if (position !== 'all' || typeof value === 'object') showInSlot(this, index, value);
-      else if (value !== '') nodes[target].textContent = value as string;
+      else if (value !== '') node.textContent = value as string;
     }
     insertLeaf(this, before);
   }
 
   /** A control with another name, id or signal is another control, unless a key says otherwise. */
-  override fits({ model, values }: this): boolean {
+  override fits({ model, parts }: this): boolean {
     if (model !== this.model) return false;
-    for (let index = 0; index < values.length; index++) {
+    for (let index = 0; index < model.slots.length; index++) {
       const { identifies, directives } = model.slots[index];
-      if (identifies && values[index] !== this.values[index] && (directives || isControl(this.nodes[0]))) {
+      if (identifies && parts[index] !== this.parts[index] && (directives || isControl(this.node))) {
         return this.parent.isKeyed;
       }
     }
     return true;
   }
 
-  update({ values }: this): void {
-    const { model, nodes, values: shown } = this;
-    this.values = values;
-    for (let index = 0; index < values.length; index++) {
+  update({ parts: values }: this): void {
+    const { model, parts } = this;
+    for (let index = 0; index < model.slots.length; index++) {
       const value = values[index];
-      if (value === shown[index]) continue;
+      const shown = parts[index];
+      if (value === shown) continue;
+      parts[index] = value;
       const { target, writer, position } = model.slots[index];
-      if (writer) writer.change(nodes[target], value, shown[index]);
+      const node = parts[target] as Element;
+      if (writer) writer.change(node, value, shown);
       else if (position !== 'all' || typeof value === 'object' || this.extras?.[index]) showInSlot(this, index, value);
-      else changeText(nodes[target], `${value}`);
+      else changeText(node, `${value}`);
     }
   }
 
@@ -100,11 +107,11 @@ export class TemplateInstance extends Piece {
 }
 
 function showInSlot(instance: TemplateInstance, index: number, value: unknown): void {
-  const { slots, renderer } = instance.model;
+  const { slots, renderer } = instance.model as Required<Cloneable>;
   const { target, directives, position } = slots[index];
   if (directives && value == null && !instance.extras?.[index]) return;
   const extras = (instance.extras ??= new Array(slots.length));
-  const node = instance.nodes[target];
+  const node = instance.parts[target] as Element;
   if (directives) (extras[index] ??= renderer.attach(node)).set(directives(value as never));
   else {
     const pieces = spread(value instanceof Piece ? value : renderer.pieceFor(value));

@@ -4,99 +4,103 @@ import { limitDepth, type Once, unshadowed, View } from '@quoin/dom/support';
 import type { Content } from './content.ts';
 import type { Read, Scope } from './context.ts';
 import { type Cloneable, TemplateInstance } from './instance.ts';
+import { dataReads } from './paths.ts';
 import type { Slot } from './slots.ts';
 
-/** Takes a clone's root, and gives it and the other nodes that have slots. */
-export type Walk = (root: Node) => Node[];
+/** Takes a clone's root, and puts it and the other nodes that have slots into `parts`, from `start` on. */
+export type Walk = (root: Node, parts: unknown[], start: number) => void;
 
 /** One root of a template as real nodes, parsed once and cloned for each use. */
 export class Model implements Cloneable {
-  declare readonly slots: (Slot & { field?: string | number })[];
-  /** The values of a clone that has been given none. */
-  declare readonly blank: readonly unknown[];
+  declare readonly slots: (Slot & { field: Read['field']; readsData: boolean })[];
   declare renderer: Renderer;
   readonly #root: Node;
   readonly #walk: Walk;
-  /** V8 drops the optimised code for a class when it has no instance, so a list that had been empty would be slow. */
-  readonly sample: Piece = new TemplateInstance(this, []);
+  readonly #partCount: number;
 
   constructor(root: Node, walk: Walk, slots: Slot[]) {
     this.#root = root;
     this.#walk = walk;
     // With one shape for all, the loops over them stay fast.
     this.slots = slots.map(({ target, read, writer, directives, position, identifies }) => ({
-      target,
+      target: slots.length + target,
       read,
       field: read.field,
+      readsData: false,
       writer,
       directives,
       position,
       identifies,
     }));
-    this.blank = slots.map(() => undefined);
+    this.#partCount = this.slots.reduce((last, { target }) => Math.max(last, target), slots.length) + 1;
   }
 
-  /** The value of every slot, or `shown` itself if none differs from that. Nothing is written. */
-  read(data: unknown, scope: Scope | undefined, shown: readonly unknown[] = this.blank): readonly unknown[] {
+  /**
+   * Parts that have the value of every slot: `shown` itself, if none differs from that. Nothing is written.
+   * A slot that has only ever read marks is taken to be as shown, unless `readsAll` is set.
+   */
+  read(data: unknown, scope: Scope | undefined, shown?: unknown[], readsAll?: boolean): unknown[] {
     const { slots } = this;
-    let values: unknown[] | undefined;
+    let parts = shown ?? new Array(this.#partCount);
     for (let index = 0; index < slots.length; index++) {
-      const { field, read } = slots[index];
-      // Text that is the same as before is the common case, and needs no call.
-      if (field !== undefined && shown !== this.blank && (data as Record<string, unknown>)?.[field] === shown[index])
+      const slot = slots[index];
+      const { field } = slot;
+      // Most slots are as before, which for a bare field or for marks alone shows with no call.
+      if (shown && (field ? (data as Record<string, unknown>)?.[field] === shown[index] : !slot.readsData && !readsAll))
         continue;
-      const value = read(data, scope);
-      if (value !== shown[index]) (values ??= shown.slice())[index] = value;
+      const before = dataReads;
+      const value = slot.read(data, scope);
+      slot.readsData ||= dataReads > before;
+      if (parts === shown && value !== shown[index]) parts = shown.slice();
+      if (parts !== shown) parts[index] = value;
     }
-    return values ?? shown;
+    return parts;
   }
 
-  clone(): Element[] {
-    return this.#walk(this.#root.cloneNode(true)) as Element[];
+  clone(parts: unknown[]): void {
+    this.#walk(this.#root.cloneNode(true), parts, this.slots.length);
   }
 
   /** The piece that shows these values, and keeps showing those that follow. */
-  pieceFor(values: readonly unknown[], renderer: Renderer): Piece {
+  pieceFor(parts: unknown[], renderer: Renderer): Piece {
+    const { slots } = this;
     this.renderer = renderer;
-    let checked: unknown[] | undefined;
-    for (let index = 0; index < values.length; index++) {
-      const value = values[index];
-      const { writer, directives } = this.slots[index];
-      if (typeof value === 'object' && !writer && !directives)
-        (checked ??= values.slice())[index] = renderer.pieceFor(value);
+    for (let index = 0; index < slots.length; index++) {
+      const { writer, directives } = slots[index];
+      if (typeof parts[index] === 'object' && !writer && !directives) parts[index] = renderer.pieceFor(parts[index]);
     }
-    return new TemplateInstance(this, checked ?? values);
+    return new TemplateInstance(this, parts);
   }
 }
 
 /** A clone that shows some values, and will not change. */
-const renderOnce = /* @__PURE__ */ limitDepth(({ model, values }: TemplateResult, once?: Once): Node => {
+const renderOnce = /* @__PURE__ */ limitDepth(({ model, parts }: TemplateResult, once?: Once): Node => {
   const { render, attach } = once as Required<Once>;
-  const nodes = model.clone();
+  model.clone(parts);
   model.slots.forEach(({ target, writer, directives, position }, index) => {
-    const node = nodes[target];
-    const value = values[index];
+    const node = parts[target] as Element;
+    const value = parts[index];
     if (writer) writer.set(node, value);
     else if (directives) attach(node, directives(value as never));
     else if (position === 'before') unshadowed(node).before(render(value, node.parentNode as Node));
     else node.appendChild(render(value, node) as Node);
   });
-  return nodes[0];
+  return parts[model.slots.length] as Node;
 });
 
-/** A model, and the values for its slots. */
+/** A model, and the values for its slots. It is shown once. */
 class TemplateResult extends View implements HasPiece {
   declare readonly model: Model;
-  declare readonly values: readonly unknown[];
+  declare readonly parts: unknown[];
 
-  constructor(model: Model, values: readonly unknown[]) {
+  constructor(model: Model, parts: unknown[]) {
     super();
     this.model = model;
-    this.values = values;
+    this.parts = parts;
   }
 
   piece(_depth: number, renderer: Renderer): Piece {
-    return this.model.pieceFor(this.values, renderer);
+    return this.model.pieceFor(this.parts, renderer);
   }
 
   content(_parent?: Node, once?: Once): Node {
@@ -113,7 +117,8 @@ export interface NodeSource extends Read<Content> {
 export function readModel(root: Node, walk: Walk, ...slots: (Slot | Slot[])[]): NodeSource {
   const model = new Model(root, walk, slots.flat());
   const read: Read<Content> = (data, scope) => new TemplateResult(model, model.read(data, scope));
-  return Object.assign(read, { model, sample: new TemplateResult(model, []) });
+  // V8 drops the optimised code for a class when it has no instance, so a list that had been empty would be slow.
+  return Object.assign(read, { model, samples: [new TemplateResult(model, []), new TemplateInstance(model, [])] });
 }
 
 export function parseRoot(language: string, markup: string): Node {

@@ -1,8 +1,16 @@
 import { current } from '@quoin/dom/support';
 import type { Context, FieldPath, Read } from './context.ts';
 
+/** How often data has been read. A model tells by this which of its slots show only marks. */
+export let dataReads = 0;
+
 export function property(holder: unknown, key: string | number): unknown {
-  const value = (holder as Record<string, unknown> | null | undefined)?.[key];
+  dataReads++;
+  return fieldValue(holder, key, (holder as Record<string, unknown> | null | undefined)?.[key]);
+}
+
+/** What a field shows, given its `value`. Written code looks that up itself, which the engine then does faster. */
+export function fieldValue(holder: unknown, key: string | number, value: unknown): unknown {
   if (typeof value === 'object') return key === '__proto__' && !isOwn(holder, key) ? undefined : current(value);
   if (typeof value !== 'function') return value;
   // An inherited function is a method, such as `constructor`, and not data.
@@ -30,6 +38,7 @@ export function readPath(context: Pick<Context, 'marks'>, path: FieldPath): Read
   if (!up && keys.length === 1) return Object.assign((data: unknown) => property(data, key), { field: key });
   return (data, scope) => {
     let value = data;
+    dataReads++;
     for (let level = 0; level < up; level++, scope = scope?.outer) value = scope?.parent;
     return keys.reduce(property, value);
   };

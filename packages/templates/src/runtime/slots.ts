@@ -6,7 +6,7 @@ import type { Read } from './context.ts';
 
 /** A place in a model that takes a value. */
 export interface Slot {
-  /** Where its node is among those that a walk of the model gives. */
+  /** Where its node is among those that a walk of the model gives; in a `Model`, among the parts of an instance. */
   target: number;
   read: Read;
   /** Writes to an attribute of the node. Without this or `directives`, the slot takes content. */

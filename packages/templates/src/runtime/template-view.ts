@@ -1,3 +1,4 @@
+import type { Piece, Renderer } from '@quoin/dom/pieces';
 import { current, entryOf, raw, View } from '@quoin/dom/support';
 import type { Content } from './content.ts';
 import { printChild } from './printers.ts';
@@ -5,27 +6,47 @@ import { type Compiled, createProgram, type Program } from './program.ts';
 
 /** A template with its data: the result of `render` and of `html`. */
 export class TemplateView extends View {
-  readonly #program: Program;
-  readonly #data: unknown;
+  declare readonly program: Program;
+  declare readonly data: unknown;
 
   constructor(program: Program, data: unknown) {
     super();
-    this.#program = program;
-    this.#data = data;
+    this.program = program;
+    this.data = data;
   }
 
   content(parent?: Node): Content {
-    return parent ? this.#program.nodesIn(parent)(current(this.#data)) : raw(this.toString());
+    return parent ? this.program.nodesIn(parent)(current(this.data)) : raw(this.toString());
   }
 
   override toString(): string {
-    return this.#program.write(this.#data, { print: printChild });
+    return this.program.write(this.data, { print: printChild });
+  }
+}
+
+export class TaggedView extends TemplateView {
+  declare readonly data: unknown[];
+
+  /** The piece for its content, if that reads no signal or function, and so needs no fragment of its own. */
+  barePiece(parent: Node, renderer: Renderer): Piece | undefined {
+    const { data } = this;
+    const source = this.program.nodesIn(parent);
+    for (const value of data) {
+      const isFixed =
+        typeof value === 'function'
+          ? source.model?.slots.some((slot) => slot.directives && slot.read(data) === value)
+          : typeof value !== 'object' || !value || value instanceof View;
+      if (!isFixed) return undefined;
+    }
+    return renderer.pieceFor(source(data));
   }
 }
 
 /** The program of an `html` literal. Its data is the array of values. */
 export function taggedProgram(compiled: Compiled): Program {
-  return createProgram(compiled, { source: '', host: {} });
+  const program = createProgram(compiled, { source: '', host: {} });
+  // V8 drops the optimised code for a class when it has no instance, and no row keeps its view.
+  return Object.assign(program, { sample: new TaggedView(program, []) });
 }
 
 const programs = new WeakMap<Compiled, Program>();
@@ -33,5 +54,5 @@ const programs = new WeakMap<Compiled, Program>();
 /** What the plug-in writes in the place of `html`. */
 export function taggedView(compiled: Compiled, values: unknown[]): View {
   const program = entryOf(programs, compiled, () => taggedProgram(compiled));
-  return new TemplateView(program, values);
+  return new TaggedView(program, values);
 }
