@@ -172,3 +172,18 @@ inPage('a new row has its attributes in the order of its spec, whichever the fir
     expect(host.innerHTML).toBe(renderToString(shown));
   }
 });
+
+inPage('the rules hold for a row that is like the first: text stays text, and a URL cannot run script', () => {
+  const rows = [
+    { tag: 'a', href: '/a', children: { tag: 'b' } },
+    { tag: 'a', href: 'javascript:a', children: { tag: 'b' } },
+    { tag: 'a', href: '/a', text: { tag: 'b' } },
+    { tag: 'a', href: '/a', children: { tag: 'b' }, text: 'x' },
+    { tag: 'a', href: '/a', children: { tag: 'b', text: false } },
+    { tag: 'a', href: '/a', children: { tag: 'b', html: 'x' } },
+  ];
+  const shown = list(rows, (spec) => spec);
+  mount(shown, host);
+  expect(host.innerHTML).toBe(renderToString(shown));
+  expect([$$('b').length, $$('a')[1].href]).toEqual([5, 'about:invalid']);
+});

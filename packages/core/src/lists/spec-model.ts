@@ -2,13 +2,13 @@
 
 import { createElement, languageIn, type Writer } from '@quoin/dom/nodes';
 import { claimNode, Group, Host, type Leaf, link, type Piece, TextPiece } from '@quoin/dom/pieces';
-import { readSpec, type Setting, type Spec, signalOf, tagOf, textOf } from '@quoin/dom/specs';
-import { isLive } from '@quoin/dom/support';
+import { attributeName, hasLiveEntry, type Setting, type Spec, tagOf, textOf } from '@quoin/dom/specs';
+import { isLive, toText } from '@quoin/dom/support';
 import { type Cloneable, TemplateInstance } from '@quoin/templates/runtime';
 import { ElementPiece } from '../render/element.ts';
 
-/** These have state that a clone lacks, or would start to load or run. */
-const UNFIT_TAG = /-|:|^(audio|image|img|input|option|script|select|template|textarea|use|video)$/;
+/** These have state that a clone lacks, would start to load or run, or have rules that depend on a value. */
+const UNFIT_TAG = /-|:|^(audio|image|img|input|meta|option|script|select|template|textarea|use|video)$/;
 
 const isUnfit = ({ attribute, read }: Setting): unknown =>
   read || attribute.isProperty || /^(is|autofocus|contenteditable)$/i.test(attribute.name);
@@ -27,22 +27,31 @@ function readLike(child: unknown, sample: Piece, parts: unknown[], place: number
   const { tag, key, settings, children } = sample as ElementPiece;
   const text = textOf(child);
   if (!children) return (parts[place] = text) ? place + 1 : -1;
-  let content = text === '' ? [] : child;
+  let content = text === '' ? undefined : child;
   if (tag) {
     const spec = child as Spec;
-    if (spec?.constructor !== Object || isLive(spec) || spec.on || spec.ref || signalOf(spec) || spec.key !== key)
-      return -1;
-    const outline = readSpec(spec);
-    if (outline.tag !== tag || outline.settings.length !== settings.length) return -1;
-    for (let index = 0; index < settings.length; index++) {
-      const { attribute, value, read } = outline.settings[index];
-      if (read || attribute !== settings[index].attribute) return -1;
-      // An attribute that the clone lacks is added last, which may not be its place.
-      if (value != null && settings[index].value == null && settings[index + 1]) return -1;
-      parts[place++] = value;
+    if (spec?.constructor !== Object || (spec.tag ?? 'div') !== tag.name || spec.key !== key) return -1;
+    let count = 0;
+    content = undefined;
+    // The sample has been checked, so the same keys need only their rules. Any other key is a mismatch.
+    for (const name in spec) {
+      const value = spec[name];
+      if (value === undefined || name === 'tag' || name === 'key') continue;
+      if (content === undefined && name === 'children') content = value;
+      else if (content === undefined && name === 'text' && textOf(value) !== undefined) content = toText(value);
+      else {
+        const setting = settings[count++];
+        if (setting?.attribute.name !== attributeName(name) || isLive(value) || hasLiveEntry(value)) return -1;
+        // An attribute that the clone lacks is added last, which may not be its place.
+        if ((parts[place++] = setting.attribute.rule(value)) != null && setting.value == null && settings[count])
+          return -1;
+      }
     }
-    content = outline.content;
+    if (count < settings.length) return -1;
+    if (content != null && !Array.isArray(content))
+      return children.length === 1 ? readLike(content, children[0], parts, place) : -1;
   }
+  if (content == null) return children[0] ? -1 : place;
   if (!Array.isArray(content) || content.length !== children.length) return -1;
   for (let index = 0; place >= 0 && index < children.length; index++)
     place = readLike(content[index], children[index], parts, place);

@@ -4,6 +4,7 @@ export { entryDepth, textOf } from './children.ts';
 export {
   callRef,
   findSetting,
+  hasLiveEntry,
   readSpec,
   refsOf,
   type Setting,

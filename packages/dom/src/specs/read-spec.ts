@@ -44,7 +44,7 @@ function isRefresh(spec: Spec): boolean {
   );
 }
 
-function hasLiveEntry(value: unknown): boolean {
+export function hasLiveEntry(value: unknown): boolean {
   return isCollection(value) && Object.values(value).some((entry) => isLive(entry) || hasLiveEntry(entry));
 }
 
