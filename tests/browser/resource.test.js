@@ -90,3 +90,22 @@ tab.inPage('reload resolves after a failure, after the load that took its place,
   unmount();
   expect(await Promise.all([cutOff, data.reload()])).toEqual([undefined, undefined]);
 });
+
+tab.inPage('with initial data, it first loads when a signal that it reads changes, or on reload', async () => {
+  for (const start of [({ id }) => id.value++, ({ user }) => user.reload()]) {
+    const id = signal(1);
+    const sent = [];
+    const load = async (abort) => {
+      const wanted = id.value;
+      if (!abort.aborted) sent.push(wanted);
+      return 'loaded';
+    };
+    const user = resource(load, { initial: 'given' });
+    await sleep(0);
+    expect([user.data.value, user.loading.value, user.error.value, sent]).toEqual(['given', false, undefined, []]);
+    start({ id, user });
+    expect([user.data.value, user.loading.value, sent]).toEqual(['given', true, [id.value]]);
+    await sleep(0);
+    expect([user.data.value, user.loading.value]).toEqual(['loaded', false]);
+  }
+});

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import {
   component,
+  context,
   effect,
   html,
   list,
@@ -9,6 +10,7 @@ import {
   onCleanup,
   onMount,
   renderToString,
+  resource,
   signal,
   template,
   windowed,
@@ -90,4 +92,23 @@ test.each([
 ])('a date with no time is that day in %s', (zone, expected) => {
   const code = `process.env.TZ = '${zone}'; console.log((await import('quoin')).Format.date('2026-03-01', 'j M H:i P T'))`;
   expect(inNode(code)).toBe(expected);
+});
+
+test('a resource with initial data shows it, and two renders share no context, state or failure', () => {
+  const User = context('nobody');
+  const Greeting = component(() => {
+    const name = User.use();
+    const count = signal(0);
+    const mail = resource(() => Promise.reject(new Error('offline')), { initial: [name] });
+    count.value++;
+    if (name === 'bad') throw new Error('bad');
+    return [() => mail.loading.value && 'Loading', list(mail.data, template('<p>{.}</p>')), count];
+  });
+  const Page = component(({ name }) => {
+    if (name) User.provide(name);
+    return Greeting();
+  });
+  expect(renderToString(Page({ name: 'a' }))).toBe('<p>a</p>1');
+  expect(() => renderToString(Page({ name: 'bad' }))).toThrow('bad');
+  expect(renderToString(Page())).toBe('<p>nobody</p>1');
 });

@@ -12,14 +12,23 @@ export interface Resource<Data> {
   reload(): Promise<void>;
 }
 
+export interface ResourceOptions<Data> {
+  /** Data that is there already, such as a server's. It takes the place of the first load. */
+  initial?: Data;
+}
+
 /**
  * Loads data, and loads it again when a signal that `load` read before its first `await` changes.
  * @example const user = resource((signal) => fetch(`/users/${id.value}`, { signal }).then((r) => r.json()));
  */
-export function resource<Data>(load: (abort: AbortSignal) => Data | PromiseLike<Data>): Resource<Data> {
-  const data = signal<Data>();
+export function resource<Data>(
+  load: (abort: AbortSignal) => Data | PromiseLike<Data>,
+  { initial }: ResourceOptions<NoInfer<Data>> = {},
+): Resource<Data> {
+  const data = signal<Data | undefined>(initial);
   const error = signal<unknown>();
-  const loading = signal(true);
+  let isSpared = initial !== undefined;
+  const loading = signal(!isSpared);
   const attempt = signal({});
   const waiting: (() => void)[] = [];
   let hasEnded = false;
@@ -40,7 +49,10 @@ export function resource<Data>(load: (abort: AbortSignal) => Data | PromiseLike<
       });
     };
     error.value = undefined;
-    loading.value = true;
+    loading.value = !isSpared;
+    // Only a run shows which signals `load` reads. With this signal, `fetch` sends nothing.
+    if (isSpared) controller.abort();
+    isSpared = false;
     new Promise((resolve) => resolve(load(controller.signal))).then(settle(data), settle(error));
     return () => controller.abort();
   });
