@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync } from 'node:zlib';
 import quoin from 'quoin/vite';
@@ -6,6 +7,10 @@ import { examplesIn, writeExample } from '../support/manual.js';
 
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const readme = examplesIn('ts').find(({ name }) => name === 'README-1');
+
+const hydrated = readFileSync(pathOf('../bench/apps/quoin.js'), 'utf8')
+  .replace(/\bmount\b/g, 'hydrate')
+  .replace("'./store.js'", JSON.stringify(pathOf('../bench/apps/store.js')));
 
 /** Each app's file, and the parts that it has no use for. */
 const APPS = {
@@ -22,6 +27,7 @@ const BUNDLES = [
     [`${name}, with the plug-in`, path, {}],
     [`${name}, lean`, path, { exclude }],
   ]),
+  ['the list app, hydrated', writeExample('sizes', 'hydrated', hydrated)],
   ['DomHelper alone', pathOf('apps/dom-helper.js')],
   ['DomQuery alone', pathOf('apps/dom-query.js')],
   ...['quoin', 'quoin/dom', 'quoin/templates', 'quoin/ext', 'quoin/yass'].map((entry) => [

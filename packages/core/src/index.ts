@@ -40,6 +40,7 @@ export { boundary } from './components/boundary.ts';
 export { type Component, component } from './components/component.ts';
 export { type Context, context } from './components/context.ts';
 export { view } from './components/view.ts';
+export { hydrate } from './hydration/hydrate.ts';
 export { list } from './lists/list.ts';
 export { type Windowed, windowed } from './lists/windowed.ts';
 export { animated } from './motion/animated.ts';

@@ -58,6 +58,11 @@ class BoundaryPiece extends Fragment {
     });
   }
 
+  /** Does now what a failure has left for the end of the batch. */
+  showFallback(): void {
+    if ('error' in this.#state.peek()) this.watcher.catchUp();
+  }
+
   /** The first error of a try counts. The rest come from what is about to be ended for it. */
   #fail(state: State, error: unknown, from: Watcher): void {
     if (state !== this.#state.peek()) return;

@@ -1,4 +1,5 @@
 import { type Signal, signal } from '@preact/signals-core';
+import { adoption } from '@quoin/dom/nodes';
 import { type Group, link, Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
 import { runOwned, View } from '@quoin/dom/support';
@@ -97,7 +98,8 @@ class FunctionRow extends Fragment {
         }
         bare = piece && kind;
         piece ??= pieceFor(child);
-        if (!this.#shared.model && piece instanceof ElementPiece && isCloneable(piece))
+        // A parser joins the texts that a spec's model keeps apart.
+        if (!adoption && !this.#shared.model && piece instanceof ElementPiece && isCloneable(piece))
           this.#shared.model = new SpecModel(pieceFor(child) as ElementPiece, container);
         return piece;
       },

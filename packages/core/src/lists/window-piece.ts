@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
 import { DRAGGED } from '@quoin/dom/drag';
-import { motion, placing } from '@quoin/dom/nodes';
+import { adoption, motion, placing } from '@quoin/dom/nodes';
 import { NodePiece, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
 import { followRows } from './follow-rows.ts';
@@ -89,6 +89,14 @@ export class WindowPiece extends ListPiece {
   }
 
   protected override showAll(records: readonly unknown[]): void {
+    if (adoption) {
+      // The server wrote every row. Those out of view go once the page is alive.
+      this.#positions = [...records.keys()];
+      this.#end = records.length;
+      super.showAll(records);
+      requestAnimationFrame(() => batch(() => this.refresh()));
+      return;
+    }
     this.#followView(records);
     this.records = records;
     const count = this.#end - this.#start || Math.min(Math.ceil(innerHeight / this.#rowHeight), 100);

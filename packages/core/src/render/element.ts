@@ -27,7 +27,7 @@ export class ElementPiece extends Host {
   }
 
   override create(before: Node | null): void {
-    this.node = createElement(this.tag, valueNamed(this.settings, 'is'), this.parent.host.container);
+    this.node ??= createElement(this.tag, valueNamed(this.settings, 'is'), this.parent.host.container);
     createSettings(this.node, this.settings);
     super.create(null);
     this.#attach();

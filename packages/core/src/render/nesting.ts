@@ -1,6 +1,6 @@
 // Fragments start inside each other, by recursion. This keeps the stack from overflowing, and ends a cycle quickly.
 
-import { placing, whenPlaced } from '@quoin/dom/nodes';
+import { adoption, placing, whenPlaced } from '@quoin/dom/nodes';
 import { checkDepth, MAX_DEPTH } from '@quoin/dom/support';
 import type { Watcher } from '../ownership/watcher.ts';
 
@@ -19,7 +19,8 @@ export function startNested(watcher: Watcher, start: () => void): void {
     isOverLimit = true;
     return;
   }
-  if (!isUnwinding && watcher.depth % LEVELS_PER_STACK) {
+  // The server's nodes are taken in order, so none can wait.
+  if (adoption || (!isUnwinding && watcher.depth % LEVELS_PER_STACK)) {
     start();
     return;
   }

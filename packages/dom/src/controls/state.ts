@@ -102,6 +102,12 @@ export function boundValue(el: Element): unknown {
   return bound.get(el);
 }
 
+/** Whether a control, or the select of an option, takes its state from the app. */
+export function isDriven(el: Element): boolean {
+  const select = unshadowed(el).closest('select');
+  return select ? bound.has(select) || supplied.has(select) : bound.has(el);
+}
+
 /** Has a bound control show its state again, whatever the user has made of it. */
 export function restoreControl(el: Element): void {
   if (!bound.has(el) || isHeld(el)) return;

@@ -39,8 +39,8 @@ function withLiveState(name: string, isProperty: boolean, plain: Writer): Writer
     } else if (driveControl(el, name, value)) {
       if (isProperty && tag !== 'option') return;
     } else if (name !== 'value' && typeof Reflect.get(el, name) === 'boolean') Reflect.set(el, name, value != null);
-    if (tag === 'textarea' && name === 'value') el.textContent = toText(value);
-    else plain.change(el, value);
+    if (tag !== 'textarea' || name !== 'value') plain.change(el, value);
+    else if (el.textContent !== toText(value)) el.textContent = toText(value);
   };
   // That a select or an option has the value null is not the same as that it has none.
   const countsNull = (el: Element): boolean =>

@@ -1,7 +1,8 @@
 // Making, parsing and placing nodes.
 
+export { type Adoption, adoption, setAdoption } from './adoption.ts';
 export { findTarget } from './find-target.ts';
-export { insertNode, motion, removeContent } from './mutation.ts';
+export { insertNode, motion, moveNode, removeContent, removeNode } from './mutation.ts';
 export { createElement } from './names.ts';
 export { contentNode, languageIn } from './namespaces.ts';
 export { holdsText, parseIn, trust } from './parse-html.ts';

@@ -2,7 +2,7 @@
 
 import { moveNode, removeContent, removeNode } from '../nodes/mutation.ts';
 import { longestRise, type Order } from './match-keys.ts';
-import type { Leaf, Parent, Piece } from './piece.ts';
+import { createPiece, type Leaf, type Parent, type Piece } from './piece.ts';
 
 /** Tells the children of a group where they stand. */
 export function link(group: Parent, start = 0): void {
@@ -72,7 +72,7 @@ function putInOrder(group: Parent, { sources, start, end }: Order, tail: Node | 
       before = node;
       beforeIndex = ahead < 0 ? end : staying[ahead];
     }
-    if (sources[index] < 0) children[index].create(before);
+    if (sources[index] < 0) createPiece(children[index], before);
     else children[index].find((leaf) => moveNode(container, leaf.node, before));
   }
 }

@@ -1,6 +1,6 @@
 import { anchorAt, arrange, link, patch } from './arrange.ts';
 import { matchKeys } from './match-keys.ts';
-import { type ContentParent, type Leaf, type Parent, Piece } from './piece.ts';
+import { type ContentParent, createPiece, type Leaf, type Parent, Piece } from './piece.ts';
 
 const keyOf = (piece: Piece): unknown => piece.key;
 
@@ -18,7 +18,7 @@ export class Group extends Piece implements Parent {
 
   create(before: Node | null): void {
     link(this);
-    for (const child of this.children) child.create(before);
+    for (const child of this.children) createPiece(child, before);
   }
 
   update(next: this): void {

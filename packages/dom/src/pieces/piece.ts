@@ -1,3 +1,4 @@
+import { adoption } from '../nodes/adoption.ts';
 import { insertNode } from '../nodes/mutation.ts';
 import { type Origin, origins } from '../support/records.ts';
 
@@ -99,7 +100,11 @@ export function claimNode(leaf: Leaf): void {
 export function insertLeaf(leaf: Leaf, before: Node | null): void {
   const { host } = leaf.parent;
   if (host !== leaf.parent) claimNode(leaf);
-  insertNode(host.container, leaf.node, before);
+  if (!adoption?.frames.has(host.container)) insertNode(host.container, leaf.node, before);
+}
+
+export function createPiece(piece: Piece, before: Node | null): void {
+  if (!adoption?.create(piece as never)) piece.create(before);
 }
 
 /** `find`, for a piece that is a leaf from when it has been created. */

@@ -12,7 +12,7 @@ export class TextPiece extends Piece {
   }
 
   create(before: Node | null): void {
-    this.node = document.createTextNode(this.text);
+    this.node ??= document.createTextNode(this.text);
     insertLeaf(this, before);
   }
 

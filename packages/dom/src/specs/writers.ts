@@ -1,4 +1,5 @@
 import { controlWriter } from '../controls/writer.ts';
+import { adoption } from '../nodes/adoption.ts';
 import { parsedName } from '../nodes/names.ts';
 import { trust } from '../nodes/parse-html.ts';
 import { writeStyle } from '../nodes/write-style.ts';
@@ -22,7 +23,8 @@ function keepOtherClasses(el: Element, next: string, previous: string): string {
 }
 
 const CLASS: Writer = {
-  set: (el, value) => value == null || el.setAttribute('class', value as string),
+  set: (el, value) =>
+    value == null || adoption?.has(el, 'class', value as string) || el.setAttribute('class', value as string),
   change(el, value, previous) {
     const classes = keepOtherClasses(el, toText(value), toText(previous));
     if (classes || value != null) el.setAttribute('class', classes);
@@ -31,7 +33,7 @@ const CLASS: Writer = {
 };
 
 const STYLE: Writer = {
-  set: (el, value) => value == null || STYLE.change(el, value),
+  set: (el, value) => value == null || adoption?.has(el, 'style', value as string) || STYLE.change(el, value),
   change: (el, value, previous) => writeStyle(el, toText(value), toText(previous)),
 };
 
@@ -42,10 +44,14 @@ export function attributeWriter(tag: string, name: string): Writer {
   const isCode = CODE_PLACE.test(`${tag} ${lowerName}`) && /src|href|data/.test(lowerName);
   const change = (el: Element, value: unknown): void => {
     const parsed = parsedName(el, name);
-    const text = isCode && value != null ? trust(toText(value), el, name) : toText(value);
-    if (value == null) el.removeAttribute(parsed.name);
+    const text = value == null ? null : isCode ? trust(toText(value), el, name) : toText(value);
+    if (adoption?.has(el, parsed.name, text)) return;
+    if (text === null) el.removeAttribute(parsed.name);
     else if (parsed.namespaceURI) el.setAttributeNS(parsed.namespaceURI, parsed.name, text);
     else el.setAttribute(parsed.name, text);
   };
-  return controlWriter(tag, lowerName, false, { set: (el, value) => value == null || change(el, value), change });
+  return controlWriter(tag, lowerName, false, {
+    set: (el, value) => (value != null || adoption) && change(el, value),
+    change,
+  });
 }

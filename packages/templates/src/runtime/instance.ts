@@ -19,8 +19,8 @@ export interface Cloneable {
   readonly slots: Omit<Slot, 'read'>[];
   /** Needed for slots that have no writer. */
   readonly renderer?: Renderer;
-  /** Makes an empty copy, and adds its nodes to the `parts` of an instance. */
-  clone(parts: unknown[]): void;
+  /** Adds the nodes of an empty copy to the `parts` of an instance; or those of a `root` that is like one. */
+  clone(parts: unknown[], root?: Node): void;
 }
 
 /** Changes the only text of an element, whatever has been done to that text since. */
@@ -56,18 +56,20 @@ export class TemplateInstance extends Piece {
   }
 
   create(before: Node | null): void {
-    const { model, parts } = this;
-    const { slots } = model;
-    model.clone(parts);
-    for (let index = 0; index < slots.length; index++) {
-      const { target, writer, position } = slots[index];
-      const node = parts[target] as Element;
-      const value = parts[index];
-      if (writer) writer.set(node, value);
-      else if (position !== 'all' || typeof value === 'object') showInSlot(this, index, value);
-      else if (value !== '') node.textContent = value as string;
-    }
+    const { model } = this;
+    model.clone(this.parts);
+    for (let index = 0; index < model.slots.length; index++) this.fill(index);
     insertLeaf(this, before);
+  }
+
+  /** Gives a slot its first value. */
+  fill(index: number): void {
+    const { target, writer, position } = this.model.slots[index];
+    const node = this.parts[target] as Element;
+    const value = this.parts[index];
+    if (writer) writer.set(node, value);
+    else if (position !== 'all' || typeof value === 'object') showInSlot(this, index, value);
+    else if (value !== '') node.textContent = value as string;
   }
 
   /** A control with another name, id or signal is another control, unless a key says otherwise. */

@@ -57,8 +57,8 @@ export class Model implements Cloneable {
     return parts;
   }
 
-  clone(parts: unknown[]): void {
-    this.#walk(this.#root.cloneNode(true), parts, this.slots.length);
+  clone(parts: unknown[], root: Node = this.#root.cloneNode(true)): void {
+    this.#walk(root, parts, this.slots.length);
   }
 
   /** The piece that shows these values, and keeps showing those that follow. */

@@ -1,0 +1,115 @@
+// What the user did to the server's controls before the script ran.
+
+import {
+  bindControl,
+  boundValue,
+  contentOf,
+  flagOf,
+  hold,
+  isEditable,
+  release,
+  resetControls,
+  showControls,
+} from '@quoin/dom/controls';
+import type { Piece } from '@quoin/dom/pieces';
+import { focusedIn, rowOf, unshadowed } from '@quoin/dom/support';
+import { changed, differs, renamed, resized } from './differences.ts';
+
+const CONTROL = 'input,select,textarea,[contenteditable]';
+
+const controlsIn = (parent: Node): HTMLInputElement[] => [
+  ...(parent as Element).querySelectorAll<HTMLInputElement>(CONTROL),
+];
+
+/** A copy of a control as its markup has it. */
+function untouched(control: HTMLInputElement): HTMLInputElement & { selectedIndex?: number } {
+  const form = document.createElement('form');
+  const copy = form.appendChild(control.cloneNode(true));
+  unshadowed(form).reset();
+  return copy as HTMLInputElement;
+}
+
+function setContent(control: HTMLInputElement, content: unknown): void {
+  if (contentOf(control) === content || isEditable(control)) return;
+  const { options } = control as Element as HTMLSelectElement;
+  if (options) for (const option of options) option.selected = (content as string)[option.index] === '1';
+  else control[flagOf(control) ?? 'value'] = content as never;
+}
+
+/** Finds the controls that have been changed, with what they hold, and keeps their bindings from showing the data in them. */
+export function holdEdits(host: Node): Map<HTMLInputElement, unknown> {
+  const edits = new Map();
+  for (const control of controlsIn(host)) {
+    const content = contentOf(control);
+    // What an editable element held at first is gone, so only the focus tells.
+    const isChanged = isEditable(control)
+      ? control === focusedIn(host)
+      : content !== (flagOf(control) ? control.defaultChecked : control.defaultValue) &&
+        content !== contentOf(untouched(control));
+    if (!isChanged) continue;
+    edits.set(control, content);
+    if (!WITHOUT_CONTROLS) hold(control, 'pending');
+  }
+  return edits;
+}
+
+/** Notes the bound controls whose markup has another state than their data. Some rows differ in nothing else. */
+export function compareBoundStates(host: Node): void {
+  for (const control of controlsIn(host)) {
+    if (boundValue(control) === undefined || isEditable(control)) continue;
+    const copy = untouched(control);
+    const server = contentOf(copy);
+    bindControl(copy, boundValue(control));
+    showControls();
+    // Markup cannot say that a select has no option chosen.
+    if (contentOf(copy) !== server && copy.selectedIndex !== -1)
+      differs(control, `${server}`, `${contentOf(copy)}`, 'state');
+  }
+}
+
+/** Whether an element may now be another one than the user saw. Markup has no keys, so only what it shows tells. */
+function isInDoubt(el: Element, host: Node): unknown {
+  if (el === host) return false;
+  const parent = el.parentNode as Element;
+  const row = rowOf(el) as Piece | undefined;
+  if (row && row !== rowOf(parent)) {
+    if (el.matches('[id],[data-id]') && !renamed.has(el)) return false;
+    if (row.find(({ node }) => changed.has(node))) return true;
+  }
+  const alike = ([...parent.childNodes] as HTMLInputElement[]).filter(
+    (other) =>
+      other !== el && other.nodeName === el.nodeName && (other.matches(CONTROL) || other.querySelector(CONTROL)),
+  );
+  const looksTheSame = ({ textContent, name }: HTMLInputElement): boolean =>
+    textContent === el.textContent && name === (el as HTMLInputElement).name;
+  return (
+    renamed.has(el) ||
+    (changed.has(el) && (alike[0] || /^(label|select)$/.test(el.localName))) ||
+    (resized.has(parent) && alike.some(looksTheSame)) ||
+    isInDoubt(parent, host)
+  );
+}
+
+/** Decides which edits hold, before the app has changed the page. The result makes them again. */
+export function judgeEdits(edits: Map<HTMLInputElement, unknown>, host: Node): () => void {
+  const focused = focusedIn(host) as HTMLInputElement;
+  const lost = [...edits.keys(), focused].filter((el) => host.contains(el) && isInDoubt(el, host));
+  return () => {
+    // Those in rows go first, since a filter that was typed may take a row away.
+    for (const [control, content] of [...edits].sort(([a], [b]) => +!rowOf(a) - +!rowOf(b))) {
+      const isLost = lost.includes(control);
+      setContent(control, isLost ? contentOf(untouched(control)) : content);
+      if (!WITHOUT_CONTROLS) {
+        release(control, 'pending');
+        if (isLost) resetControls([control]);
+      }
+      if (isLost || (control.type === 'radio' && !content)) continue;
+      // Text that is still being typed is committed when the user leaves it.
+      const isTyping = control === focused && !flagOf(control) && !('options' in control);
+      for (const type of isTyping ? ['input'] : ['input', 'change'])
+        control.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+    }
+    // The next key would land in the other row.
+    if (lost.includes(focused)) focused.blur();
+  };
+}

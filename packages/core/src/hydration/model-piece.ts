@@ -1,0 +1,70 @@
+// The nodes of a template's model, or of raw markup, as pieces. These last only until each has its node.
+
+import { contentNode } from '@quoin/dom/nodes';
+import { Group, Host, Piece, TextPiece } from '@quoin/dom/pieces';
+import { entryOf } from '@quoin/dom/support';
+import type { TemplateInstance } from '@quoin/templates/runtime';
+
+/** The parts of a clone of an instance's model, as yet with no values. It is made once for each `cache`. */
+export function cloneIn(cache: WeakMap<object, unknown[]>, { model }: TemplateInstance): unknown[] {
+  return entryOf(cache, model, () => {
+    const parts: unknown[] = [];
+    model.clone(parts);
+    return parts;
+  });
+}
+
+const blanks = new WeakMap<object, unknown[]>();
+
+export class ModelPiece extends Host {
+  /** The node that it is to be like. */
+  declare readonly original: Element;
+  declare readonly instance: TemplateInstance;
+  /** The slots that write to its node, as opposed to those of its content. */
+  readonly slots: number[] = [];
+  /** The place of its node among the parts of the instance, or -1. */
+  declare readonly place: number;
+
+  /** With an instance and no `original`, it is the root of that. */
+  constructor(original: Node | undefined, instance?: TemplateInstance) {
+    super();
+    const slots = instance?.model.slots ?? [];
+    const blank = instance ? cloneIn(blanks, instance) : [];
+    const node = original ?? (blank[slots.length] as Node);
+    this.original = node as Element;
+    this.instance = instance as TemplateInstance;
+    this.place = blank.indexOf(node);
+    for (const child of [...contentNode(node).childNodes, undefined]) {
+      slots.forEach(({ target, writer, position }, slot) => {
+        if (blank[target] !== (position === 'before' ? child : !child && node)) return;
+        if (writer || !position) this.slots.push(slot);
+        else this.children.push(this.#contentOf(slot, position === 'all'));
+      });
+      if (child)
+        this.children.push(
+          child.nodeType === 3 ? new TextPiece(child.nodeValue as string) : new ModelPiece(child, instance),
+        );
+    }
+  }
+
+  #contentOf(slot: number, isAll: boolean): Piece {
+    const { instance } = this;
+    const value = instance.parts[slot];
+    const group = new Group(value instanceof Piece ? [value] : value === '' ? [] : [new TextPiece(`${value}`)]);
+    // All but the only text of an element needs a host, which stays with the instance.
+    if (isAll && !(value instanceof Piece)) return group;
+    const content = new Host();
+    const create = (): void => {
+      (instance.extras ??= [])[slot] = content;
+      content.parent = instance.parent;
+      content.node = this.container;
+      instance.fill(slot);
+      group.children = content.children;
+    };
+    return Object.assign(group, { content, create });
+  }
+
+  override get container(): Node {
+    return contentNode(this.node);
+  }
+}

@@ -1,0 +1,53 @@
+// Once the elements of a container have their nodes, puts them in order, and gives the texts theirs.
+
+import { moveNode, removeNode } from '@quoin/dom/nodes';
+import { Group, Host, type Leaf, type Piece, TextPiece } from '@quoin/dom/pieces';
+import { differs } from './differences.ts';
+
+export const isLeaf = (piece: Piece): boolean => piece instanceof Host || !(piece instanceof Group);
+
+export function setText(node: Node, text: string): void {
+  if (node.nodeValue === text) return;
+  differs(node, node.nodeValue, text);
+  node.nodeValue = text;
+}
+
+export function placeNodes({ children, container }: Host): void {
+  let pointer = container.firstChild;
+  let texts: TextPiece[] = [];
+
+  /** The parser has joined neighbouring texts. The first gets that node, and they are parted at the first change, as after `normalize()`. */
+  function placeTexts(next?: Node): void {
+    const isAtText = (): boolean => pointer?.nodeType === 3 && pointer !== next;
+    if (texts[0]) {
+      const node = (texts[0].node = (isAtText() ? pointer : container.insertBefore(new Text(), pointer)) as Text);
+      pointer = node.nextSibling;
+      setText(node, texts.map(({ text }) => text).join(''));
+      for (const piece of texts) piece.create(null);
+      texts = [];
+    }
+    while (isAtText()) {
+      const extra = pointer as Text;
+      pointer = extra.nextSibling;
+      differs(container, extra.data, null);
+      removeNode(extra);
+    }
+  }
+
+  function visit(piece: Piece): void {
+    const { node } = piece as Leaf;
+    if (piece instanceof TextPiece) texts.push(piece);
+    else if (!isLeaf(piece)) (piece as Group).children.forEach(visit);
+    else if (node) {
+      placeTexts(node);
+      if (node === pointer) pointer = node.nextSibling;
+      else {
+        moveNode(container, node, pointer);
+        differs(container, null, node);
+      }
+    }
+  }
+
+  children.forEach(visit);
+  placeTexts();
+}
