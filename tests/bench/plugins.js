@@ -5,12 +5,13 @@ import { compile } from 'svelte/compiler';
 
 export { ivi } from '@ivi/vite-plugin';
 
-const compiling = (extension, transform) => () => ({
+const compiling = (extension, transform) => ({
   name: extension,
   enforce: 'pre',
   transform: (code, id) => (id.endsWith(extension) ? transform(code, id) : null),
 });
 
-export const solid = compiling('.jsx', async (code) => (await transformAsync(code, { presets: [solidPreset] })).code);
+export const solid = (options = {}) =>
+  compiling('.jsx', async (code) => (await transformAsync(code, { presets: [[solidPreset, options]] })).code);
 
-export const svelte = compiling('.svelte', (code, filename) => compile(code, { filename, runes: true }).js.code);
+export const svelte = () => compiling('.svelte', (code, filename) => compile(code, { filename, runes: true }).js.code);

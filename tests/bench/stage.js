@@ -6,6 +6,7 @@ import { launch } from '../support/launch.js';
 import { serve } from '../support/serve.js';
 
 const files = new Map();
+const published = [];
 const server = await serve(({ pathname }, response) => {
   // Isolation gives performance.now() its finest steps.
   response.setHeader('cross-origin-opener-policy', 'same-origin');
@@ -16,18 +17,24 @@ export const browser = await launch('chromium', await findBrowser('chromium'));
 
 /** Serves a module, bundled for production, and gives its address and its code. */
 export async function publish(file, plugin) {
-  const address = `/${plugin ? 'built' : 'plain'}/${file}.js`;
-  const path = fileURLToPath(new URL(file, import.meta.url));
-  if (!files.has(address)) files.set(address, await bundle(path, { minify: true, plugins: plugin ? [plugin] : [] }));
-  return { address, code: files.get(address) };
+  const known = published.find((each) => each.file === file && each.plugin === plugin);
+  if (known) return known;
+  const address = `/module${published.length}.js`;
+  const code = await bundle(fileURLToPath(new URL(file, import.meta.url)), {
+    minify: true,
+    plugins: plugin ? [plugin] : [],
+  });
+  files.set(address, code);
+  published.push({ file, plugin, address, code });
+  return published.at(-1);
 }
 
 /** Each page has a context, and so a process and a heap, of its own. */
-export async function open(script) {
+export async function open(script, markup = '') {
   const path = `/page${files.size}`;
   files.set(
     path,
-    `<!doctype html><style>.danger{background:pink}.icon::before{content:"x"}</style><div id="host"></div><script type="module">${script}</script>`,
+    `<!doctype html><style>.danger{background:pink}.icon::before{content:"x"}</style><div id="host">${markup}</div><script type="module">${script}</script>`,
   );
   const page = await (await browser.createBrowserContext()).newPage();
   page.on('pageerror', (error) => console.error(error));

@@ -8,6 +8,8 @@ import { geometricMean } from '../statistics.js';
 
 export const ROUNDS = 7;
 
+const plugin = quoin();
+
 /** A real page for the selectors: the whole manual, a section for each file. */
 function manual() {
   const folder = new URL('../../../docs/', import.meta.url);
@@ -24,7 +26,7 @@ let contests;
 
 export async function measure(count) {
   const plain = await publish('pages/strings.js');
-  const built = await publish('pages/strings.js', quoin());
+  const built = await publish('pages/strings.js', plugin);
   const page = await open(
     `import { prepare } from '${(await publish('pages/contests.js')).address}';
     import { render as plain } from '${plain.address}'; import { render as built } from '${built.address}';
