@@ -31,7 +31,7 @@ test('text, caret and ticks stay, and reach the data and the handlers', async ()
     expect([mutationsOf(() => hydrate(page(), host)), warnings]).toEqual([[], []]);
     expect([note.value, rows.value.map(({ done }) => done)]).toEqual(['abd', [true, false, true]]);
     expect(rows.value[1]).toBe(untouched);
-    expect(heard).toEqual(['input note', 'input box0', 'change box0', 'input box2', 'change box2']);
+    expect(heard).toEqual(['input box0', 'change box0', 'input box2', 'change box2', 'input note']);
   });
   await tab.page.keyboard.type('c');
   await tab.press('Tab');
