@@ -112,3 +112,8 @@ test('a resource with initial data shows it, and two renders share no context, s
   expect(() => renderToString(Page({ name: 'bad' }))).toThrow('bad');
   expect(renderToString(Page())).toBe('<p>nobody</p>1');
 });
+
+test('a view among the data shows none of its insides to JSON', () => {
+  const views = [html`<b>${1}</b>`, template('<b>{a}</b>').render({ a: 1 })];
+  expect(JSON.stringify(views)).toBe('[{},{}]');
+});

@@ -6,31 +6,40 @@ import { type Compiled, createProgram, type Program } from './program.ts';
 
 /** A template with its data: the result of `render` and of `html`. */
 export class TemplateView extends View {
-  declare readonly program: Program;
-  declare readonly data: unknown;
+  readonly #program: Program;
+  readonly #data: unknown;
 
   constructor(program: Program, data: unknown) {
     super();
-    this.program = program;
-    this.data = data;
+    this.#program = program;
+    this.#data = data;
   }
 
   content(parent?: Node): Content {
-    return parent ? this.program.nodesIn(parent)(current(this.data)) : raw(this.toString());
+    return parent ? this.#program.nodesIn(parent)(current(this.#data)) : raw(this.toString());
   }
 
   override toString(): string {
-    return this.program.write(this.data, { print: printChild });
+    return this.#program.write(this.#data, { print: printChild });
   }
 }
 
+/** The result of `html`. */
 export class TaggedView extends TemplateView {
-  declare readonly data: unknown[];
+  // Private, as those of its base are, so that a view among an app's data shows nothing to `JSON.stringify`.
+  readonly #program: Program;
+  readonly #values: unknown[];
+
+  constructor(program: Program, values: unknown[]) {
+    super(program, values);
+    this.#program = program;
+    this.#values = values;
+  }
 
   /** The piece for its content, if that reads no signal or function, and so needs no fragment of its own. */
   barePiece(parent: Node, renderer: Renderer): Piece | undefined {
-    const { data } = this;
-    const source = this.program.nodesIn(parent);
+    const data = this.#values;
+    const source = this.#program.nodesIn(parent);
     for (const value of data) {
       const isFixed =
         typeof value === 'function'
