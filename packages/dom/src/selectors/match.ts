@@ -33,7 +33,8 @@ export interface Chain {
 }
 
 /** The socket for `query`. It may give the elements in `root` that match up to the `css` of link `last`, quicker than a search would. */
-export const shortcuts: { find?(chain: Chain, last: number, root: ParentNode): Element[] | undefined } = {};
+export const shortcuts: { find?(chain: Chain, last: number, root: ParentNode, path: string): Element[] | undefined } =
+  {};
 
 /** The `nodes` that match `css`. */
 export function matching(nodes: Element[], css: string): Element[] {
@@ -46,7 +47,7 @@ export function matching(nodes: Element[], css: string): Element[] {
 }
 
 /** The CSS that finds link `last` from `root`, if there is any. In fragments, `:scope` finds nothing. */
-export function scopedPath({ links, anchor }: Chain, last: number, root: Node): string | undefined {
+function scopedPath({ links, anchor }: Chain, last: number, root: Node): string | undefined {
   const { path } = links[last];
   if (root.nodeType === 1) return anchor || !last ? path : `:scope ${path}`;
   return !anchor || (anchor === 'scope' && root.nodeType === 9) ? path : undefined;
@@ -80,7 +81,7 @@ export function matchChain(
   } else {
     const path = root === area ? scopedPath(chain, last, area) : undefined;
     isSettled ||= !!path && link.isPathExact;
-    const found = path && shortcuts.find?.(chain, last, area);
+    const found = path && shortcuts.find?.(chain, last, area, path);
     if (found) isSettled = true;
     nodes = found || queryAll(area, path ?? link.css);
     // With no root, the top of a detached tree counts too.

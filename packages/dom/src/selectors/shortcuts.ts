@@ -3,7 +3,7 @@
 import { unshadowed } from '../support/unshadowed.ts';
 import { queryAll } from './css.ts';
 import { PSEUDOS } from './dialect.ts';
-import { type Chain, type Link, matchChain, scopedPath } from './match.ts';
+import { type Chain, type Link, matchChain } from './match.ts';
 
 /** Up to so many elements, to test each is quicker than to search a page. */
 const FEW = 100;
@@ -29,9 +29,9 @@ function search(area: ParentNode, css: string, link: Link): Element[] {
   return nodes;
 }
 
-export function findByShortcut(chain: Chain, last: number, root: ParentNode): Element[] | undefined {
+export function findByShortcut(chain: Chain, last: number, root: ParentNode, path: string): Element[] | undefined {
   const link = chain.links[last];
-  if (link.isPathExact) return search(root, scopedPath(chain, last, root) as string, link);
+  if (link.isPathExact) return search(root, path, link);
   const before = chain.links[last - 1];
   // After `:first` or `:nth` there is one element at most, and only that need be searched.
   if (link.combinator !== ' ' || limitOf(before) === Infinity) return undefined;
