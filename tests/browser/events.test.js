@@ -246,13 +246,7 @@ inPage('a click tries no selector that cannot match it', () => {
   const listeners = trackListeners();
   for (const kind of kinds) delegate(host, Object.fromEntries(range(200, (n) => [`click ${kind(n)}`, note('never')])));
   delegate(host, { 'click .row': note() });
-  const { matches } = Element.prototype;
-  let tries = 0;
-  Element.prototype.matches = function (selector) {
-    tries++;
-    return matches.call(this, selector);
-  };
-  $('#deep').click();
+  const tries = matchesDuring(() => $('#deep').click());
   expect(log).toEqual(['r1']);
   expect(tries).toBeLessThanOrEqual(2);
   expect(listeners).toHaveLength(1);
@@ -311,13 +305,7 @@ inPage('a selector whose first step is outside the root looks at each ancestor o
     'click .outside i i i i b': () => heard.push('outside'),
     'click i i i i b': () => heard.push('inside'),
   });
-  const { matches } = Element.prototype;
-  let count = 0;
-  Element.prototype.matches = function (css) {
-    count++;
-    return matches.call(this, css);
-  };
-  $('#root b').click();
+  const count = matchesDuring(() => $('#root b').click());
   expect(heard).toEqual(['inside']);
   expect(count).toBeLessThan(2 * 6 * 21);
 });

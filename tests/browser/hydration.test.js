@@ -171,24 +171,9 @@ describe('markup that matches', () => {
   inPage('for any template and data, hydrating and updating gives what mounting and updating does', () => {
     const { source, row } = randomTemplates;
     fc.assert(
-      fc.property(source, row, row, row, (text, first, second, stale) => {
-        const data = signal(first);
-        const view = () => ['a', template(text).render(data), 'b'];
-        for (const served of [first, stale]) {
-          data.value = served;
-          serve(view());
-          data.value = first;
-          let unmount;
-          const mutations = mutationsOf(() => (unmount = hydrate(view(), host)));
-          if (served === first)
-            expect([warnings.filter((each) => /differs/.test(each)), mutations.length]).toEqual([[], 0]);
-          const check = mountBeside(view());
-          check();
-          data.value = second;
-          check();
-          check.unmount();
-          unmount();
-        }
+      fc.property(source, row, row, row, (text, ...states) => {
+        const viewOf = (data) => ['a', template(text).render(data), 'b'];
+        checkHydration(viewOf, states, (warning) => /differs/.test(warning));
       }),
       { numRuns: 150 },
     );
@@ -224,22 +209,7 @@ describe('markup that matches', () => {
     }));
     const words = fc.array(fc.constantFrom('', 'b', 'c', '\nd'), { maxLength: 4 });
     fc.assert(
-      fc.property(child, words, words, words, (make, first, second, stale) => {
-        for (const served of [first, stale]) {
-          const data = signal(served);
-          serve([make(data)]);
-          data.value = first;
-          let unmount;
-          const mutations = mutationsOf(() => (unmount = hydrate(make(data), host)));
-          if (served === first) expect([warnings, mutations.length]).toEqual([[], 0]);
-          const check = mountBeside(make(data));
-          check();
-          data.value = second;
-          check();
-          check.unmount();
-          unmount();
-        }
-      }),
+      fc.property(child, words, words, words, (make, ...states) => checkHydration(make, states)),
       { numRuns: 400 },
     );
   });

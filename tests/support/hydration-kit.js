@@ -22,4 +22,24 @@ export function hydrationKit() {
     const unmount = mount(child, other);
     return Object.assign(() => expect(lookOf(host)).toEqual(lookOf(other)), { unmount });
   };
+  /**
+   * Hydrates a view of `first` over its own markup, and over that of `stale`. Each must look as a mount does, before and after a
+   * change to `second`. The first must see no mutation, and no warning that `counts`.
+   */
+  globalThis.checkHydration = (viewOf, [first, second, stale], counts = () => true) => {
+    for (const served of [first, stale]) {
+      const data = signal(served);
+      serve([viewOf(data)]);
+      data.value = first;
+      let unmount;
+      const mutations = mutationsOf(() => (unmount = hydrate(viewOf(data), host)));
+      if (served === first) expect([warnings.filter(counts), mutations.length]).toEqual([[], 0]);
+      const check = mountBeside(viewOf(data));
+      check();
+      data.value = second;
+      check();
+      check.unmount();
+      unmount();
+    }
+  };
 }

@@ -73,6 +73,18 @@ Object.assign(globalThis, quoin, {
     observer.disconnect();
     return records;
   },
+  /** How often an action calls `matches`. */
+  matchesDuring(action) {
+    const { matches } = Element.prototype;
+    let count = 0;
+    Element.prototype.matches = function (selector) {
+      count++;
+      return matches.call(this, selector);
+    };
+    action();
+    Element.prototype.matches = matches;
+    return count;
+  },
   /** A signal that knows whether anything is subscribed to it. */
   watchedSignal(value) {
     // The oldest signals-core has no `watched`. It keeps a signal's subscribers in `t`.
