@@ -23,6 +23,7 @@ export function adoptIfEqual(instance: TemplateInstance, node: Node): boolean {
     if (typeof value === 'object' && value) return false;
     if (value === twin[index]) continue;
     if (writer) writer.change(el, value, twin[index]);
+    else if (value && el.firstChild) el.firstChild.nodeValue = value as string;
     else el.textContent = value as string;
     twin[index] = value;
   }
