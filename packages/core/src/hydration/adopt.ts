@@ -32,7 +32,7 @@ interface Frame {
   isPairing?: boolean;
 }
 
-export const frames: Map<Node, Frame> = new Map();
+export const frames: WeakMap<Node, Frame> = new WeakMap();
 
 function wantedBy(piece: Piece): Wanted {
   if ('model' in piece) return new ModelPiece(undefined, piece as TemplateInstance);

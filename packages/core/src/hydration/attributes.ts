@@ -9,7 +9,7 @@ const isLeftAlone = (el: Element, name: string): boolean =>
   name === 'nonce' || (name === 'open' && el.localName === 'details');
 
 /** For each element that is being adopted, the attributes that the view has given it so far. */
-const given = new Map<Element, string[]>();
+const given = new WeakMap<Element, string[]>();
 
 /** The attributes that only the server wrote. Whether they are the state of a control shows once all is bound. */
 const extras: [el: Element, name: string][] = [];
