@@ -43,6 +43,6 @@ export function textIn(el: Element): string {
 export function contentOf(el: HTMLInputElement): unknown {
   const flag = flagOf(el);
   if (flag) return el[flag];
-  if (el.localName !== 'select') return isEditable(el) ? textIn(el) : el.value;
+  if (el.localName !== 'select') return !WITHOUT_CONTROLS && isEditable(el) ? textIn(el) : el.value;
   return Array.from((el as Element as HTMLSelectElement).options, (option) => +option.selected).join('');
 }
