@@ -124,3 +124,32 @@ test('a record that has left its signal can be collected, though a field was rea
   });
   expect(await survivors()).toBe(0);
 });
+
+test('rows that show formats keep no effect, before a change of language or after it', async () => {
+  const prototype = await tab.page.evaluateHandle(() => Object.getPrototypeOf(computed(() => 0)));
+  async function computeds() {
+    const found = await tab.page.queryObjects(prototype);
+    const count = await found.evaluate((all) => all.length);
+    await found.dispose();
+    return count;
+  }
+  await tab.run(() => {
+    const price = (id) => Format.money(id, 'EUR');
+    const views = [
+      template('<p>{id:money("EUR")}</p>'),
+      template('<p>{id:this.price}</p>', { price }),
+      ({ id }) => ({ tag: 'p', text: price(id) }),
+      ({ id }) => html`<p>${price(id)}</p>`,
+    ];
+    globalThis.rows = signal(range(500, (id) => ({ id })));
+    mount(
+      views.map((view) => list(rows, view, { key: 'id' })),
+      host,
+    );
+  });
+  for (const [locale, text] of Object.entries({ de: '499,00\xa0€', en: '€499.00' })) {
+    expect(await computeds()).toBeLessThan(20);
+    await tab.run((next) => (Format.locale = next), locale);
+    expect(await tab.run((last) => texts('p').filter((each) => each === last).length, text)).toBe(4);
+  }
+});

@@ -35,11 +35,12 @@ export {
 } from '@quoin/dom';
 export { withRow } from '@quoin/dom/events';
 export { getRecord } from '@quoin/dom/support';
-export { createTemplate, Format, html, type RowTemplate, Template, template } from '@quoin/templates';
+export { createTemplate, html, type RowTemplate, Template, template } from '@quoin/templates';
 export { boundary } from './components/boundary.ts';
 export { type Component, component } from './components/component.ts';
 export { type Context, context } from './components/context.ts';
 export { view } from './components/view.ts';
+export { Format } from './format.ts';
 export { hydrate } from './hydration/hydrate.ts';
 export { list } from './lists/list.ts';
 export { type Windowed, windowed } from './lists/windowed.ts';

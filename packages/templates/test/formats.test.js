@@ -131,7 +131,7 @@ test('every format gives nothing for null and undefined', () => {
     (name) => typeof Format[name] === 'function' && !/Renderer|defaultValue/.test(name),
   );
   for (const name of names) expect([Format[name](null, 3), Format[name](undefined, 3)], name).toEqual(['', '']);
-  expect([Format.defaultValue(null, 'x'), names.length]).toEqual(['x', 23]);
+  expect([Format.defaultValue(null, 'x'), names.length]).toEqual(['x', 24]);
 });
 
 test('the locale gives the separators and the names', () => {

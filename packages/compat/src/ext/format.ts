@@ -106,8 +106,7 @@ export const ExtFormat: ExtFormats = {
   },
   usMoney: (value) => ExtFormat.currency(value, '$', 2, false),
   // Ext takes whatever the browser can parse, so 03/04/2026 is in March.
-  date: (value, pattern) =>
-    value ? date(readDate(value) ?? readDate(new Date(value as string)) ?? value, pattern) : '',
+  date: (value, pattern) => (value ? date([value, new Date(value as string)].find(readDate) ?? value, pattern) : ''),
   dateRenderer: (pattern) => (value) => ExtFormat.date(value, pattern),
   numberRenderer: (pattern) => (value) => ExtFormat.number(value, pattern),
   undef: (value) => (value === undefined ? '' : value),

@@ -3,6 +3,7 @@ import { arrange, matchKeys, Piece, patch } from '@quoin/dom/pieces';
 import { runOwned, warn } from '@quoin/dom/support';
 import type { RowEditor } from '@quoin/templates/rows';
 import { Watcher } from '../ownership/watcher.ts';
+import type { Follower } from '../render/format-tracker.ts';
 import { Fragment } from '../render/fragment.ts';
 import { pieceFor } from '../render/piece-for.ts';
 import type { ListView } from './list-view.ts';
@@ -35,10 +36,12 @@ export class ListPiece extends Fragment implements RowList {
   #reader: RowReader | undefined;
   #marksWatcher: Watcher | undefined;
   editor: RowEditor | undefined;
+  declare follower?: Follower;
 
   constructor(source: ListView) {
     super();
     this.source = source;
+    this.watcher.list = this;
   }
 
   override update(next: this): void {
@@ -142,5 +145,6 @@ export class ListPiece extends Fragment implements RowList {
     this.editor?.end();
     this.editor = undefined;
     super.end();
+    this.follower?.end();
   }
 }

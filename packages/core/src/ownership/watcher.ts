@@ -55,6 +55,8 @@ export class Watcher implements Owner {
   hasFailed = false;
   /** Whether what it runs is a component's setup. */
   declare isSetup?: boolean;
+  /** The list whose rows it follows. */
+  declare list?: object;
   readonly parent: Watcher | undefined = currentWatcher();
   readonly depth: number = (this.parent?.depth ?? 0) + 1;
   /** Without one, an error is thrown on, as signals-core would throw it. */

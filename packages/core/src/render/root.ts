@@ -4,12 +4,15 @@ import { Host, spread } from '@quoin/dom/pieces';
 import type { Child, Target } from '@quoin/dom/specs';
 import { own, report, runOwned, type Stop } from '@quoin/dom/support';
 import { Watcher } from '../ownership/watcher.ts';
+import { trackFormat } from './format-tracker.ts';
 import { pieceFor } from './piece-for.ts';
 
 export interface MountOptions {
   /** Gets what a fragment, effect or hook throws. By default that goes to `reportError`. */
   onError?(error: unknown): void;
 }
+
+trackFormat();
 
 const mounted = new WeakMap<Node, Stop>();
 

@@ -19,6 +19,7 @@ export { overrideStyle } from './override-style.ts';
 export { type Owner, own, owner, runOwned, type Stop } from './owner.ts';
 export { getRecord, type Origin, origins, rowOf } from './records.ts';
 export { Scanner } from './scanner.ts';
+export { formatTracker, setFormatTracker, type Tracker } from './tracker.ts';
 export { ancestry, focusedIn, inDocumentOrder, pageXY } from './tree.ts';
 export { unshadowed } from './unshadowed.ts';
 export { current, isLive, isNode, isSignal, type Live, liveReads, type Readable, toText } from './values.ts';

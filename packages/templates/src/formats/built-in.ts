@@ -1,7 +1,7 @@
 // Each built-in format under its name, so that a build can import just those that it needs.
 
 export { date, dateRenderer } from './dates.ts';
-export { currency, fileSize, number, numberRenderer, percent, plural, round, usMoney } from './numbers.ts';
+export { currency, fileSize, money, number, numberRenderer, percent, plural, round, usMoney } from './numbers.ts';
 export {
   capitalize,
   defaultValue,

@@ -1,90 +1,96 @@
 import { warnOnce } from '@quoin/dom/support';
-import { perLocale } from './locale.ts';
 import { asItCame } from './numbers.ts';
-import { readDate } from './read-date.ts';
+import { type Moment, readDate } from './read-date.ts';
+import { perLocale, settings } from './settings.ts';
+import { DAY } from './zones.ts';
 
-const DAY = 864e5;
-
-/** The key is a part, its width and, for a month that stands in a date, `dated`. */
-const namerOf: (key: string) => (moment: Date) => string = /* @__PURE__ */ perLocale((locale, key) => {
-  const [part, width, dated] = key.split(' ');
+/** The key is a part, its width, a zone or nothing and, for a month that stands in a date, `dated`. */
+const namerOf: (key: string) => (date: Date) => string = /* @__PURE__ */ perLocale((locale, key) => {
+  const [part, width, timeZone, dated] = key.split(' ');
   const intl = new Intl.DateTimeFormat(locale, {
     [part]: width,
     day: dated ? 'numeric' : undefined,
     calendar: 'gregory',
+    timeZone: timeZone || undefined,
   });
-  return (moment: Date): string => {
-    if (!dated && part !== 'timeZoneName') return intl.format(moment);
-    const name = intl.formatToParts(moment).find(({ type }) => type === part)?.value as string;
+  return (date: Date): string => {
+    if (!dated && part !== 'timeZoneName') return intl.format(date);
+    const name = intl.formatToParts(date).find(({ type }) => type === part)?.value as string;
     // Some languages write the month of a date as a bare number.
-    return dated && !/\p{L}/u.test(name) ? namerOf(`${part} ${width}`)(moment) : name;
+    return dated && !/\p{L}/u.test(name) ? namerOf(`${part} ${width} UTC`)(date) : name;
   };
 });
 
 /** Many languages inflect a month's name where the day stands with it. */
-function monthName(moment: Date, width: string, pattern = ''): string {
-  return namerOf(`month ${width}${/[dj]/.test(pattern.replace(/\\./gs, '')) ? ' dated' : ''}`)(moment);
+function monthName(clock: Date, width: string, pattern: string): string {
+  return namerOf(`month ${width} UTC${/[dj]/.test(pattern.replace(/\\./gs, '')) ? ' dated' : ''}`)(clock);
 }
 
 function pad(value: number | string, size = 2): string {
   return `${value}`.padStart(size, '0');
 }
 
-/** Days since 1 January. Counted in UTC, where every day is as long as the next. */
-function dayOfYear(moment: Date): number {
-  const year = moment.getFullYear();
-  return (Date.UTC(year, moment.getMonth(), moment.getDate()) - Date.UTC(year, 0)) / DAY;
+/** Days since 1 January. */
+function dayOfYear(clock: Date): number {
+  return (+clock - new Date(clock).setUTCMonth(0, 1)) / DAY;
 }
 
-function monthLength(moment: Date, month: number): number {
-  return new Date(moment.getFullYear(), month + 1, 0).getDate();
+function monthLength(clock: Date, month: number): number {
+  return new Date(new Date(clock).setUTCMonth(month + 1, 0)).getUTCDate();
 }
 
 /** An ISO week belongs to the year of its Thursday. */
-function thursdayOf(moment: Date): Date {
-  return new Date(moment.getFullYear(), moment.getMonth(), moment.getDate() + 4 - (moment.getDay() || 7));
+function thursdayOf(clock: Date): Date {
+  return new Date(+clock + (4 - (clock.getUTCDay() || 7)) * DAY);
 }
 
-const LETTERS: Record<string, (moment: Date, pattern?: string) => string | number> = {
-  d: (moment) => pad(moment.getDate()),
-  j: (moment) => moment.getDate(),
-  D: (moment) => namerOf('weekday short')(moment),
-  l: (moment) => namerOf('weekday long')(moment),
-  S: (moment) => ['th', 'st', 'nd', 'rd'][(moment.getDate() % 30) % 20] ?? 'th',
-  N: (moment) => moment.getDay() || 7,
-  w: (moment) => moment.getDay(),
+const LETTERS: Record<string, (clock: Date, instant: Date, pattern: string) => string | number> = {
+  d: (clock) => pad(clock.getUTCDate()),
+  j: (clock) => clock.getUTCDate(),
+  D: (clock) => namerOf('weekday short UTC')(clock),
+  l: (clock) => namerOf('weekday long UTC')(clock),
+  S: (clock) => ['th', 'st', 'nd', 'rd'][(clock.getUTCDate() % 30) % 20] ?? 'th',
+  N: (clock) => clock.getUTCDay() || 7,
+  w: (clock) => clock.getUTCDay(),
   z: dayOfYear,
-  W: (moment) => pad(Math.floor(dayOfYear(thursdayOf(moment)) / 7) + 1),
-  m: (moment) => pad(moment.getMonth() + 1),
-  n: (moment) => moment.getMonth() + 1,
-  M: (moment, pattern) => monthName(moment, 'short', pattern),
-  F: (moment, pattern) => monthName(moment, 'long', pattern),
-  t: (moment) => monthLength(moment, moment.getMonth()),
-  Y: (moment) => pad(moment.getFullYear(), 4),
-  y: (moment) => pad(moment.getFullYear() % 100),
-  o: (moment) => thursdayOf(moment).getFullYear(),
-  L: (moment) => monthLength(moment, 1) - 28,
-  g: (moment) => moment.getHours() % 12 || 12,
-  h: (moment) => pad(LETTERS.g(moment)),
-  G: (moment) => moment.getHours(),
-  H: (moment) => pad(moment.getHours()),
-  i: (moment) => pad(moment.getMinutes()),
-  s: (moment) => pad(moment.getSeconds()),
-  u: (moment) => pad(moment.getMilliseconds(), 3),
-  a: (moment) => (moment.getHours() < 12 ? 'am' : 'pm'),
-  A: (moment) => (moment.getHours() < 12 ? 'AM' : 'PM'),
-  O: (moment) => date(moment, 'P').replace(':', ''),
-  P(moment) {
-    const minutes = Math.round(Math.abs(moment.getTimezoneOffset()));
-    return `${moment.getTimezoneOffset() > 0 ? '-' : '+'}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
+  W: (clock) => pad(Math.floor(dayOfYear(thursdayOf(clock)) / 7) + 1),
+  m: (clock) => pad(clock.getUTCMonth() + 1),
+  n: (clock) => clock.getUTCMonth() + 1,
+  M: (clock, _, pattern) => monthName(clock, 'short', pattern),
+  F: (clock, _, pattern) => monthName(clock, 'long', pattern),
+  t: (clock) => monthLength(clock, clock.getUTCMonth()),
+  Y: (clock) => pad(clock.getUTCFullYear(), 4),
+  y: (clock) => pad(clock.getUTCFullYear() % 100),
+  o: (clock) => thursdayOf(clock).getUTCFullYear(),
+  L: (clock) => monthLength(clock, 1) - 28,
+  g: (clock) => clock.getUTCHours() % 12 || 12,
+  h: (clock) => pad(clock.getUTCHours() % 12 || 12),
+  G: (clock) => clock.getUTCHours(),
+  H: (clock) => pad(clock.getUTCHours()),
+  i: (clock) => pad(clock.getUTCMinutes()),
+  s: (clock) => pad(clock.getUTCSeconds()),
+  u: (clock) => pad(clock.getUTCMilliseconds(), 3),
+  a: (clock) => (clock.getUTCHours() < 12 ? 'am' : 'pm'),
+  A: (clock) => (clock.getUTCHours() < 12 ? 'AM' : 'PM'),
+  O: (clock, instant) => print({ clock, instant }, 'P').replace(':', ''),
+  P(clock, instant) {
+    const minutes = Math.trunc(Math.abs(+clock - +instant) / 6e4);
+    return `${clock < instant ? '-' : '+'}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
   },
-  T: (moment) => namerOf('timeZoneName short')(moment),
-  Z: (moment) => moment.getTimezoneOffset() * -60,
-  U: (moment) => Math.floor(+moment / 1000),
-  c: (moment) => date(moment, 'Y-m-d\\TH:i:sP'),
+  T: (_, instant) => namerOf(`timeZoneName short ${settings().timeZone ?? ''}`)(instant),
+  Z: (clock, instant) => (+clock - +instant) / 1000,
+  U: (_, instant) => Math.floor(+instant / 1000),
+  c: (clock, instant) => print({ clock, instant }, 'Y-m-d\\TH:i:sP'),
 };
 
-/** `date('2026-03-01', 'j M Y')` gives `1 Mar 2026`, in local time. */
+function print({ clock, instant }: Moment, pattern: string): string {
+  return pattern.replace(
+    /\\(.)|\w/gs,
+    (letter, escaped) => escaped ?? LETTERS[letter]?.(clock, instant, pattern) ?? letter,
+  );
+}
+
+/** `date('2026-03-01', 'j M Y')` gives `1 Mar 2026`, in `Format.timeZone`. */
 export function date(value: unknown, pattern?: string): string {
   const moment = readDate(value);
   // As milliseconds these are early 1970, and as seconds the years 1973 to 2286.
@@ -94,11 +100,7 @@ export function date(value: unknown, pattern?: string): string {
         'or in a template {at:this.toMs:date} with toMs: (seconds) => seconds * 1000',
     );
   }
-  if (!moment) return asItCame(value);
-  return (pattern || 'm/d/Y').replace(
-    /\\(.)|\w/gs,
-    (letter, escaped) => escaped ?? LETTERS[letter]?.(moment, pattern) ?? letter,
-  );
+  return moment ? print(moment, pattern || 'm/d/Y') : asItCame(value);
 }
 
 export function dateRenderer(pattern?: string): (value: unknown) => string {

@@ -1,7 +1,49 @@
+import { formatTracker, warnOnce } from '@quoin/dom/support';
 import * as builtIn from './built-in.ts';
 import { builtInFormats, type Formats, formats } from './registry.ts';
+import { type Settings, settings, stored } from './settings.ts';
+
+function isLocale(locale: string): boolean {
+  // `Intl` also takes several locales, or none for the system's.
+  const tags = [locale ?? []].flat();
+  if (!tags.length || Intl.NumberFormat.supportedLocalesOf(tags).length) return true;
+  // Browsers leave out many real languages, and a user's own may be one of them.
+  const isReal = tags.some((tag) => new Intl.Locale(new Intl.Locale(tag).language).maximize().region);
+  if (DEV && isReal) warnOnce(`This browser has no data for the locale "${locale}", and uses its own`);
+  return isReal;
+}
+
+/** Each gives something falsy, or throws, for a value that `Intl` does not know. */
+const CHECKS: Record<string, (value: never) => unknown> = {
+  locale: isLocale,
+  timeZone: (timeZone) => new Intl.DateTimeFormat('en', { timeZone }),
+};
+
+function isKnown(name: string, value: unknown): unknown {
+  try {
+    return !CHECKS[name] || CHECKS[name](value as never);
+  } catch {
+    return false;
+  }
+}
+
+function defineSetting(name: keyof Settings): void {
+  Object.defineProperty(formats, name, {
+    enumerable: true,
+    configurable: true,
+    get: () =>
+      settings()[name] ?? (name === 'timeZone' ? new Intl.DateTimeFormat().resolvedOptions().timeZone : undefined),
+    set(value: never) {
+      if (value === stored[name]) return;
+      if (!isKnown(name, value)) throw new RangeError(`Unknown ${name} "${value}"`);
+      stored[name] = value;
+      formatTracker?.changed(JSON.stringify(stored));
+    },
+  });
+}
 
 function withBuiltIns(): Formats {
+  for (const name in stored) defineSetting(name as keyof Settings);
   for (const format of Object.values(builtIn)) builtInFormats.add(format);
   return Object.assign(formats, builtIn);
 }

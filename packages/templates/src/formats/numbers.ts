@@ -1,5 +1,5 @@
 import { toText } from '@quoin/dom/support';
-import { perLocale, settings } from './locale.ts';
+import { perLocale, settings } from './settings.ts';
 
 const NUMERIC = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 
@@ -72,8 +72,24 @@ export function moneyPattern(decimals: number): string {
 /** `currency(4321.5, ' kr', 1, true)` gives `4,321.5 kr`. */
 export function currency(value: unknown, sign?: string | null, decimals?: number | null, atEnd?: boolean): string {
   if (!isNumeric(value)) return asItCame(value);
-  const amount = number(value, moneyPattern(decimals ?? settings.currencyPrecision));
-  return withCurrency(amount, sign ?? settings.currencySign, atEnd ?? settings.currencyAtEnd);
+  const { currencyPrecision, currencySign, currencyAtEnd } = settings();
+  const amount = number(value, moneyPattern(decimals ?? currencyPrecision));
+  return withCurrency(amount, sign ?? currencySign, atEnd ?? currencyAtEnd);
+}
+
+const moneyFormatterOf = /* @__PURE__ */ perLocale((locale, currency) => {
+  // NumberFormat would take any three letters.
+  if (
+    !/^[a-z]{3}$/i.test(currency) ||
+    !new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' }).of(currency)
+  )
+    throw new RangeError(`Unknown currency "${currency}": money takes an ISO code, such as "EUR"`);
+  return new Intl.NumberFormat(locale, { style: 'currency', currency, signDisplay: 'negative' });
+});
+
+/** `money(4321.5, 'EUR')` gives `€4,321.50`, or in German `4.321,50 €`. */
+export function money(value: unknown, code: string): string {
+  return isNumeric(value) ? moneyFormatterOf(code).format(`${value}` as `${number}`) : asItCame(value);
 }
 
 /** `usMoney(-4321.5)` gives `-$4,321.50`. */

@@ -1,3 +1,11 @@
+import { clockAt, instantOf } from './zones.ts';
+
+/** An instant, and what clocks show at it. */
+export interface Moment {
+  instant: Date;
+  clock: Date;
+}
+
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.split(' ');
 
@@ -36,13 +44,17 @@ function readZone(text: string): number {
   return hours > 14 ? Number.NaN : ((zone[1] ?? zone[3]) === '-' ? -1 : 1) * (hours * 60 + +(zone[5] ?? 0));
 }
 
-function readText(written: string): Date | undefined {
+function momentAt(instant: Date): Moment | undefined {
+  return Number.isNaN(+instant) ? undefined : { instant, clock: clockAt(instant) };
+}
+
+function readText(written: string): Moment | undefined {
   const [dayName = '', weekday] = WEEKDAY.exec(written) ?? [];
   const text = written.slice(dayName.length);
   const time = TIME.exec(text);
   const [year, month, day] = readDay(text.slice(0, time?.index))?.map(Number) ?? [];
   const [, hour = 0, minute = 0, second = 0, fraction = '', half, zone] = time ?? [];
-  const clock = [
+  const timeOfDay = [
     half ? (+hour % 12) + (half === 'p' ? 12 : 0) : +hour,
     +minute,
     +second,
@@ -54,21 +66,20 @@ function readText(written: string): Date | undefined {
   // A Date rolls 30 February over to March.
   const isReal = date.getUTCMonth() === month - 1 && +hour < (half ? 13 : 24) && +minute < 60 && +second < 60;
   if (!isReal || (weekday && placeIn(WEEKDAYS, weekday) !== date.getUTCDay() + 1)) return undefined;
-  if (zone) return new Date(date.setUTCHours(...clock) - readZone(zone) * 6e4);
-  date.setFullYear(year, month - 1, day);
-  date.setHours(...clock);
-  return date;
+  date.setUTCHours(...timeOfDay);
+  if (zone) return momentAt(new Date(+date - readZone(zone) * 6e4));
+  // A day with no time stays that day, even in a zone that skipped it.
+  return time ? momentAt(instantOf(date)) : { instant: instantOf(date), clock: date };
 }
 
 /** Twelve digits or more are epoch milliseconds, unless they may be a date and time, as 202603010905 may. */
 const EPOCH = /^(?!(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d$)-?\d{12,13}$/;
 
-/** The moment that a value names for certain. A day or time with no zone is local. */
-export function readDate(value: unknown): Date | undefined {
+/** The moment that a value names for certain. A day or time with no zone is in `Format.timeZone`. */
+export function readDate(value: unknown): Moment | undefined {
   const isText = typeof value === 'string' && value.length <= 100;
-  let moment: Date | undefined;
   if (value instanceof Date || typeof value === 'number' || (isText && EPOCH.test(value))) {
-    moment = new Date(Number(value));
-  } else if (isText) moment = readText(value.trim().toLowerCase().replace(/\s+/g, ' '));
-  return moment && !Number.isNaN(+moment) ? moment : undefined;
+    return momentAt(new Date(Number(value)));
+  }
+  return isText ? readText(value.trim().toLowerCase().replace(/\s+/g, ' ')) : undefined;
 }

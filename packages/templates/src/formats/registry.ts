@@ -1,16 +1,22 @@
 import type * as builtIn from './built-in.ts';
-import { type Settings, settings } from './locale.ts';
 import { nearestName } from './nearest-name.ts';
+import type { Settings } from './settings.ts';
 
 type BuiltIn = { -readonly [Name in keyof typeof builtIn]: (typeof builtIn)[Name] };
 
 export interface Formats extends Settings, BuiltIn {
+  /** An IANA name. Assign `undefined` to go back to the system's zone. */
+  get timeZone(): string;
+  set timeZone(name: string | undefined);
+  get money(): BuiltIn['money'];
+  /** An app may have a format of its own by this name, with any arguments. */
+  set money(format: unknown);
   /** Users add their own. */
   [name: string]: unknown;
 }
 
-/** The object that is `Format`. It gets the built-in formats only in an app that imports that, so the rest can do without. */
-export const formats = settings as Formats;
+/** The object that is `Format`. It gets the settings and the built-in formats only in an app that imports that, so the rest can do without. */
+export const formats = {} as Formats;
 
 /** The functions in it that came with Quoin. They take text and give text. */
 export const builtInFormats: Set<unknown> = new Set();
