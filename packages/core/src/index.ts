@@ -53,3 +53,4 @@ export type { Move } from './sortable/move-record.ts';
 export { sortable } from './sortable/sortable.ts';
 export { field } from './state/field.ts';
 export { type Resource, resource } from './state/resource.ts';
+export { subset } from './state/subset.ts';

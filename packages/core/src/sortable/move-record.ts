@@ -1,6 +1,6 @@
 import { batch, type Signal } from '@preact/signals-core';
 import type { ListPiece } from '../lists/list-piece.ts';
-import { update } from '../state/field.ts';
+import { update } from '../state/lens.ts';
 import type { Gap } from './layout.ts';
 
 export type RowsSignal<Row = unknown> = Signal<Row[]> | Signal<readonly Row[]>;
@@ -65,6 +65,8 @@ export function planMove(
 const inserting = (record: unknown, index: number) => (records: unknown[] | undefined) =>
   (records ?? []).toSpliced(index, 0, record);
 const removing = (index: number) => (records: unknown[]) => records.toSpliced(index, 1);
+const moving = (record: unknown, from: number, to: number) => (records: unknown[]) =>
+  records.toSpliced(from, 1).toSpliced(to, 0, record);
 
 /** Where the signal of a side has a record now, or the copy that has taken its place; else -1. */
 export function findRecord({ rows, list }: Side, record: unknown, expected: number): number {
@@ -88,6 +90,7 @@ export function makeMove(
   const insertion = inserting(record, toIndex);
   return batch(() => {
     if (isCopy) update([to, insertion]);
+    else if (from === to) update([to, moving(record, fromIndex, toIndex)]);
     else update([from, removing(fromIndex)], [to, insertion]);
     if (!list || !hadOneRow) return toIndex;
     // One row does not tell which way a list runs, but two do. In a tree, the list may have another signal by now.
@@ -98,7 +101,7 @@ export function makeMove(
     const { rows } = target();
     const index = Math.max(toIndex + (gap.isAfter ? -1 : 1), 0);
     if (recordsOf(rows)[toIndex] !== record) return toIndex;
-    update([rows, removing(toIndex)], [rows, inserting(record, index)]);
+    update([rows, moving(record, toIndex, index)]);
     return index;
   });
 }

@@ -1,8 +1,9 @@
 import { type DragZone, DropTarget } from '@quoin/dom';
 import { createOverlay, type DragZoneEvent, showOverlay } from '@quoin/dom/drag';
 import type { Piece } from '@quoin/dom/pieces';
-import { unshadowed, type XY } from '@quoin/dom/support';
+import { unshadowed, warnOnce, type XY } from '@quoin/dom/support';
 import { elementOf } from '../lists/row-geometry.ts';
+import { lenses } from '../state/lens.ts';
 import { type Carried, DIMMED } from './carried.ts';
 import { type Gap, Layout, listIn } from './layout.ts';
 import { findRecord, type Move, makeMove, planMove, type RowsSignal, type Side } from './move-record.ts';
@@ -62,9 +63,17 @@ export class SortTarget extends DropTarget {
     return planMove(home.#side, carried.position, this.#side, gap, copy);
   }
 
+  /** Whether a subset gives the list its order, so that no move within it could show. */
+  get #isSorted(): boolean {
+    return [this.rows, listIn(this.el)?.source.rows].some((rows) => lenses.get(rows as object)?.isSorted?.());
+  }
+
   refuses(carrier: Carrier, layout: Layout, gap: Gap): boolean {
-    const move = this.options.canDrop && this.#plan(carrier, layout, gap);
-    return !!move && this.options.canDrop?.(move) === false;
+    const isFutile = carrier.home === this && this.#isSorted;
+    const move = (isFutile || this.options.canDrop) && this.#plan(carrier, layout, gap);
+    if (DEV && move && isFutile)
+      warnOnce('A drag within a sorted subset is refused, as it could have no effect. Have its orderBy give null');
+    return !!move && (isFutile || this.options.canDrop?.(move) === false);
   }
 
   override notifyEnter(source: DragZone, e: DragZoneEvent): string {
@@ -126,8 +135,8 @@ export class SortTarget extends DropTarget {
     const { home, carried } = carrier;
     const layout = this.layoutFor(carried, pointOf(e));
     const gap = carried.keyboardGap ?? layout.gapAt(pointOf(e));
+    if (this.refuses(carrier, layout, gap)) return false;
     const plan = this.#plan(carrier, layout, gap);
-    if (plan && this.options.canDrop?.(plan) === false) return false;
     const isCopy = this.#isCopy(carrier);
     let toIndex = 0;
     this.#line.remove();
@@ -139,15 +148,20 @@ export class SortTarget extends DropTarget {
     let { record } = plan;
     const { length } = this.rows.peek() ?? [];
     this.#land(carried, record);
+    // A subset may have sorted it to another place, or hidden it.
+    const findAgain = (): boolean => {
+      const index = findRecord(this.#side, record, toIndex);
+      if (index >= 0) toIndex = index;
+      return index >= 0;
+    };
+    const wasFound = findAgain();
     for (const onChange of new Set([isCopy ? undefined : home.options.onChange, this.options.onChange])) {
       if (!onChange) continue;
       // In a tree, the move may have given either list another signal.
       onChange({ record, from: home.rows, fromIndex: plan.fromIndex, to: this.rows, toIndex });
       // It may have put a copy in the record's place. With no key, only that place tells.
       const records = this.rows.peek() ?? [];
-      const index = findRecord(this.#side, record, toIndex);
-      if (index >= 0) toIndex = index;
-      if (index >= 0 || records.length === length) record = records[toIndex];
+      if (findAgain() || (wasFound && records.length === length)) record = records[toIndex];
     }
     // A list that filters its signal may show the row only now.
     this.#land(carried, record);

@@ -1,0 +1,85 @@
+import { computed, type ReadonlySignal, type Signal, untracked } from '@preact/signals-core';
+import { current, isWritable, type Live, partOf, unexpected } from '@quoin/dom/support';
+import { lenses, lensSignal } from './lens.ts';
+import { fieldsIn, sortRows } from './sort-rows.ts';
+import { type Selection, writeBack } from './write-back.ts';
+
+type FieldOf<Row> = Row extends object ? keyof Row & string : never;
+
+/** A field's name, with `-` before it to descend. Any text is taken, as that of a signal is seldom typed more closely. */
+type Order<Row> = FieldOf<Row> | `-${FieldOf<Row>}` | (string & {}) | null | undefined;
+
+export interface SubsetOptions<Row> {
+  /** What identifies a row: a field, or a function. Without it, the row itself. */
+  key?: (Row extends object ? keyof Row : never) | ((row: Row) => unknown);
+  /** Says which rows are shown. */
+  where?(row: Row): unknown;
+  /** A field's name, with `-` before it to descend; an array of those; or a signal or function that gives either, or `null`. */
+  orderBy?: Live<Order<Row> | readonly Order<Row>[]>;
+}
+
+function rowsIn(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  if (value == null) return [];
+  throw unexpected('an array of rows for a subset', value);
+}
+
+/**
+ * The rows of a signal that pass a test, in order. Writing it changes those rows in the signal, and no others.
+ * @example const shown = subset(rows, { key: 'id', where: (row) => row.name.includes(search.value), orderBy: 'name' });
+ */
+export function subset<Row>(
+  source: ReadonlySignal<readonly Row[] | null | undefined>,
+  options?: SubsetOptions<NoInfer<Row>>,
+): Signal<Row[]>;
+export function subset<Row>(
+  source: Live<readonly Row[] | null | undefined>,
+  options?: SubsetOptions<NoInfer<Row>>,
+): ReadonlySignal<Row[]>;
+export function subset(source: unknown, { key, where, orderBy }: SubsetOptions<never> = {}): ReadonlySignal {
+  if (where != null && typeof where !== 'function') throw unexpected('a function for where', where);
+  const keyOf = (row: unknown): unknown =>
+    (typeof key === 'function' ? key(row as never) : key === undefined ? row : partOf(row, key)) ?? row;
+  const filter = ({ rows, shown }: Selection): Selection => ({
+    rows,
+    shown: where ? shown.filter((index) => where(rows[index] as never)) : shown,
+  });
+
+  // Sorting comes first, so that a search does not repeat it. After an edit, it starts from the order before.
+  let last: { fields: string; order: number[] } | undefined;
+  function sort(value: unknown): Selection {
+    const rows = rowsIn(value);
+    const fields = fieldsIn(orderBy);
+    const guess = last?.fields === `${fields}` && last.order.length === rows.length ? last.order : undefined;
+    last = { fields: `${fields}`, order: sortRows(rows, fields, guess) };
+    return { rows, shown: last.order };
+  }
+  const sorted = computed(() => sort(current(source)));
+  const selected = computed(() => filter(sorted.value));
+  const rowsOf = ({ rows, shown }: Selection): unknown[] => shown.map((index) => rows[index]);
+
+  // An array that was written comes back itself, if it is right. A `field` tells its own edits from a load by that.
+  let written: readonly unknown[] | undefined;
+  const value = computed(() => {
+    const rows = rowsOf(selected.value);
+    const candidate = written;
+    written = undefined;
+    return candidate?.length === rows.length && candidate.every((row, index) => row === rows[index]) ? candidate : rows;
+  });
+  if (!isWritable(source)) return value;
+
+  const whole = source as Signal;
+  const isSorted = (): boolean => untracked(() => fieldsIn(orderBy).length > 0 || !!lenses.get(whole)?.isSorted?.());
+  // In the middle of a change to several lenses, the source may not have been written yet.
+  const select = (rows: unknown): Selection =>
+    rows === whole.peek() ? selected.peek() : untracked(() => filter(sort(rows)));
+  const get = (rows: unknown): unknown => (rows === whole.peek() ? value.peek() : rowsOf(select(rows)));
+  function set(rows: unknown, next: unknown): unknown {
+    if (next === get(rows)) return rows;
+    if (!Array.isArray(next)) throw unexpected('an array of rows for a subset', next);
+    const copy = untracked(() => writeBack(select(rows), next, keyOf, isSorted()));
+    written = next;
+    return copy;
+  }
+  return lensSignal({ source: whole, get, set, isSorted }, () => value.value);
+}
