@@ -1,9 +1,9 @@
-// Runs in the page: strings, selectors and events. Each contest has entrants, whose results must agree.
+// Runs in the page: strings, selectors, sorting and events. Each contest has entrants, whose results must agree.
 import { on } from 'delegated-events';
 import doT from 'dot/doT.js';
 import { Eta } from 'eta/core';
 import Handlebars from 'handlebars/dist/handlebars.js';
-import { delegate, query } from 'quoin';
+import { delegate, query, subset } from 'quoin';
 import Sizzle from 'sizzle';
 import { makeRows } from './rows.js';
 
@@ -116,6 +116,24 @@ function events(plain, ours, theirs) {
   };
 }
 
+/** Rows in no order. The collator has the options that a subset's has. */
+function sorting(name, textOf) {
+  const rows = makeRows(100_000).map((row, index) => ({ ...row, text: textOf(row, (index * 48_271) % 100_003) }));
+  const { compare } = new Intl.Collator('en-US', { numeric: true });
+  const entrants = {
+    toSorted: () => rows.toSorted((a, b) => compare(a.text, b.text)),
+    Quoin: () => subset(rows, { orderBy: 'text' }).value,
+  };
+  return { name, repeats: 1, entrants, summarise: (sorted) => sorted.map(({ id }) => id).join() };
+}
+
+const LETTERS = 'abcdeéfghiklmnoöprstuz';
+const wordFor = (seed) =>
+  [...(seed * 7919).toString(LETTERS.length)]
+    .map((digit) => LETTERS[Number.parseInt(digit, 36)])
+    .reverse()
+    .join('');
+
 /** The milliseconds of each entrant in one case. */
 function race({ name, repeats, entrants, summarise }, turn) {
   const names = Object.keys(entrants);
@@ -137,6 +155,11 @@ export function prepare(markup, plain, built) {
     'Standard selectors': standard,
     'Extended selectors': extended,
     'Extended selectors, each after a change of the page': afterChange,
+    'Sorting 100,000 rows': [
+      sorting('repeated labels', ({ label }) => label),
+      sorting('numbered items', (_, seed) => `item ${seed}`),
+      sorting('words with capitals and accents', (_, seed) => (seed % 3 ? wordFor(seed) : wordFor(seed).toUpperCase())),
+    ],
     'Mouse events': [events('mousedown', 'mouseup', 'mousemove')],
     "An app's own events": [events('plain', 'quoin', 'peer')],
   });

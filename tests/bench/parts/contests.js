@@ -1,4 +1,4 @@
-// Strings, selectors and events.
+// Strings, selectors, sorting and events.
 import { readdirSync, readFileSync } from 'node:fs';
 import { marked } from 'marked';
 import quoin from 'quoin/vite';
