@@ -28,6 +28,22 @@ test('countries can be searched, sorted, selected and removed; typing keeps focu
   await textOf('[role=status]').toBe('3 shown, 1 selected');
 });
 
+test('the table switches language in place: its numbers, words, names and order', async () => {
+  await tab.page.click('[aria-label="Select Austria"]');
+  await tab.run(() => (globalThis.austria = document.querySelector('[data-selected=true]')));
+  await tab.page.click('button[lang=de]');
+  expect((await names()).slice(0, 2)).toEqual(['Afghanistan', 'Ägypten']);
+  expect(await tab.run(() => [...austria.cells].slice(2, 7).map((cell) => cell.textContent.trim()))).toEqual([
+    'Österreich',
+    'Vienna',
+    'Europa',
+    '83.871',
+    '8 Grenzen',
+  ]);
+  expect(await tab.run(() => [austria.isConnected, austria.closest('[lang]').lang])).toEqual([true, 'de']);
+  await textOf('[role=status]').toBe('250 angezeigt, 1 ausgewählt');
+});
+
 test('every country has a flag that the browser can draw', async () => {
   const widths = await tab.run(() =>
     Promise.all(

@@ -1,15 +1,13 @@
-import { type Child, computed, type ReadonlySignal, windowed } from 'quoin';
+import { type Child, computed, Format, type ReadonlySignal, subset, windowed } from 'quoin';
 import type { Sheet } from './sheet.ts';
 import { createSorting } from './sorting.ts';
 
 /** A table for any number of rows. Its columns come from the data, so its rows are specs and not a template. */
 export function sheetTable({ title, columns, rows }: Sheet, search: ReadonlySignal<string>): Child {
-  const { on, header, sorted } = createSorting();
-  const ordered = computed(() => sorted(rows));
-  const shown = computed(() => {
-    const wanted = search.value.trim().toLowerCase();
-    return wanted ? ordered.value.filter((cells) => cells.join('\n').toLowerCase().includes(wanted)) : ordered.value;
-  });
+  const { orderBy, on, header } = createSorting();
+  const wanted = computed(() => search.value.trim().toLowerCase());
+  const where = (cells: unknown[]) => !wanted.value || cells.join('\n').toLowerCase().includes(wanted.value);
+  const shown = subset(rows, { where, orderBy });
   const row = (cells: unknown[]) => ({
     tag: 'tr',
     children: columns.map((_, index) => ({ tag: 'td', text: cells[index] })),
@@ -31,7 +29,7 @@ export function sheetTable({ title, columns, rows }: Sheet, search: ReadonlySign
       tag: 'p',
       cls: 'hint',
       role: 'status',
-      text: () => `${title}: ${shown.value.length.toLocaleString('en-US')} rows`,
+      text: () => `${title}: ${Format.number(shown.value.length, '0,000')} rows`,
     },
     { tag: 'section', cls: 'panel scroller', tabindex: 0, 'aria-label': title, children: table },
   ];

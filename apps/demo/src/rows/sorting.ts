@@ -1,32 +1,18 @@
 import { type Child, type EventMap, signal } from 'quoin';
 
-const collator = new Intl.Collator(undefined, { numeric: true });
-
-function compare(a: unknown, b: unknown): number {
-  return typeof a === 'number' && typeof b === 'number' ? a - b : collator.compare(`${a ?? ''}`, `${b ?? ''}`);
-}
-
-/** The state of a table that sorts by a click on a heading, and the parts that go with it. */
+/** Headings that sort a table at a click, and the `orderBy` that they set. */
 export function createSorting(initial?: string) {
-  const order = signal({ field: initial, direction: 1 });
+  const orderBy = signal(initial);
 
   const on: EventMap = {
-    'click .sort'(_, button) {
-      const { field } = button.dataset;
-      order.value = { field, direction: field === order.value.field ? -order.value.direction : 1 };
-    },
+    'click .sort': (_, { dataset: { field } }) => (orderBy.value = orderBy.value === field ? `-${field}` : field),
   };
 
-  function header(field: string, text: string, cls?: string): Child {
-    const state = () => order.value.field === field && (order.value.direction > 0 ? 'ascending' : 'descending');
+  function header(field: string, text: string | (() => string), cls?: string): Child {
+    const state = () => (orderBy.value === field ? 'ascending' : orderBy.value === `-${field}` ? 'descending' : null);
     const button = { tag: 'button', cls: 'sort quiet', 'data-field': field, text };
-    return { tag: 'th', scope: 'col', cls, 'aria-sort': () => state() || null, children: button };
+    return { tag: 'th', scope: 'col', cls, 'aria-sort': state, children: button };
   }
 
-  function sorted<Row extends object>(rows: Row[]): Row[] {
-    const { field, direction } = order.value;
-    return field ? rows.toSorted((a, b) => direction * compare(a[field as keyof Row], b[field as keyof Row])) : rows;
-  }
-
-  return { on, header, sorted };
+  return { orderBy, on, header };
 }
