@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsdown';
-import { forApps } from './scripts/for-apps.js';
+import { flagPlaceholders, forApps } from './scripts/for-apps.js';
 import { licences } from './scripts/licences.js';
 
 const entry = {
@@ -14,6 +14,7 @@ const shared = {
   platform: 'browser',
   target: 'es2022',
   dts: false,
+  sourcemap: true,
   report: false,
   logLevel: 'warn',
   define: { DEV: 'false', WITHOUT_SELECTORS: 'false', WITHOUT_CONTROLS: 'false' },
@@ -23,7 +24,7 @@ const shared = {
 const modules = {
   ...shared,
   entry: { ...entry, internal: 'packages/core/src/internal.ts' },
-  define: { DEV: 'false' },
+  define: { DEV: 'false', ...flagPlaceholders },
   unbundle: true,
   root: 'packages',
   plugins: [licences, forApps],
@@ -49,7 +50,7 @@ export default defineConfig([
     ...modules,
     entry: { ...entry, internal: 'packages/core/src/internal-types.ts' },
     outDir: 'dist/types',
-    dts: { emitDtsOnly: true },
+    dts: { emitDtsOnly: true, sourcemap: true },
   },
   { ...standalone, entry: { 'quoin.min': entry.quoin } },
   {
@@ -59,7 +60,9 @@ export default defineConfig([
     platform: 'node',
     fixedExtension: false,
     minify: false,
-    dts: true,
+    // It is readable as it is, and its map would be mostly of the tools inside it.
+    sourcemap: false,
+    dts: { sourcemap: true },
     tsconfig: 'packages/vite/tsconfig.json',
     deps: { alwaysBundle: /^(?!vite$)/, neverBundle: ['vite'], onlyBundle: false },
   },

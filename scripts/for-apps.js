@@ -1,7 +1,15 @@
 // What the modules need for the sake of an app's bundle, and our own bundler would undo or has no option for.
+// The source maps are made by then, so nothing here may move the code that they point at.
 
 /** A flag is a `false` with its name in a comment. So it costs an app nothing, and the Vite plug-in can set it. */
-const withFlags = (code) => code.replace(/\bWITHOUT_[A-Z]+\b/g, '/* QUOIN_$& */ false');
+const markedFlag = (name) => `/* QUOIN_${name} */ false`;
+
+/** For `define`: each flag as a name that is as long as its final form. */
+export const flagPlaceholders = Object.fromEntries(
+  ['WITHOUT_SELECTORS', 'WITHOUT_CONTROLS'].map((name) => [name, name.padEnd(markedFlag(name).length, '$')]),
+);
+
+const withFlags = (code) => code.replace(/\b(WITHOUT_[A-Z]+)\$+/g, (_, name) => markedFlag(name));
 
 /** What we `import * as` is constant, so a plain object will do in place of a getter for each name. */
 const withPlainNamespaces = (code) =>

@@ -1,8 +1,12 @@
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { build } from 'vite';
+import { writeFiles } from '../support/app.js';
 import { bundle } from '../support/bundle.js';
+import { askEditor } from '../support/editor.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
 import { copyTree, pack, root, shell } from '../support/pack.js';
@@ -80,3 +84,53 @@ test.each(['tarball', 'git'])(
     ]);
   },
 );
+
+describe('from the tarball, the source is reached by', () => {
+  const app = join(scratch, 'mapped');
+  // Only the `throw` has this text, so a wrong line would show.
+  const THROWER = ['packages/core/src/lists/list-view.ts', "throw unexpected('a template or a function as the view'"];
+  const lineAt = (file, line) => readFileSync(file, 'utf8').split('\n')[line - 1];
+
+  beforeAll(() => {
+    writeFiles(app, {
+      'package.json': '{ "type": "module" }',
+      'main.js': "import { list } from 'quoin'; list([], 1);",
+      'whole.js': "import { list } from './node_modules/quoin/dist/quoin.min.js'; list([], 1);",
+    });
+    shell(`npm install --prefer-offline "${tarball}"`, app);
+  }, 600_000);
+
+  function expectTraceOf(...nodeArguments) {
+    const { stderr } = spawnSync(process.execPath, ['--enable-source-maps', ...nodeArguments], {
+      cwd: app,
+      encoding: 'utf8',
+    });
+    const [, file, line] = [...stderr.matchAll(/^ +at .*\((.*):(\d+):\d+\)$/gm)][1];
+    expect([file, lineAt(file, line)]).toEqual(THROWER.map((text) => expect.stringContaining(text)));
+  }
+
+  test.each(['main.js', '--conditions=development main.js', 'whole.js'])('a trace of node %s', (given) =>
+    expectTraceOf(...given.split(' ')),
+  );
+
+  test("a trace of an app's own bundle", async () => {
+    const { default: quoin } = await import(pathToFileURL(join(app, 'node_modules/quoin/dist/vite.js')));
+    const rolldownOptions = { input: join(app, 'main.js'), output: { entryFileNames: 'built.js' } };
+    await build({ root: app, logLevel: 'error', plugins: [quoin()], build: { sourcemap: true, rolldownOptions } });
+    expectTraceOf('dist/built.js');
+  });
+
+  test('"go to definition"', () => {
+    const source = "import { mount, subset, Format } from 'quoin'; mo‸unt; sub‸set; Format.mo‸ney; Format.loc‸ale;";
+    const found = askEditor('definition', join(app, 'ask.ts'), source).map(([{ file, start }]) => [
+      file.split('node_modules/quoin/packages/')[1],
+      lineAt(file, start.line),
+    ]);
+    expect(found).toEqual([
+      ['core/src/mount.ts', expect.stringContaining('function mount<')],
+      ['core/src/state/subset.ts', expect.stringContaining('function subset<')],
+      ['templates/src/formats/registry.ts', expect.stringContaining('money(')],
+      ['templates/src/formats/settings.ts', expect.stringContaining('locale: string')],
+    ]);
+  });
+});

@@ -4,6 +4,7 @@ import { Module } from './module.ts';
 import { DIST, ownBuildOf } from './own-copy.ts';
 import { placeOf } from './places.ts';
 import { Rewriter } from './rewrite.ts';
+import { ownSourceMaps } from './source-maps.ts';
 import { findUses, type Use } from './uses.ts';
 
 /** What `include` has always taken. */
@@ -109,6 +110,7 @@ export default function quoin({ exclude = [], include = [], report }: QuoinOptio
       }),
       transform,
     },
+    ownSourceMaps,
     ...exclude.map(settingFlag),
   ];
 }
