@@ -61,6 +61,7 @@ test.each([
   ['packages/compat/src', /^@quoin\/(dom|templates)|^(jsep$|@jsep-plugin\/)/],
   ['packages/vite/src', /^(?!@quoin\/(core|compat)|quoin)[@\w]/],
   ['apps/demo/src', /^(quoin$|world-countries|vega-datasets|todomvc-app-css)/],
+  ['apps/starter/src', /^(quoin|vitest|@testing-library\/dom)$/],
   ['tests', /^(?!@quoin)[@\w]/],
 ])('%s imports only itself and %s', (folder, allowed) => {
   expect(importsIn(folder).filter((from) => !from.startsWith(join(root, folder) + sep) && !allowed.test(from))).toEqual(

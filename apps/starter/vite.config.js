@@ -1,0 +1,6 @@
+import quoin from 'quoin/vite';
+
+export default {
+  plugins: [quoin()],
+  test: { environment: 'jsdom' },
+};
