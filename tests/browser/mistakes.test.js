@@ -21,6 +21,13 @@ describe("a spec's keys", () => {
   test.each([
     [{ className: 'a' }, 'Write cls'],
     [{ child: { tag: 'b' } }, 'Write children'],
+    [{ childern: [{ tag: 'b' }] }, '"childern" for the name of an attribute. Write children'],
+    [{ tag: 'my-list', chldren: 'a' }, 'Write children'],
+    [{ Text: 'a' }, 'Write text'],
+    [{ tga: 'p' }, 'Write tag'],
+    [{ prop: 'a' }, 'Write props'],
+    [{ styles: 'a' }, 'Write style'],
+    [{ bindLazy: 'a' }, 'Write bind.lazy'],
     [{ textContent: 'a' }, 'Write text'],
     [{ tagName: 'p' }, 'Write tag'],
     [{ click: 1 }, 'Write on: { click: handler }'],

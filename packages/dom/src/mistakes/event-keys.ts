@@ -1,4 +1,5 @@
 import { warnOnce } from '../support/warnings.ts';
+import { isSlip } from './slips.ts';
 
 /** An app may name its own events as it likes, so only the likeness of one of these counts as a slip. */
 export const COMMON_EVENTS: string[] = /* @__PURE__ */ `click dblclick contextmenu input beforeinput change submit focus
@@ -10,24 +11,6 @@ export const COMMON_EVENTS: string[] = /* @__PURE__ */ `click dblclick contextme
 const ALSO_A_TAG = /^(input|select|progress|search)$/;
 
 const isNative = (type: string): boolean => COMMON_EVENTS.includes(type) || `on${type}` in HTMLElement.prototype;
-
-/**
- * Whether `type` is `known` with one slip. In a short name, a wrong or an extra letter mostly gives another word, as in
- * "clock" or "charge", so there it must be dropped, doubled or swapped with the next.
- */
-function isSlip(type: string, known: string): boolean {
-  let at = 0;
-  while (at < known.length && type[at] === known[at]) at++;
-  if (!at || /(ed|ing)$/.test(type) || type === `${known}s`) return false;
-  const [rest, wanted] = [type.slice(at), known.slice(at)];
-  const isExtra = rest.slice(1) === wanted;
-  return (
-    rest === wanted.slice(1) ||
-    rest === wanted.slice(1, 2) + wanted[0] + wanted.slice(2) ||
-    (isExtra && rest[0] === known[at - 1]) ||
-    (known.length > 6 && (isExtra || rest.slice(1) === wanted.slice(1)))
-  );
-}
 
 function nativeMeant(type: string): string | undefined {
   const plain = type.toLowerCase().replace('doubleclick', 'dblclick');
