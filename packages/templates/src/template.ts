@@ -40,7 +40,7 @@ export function template<
   Mark extends string = never,
 >(
   source: Source & NoInfer<ForRow<Row, Fits<Source, Row, Mark>>>,
-  members?: Own & NoInfer<ForRow<Row, Renderers<Source, Row, Mark>>> & ThisType<Own & Template>,
+  members?: Own & NoInfer<Renderers<Source, Row, Mark>> & ThisType<Own & Template>,
 ): Template<Source> & NoInfer<Own> & MadeFor<Row, Mark> {
   return new Template(source, members) as never;
 }

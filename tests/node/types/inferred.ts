@@ -86,3 +86,22 @@ mount(
   },
   'app',
 );
+
+// A renderer after a format.
+export const formatted: RowTemplate<Item> = template(
+  '{id:money("EUR"):this.a}{id:round(1):this.b}{owner.city:undef:this.c}{id:date("H:i"):this.d}{id:trim:this.e:this.f}{id:stars:this.g}{id:trim:this.h}',
+  {
+    a: (text, item) => is<string>()(text + item.name.trim()),
+    b: (value) => is<number | string>()(value),
+    c: (city) => is<string>()(city),
+    d: (text) => is<string>()(text),
+    e: (text) => is<string>()(text),
+    // @ts-expect-error: what a renderer gives is not known
+    f: (value) => value.length,
+    // @ts-expect-error: nor is what an app's own format does
+    g: (value) => value.length,
+    h: (value: number) => value,
+  },
+);
+template('{size:fileSize:this.bold}{n:this.plain}', { bold: (text) => is<string>()(text), plain: (n: number) => n });
+export const withAny = <Source extends string>(source: Source) => template(source, { f: (n: number) => n });

@@ -2,7 +2,7 @@ import type * as builtIn from './built-in.ts';
 import { nearestName } from './nearest-name.ts';
 import type { Settings } from './settings.ts';
 
-type BuiltIn = { -readonly [Name in keyof typeof builtIn]: (typeof builtIn)[Name] };
+export type BuiltIn = { -readonly [Name in keyof typeof builtIn]: (typeof builtIn)[Name] };
 
 export interface Formats extends Settings, BuiltIn {
   /** An IANA name. Assign `undefined` to go back to the system's zone. */

@@ -1,7 +1,7 @@
 // Checks data against the fields that a source reads.
 
 import type { Readable } from '@quoin/dom/support';
-import type { Each, Paths, RendererKey, Unknown } from './paths.ts';
+import type { Each, FormatKey, Paths, RendererKey, Unknown } from './paths.ts';
 
 export type Unwrapped<Value> =
   Value extends Readable<infer Held> ? Held : Value extends () => infer Result ? Result : Value;
@@ -10,7 +10,7 @@ export type At<Value, Key> = Value extends unknown ? (Key extends keyof Value ? 
 export type Items<Value> = Value extends readonly (infer Item)[] ? Item : Value;
 
 /** Keys that ask nothing of the data. */
-type Unchecked = Unknown | RendererKey | `${number}` | keyof typeof Object.prototype | '__proto__';
+type Unchecked = Unknown | RendererKey | FormatKey | `${number}` | keyof typeof Object.prototype | '__proto__';
 
 /** The first key of `Wanted` that `Data` lacks. An optional key counts as present. */
 type Lacking<Data, Wanted, Value = NonNullable<Unwrapped<Data>>> = unknown extends Data

@@ -12,6 +12,9 @@ export type Unknown = '?';
 /** Ends the path of a field that goes to a renderer. It has brackets if the call has arguments. */
 export type RendererKey = `this.${string}`;
 
+/** Stands in a path for a format that the field goes through on its way to a renderer. */
+export type FormatKey = `:${string}`;
+
 type Characters<Text, Found = never> = Text extends `${infer First}${infer Rest}`
   ? Characters<Rest, Found | First>
   : Found;
@@ -70,25 +73,38 @@ type IsChain<Text extends string> = Text extends `${infer First}(${string})`
         ? false
         : IsName<Text>;
 
-/** The steps that a chain adds to a path, one for each renderer. Only the first in the chain gets the field itself. */
-type Calls<Chain extends string, Before extends Path = []> = Chain extends `${infer First}(${string}`
-  ? Calls<`${First}!`, Before>
-  : Chain extends `${infer First}:${infer Rest}`
-    ? Calls<First, Before> | Calls<Rest, [Unknown]>
-    : Chain extends `this.${infer Name}!`
-      ? [...Before, `this.${Name}()`]
-      : Chain extends RendererKey
-        ? [...Before, Chain]
-        : [];
+/** A chain with `!` in place of the arguments of each call. */
+type Bare<Chain extends string> = Chain extends `${infer First}(${string}):${infer Rest}`
+  ? `${First}!:${Bare<Rest>}`
+  : Chain extends `${infer First}(${string}`
+    ? `${First}!`
+    : Chain;
 
-/** The path of the text between a field's brackets. */
+type StepFor<Call> = Call extends RendererKey
+  ? Unknown
+  : Call extends `${infer Name}!`
+    ? `:${Name}`
+    : `:${Call & string}`;
+
+/** The steps that a bare chain adds to a path, once for each renderer. */
+type Calls<Chain extends string, Before extends Path = []> = Chain extends `${infer First}:${infer Rest}`
+  ? Calls<First, Before> | Calls<Rest, [...Before, StepFor<First>]>
+  : Chain extends `this.${infer Name}!`
+    ? [...Before, `this.${Name}()`]
+    : Chain extends RendererKey
+      ? [...Before, Chain]
+      : [];
+
+/** The path of the text between a field's brackets. If an argument has a colon, it may be no field, and so asks for no data. */
 type FieldPath<Text extends string> =
   IsShort<Text> extends false
     ? never
     : Text extends `${infer Name}:${infer Chain}`
       ? IsChain<Chain> extends true
-        ? [...(Name extends '.' ? [] : ToPath<Name>), ...Calls<Chain>]
-        : never
+        ? [...(Name extends '.' ? [] : ToPath<Name>), ...Calls<Bare<Chain>>]
+        : Chain extends `${string}):this.${string}`
+          ? [Unknown, ...Calls<Bare<Chain>>]
+          : never
       : ToPath<Text>;
 
 /** `Scopes` holds the path of each open block, the innermost first. */

@@ -1,7 +1,8 @@
 // Types a template's renderers from the row that it is declared for.
 
+import type { BuiltIn } from '../formats/registry.ts';
 import type { At, Items, Unwrapped } from './data.ts';
-import type { Each, Paths } from './paths.ts';
+import type { Each, FormatKey, Paths, RendererKey } from './paths.ts';
 
 // These keys exist only in types.
 declare const SOURCE: unique symbol;
@@ -23,11 +24,26 @@ export interface Takes<Row> {
   readonly [TAKES]?: (row: Row) => void;
 }
 
-type Step<Value, Key> = Value extends null | undefined
-  ? undefined
-  : Key extends keyof Value
-    ? Unwrapped<At<Value, Key>>
-    : unknown;
+/** What a format gives for a value. A fallback may be any literal, and nothing is known of an app's own format. */
+type Formatted<Value, Name> = Name extends 'undef'
+  ? unknown extends Value
+    ? unknown
+    : NonNullable<Value> | ''
+  : Name extends 'defaultValue'
+    ? unknown extends Value
+      ? unknown
+      : NonNullable<Value> | string | number | boolean | null
+    : Name extends keyof BuiltIn
+      ? ReturnType<BuiltIn[Name]>
+      : unknown;
+
+type Step<Value, Key> = Key extends `:${infer Name}`
+  ? Formatted<Value, Name>
+  : Value extends null | undefined
+    ? undefined
+    : Key extends keyof Value
+      ? Unwrapped<At<Value, Key>>
+      : unknown;
 
 /** What the renderer at the end of a path gets: the value, and the row or the item of the loop around it. */
 type Given<Value, Path, Item> = Path extends readonly [infer Key, ...infer Rest]
@@ -51,7 +67,16 @@ type Renderer<Values extends { value: unknown; second: unknown }> = {
   render(value: Values['value'], row: Values['second'], ...more: never[]): unknown;
 }['render'];
 
-/** The renderers that a source names, with the types of the fields that they get. */
-export type Renderers<Source extends string, Row, Mark extends string> = {
-  [Name in NameIn<Paths<Source>>]?: Renderer<Given<Row & Record<Mark, boolean>, PathsTo<Name, Paths<Source>>, Row>>;
-} & { [member: string]: unknown };
+type AfterFormat<Path> = Extract<Path, readonly [...unknown[], FormatKey, RendererKey]>;
+
+/** Those after a format may name any type, since an app can replace the format. */
+type RenderersAt<Path, Data, Row, Names extends string> = {
+  [Name in Names]?:
+    | Renderer<Given<Data, PathsTo<Name, Path>, Row>>
+    | (Name extends NameIn<AfterFormat<Path>> ? CallableFunction : never);
+};
+
+/** The renderers that a source names, with the types of what they get. With no row, only a format tells that. */
+export type Renderers<Source extends string, Row, Mark extends string> = unknown extends Row
+  ? RenderersAt<Paths<Source>, unknown, unknown, NameIn<AfterFormat<Paths<Source>>>> | object
+  : RenderersAt<Paths<Source>, Row & Record<Mark, boolean>, Row, NameIn<Paths<Source>>> & { [member: string]: unknown };
