@@ -120,9 +120,9 @@ describe('from the tarball, the source is reached by', () => {
     expectTraceOf('dist/built.js');
   });
 
-  test('"go to definition"', () => {
+  test('"go to definition"', async () => {
     const source = "import { mount, subset, Format } from 'quoin'; mo‸unt; sub‸set; Format.mo‸ney; Format.loc‸ale;";
-    const found = askEditor('definition', join(app, 'ask.ts'), source).map(([{ file, start }]) => [
+    const found = (await askEditor('definition', join(app, 'ask.ts'), source)).map(([{ file, start }]) => [
       file.split('node_modules/quoin/packages/')[1],
       lineAt(file, start.line),
     ]);

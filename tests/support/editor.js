@@ -1,5 +1,6 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createRequire } from 'node:module';
+import { createInterface } from 'node:readline';
 
 const TSSERVER = createRequire(import.meta.url).resolve('typescript/lib/tsserver.js');
 
@@ -7,7 +8,7 @@ const TSSERVER = createRequire(import.meta.url).resolve('typescript/lib/tsserver
  * Asks TypeScript's language service about each `‸` in a source, as an editor would, and gives the answers.
  * `file` need not exist, but says where imports are looked for.
  */
-export function askEditor(command, file, source) {
+export async function askEditor(command, file, source) {
   const pieces = source.split('‸');
   const places = pieces.slice(1).map((_, index) => {
     const lines = pieces
@@ -22,15 +23,15 @@ export function askEditor(command, file, source) {
     ['open', { file, fileContent: pieces.join('') }],
     ...places.map((place) => [command, place]),
   ];
-  const { stdout } = spawnSync(process.execPath, [TSSERVER, '--disableAutomaticTypingAcquisition'], {
-    input: requests
-      .map(([name, given], seq) => `${JSON.stringify({ seq, command: name, arguments: given })}\n`)
-      .join(''),
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  const messages = stdout.match(/^\{.*/gm).map((line) => JSON.parse(line));
-  const answers = messages.filter((message) => message.command === command).map(({ body }) => body);
+  const server = spawn(process.execPath, [TSSERVER, '--disableAutomaticTypingAcquisition']);
+  for (const [seq, [name, given]] of requests.entries())
+    server.stdin.write(`${JSON.stringify({ seq, command: name, arguments: given })}\n`);
+  const answers = [];
+  for await (const line of createInterface({ input: server.stdout })) {
+    const message = line[0] === '{' && JSON.parse(line);
+    if (message.command === command && answers.push(message.body) === places.length) break;
+  }
+  server.kill();
   expect(answers).toHaveLength(places.length);
   return answers;
 }

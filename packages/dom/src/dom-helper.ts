@@ -6,7 +6,7 @@ import { findTarget } from './nodes/find-target.ts';
 import { placing } from './nodes/placing.ts';
 import { writeStyle } from './nodes/write-style.ts';
 import { styleText } from './rules/styles.ts';
-import type { Child, ExactChild, Spec, Styles, Target } from './specs/types.ts';
+import type { Child, ExactChild, Spec, Styles, TagName, Target } from './specs/types.ts';
 import { current, type Live } from './support/values.ts';
 import { raw } from './support/views.ts';
 
@@ -39,7 +39,7 @@ export function createDom(spec: Child): Node {
  * Renders a spec at the end of an element, and gives its last root.
  * @example append('list', { tag: 'li', text: 'Last' })
  */
-export function append<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+export function append<Tag extends TagName = TagName, Keys extends PropertyKey = UsualKeys>(
   target: Target,
   spec: ExactChild<Tag, Keys>,
 ): HTMLElement {
@@ -50,7 +50,7 @@ export function append<Tag extends string = string, Keys extends PropertyKey = U
  * Renders a spec at the start of an element, and gives its first root.
  * @example insertFirst('list', { tag: 'li', text: 'First' })
  */
-export function insertFirst<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+export function insertFirst<Tag extends TagName = TagName, Keys extends PropertyKey = UsualKeys>(
   target: Target,
   spec: ExactChild<Tag, Keys>,
 ): HTMLElement {
@@ -61,7 +61,7 @@ export function insertFirst<Tag extends string = string, Keys extends PropertyKe
  * Renders a spec before an element, and gives its last root.
  * @example insertBefore('list', { tag: 'h2', text: 'Title' })
  */
-export function insertBefore<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+export function insertBefore<Tag extends TagName = TagName, Keys extends PropertyKey = UsualKeys>(
   target: Target,
   spec: ExactChild<Tag, Keys>,
 ): HTMLElement {
@@ -72,7 +72,7 @@ export function insertBefore<Tag extends string = string, Keys extends PropertyK
  * Renders a spec after an element, and gives its first root.
  * @example insertAfter('list', { tag: 'p', text: 'The end' })
  */
-export function insertAfter<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+export function insertAfter<Tag extends TagName = TagName, Keys extends PropertyKey = UsualKeys>(
   target: Target,
   spec: ExactChild<Tag, Keys>,
 ): HTMLElement {
@@ -83,7 +83,7 @@ export function insertAfter<Tag extends string = string, Keys extends PropertyKe
  * Renders a spec in place of an element's content, and gives its first root.
  * @example overwrite('status', { tag: 'em', text: 'Saved' })
  */
-export function overwrite<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+export function overwrite<Tag extends TagName = TagName, Keys extends PropertyKey = UsualKeys>(
   target: Target,
   spec: ExactChild<Tag, Keys>,
 ): HTMLElement {

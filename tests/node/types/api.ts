@@ -14,6 +14,7 @@ import {
   type Signal,
   signal,
   sortable,
+  subset,
   template,
 } from 'quoin';
 import { DomHelper } from 'quoin/dom';
@@ -94,3 +95,15 @@ is<string>()(context('light').use());
 is<{ id: number }>()(context<{ id: number }>().use());
 resource(async () => 1).data.value = 2;
 is<Promise<void>>()(resource(async () => 1).reload());
+
+const shown = subset(field(draft, 'lines'), { key: 'qty', where: (line) => line.qty, orderBy: () => draft.value.name });
+shown.value = shown.value.filter(({ qty }) => qty);
+sortable(shown, { onChange: ({ record }) => is<number>()(record.qty) });
+is<{ id: number }[]>()(subset(resource(async () => [{ id: 1 }]).data, { orderBy: ['-id', 'id'] }).value);
+// @ts-expect-error: no such key
+subset(shown, { key: 'id' });
+// @ts-expect-error: a subset of an array is read-only
+subset([{ id: 1 }]).value = [];
+Format.timeZone = undefined;
+is<string>()(Format.timeZone + Format.money(1, 'EUR'));
+Format.money = (cents: number) => cents / 100;

@@ -19,6 +19,8 @@ const date = new Date();
 mount({ children: [{ tag: 'p', children: ['a', { children: date }] }] }, 'app'); // at children: date - 'Date' is not assignable to type 'Child'
 mount([{ children: ['a', [date]] }], 'app'); // at date - 'Date' is not assignable to type 'Child'
 export const child: Child = { children: { children: [null, { cls: 5 }] } }; // at cls - 'number' is not assignable
+mount([{ tag: 'a', children: [{ tag: 'my-b', cls: 5 }] }], 'app'); // at cls - 'number' is not assignable
+mount([{ tag: 'a', href: '/', on: { click: 5 } }], 'app'); // at click - 'number' is not assignable
 component(() => ({ children: [{ children: [fetch('/')] }] })); // at fetch - 'Promise<Response>' is not assignable
 
 mount({ tag: 'div', on: { input: (_, el) => el.value } }, 'app'); // at value - 'HTMLDivElement'

@@ -1,7 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import type { UsualKeys } from '@quoin/dom/events';
 import type { HasPiece, Piece } from '@quoin/dom/pieces';
-import type { Child, ExactChild } from '@quoin/dom/specs';
+import type { Child, ExactChild, TagName } from '@quoin/dom/specs';
 import { type Once, runOwned, unexpected, View, warn } from '@quoin/dom/support';
 import { OnceWatcher } from '../ownership/once.ts';
 import { Fragment } from '../render/fragment.ts';
@@ -96,7 +96,7 @@ export type Component<Values> = (
  */
 export function component<
   Values extends object = object,
-  Tag extends string = string,
+  Tag extends TagName = TagName,
   Keys extends PropertyKey = UsualKeys,
 >(setup: (props: Values) => ExactChild<Tag, Keys>): Component<Values> {
   if (typeof setup !== 'function') throw unexpected('a setup function', setup);

@@ -1,6 +1,6 @@
 import type { UsualKeys } from '@quoin/dom/events';
 import type { HasPiece, Piece } from '@quoin/dom/pieces';
-import type { Child, ExactChild } from '@quoin/dom/specs';
+import type { Child, ExactChild, TagName } from '@quoin/dom/specs';
 import { checkDepth, View } from '@quoin/dom/support';
 import { pieceFor } from '../render/piece-for.ts';
 
@@ -26,7 +26,7 @@ class ChildView extends View implements HasPiece {
  * Marks any child as trusted, so that it can stand where a plain object is data: in a field, in `html`, or as a renderer's result.
  * @example html`<p>${view({ tag: 'button', text: 'Save', on: { click: save } })}</p>`
  */
-export function view<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+export function view<Tag extends TagName = TagName, Keys extends PropertyKey = UsualKeys>(
   child: ExactChild<Tag, Keys>,
 ): View {
   return new ChildView(child as Child);

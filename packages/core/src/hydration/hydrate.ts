@@ -1,6 +1,6 @@
 import type { UsualKeys } from '@quoin/dom/events';
 import { type Adoption, adoption, motion, setAdoption } from '@quoin/dom/nodes';
-import type { Child, ExactChild, Target } from '@quoin/dom/specs';
+import type { Child, ExactChild, TagName, Target } from '@quoin/dom/specs';
 import type { Stop } from '@quoin/dom/support';
 import { type MountOptions, mountWith } from '../render/root.ts';
 import { adoptContent, createAdopted, frames } from './adopt.ts';
@@ -19,7 +19,7 @@ const ADOPTION: Adoption = {
  * `mount`, for a host that holds what `renderToString(child)` wrote. It keeps those nodes, and what the user has done to them.
  * @example hydrate(App({ rows }), 'app');
  */
-export function hydrate<Tag extends string = string, Keys extends PropertyKey = UsualKeys>(
+export function hydrate<Tag extends TagName = TagName, Keys extends PropertyKey = UsualKeys>(
   child: ExactChild<Tag, Keys>,
   target: Target,
   options: MountOptions = {},

@@ -39,10 +39,14 @@ export interface HandlerOptions<Native extends Event = Event, El = HTMLElement> 
 export type Handler<Native extends Event = Event, El = HTMLElement> =
   HandlerFunction<Native, El> | HandlerOptions<Native, El> | false | null | undefined;
 
-type Events = HTMLElementEventMap;
+export type Events = HTMLElementEventMap;
 
 /** The element of an HTML tag. */
-export type ElementOf<Tag> = Tag extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[Tag] : HTMLElement;
+export type ElementOf<Tag> = string extends Tag
+  ? HTMLElement
+  : Tag extends keyof HTMLElementTagNameMap
+    ? HTMLElementTagNameMap[Tag]
+    : HTMLElement;
 
 /** What is before the first `Mark` in a text, or else all of it. */
 type Before<Text, Mark extends string> = Text extends `${infer Start}${Mark}${string}` ? Start : Text;
@@ -72,8 +76,13 @@ export type UsualKeys =
 export type EventMap<Root = HTMLElement> = HandlersFor<UsualKeys, Root>;
 
 /** The handlers for some keys. Those of a pattern would clash with them, and so stand in only if none were inferred. */
-export type HandlersFor<Keys extends PropertyKey, Root> = { [Key in Keys]?: HandlerFor<Key, Root> } & ([
+export type HandlersFor<Keys extends PropertyKey, Root> = { [Key in Keys]?: NoInfer<HandlerFor<Key, Root>> } & ([
   UsualKeys,
 ] extends [Keys]
-  ? { [Type in keyof Events as `${Type} ${string}`]?: Handler<Events[Type]> }
+  ? AnySelector
   : unknown) & { [key: string]: unknown };
+
+type AnySelector = { [Type in keyof Events as `${Type} ${string}`]?: Handler<Events[Type]> };
+
+/** The part of an `EventMap` whose keys have a selector. */
+export type SelectorHandlers = HandlersFor<Exclude<UsualKeys, keyof Events>, HTMLElement> & AnySelector;

@@ -13,6 +13,6 @@ export {
   valueNamed,
 } from './read-spec.ts';
 export { attributeName, type Tag, tagOf } from './tags.ts';
-export type { Child, Directives, ExactChild, Ref, Spec, Target } from './types.ts';
+export type { Child, Directives, ExactChild, Ref, Spec, TagName, Target } from './types.ts';
 export { describeProperty, reflectedName } from './write-property.ts';
 export { attributeWriter } from './writers.ts';

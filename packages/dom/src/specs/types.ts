@@ -1,8 +1,13 @@
-import type { ElementOf, EventMap, HandlersFor } from '../events/types.ts';
+import type { ElementOf, EventMap, HandlersFor, SelectorHandlers } from '../events/types.ts';
 import type { Live, Readable } from '../support/values.ts';
 import type { Raw, View } from '../support/views.ts';
+import type { Anything, AttributesOf, GlobalAttributes, KnownTag } from './attribute-types.ts';
+import type { As, CallbackFor, OwnHandlers } from './callback-types.ts';
 
 type Nothing = null | undefined | boolean;
+
+/** Any tag, with the known ones in sight. */
+export type TagName = KnownTag | (string & {});
 
 /** Class names: a string, an array, or `{ name: on }`. */
 export type Classes = string | Nothing | readonly Live<Classes>[] | { readonly [name: string]: unknown };
@@ -13,8 +18,8 @@ export type Styles = string | Nothing | { readonly [name: string]: Live<string |
 /** Runs once the element is in its place, and may return a cleanup. A method type, so it may name a subclass. */
 export type Ref<El = HTMLElement> = { ref(el: El): unknown }['ref'];
 
-interface SpecWith<Tag extends string, On> {
-  tag?: Tag;
+/** The keys that are not attributes, but for `tag`. */
+interface Reserved<On, OwnRef> {
   cls?: Live<Classes>;
   style?: Live<Styles>;
   /** Content as text: the place for data. */
@@ -26,20 +31,23 @@ interface SpecWith<Tag extends string, On> {
   on?: On;
   key?: unknown;
   /** `CallableFunction` admits a ref that names an SVG element. */
-  ref?:
-    | Ref<ElementOf<Tag>>
-    | CallableFunction
-    | readonly (Ref<ElementOf<Tag>> | CallableFunction | Nothing)[]
-    | Nothing;
+  ref?: OwnRef | CallableFunction | readonly (OwnRef | CallableFunction | Nothing)[] | Nothing;
   bind?: { readonly brand: symbol; value: unknown };
   /** As `bind`, but the signal is written only when the user commits the edit. */
   'bind.lazy'?: { readonly brand: symbol; value: unknown };
   props?: { readonly [name: string]: unknown };
   [attribute: string]: unknown;
+  /** An editor looks here too for the entries of an array of children, and `unknown` would hide what they may be. */
+  [index: number]: Anything;
 }
 
-/** An element, described. Keys that `SpecWith` does not list are attributes. `Tag` types the `el` of `on` and `ref`. */
-export interface Spec<Tag extends string = string> extends SpecWith<Tag, EventMap<ElementOf<Tag>>> {}
+interface SpecWith<Tag, On, OwnRef> extends Reserved<On, OwnRef>, GlobalAttributes {
+  tag?: Tag;
+}
+
+/** An element, described. Keys that are not reserved are attributes. `Tag` types the `el` of `on` and `ref`. */
+export interface Spec<Tag extends string = TagName>
+  extends SpecWith<Tag, EventMap<ElementOf<Tag>>, Ref<ElementOf<Tag>>> {}
 
 /** What is attached to an element, and not written to it. */
 export type Directives = Pick<Spec, 'on' | 'ref' | 'bind' | 'bind.lazy'>;
@@ -48,21 +56,62 @@ export type Directives = Pick<Spec, 'on' | 'ref' | 'bind' | 'bind.lazy'>;
  * An array of children. If `Child` held `readonly Child[]` itself, TypeScript would report a bad entry on the outermost
  * spec. It looks inside only for a type that is not quite an array, and that has more of an array's keys than a spec has.
  */
-interface Children
-  extends Omit<readonly Child[], 'toLocaleString'>,
-    Partial<Record<Exclude<keyof unknown[], keyof (readonly unknown[])>, unknown>> {
-  readonly [index: `${number}`]: Child;
-  toLocaleString: unknown;
+interface Children extends Partial<Record<keyof unknown[] & string, unknown>> {
+  readonly [index: number | `${number}`]: Child;
+  readonly [Symbol.unscopables]: unknown;
 }
 
-type OtherChild = string | number | bigint | Nothing | Node | Raw | View | Children | Readable<Child> | (() => Child);
+type TextChild = string | number | bigint | Nothing;
+type Instance = Node | Raw | View;
+type Holder = Children | Readable<Child> | (() => Child);
+
+declare const HINT: unique symbol;
+
+/** No value has this type. A member of a union that has it only tells the editor what to expect. */
+interface Hint {
+  readonly [HINT]: never;
+}
+
+interface HintFor<out Tag, in out Name> extends Hint, Reserved<OwnHandlers<Name>, CallbackFor<Name>> {
+  tag: Tag;
+}
+
+type TagHints<Tag = KnownTag> = Tag extends unknown ? HintFor<Tag, As<ElementOf<Tag>>> & AttributesOf<Tag> : never;
+
+/** Takes what `Spec` does. callback-types.ts says why it differs. */
+interface AnySpec extends SpecWith<TagName, OwnHandlers<As<'last'>> & SelectorHandlers, CallbackFor<As<'last'>>> {}
+
+/** An error inside a spec is shown at its place only if all members that allow its `tag` have the key in question. */
+type Untagged = { readonly tag?: undefined };
+
+/** So a custom element that has a `tag` of its own needs a member with those keys. */
+interface WithTag extends Partial<Record<keyof Directives | 'cls' | 'html' | 'cn' | 'props', Hint>> {
+  tag: unknown;
+  children: { namedItem: unknown };
+  style: { cssText: string };
+}
+
+/** Of a union in `NoInfer`, an editor suggests only the keys that all members have, and so none of a node's. */
+type Unsuggested<Union> = NoInfer<Union>;
 
 /** Anything that can be rendered. */
-export type Child = Spec | OtherChild;
+export type Child =
+  | Unsuggested<(Node | Hint) & WithTag>
+  | Unsuggested<Instance & Untagged>
+  | AnySpec
+  | HintFor<undefined, As<'first'>>
+  | TagHints
+  | TextChild
+  | (Holder & Untagged);
 
 /** A child as an argument, where the tag of a spec and the keys of its `on` can be inferred. */
 export type ExactChild<Tag extends string, Keys extends PropertyKey> =
-  SpecWith<Tag, HandlersFor<Keys, ElementOf<Tag>>> | OtherChild;
+  | SpecWith<Tag, HandlersFor<Keys, ElementOf<Tag>>, Ref<NoInfer<ElementOf<Tag>>>>
+  | (Hint & NoInfer<AttributesOf<Tag>>)
+  | Hint
+  | TextChild
+  | Unsuggested<Instance>
+  | Holder;
 
 /** An element, its id or, failing that, a selector. */
 export type Target = Element | ShadowRoot | string;
