@@ -72,6 +72,17 @@ describe('a change of a setting', () => {
     }
   });
 
+  inPage('runs just the code that read it, once', () => {
+    const runs = [];
+    const note = (name) => runs.push(name) && Format.locale;
+    const live = () => note('fragment');
+    const view = (id) => (runs.push(`row ${id}`) && id === 1 ? [note('direct'), live] : { children: live });
+    mount(list([1, 2], view), host);
+    runs.length = 0;
+    Format.locale = 'de';
+    expect([runs, host.textContent]).toEqual([['row 1', 'direct', 'fragment', 'fragment'], 'dedede']);
+  });
+
   inPage('may be made by an effect, or for a moment by a renderer', () => {
     function german(n) {
       const { locale } = Format;

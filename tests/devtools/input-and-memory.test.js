@@ -140,6 +140,9 @@ test('rows that show formats keep no effect, before a change of language or afte
       template('<p>{id:this.price}</p>', { price }),
       ({ id }) => ({ tag: 'p', text: price(id) }),
       ({ id }) => html`<p>${price(id)}</p>`,
+      ({ id }) => ({ tag: 'p', text: () => price(id) }),
+      (row) => template('<p>{id:money("EUR")}</p>').render(row),
+      (row) => html`<p>${template('{id:money("EUR")}').render(row)}</p>`,
     ];
     globalThis.rows = signal(range(500, (id) => ({ id })));
     mount(
@@ -150,6 +153,6 @@ test('rows that show formats keep no effect, before a change of language or afte
   for (const [locale, text] of Object.entries({ de: '499,00\xa0€', en: '€499.00' })) {
     expect(await computeds()).toBeLessThan(20);
     await tab.run((next) => (Format.locale = next), locale);
-    expect(await tab.run((last) => texts('p').filter((each) => each === last).length, text)).toBe(4);
+    expect(await tab.run((last) => texts('p').filter((each) => each === last).length, text)).toBe(7);
   }
 });

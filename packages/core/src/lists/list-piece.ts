@@ -41,7 +41,6 @@ export class ListPiece extends Fragment implements RowList {
   constructor(source: ListView) {
     super();
     this.source = source;
-    this.watcher.list = this;
   }
 
   override update(next: this): void {

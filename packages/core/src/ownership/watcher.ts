@@ -1,5 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { joinPlacing, whenPlaced } from '@quoin/dom/nodes';
+import type { Piece } from '@quoin/dom/pieces';
 import { type Owner, owner, runOwned, type Stop } from '@quoin/dom/support';
 import { noteDropped, noteRun, noteSubscribed, startChecks } from '../mistakes/index.ts';
 
@@ -55,8 +56,8 @@ export class Watcher implements Owner {
   hasFailed = false;
   /** Whether what it runs is a component's setup. */
   declare isSetup?: boolean;
-  /** The list whose rows it follows. */
-  declare list?: object;
+  /** The piece whose code it runs, if that is a fragment. */
+  declare readonly fragment: Piece | undefined;
   readonly parent: Watcher | undefined = currentWatcher();
   readonly depth: number = (this.parent?.depth ?? 0) + 1;
   /** Without one, an error is thrown on, as signals-core would throw it. */
@@ -66,7 +67,8 @@ export class Watcher implements Owner {
   #hasEnded = false;
   #hasChildren = false;
 
-  constructor() {
+  constructor(fragment?: Piece) {
+    this.fragment = fragment;
     if (this.parent) this.parent.#hasChildren = true;
   }
 

@@ -4,7 +4,7 @@ import { startNested } from './nesting.ts';
 
 /** A group whose children are worked out by code, which runs again when a signal that it read changes. */
 export abstract class Fragment extends Group {
-  readonly watcher: Watcher = new Watcher();
+  readonly watcher: Watcher = new Watcher(this);
   /** Where it goes, while it is being created. Later runs find their place in the tree. */
   #place: { before: Node | null } | undefined;
 
