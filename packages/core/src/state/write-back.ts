@@ -27,27 +27,31 @@ function findOrigins({ rows, shown }: Selection, written: readonly unknown[], ke
   return origins;
 }
 
-/** An array that was read before the filter changed may hold rows that are hidden now. Those are not new. */
-function withoutHidden({ rows, shown }: Selection, written: readonly unknown[]): unknown[] {
-  const hidden = new Set(rows);
-  for (const index of shown) hidden.delete(rows[index]);
-  return written.filter((row) => !hidden.has(row) || Object(row) !== row);
-}
-
 /** All rows, with `next` in place of those that are shown. */
 export function writeBack(selection: Selection, next: readonly unknown[], keyOf: KeyOf, isSorted: boolean): unknown[] {
-  const written = withoutHidden(selection, next);
+  const { rows, shown } = selection;
+  const isShown = new Uint8Array(rows.length);
+  for (const index of shown) isShown[index] = 1;
+  // An array that was read before the filter changed may hold rows that are hidden now. Those are not new.
+  const hidden = new Set(rows.filter((row, index) => !isShown[index] && Object(row) === row));
+  const written = next.filter((row) => !hidden.has(row));
   const origins = findOrigins(selection, written, keyOf);
-  // The rows that stay either keep their places, or share them out in the new order.
-  const places = origins.filter((origin) => origin >= 0);
-  if (!isSorted) places.sort((a, b) => a - b);
-  const contents = selection.rows.map((row) => [row]);
-  for (const index of selection.shown) contents[index] = [];
-  const added: unknown[] = [];
-  let count = 0;
-  for (const [at, row] of written.entries()) {
-    if (origins[at] < 0) added.push(row);
-    else contents[places[count++]] = isSorted ? [row] : [...added.splice(0), row];
+  const successors = new Int32Array(rows.length).fill(-1);
+  origins.forEach((origin, at) => {
+    if (origin >= 0) successors[origin] = at;
+  });
+
+  const result: unknown[] = [];
+  let at = 0;
+  for (let index = 0; index < rows.length; index++) {
+    if (!isShown[index]) result.push(rows[index]);
+    else if (successors[index] < 0) continue;
+    else if (isSorted) result.push(written[successors[index]]);
+    else {
+      // The rows that stay share out their places in the new order, each with the new rows before it.
+      do result.push(written[at]);
+      while (origins[at++] < 0);
+    }
   }
-  return [...contents, added].flat();
+  return result.concat(written.filter((_, place) => place >= at && origins[place] < 0));
 }
