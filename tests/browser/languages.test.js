@@ -177,6 +177,11 @@ describe('a time zone', () => {
     expect(Format.timeZone).toBe(Intl.DateTimeFormat().resolvedOptions().timeZone);
   });
 
+  inPage('prints a number as it came if its clocks cannot show that', () => {
+    Format.timeZone = 'Asia/Tokyo';
+    expect([8.64e15, 9e15].map((time) => Format.date(time))).toEqual(['8640000000000000', '9000000000000000']);
+  });
+
   inPage('is where a time with no zone is taken to be', () => {
     Format.timeZone = 'Europe/Berlin';
     const times = ['2026-07-01 09:00', '2026-03-29 02:30', '2026-03-29 03:30', '2026-10-25 02:30', '2026-10-25 03:30'];

@@ -45,7 +45,9 @@ function readZone(text: string): number {
 }
 
 function momentAt(instant: Date): Moment | undefined {
-  return Number.isNaN(+instant) ? undefined : { instant, clock: clockAt(instant) };
+  const clock = Number.isNaN(+instant) ? instant : clockAt(instant);
+  // The very last instants have no clock time in a zone that is ahead.
+  return Number.isNaN(+clock) ? undefined : { instant, clock };
 }
 
 function readText(written: string): Moment | undefined {
