@@ -1,4 +1,4 @@
-import { type Child, component, computed, list, mount, type Spec, signal, withRow } from 'quoin';
+import { type Child, component, computed, type EventMap, list, mount, type Spec, signal, withRow } from 'quoin';
 
 /** Compiles only if `value` has this type, and is not `any`. */
 declare function is<Wanted>(): <Value extends Wanted>(value: 0 extends 1 & Value ? never : Value) => void;
@@ -99,3 +99,6 @@ export const nodeIn = (child: Child): Node | undefined => (child instanceof Node
 export const called = (child: Child): Child => (typeof child === 'function' ? child() : child);
 export const contentOf = (given: Spec): Child => [given.children, given.cn];
 mount(chip, 'app');
+export const joined: (Spec | Child)[] = [{ on: { click: (e, el) => is<number>()(e.x + el.offsetTop) } }];
+export const ofTag = <Tag extends 'a' | 'p'>(tag: Tag): Spec<Tag> => ({ tag, on: { click: (e, el) => e.x + el.id } });
+export const handlersOf = (given: Spec): EventMap | undefined => given.on;

@@ -23,15 +23,16 @@ type Callback<Rank, Before extends unknown[], El> = {
 // TypeScript 7 orders these by `Rank`. Earlier versions go by which type was made first, so each has the one before it made.
 type First<Before extends unknown[]> = Callback<1, Before, HTMLElement>;
 type OfTag<Before extends unknown[], El> = El extends First<Before> ? never : Callback<2, Before, El>;
-type Last<Before extends unknown[]> =
-  Before extends OfTag<Before, ElementOf<keyof HTMLElementTagNameMap>> ? never : Callback<3, Before, HTMLElement>;
+type Last<Before extends unknown[], El> =
+  Before extends OfTag<Before, ElementOf<keyof HTMLElementTagNameMap>> ? never : Callback<3, Before, El>;
 
-/** `Name` is `As` an element, or `As<'first'>` or `As<'last'>` for any element. */
-export type CallbackFor<Name, Before extends unknown[] = [], El = Named<Name>> = El extends 'first'
-  ? First<Before>
-  : El extends 'last'
-    ? Last<Before>
-    : OfTag<Before, El>;
+/** `Rank` and `Name` are each in `As`. The order holds only among those with the very same `Before`, so each is written once. */
+export type CallbackFor<Rank, Name, Before extends unknown[] = []> =
+  Named<Rank> extends 'first'
+    ? First<Before>
+    : Named<Rank> extends 'last'
+      ? Last<Before, Named<Name>>
+      : OfTag<Before, Named<Name>>;
 
 interface Options<out Call> extends Omit<HandlerOptions, 'handler'> {
   handler: Call;
@@ -41,6 +42,6 @@ type HandlerOf<Call> = Call | Options<Call> | false | null | undefined;
 type WithEvent<Native extends Event> = [e: QuoinEvent<Native>];
 
 /** The handlers for the element itself, whose keys have no selector. */
-export type OwnHandlers<in out Name> = {
-  [Type in keyof Events]?: HandlerOf<CallbackFor<Name, WithEvent<Events[Type]>>>;
+export type OwnHandlers<in out Rank, in out Name> = {
+  [Type in keyof Events]?: HandlerOf<CallbackFor<Rank, Name, WithEvent<Events[Type]>>>;
 };

@@ -1,4 +1,4 @@
-import type { ElementOf, EventMap, HandlersFor, SelectorHandlers } from '../events/types.ts';
+import type { ElementOf, HandlersFor, SelectorHandlers } from '../events/types.ts';
 import type { Live, Readable } from '../support/values.ts';
 import type { Raw, View } from '../support/views.ts';
 import type { Anything, AttributesOf, GlobalAttributes, KnownTag } from './attribute-types.ts';
@@ -47,7 +47,11 @@ interface SpecWith<Tag, On, OwnRef> extends Reserved<On, OwnRef>, GlobalAttribut
 
 /** An element, described. Keys that are not reserved are attributes. `Tag` types the `el` of `on` and `ref`. */
 export interface Spec<Tag extends string = TagName>
-  extends SpecWith<Tag, EventMap<ElementOf<Tag>>, Ref<ElementOf<Tag>>> {}
+  extends SpecWith<
+    Tag,
+    OwnHandlers<As<'last'>, As<ElementOf<Tag>>> & SelectorHandlers,
+    CallbackFor<As<'last'>, As<ElementOf<Tag>>>
+  > {}
 
 /** What is attached to an element, and not written to it. */
 export type Directives = Pick<Spec, 'on' | 'ref' | 'bind' | 'bind.lazy'>;
@@ -72,14 +76,15 @@ interface Hint {
   readonly [HINT]: never;
 }
 
-interface HintFor<out Tag, in out Name> extends Hint, Reserved<OwnHandlers<Name>, CallbackFor<Name>> {
+interface HintFor<out Tag, in out Rank, in out Name>
+  extends Hint,
+    Reserved<OwnHandlers<Rank, Name>, CallbackFor<Rank, Name>> {
   tag: Tag;
 }
 
-type TagHints<Tag = KnownTag> = Tag extends unknown ? HintFor<Tag, As<ElementOf<Tag>>> & AttributesOf<Tag> : never;
-
-/** Takes what `Spec` does. callback-types.ts says why it differs. */
-interface AnySpec extends SpecWith<TagName, OwnHandlers<As<'last'>> & SelectorHandlers, CallbackFor<As<'last'>>> {}
+type TagHints<Tag = KnownTag> = Tag extends unknown
+  ? HintFor<Tag, As<'tag'>, As<ElementOf<Tag>>> & AttributesOf<Tag>
+  : never;
 
 /** An error inside a spec is shown at its place only if all members that allow its `tag` have the key in question. */
 type Untagged = { readonly tag?: undefined };
@@ -98,8 +103,8 @@ type Unsuggested<Union> = NoInfer<Union>;
 export type Child =
   | Unsuggested<(Node | Hint) & WithTag>
   | Unsuggested<Instance & Untagged>
-  | AnySpec
-  | HintFor<undefined, As<'first'>>
+  | Spec
+  | HintFor<undefined, As<'first'>, As<HTMLElement>>
   | TagHints
   | TextChild
   | (Holder & Untagged);
