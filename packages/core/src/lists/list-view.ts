@@ -2,6 +2,7 @@ import type { Child } from '@quoin/dom/specs';
 import { current, type Live, type Once, unexpected, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
 import { isTemplate } from '@quoin/templates/runtime';
+import { keyOfRow } from '../state/row-key.ts';
 import { FunctionRows, type RowView } from './function-rows.ts';
 import { readMarks } from './marks.ts';
 import type { RowKind } from './rows.ts';
@@ -51,9 +52,7 @@ export abstract class ListView extends View {
   }
 
   keyOf(record: unknown): unknown {
-    const { key } = this.options;
-    if (key === undefined) return record;
-    return (typeof key === 'function' ? key(record) : (record as Record<PropertyKey, unknown>)?.[key]) ?? record;
+    return keyOfRow(this.options.key, record);
   }
 
   content(parent?: Node, once?: Once): Child {

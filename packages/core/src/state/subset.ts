@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, untracked } from '@preact/signals-core';
-import { current, isWritable, type Live, partOf, unexpected } from '@quoin/dom/support';
+import { current, isWritable, type Live, unexpected } from '@quoin/dom/support';
 import { lenses, lensSignal } from './lens.ts';
+import { keyOfRow } from './row-key.ts';
 import { fieldsIn, sortRows } from './sort-rows.ts';
 import { type Selection, writeBack } from './write-back.ts';
 
@@ -38,8 +39,7 @@ export function subset<Row>(
 ): ReadonlySignal<Row[]>;
 export function subset(source: unknown, { key, where, orderBy }: SubsetOptions<never> = {}): ReadonlySignal {
   if (where != null && typeof where !== 'function') throw unexpected('a function for where', where);
-  const keyOf = (row: unknown): unknown =>
-    (typeof key === 'function' ? key(row as never) : key === undefined ? row : partOf(row, key)) ?? row;
+  const keyOf = (row: unknown): unknown => keyOfRow(key, row);
   const filter = ({ rows, shown }: Selection): Selection => ({
     rows,
     shown: where ? shown.filter((index) => where(rows[index] as never)) : shown,
@@ -75,7 +75,7 @@ export function subset(source: unknown, { key, where, orderBy }: SubsetOptions<n
     rows === whole.peek() ? selected.peek() : untracked(() => filter(sort(rows)));
   const get = (rows: unknown): unknown => (rows === whole.peek() ? value.peek() : rowsOf(select(rows)));
   function set(rows: unknown, next: unknown): unknown {
-    if (next === get(rows)) return rows;
+    if (rows === whole.peek() && next === value.peek()) return rows;
     if (!Array.isArray(next)) throw unexpected('an array of rows for a subset', next);
     const copy = untracked(() => writeBack(select(rows), next, keyOf, isSorted()));
     written = next;
