@@ -63,17 +63,25 @@ export class SortTarget extends DropTarget {
     return planMove(home.#side, carried.position, this.#side, gap, copy);
   }
 
-  /** Whether a subset gives the list its order, so that no move within it could show. */
-  get #isSorted(): boolean {
-    return [this.rows, listIn(this.el)?.source.rows].some((rows) => lenses.get(rows as object)?.isSorted?.());
+  /** Whether a row is dragged within a list that a subset sorts, so that no move could show. */
+  #isFutile({ home }: Carrier): boolean {
+    return (
+      home === this &&
+      [this.rows, listIn(this.el)?.source.rows].some((rows) => lenses.get(rows as object)?.isSorted?.())
+    );
+  }
+
+  #forbids(carrier: Carrier, move: Move | undefined): boolean {
+    if (!move) return false;
+    if (!this.#isFutile(carrier)) return this.options.canDrop?.(move) === false;
+    if (DEV)
+      warnOnce('A drag within a sorted subset is refused, as it could have no effect. Have its orderBy give null');
+    return true;
   }
 
   refuses(carrier: Carrier, layout: Layout, gap: Gap): boolean {
-    const isFutile = carrier.home === this && this.#isSorted;
-    const move = (isFutile || this.options.canDrop) && this.#plan(carrier, layout, gap);
-    if (DEV && move && isFutile)
-      warnOnce('A drag within a sorted subset is refused, as it could have no effect. Have its orderBy give null');
-    return !!move && (isFutile || this.options.canDrop?.(move) === false);
+    const mayRefuse = !!this.options.canDrop || this.#isFutile(carrier);
+    return mayRefuse && this.#forbids(carrier, this.#plan(carrier, layout, gap));
   }
 
   override notifyEnter(source: DragZone, e: DragZoneEvent): string {
@@ -135,8 +143,8 @@ export class SortTarget extends DropTarget {
     const { home, carried } = carrier;
     const layout = this.layoutFor(carried, pointOf(e));
     const gap = carried.keyboardGap ?? layout.gapAt(pointOf(e));
-    if (this.refuses(carrier, layout, gap)) return false;
     const plan = this.#plan(carrier, layout, gap);
+    if (this.#forbids(carrier, plan)) return false;
     const isCopy = this.#isCopy(carrier);
     let toIndex = 0;
     this.#line.remove();
