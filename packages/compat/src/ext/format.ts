@@ -1,7 +1,15 @@
 import { attributeMarkup, checkAttributeName } from '@quoin/dom/rules';
 import { cached, toText } from '@quoin/dom/support';
 import { Format } from '@quoin/templates';
-import { asItCame, isNumeric, moneyPattern, numberFormatter, readDate, withCurrency } from '@quoin/templates/formats';
+import {
+  asItCame,
+  isNumeric,
+  moneyPattern,
+  numberFormatter,
+  printMoment,
+  readDate,
+  withCurrency,
+} from '@quoin/templates/formats';
 
 type Shared = Pick<
   typeof Format,
@@ -71,7 +79,7 @@ function math(value: unknown, expression: string): number {
 }
 
 const { capitalize, ellipsis, fileSize, leftPad, lowercase, nl2br, plural, round } = Format;
-const { stripScripts, stripTags, substr, trim, uppercase, date, htmlEncode, htmlDecode } = Format;
+const { stripScripts, stripTags, substr, trim, uppercase, htmlEncode, htmlDecode } = Format;
 
 /** Ext's formats. It has settings of its own, and keeps `null` where Ext does. */
 export const ExtFormat: ExtFormats = {
@@ -106,7 +114,11 @@ export const ExtFormat: ExtFormats = {
   },
   usMoney: (value) => ExtFormat.currency(value, '$', 2, false),
   // Ext takes whatever the browser can parse, so 03/04/2026 is in March.
-  date: (value, pattern) => (value ? date([value, new Date(value as string)].find(readDate) ?? value, pattern) : ''),
+  date(value, pattern) {
+    if (!value) return '';
+    const moment = readDate(value) ?? readDate(new Date(value as string));
+    return moment ? printMoment(moment, pattern) : asItCame(value);
+  },
   dateRenderer: (pattern) => (value) => ExtFormat.date(value, pattern),
   numberRenderer: (pattern) => (value) => ExtFormat.number(value, pattern),
   undef: (value) => (value === undefined ? '' : value),

@@ -72,7 +72,7 @@ const LETTERS: Record<string, (clock: Date, instant: Date, pattern: string) => s
   u: (clock) => pad(clock.getUTCMilliseconds(), 3),
   a: (clock) => (clock.getUTCHours() < 12 ? 'am' : 'pm'),
   A: (clock) => (clock.getUTCHours() < 12 ? 'AM' : 'PM'),
-  O: (clock, instant) => print({ clock, instant }, 'P').replace(':', ''),
+  O: (clock, instant) => printMoment({ clock, instant }, 'P').replace(':', ''),
   P(clock, instant) {
     const minutes = Math.trunc(Math.abs(+clock - +instant) / 6e4);
     return `${clock < instant ? '-' : '+'}${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}`;
@@ -80,10 +80,11 @@ const LETTERS: Record<string, (clock: Date, instant: Date, pattern: string) => s
   T: (_, instant) => namerOf(`timeZoneName short ${settings().timeZone ?? ''}`)(instant),
   Z: (clock, instant) => (+clock - +instant) / 1000,
   U: (_, instant) => Math.floor(+instant / 1000),
-  c: (clock, instant) => print({ clock, instant }, 'Y-m-d\\TH:i:sP'),
+  c: (clock, instant) => printMoment({ clock, instant }, 'Y-m-d\\TH:i:sP'),
 };
 
-function print({ clock, instant }: Moment, pattern: string): string {
+export function printMoment({ clock, instant }: Moment, given?: string): string {
+  const pattern = given || 'm/d/Y';
   return pattern.replace(
     /\\(.)|\w/gs,
     (letter, escaped) => escaped ?? LETTERS[letter]?.(clock, instant, pattern) ?? letter,
@@ -100,7 +101,7 @@ export function date(value: unknown, pattern?: string): string {
         'or in a template {at:this.toMs:date} with toMs: (seconds) => seconds * 1000',
     );
   }
-  return moment ? print(moment, pattern || 'm/d/Y') : asItCame(value);
+  return moment ? printMoment(moment, pattern) : asItCame(value);
 }
 
 export function dateRenderer(pattern?: string): (value: unknown) => string {
