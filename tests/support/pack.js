@@ -1,4 +1,5 @@
 import { execSync } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -31,4 +32,11 @@ export function pack(folder) {
     folder,
     readdirSync(folder).find((name) => name.endsWith('.tgz')),
   );
+}
+
+/** Waits for a server that has been spawned to print its address. */
+export async function addressOf({ stdout }) {
+  let printed = '';
+  while (!/http:\S+\//.test(printed)) printed += await once(stdout, 'data');
+  return /http:\S+\//.exec(printed)[0];
 }

@@ -1,6 +1,5 @@
 // The plug-in as users meet it: from the tarball, outside the checkout, with their own Vite.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { SourceMap } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -8,7 +7,7 @@ import { join } from 'node:path';
 import { partsIn, writeFiles } from '../support/app.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
-import { env, pack, shell } from '../support/pack.js';
+import { addressOf, env, pack, shell } from '../support/pack.js';
 import { serve } from '../support/serve.js';
 import { typecheck } from '../support/typecheck.js';
 
@@ -107,9 +106,7 @@ async function startDevServer(app) {
     env: { ...env, NO_COLOR: '1' },
   });
   onTestFinished(() => vite.kill());
-  let printed = '';
-  while (!/http:\S+\//.test(printed)) printed += await once(vite.stdout, 'data');
-  return /http:\S+\//.exec(printed)[0];
+  return addressOf(vite);
 }
 
 test('in a pnpm workspace, the app and its sibling package are both compiled', async () => {

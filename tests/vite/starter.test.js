@@ -1,6 +1,5 @@
 // The README's two commands, typed in a fresh copy of the repository, make an app beside it.
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { lstatSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +8,7 @@ import { partsIn } from '../support/app.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
 import { examplesIn } from '../support/manual.js';
-import { copyTree, env, shell } from '../support/pack.js';
+import { addressOf, copyTree, env, shell } from '../support/pack.js';
 
 const [copyOut, start] = examplesIn('sh')
   .find(({ code }) => code.includes('starter'))
@@ -69,9 +68,7 @@ test("it is served with Quoin's source maps, and an edit shows with the rows kep
   const npm = spawn(`${start} -- --host 127.0.0.1 --port 0`, options);
   // Its whole group, since npm leaves Vite running.
   onTestFinished(() => process.kill(-npm.pid));
-  let printed = '';
-  while (!/http:\S+\//.test(printed)) printed += await once(npm.stdout, 'data');
-  const [address] = /http:\S+\//.exec(printed);
+  const address = await addressOf(npm);
 
   const shown = await addJam(address);
   const view = join(app, 'src/app.ts');
