@@ -117,3 +117,21 @@ inPage('in a loop, a mark is a field of the parent, and it hides a field of the 
   unit.value = '?';
   expect(texts('p')).toEqual(['false:tag/false?', 'true:tag/true?', 'own:tag/own?']);
 });
+
+// A renderer has every slot read, so these templates have none.
+inPage('markup that only a mark shows stays as it is when the rest of its row changes', () => {
+  const sources = [
+    '<li><span>{name}</span><tpl if="selected"><b>*</b></tpl></li>',
+    '<li><tpl if="selected"><b>*</b><tpl else><i>-</i></tpl><span>{name}</span></li>',
+    '<li title="{name}">a<tpl if="selected"><b>*</b>b<u>{selected}</u></tpl></li>',
+  ];
+  for (const source of sources) {
+    const rows = signal(range(3, (id) => ({ id, name: 'old' })));
+    const shown = list(rows, template(source), { key: 'id', marks: { selected: () => 1 } });
+    mount(shown, host);
+    const star = $('b');
+    rows.value = range(3, (id) => ({ id, name: 'new' }));
+    expect(host.innerHTML).toBe(renderToString(shown));
+    expect($('b')).toBe(star);
+  }
+});

@@ -46,8 +46,9 @@ export class Model implements Cloneable {
       const slot = slots[index];
       const { field } = slot;
       // Most slots are as before, which for a bare field or for marks alone shows with no call.
-      if (shown && (field ? (data as Record<string, unknown>)?.[field] === shown[index] : !slot.readsData && !readsAll))
-        continue;
+      // Content that is more than text is a piece by now, and must not be taken for a value.
+      const isOfMarks = !slot.readsData && !readsAll && !(shown?.[index] instanceof Object);
+      if (shown && (field ? (data as Record<string, unknown>)?.[field] === shown[index] : isOfMarks)) continue;
       const before = dataReads;
       const value = slot.read(data, scope);
       slot.readsData ||= dataReads > before;
