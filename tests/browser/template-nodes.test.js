@@ -138,3 +138,37 @@ inPage('for any template and data, the parsed string equals the mounted DOM, bef
     { numRuns: 400 },
   );
 });
+
+inPage('a template that is made anew keeps its nodes, whatever its prose, unless it calls a renderer', () => {
+  const n = signal(0);
+  const show = (source) =>
+    mount(
+      () =>
+        template(source, {
+          f: (
+            (run) => () =>
+              run
+          )(n.value),
+        }).render({ n: n.value }),
+      host,
+    );
+  for (const source of [
+    '<p>Fill in this. {n}</p>',
+    '<p title="this.f">{n}<!-- this.f --></p>',
+    `<p><tpl if="n != 'this.f'">{n:defaultValue("this.f")}</tpl></p>`,
+  ]) {
+    show(source);
+    const paragraph = $('p');
+    n.value++;
+    expect([$('p') === paragraph, paragraph.textContent.endsWith(n.value)], source).toEqual([true, true]);
+  }
+  for (const source of [
+    '<p title="{n:this.f}"></p>',
+    '<p .title="{n:this.f}"></p>',
+    '<tpl for="this.f()"><p title="{.}"></p></tpl>',
+  ]) {
+    show(source);
+    n.value++;
+    expect($('p').title, source).toBe(`${n.value}`);
+  }
+});

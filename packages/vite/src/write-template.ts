@@ -1,4 +1,4 @@
-import { nodeBackEnd, stringBackEnd } from '@quoin/templates/compile';
+import { callsRenderer, nodeBackEnd, stringBackEnd } from '@quoin/templates/compile';
 import type { Tree } from '@quoin/templates/parse';
 import { TemplateCode, toCode, Unsettled } from './code-builder.ts';
 
@@ -56,9 +56,10 @@ export function writeTemplate(tree: Tree, source: string, { importOf, hasChecks,
     throw error instanceof SyntaxError ? new Unsettled(error.message) : error;
   }
   const constants = [...written.constants].map(([text, name]) => `  const ${name} = ${text};\n`).join('');
+  const lastEntry = callsRenderer(tree) ? '    true,\n' : '';
   const { needsSource, unknownFormats } = written;
   return {
-    code: `(context) {\n${constants}  return [\n    ${write},\n    (language) => ${nodes},\n  ];\n}`,
+    code: `(context) {\n${constants}  return [\n    ${write},\n    (language) => ${nodes},\n${lastEntry}  ];\n}`,
     needsSource,
     unknownFormats,
   };

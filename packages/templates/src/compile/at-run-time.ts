@@ -11,6 +11,7 @@ import { property } from '../runtime/paths.ts';
 import type { Compiled } from '../runtime/program.ts';
 import type { Builder, Compiler, Segment, WalkStep } from './builder.ts';
 import { nodeBackEnd, stringBackEnd } from './compile.ts';
+import { callsRenderer } from './proofs.ts';
 
 function concat(segments: Segment[]): Read<string> {
   const start = { after: '' };
@@ -58,6 +59,10 @@ export function compileAtRunTime(parse: () => Tree, formats?: Record<string, unk
       walk,
     };
     const compiler: Compiler = { build, isTagged: !formats, isForRows: !!context.marks };
-    return [stringBackEnd(parsed, compiler), (language) => nodeBackEnd(parsed, compiler, language)];
+    return [
+      stringBackEnd(parsed, compiler),
+      (language) => nodeBackEnd(parsed, compiler, language),
+      callsRenderer(parsed),
+    ];
   };
 }

@@ -2,3 +2,4 @@
 
 export type { Builder, Segment, WalkStep } from './builder.ts';
 export { nodeBackEnd, stringBackEnd } from './compile.ts';
+export { callsRenderer } from './proofs.ts';

@@ -7,12 +7,19 @@ const shared = new WeakMap<Compiled, Map<string | undefined, Program>>();
 
 /** Makes a template of an object. Only an error of a format or renderer needs the `source`. */
 export function define<Host extends object>(host: Host, compiled: Compiled, source = '', members: object = {}): Host {
-  // A template that a fragment makes anew at each run keeps its nodes, if it has no renderers to tell it from the last.
-  const hasRenderers = source.includes('this.');
-  const known = hasRenderers ? new Map() : entryOf(shared, compiled, () => new Map());
-  programs.set(host, (marks) =>
-    entryOf(known, marks?.join(), () => createProgram(compiled, { source, host: hasRenderers ? host : {}, marks })),
-  );
+  let known = entryOf(shared, compiled, () => new Map());
+  programs.set(host, (marks) => {
+    const name = marks?.join();
+    let program = known.get(name);
+    if (program) return program;
+    program = createProgram(compiled, { source, host, marks });
+    // Templates of one source share their programs, so a template that a fragment makes anew keeps its nodes.
+    // Renderers belong to one template, so a program that calls any cannot be shared.
+    if (!program.hasRenderers) program.context.host = {};
+    else if (known === shared.get(compiled)) known = new Map();
+    known.set(name, program);
+    return program;
+  });
   return Object.defineProperties(host, Object.getOwnPropertyDescriptors(members));
 }
 
