@@ -352,3 +352,32 @@ inPage('the rejection of an async hook goes to onError', async () => {
   await sleep(0);
   expect(errors.sort()).toEqual(['cleanup', 'effect', 'mount', 'ref']);
 });
+
+inPage('text and html may come and go, and the children after them keep their nodes', () => {
+  const note = html`<u></u>`;
+  const parts = [{}, { text: undefined }, { text: 'wrong' }, { text: '' }, { html: note }, { text: 'a', html: note }];
+  const part = signal({});
+  for (const tag of ['input', 'b']) {
+    const label = (each) => ({ tag: 'label', ...each, children: { tag } });
+    const page = [
+      () => label(part.value),
+      list(
+        () => [{ id: 1, part: part.value }],
+        (row) => label(row.part),
+        { key: 'id' },
+      ),
+    ];
+    for (const from of parts) {
+      for (const to of parts) {
+        part.value = from;
+        mount(page, host);
+        const kept = $$(to.html ? `${tag}, u` : tag);
+        part.value = to;
+        expect([shapeOf(host), kept.every((el) => el.isConnected)]).toEqual([
+          shapeOf(parsed(renderToString(page))),
+          true,
+        ]);
+      }
+    }
+  }
+});

@@ -122,7 +122,8 @@ export class SpecModel implements Cloneable {
     let place = this.slots.length;
     const copy = (sample: Piece): Piece => {
       const { tag, settings, children, key, node } = sample as ElementPiece;
-      const fields = { key, node: node && parts[place++] };
+      // Only an element's key is the same in every row that is like the sample.
+      const fields = { key: tag && key, node: node && parts[place++] };
       if (!children) return Object.assign(new TextPiece(parts[value++] as string), fields);
       const shown = settings?.map((setting) => ({ ...setting, value: parts[value++] }));
       const group = tag ? new ElementPiece({}, tag, shown, children.map(copy)) : new Group(children.map(copy));
