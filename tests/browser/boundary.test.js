@@ -1,4 +1,4 @@
-import { useBrowser } from '../support/browser.js';
+import { isDevelopment, useBrowser } from '../support/browser.js';
 
 const { inPage, run } = useBrowser();
 
@@ -108,6 +108,19 @@ inPage('a cleanup that throws as the boundary itself ends is not lost', () => {
   expect(takeErrors()).toEqual(['cleanup']);
   expect(() => boundary('a')).toThrow(/a function as the fallback/);
 });
+
+inPage(
+  'the development build logs what it catches, once',
+  (expectsLog) => {
+    const logged = [];
+    console.error = (text, error) => logged.push([/boundary/.test(text), error.message]);
+    for (const show of [(child) => mount(child, host), renderToString]) {
+      show(boundary([check, check], fallback));
+      expect(logged.splice(0)).toEqual(expectsLog ? [[true, 'broken']] : []);
+    }
+  },
+  isDevelopment,
+);
 
 describe('with recover', () => {
   for (const kind of ['fragment', 'attribute', 'row', 'effect', 'setup']) {

@@ -54,3 +54,26 @@ inPage('a template that renders itself stops at the limit', () => {
   const old = new Ext.Template('<b>{next:this.inner}</b>', { inner: (next) => old.applyTemplate(next) });
   expect(() => old.applyTemplate(cycle)).toThrow(message);
 });
+
+inPage('a cycle with a boundary at each level ends, in a string and in nodes that are made once', () => {
+  const people = range(3, (id) => ({ id }));
+  for (const person of people) person.friends = people.filter((other) => other !== person);
+  let setups = 0;
+  const Person = component(({ person }) => {
+    // A test cannot be stopped from outside.
+    if (++setups > 200_000) return 'endless';
+    return { tag: 'i', children: person.friends.map((friend) => boundary(Person({ person: friend }), () => '!')) };
+  });
+  const page = () => [Person({ person: people[0] }), boundary(boundary('sound', String), String)];
+  for (const show of [(child) => parsed(renderToString(child)), (children) => createDom({ children })]) {
+    setups = 0;
+    expect(show(page()).textContent).toMatch(/^!+sound$/);
+  }
+});
+
+inPage('each of several boundaries catches its own child that is too deep', () => {
+  const loop = { children: [] };
+  loop.children.push(loop);
+  const inner = range(3, (index) => boundary(loop, () => index));
+  expect(renderToString(boundary(inner, () => 'outer'))).toBe('012');
+});

@@ -1,7 +1,7 @@
 import { effect, type ReadonlySignal, signal } from '@preact/signals-core';
 import type { HasPiece, Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
-import { type Once, runOwned, unexpected, View } from '@quoin/dom/support';
+import { DepthError, type Once, runOwned, unexpected, View } from '@quoin/dom/support';
 import { onMount } from '../ownership/lifecycle.ts';
 import { OnceWatcher } from '../ownership/once.ts';
 import type { Watcher } from '../ownership/watcher.ts';
@@ -20,6 +20,11 @@ interface State {
   error?: unknown;
   /** What the code that threw had read, and the fragments and lists around it. */
   trackers?: ReadonlySignal<boolean>[];
+}
+
+/** Call it under `if (DEV)`. A fallback may hide the error, which would leave the author with no trace of it. */
+function logCaught(error: unknown): void {
+  console.error('[quoin] A boundary caught this error, and shows its fallback:', error);
 }
 
 class BoundaryPiece extends Fragment {
@@ -71,7 +76,10 @@ class BoundaryPiece extends Fragment {
       if (each.tracker) trackers.push(each.tracker);
     }
     if (this.#hasEnded) this.watcher.onError?.(error, from);
-    else this.#state.value = { error, trackers };
+    else {
+      if (DEV) logCaught(error);
+      this.#state.value = { error, trackers };
+    }
   }
 
   override end(): void {
@@ -79,6 +87,17 @@ class BoundaryPiece extends Fragment {
     super.end();
   }
 }
+
+/**
+ * A boundary that is being rendered once. If each level of a cycle caught the error of the depth limit and went on to its next
+ * branch, the work would be exponential. So a boundary that starts after such an error catches for all the boundaries inside it.
+ */
+interface OpenBoundary {
+  hasHitLimit: boolean;
+  startsAfterLimit: boolean;
+}
+
+let innermost: OpenBoundary | undefined;
 
 class BoundaryView extends View implements HasPiece {
   readonly child: Child;
@@ -100,13 +119,26 @@ class BoundaryView extends View implements HasPiece {
     const watcher = new OnceWatcher();
     const takeBack = checkpoint();
     watcher.onError = undefined;
+    const outer = innermost;
+    const open = (innermost = {
+      hasHitLimit: false,
+      startsAfterLimit: !!(outer?.hasHitLimit || outer?.startsAfterLimit),
+    });
     try {
       runOwned(watcher, () => walk(this.child));
       return null;
     } catch (error) {
       takeBack();
       watcher.end();
+      if (error instanceof DepthError) {
+        open.hasHitLimit = true;
+        if (outer?.startsAfterLimit) throw error;
+      }
+      if (DEV) logCaught(error);
       return this.fallback(error, () => {});
+    } finally {
+      innermost = outer;
+      if (outer) outer.hasHitLimit ||= open.hasHitLimit;
     }
   }
 }

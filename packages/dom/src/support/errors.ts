@@ -1,8 +1,10 @@
 /** How deep specs, fragments and `<tpl>` blocks may nest. It also stops a cycle. */
 export const MAX_DEPTH = 500;
 
+export class DepthError extends RangeError {}
+
 export function checkDepth(depth: number): void {
-  if (depth > MAX_DEPTH) throw new RangeError(`Nesting is over the limit of ${MAX_DEPTH} levels, or is a cycle`);
+  if (depth > MAX_DEPTH) throw new DepthError(`Nesting is over the limit of ${MAX_DEPTH} levels, or is a cycle`);
 }
 
 let callDepth = 0;

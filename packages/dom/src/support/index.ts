@@ -2,7 +2,17 @@
 
 export { cached, entryOf } from './cache.ts';
 export { isWritable, partOf, withPart } from './changes.ts';
-export { checkDepth, excluded, faultIn, limitDepth, MAX_DEPTH, report, unexpected, warn } from './errors.ts';
+export {
+  checkDepth,
+  DepthError,
+  excluded,
+  faultIn,
+  limitDepth,
+  MAX_DEPTH,
+  report,
+  unexpected,
+  warn,
+} from './errors.ts';
 export {
   clientBox,
   mayAnimate,
