@@ -46,6 +46,8 @@ export function hasAttribute(el: Element, name: string, text: string | null): bo
 /** Runs the code that writes an element's attributes, adds those that its model has, and notes any others. */
 export function adoptAttributes(el: Element, write: () => void, model?: Element): void {
   const names: string[] = [];
+  // Read first, since a property that the view sets may add the attribute that it reflects.
+  const served = el.getAttributeNames();
   given.set(el, names);
   write();
   for (const { name, value, namespaceURI } of model?.attributes ?? []) {
@@ -54,7 +56,7 @@ export function adoptAttributes(el: Element, write: () => void, model?: Element)
   given.delete(el);
   // A custom element may have given itself some.
   if (customElements.get(el.localName)) return;
-  for (const name of el.getAttributeNames()) {
+  for (const name of served) {
     if (!names.includes(name) && !isLeftAlone(el, name)) extras.push([el, name]);
   }
 }
