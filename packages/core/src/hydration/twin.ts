@@ -22,9 +22,14 @@ export function adoptIfEqual(instance: TemplateInstance, node: Node): boolean {
     if (writer ? position || el.nodeType !== 1 : position !== 'all') return false;
     if (typeof value === 'object' && value) return false;
     if (value === twin[index]) continue;
-    if (writer) writer.change(el, value, twin[index]);
-    else if (value && el.firstChild) el.firstChild.nodeValue = value as string;
-    else el.textContent = value as string;
+    try {
+      if (writer) writer.change(el, value, twin[index]);
+      else if (value && el.firstChild) el.firstChild.nodeValue = value as string;
+      else el.textContent = value as string;
+    } catch {
+      // The row is adopted node by node instead, which reports the setter's error.
+      return false;
+    }
     twin[index] = value;
   }
   if (!node.isEqualNode(twin[slots.length] as Node)) return false;

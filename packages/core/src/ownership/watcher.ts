@@ -128,7 +128,7 @@ export class Watcher implements Owner {
       this.clear();
       this.cleanups = previous;
       this.hasFailed = true;
-      this.#report(error);
+      this.report(error);
       return;
     } finally {
       if (this.#hasEnded) this.clear();
@@ -146,13 +146,13 @@ export class Watcher implements Owner {
     try {
       this.follow(untracked(() => runOwned(this, task)));
     } catch (error) {
-      this.#report(error);
+      this.report(error);
     }
   }
 
   /** If the result of a hook is a promise, reports its rejection. */
   follow(result: unknown): void {
-    if (result instanceof Promise) result.catch((error) => this.#report(error));
+    if (result instanceof Promise) result.catch((error) => this.report(error));
   }
 
   /** Attempts a task once the nodes are in place, unless this has ended by then. */
@@ -160,7 +160,7 @@ export class Watcher implements Owner {
     whenPlaced(() => this.#hasEnded || this.attempt(task));
   }
 
-  #report(error: unknown): void {
+  report(error: unknown): void {
     const { onError } = this;
     if (!onError) throw error;
     untracked(() => runOwned(undefined, () => onError(error, this)));

@@ -1,6 +1,7 @@
 // Keeps the attributes and properties of a spec's element up to date.
 
 import { findSetting, reflectedName, type Setting } from '@quoin/dom/specs';
+import { owner, reportTo } from '@quoin/dom/support';
 import { attempt, Watcher } from '../ownership/watcher.ts';
 
 /** Once it is shown, `value` is what was last written, and a live one has a watcher. */
@@ -12,9 +13,11 @@ export interface ShownSetting extends Setting {
 function start(el: Element, setting: ShownSetting, write: (value: unknown) => void, watcher?: Watcher): void {
   const { attribute, read } = setting;
   if (!read) {
-    // A property's setter is other people's code.
-    if (attribute.isProperty) attempt(() => write(setting.value));
-    else write(setting.value);
+    try {
+      write(setting.value);
+    } catch (error) {
+      reportTo(owner, error);
+    }
     return;
   }
   setting.watcher = watcher ?? new Watcher();

@@ -3,6 +3,7 @@
 
 import { liveState } from '../nodes/placing.ts';
 import { entryOf } from '../support/cache.ts';
+import { type Owner, owner, reportTo } from '../support/owner.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { toText } from '../support/values.ts';
 import { boundState, isTicked, type Picker, pickerOf } from './choices.ts';
@@ -13,6 +14,8 @@ interface Due {
   value?: true;
   checked?: boolean;
   selected?: boolean;
+  /** Gets the error if a setter of the control throws. */
+  owner: Owner | undefined;
 }
 
 const due = new Map<Element, Due>();
@@ -63,7 +66,7 @@ export function takeChange(el: HTMLInputElement): boolean {
 
 function dueFor(el: Element): Due {
   liveState.dueTask = dueTask;
-  return entryOf(due, el, () => ({}));
+  return entryOf(due, el, () => ({ owner }));
 }
 
 /** The value of a radio, checkbox or option as it was supplied, with its type. */
@@ -231,7 +234,11 @@ function showBound(control: HTMLInputElement, pickers: Map<unknown, Picker>): vo
   }
 }
 
-function show(control: HTMLInputElement, { value: hasNewValue, ...flags }: Due, pickers: Map<unknown, Picker>): void {
+function show(
+  control: HTMLInputElement,
+  { value: hasNewValue, owner: _, ...flags }: Due,
+  pickers: Map<unknown, Picker>,
+): void {
   if (bound.has(control)) {
     showBound(control, pickers);
     return;
@@ -253,7 +260,11 @@ export function showControls(): void {
   quietly(() => {
     for (const [el, changes] of due) {
       due.delete(el);
-      show(el as HTMLInputElement, changes, pickers);
+      try {
+        show(el as HTMLInputElement, changes, pickers);
+      } catch (error) {
+        reportTo(changes.owner, error);
+      }
     }
   });
 }

@@ -1,6 +1,7 @@
 // How the children of a group come, go and move.
 
 import { moveNode, removeContent, removeNode } from '../nodes/mutation.ts';
+import { owner, reportTo } from '../support/owner.ts';
 import { longestRise, type Order } from './match-keys.ts';
 import { createPiece, type Leaf, type Parent, type Piece } from './piece.ts';
 
@@ -80,13 +81,17 @@ function putInOrder(group: Parent, { sources, start, end }: Order, tail: Node | 
 /** Has `next` update the child at `index`, or else replace it. */
 export function patch(group: Parent, index: number, next: Piece): void {
   const shown = group.children[index];
-  if (shown.constructor === next.constructor && shown.fits(next)) {
-    shown.update(next);
-    return;
+  try {
+    if (shown.constructor === next.constructor && shown.fits(next)) {
+      shown.update(next);
+      return;
+    }
+    const before = takeOut(group, [index], index, index + 1);
+    replaceChild(group, index, next);
+    next.create(before);
+  } catch (error) {
+    reportTo(owner, error);
   }
-  const before = takeOut(group, [index], index, index + 1);
-  replaceChild(group, index, next);
-  next.create(before);
 }
 
 /** Changes the tree of pieces, but not the page. */

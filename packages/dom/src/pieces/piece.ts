@@ -1,5 +1,6 @@
 import { adoption } from '../nodes/adoption.ts';
 import { insertNode } from '../nodes/mutation.ts';
+import { owner, reportTo } from '../support/owner.ts';
 import { type Origin, origins } from '../support/records.ts';
 
 /** A piece that is one node. */
@@ -104,7 +105,11 @@ export function insertLeaf(leaf: Leaf, before: Node | null): void {
 }
 
 export function createPiece(piece: Piece, before: Node | null): void {
-  if (!adoption?.create(piece as never)) piece.create(before);
+  try {
+    if (!adoption?.create(piece as never)) piece.create(before);
+  } catch (error) {
+    reportTo(owner, error);
+  }
 }
 
 /** `find`, for a piece that is a leaf from when it has been created. */

@@ -26,7 +26,7 @@ export {
   type XY,
 } from './geometry.ts';
 export { overrideStyle } from './override-style.ts';
-export { type Owner, own, owner, runOwned, type Stop } from './owner.ts';
+export { type Owner, own, owner, reportTo, runOwned, type Stop } from './owner.ts';
 export { getRecord, type Origin, origins, rowOf } from './records.ts';
 export { Scanner } from './scanner.ts';
 export { formatTracker, setFormatTracker, type Tracker } from './tracker.ts';

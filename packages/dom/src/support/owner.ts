@@ -4,6 +4,8 @@ export type Stop = () => void;
 /** Collects the stops of what is started while it runs. The core package makes owners; this is their socket. */
 export interface Owner {
   cleanups: Stop[];
+  /** Sends an error to the nearest boundary or `onError`. */
+  report(error: unknown): void;
 }
 
 export let owner: Owner | undefined;
@@ -16,6 +18,15 @@ export function runOwned<Result>(next: Owner | undefined, run: () => Result): Re
   } finally {
     owner = previous;
   }
+}
+
+/**
+ * Reports what a write to the page threw, so that the update can go on: one that stopped halfway would leave the pieces at
+ * odds with the page. With no owner, as under `DomHelper`, the error is thrown on to the caller.
+ */
+export function reportTo(target: Owner | undefined, error: unknown): void {
+  if (!target) throw error;
+  target.report(error);
 }
 
 /** Hands `stop` to the running owner, if there is one, and makes it safe to call twice. */

@@ -12,6 +12,7 @@ import {
   showsText,
   spread,
 } from '@quoin/dom/pieces';
+import { owner, reportTo } from '@quoin/dom/support';
 import type { Slot } from './slots.ts';
 
 /** What an instance needs of its model. */
@@ -67,9 +68,13 @@ export class TemplateInstance extends Piece {
     const { target, writer, position } = this.model.slots[index];
     const node = this.parts[target] as Element;
     const value = this.parts[index];
-    if (writer) writer.set(node, value);
-    else if (position !== 'all' || typeof value === 'object') showInSlot(this, index, value);
-    else if (value !== '') node.textContent = value as string;
+    try {
+      if (writer) writer.set(node, value);
+      else if (position !== 'all' || typeof value === 'object') showInSlot(this, index, value);
+      else if (value !== '') node.textContent = value as string;
+    } catch (error) {
+      reportTo(owner, error);
+    }
   }
 
   /** A control with another name, id or signal is another control, unless a key says otherwise. */
@@ -93,9 +98,14 @@ export class TemplateInstance extends Piece {
       parts[index] = value;
       const { target, writer, position } = model.slots[index];
       const node = parts[target] as Element;
-      if (writer) writer.change(node, value, shown);
-      else if (position !== 'all' || typeof value === 'object' || this.extras?.[index]) showInSlot(this, index, value);
-      else changeText(node, `${value}`);
+      try {
+        if (writer) writer.change(node, value, shown);
+        else if (position !== 'all' || typeof value === 'object' || this.extras?.[index])
+          showInSlot(this, index, value);
+        else changeText(node, `${value}`);
+      } catch (error) {
+        reportTo(owner, error);
+      }
     }
   }
 
