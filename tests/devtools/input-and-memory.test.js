@@ -140,19 +140,26 @@ test('rows that show formats keep no effect, before a change of language or afte
       template('<p>{id:this.price}</p>', { price }),
       ({ id }) => ({ tag: 'p', text: price(id) }),
       ({ id }) => html`<p>${price(id)}</p>`,
+      ({ id }, index, marks) => ({ tag: 'p', title: index(), cls: { on: marks.picked }, text: price(id) }),
+    ];
+    // A fragment inside a row has an effect of its own if it reads a setting, as it has for any other signal.
+    const fragmentViews = [
       ({ id }) => ({ tag: 'p', text: () => price(id) }),
       (row) => template('<p>{id:money("EUR")}</p>').render(row),
       (row) => html`<p>${template('{id:money("EUR")}').render(row)}</p>`,
     ];
     globalThis.rows = signal(range(500, (id) => ({ id })));
     mount(
-      views.map((view) => list(rows, view, { key: 'id' })),
+      [
+        views.map((view) => list(rows, view, { key: 'id', marks: { picked: 1 } })),
+        fragmentViews.map((view) => list([{ id: 499 }], view)),
+      ],
       host,
     );
   });
   for (const [locale, text] of Object.entries({ de: '499,00\xa0€', en: '€499.00' })) {
-    expect(await computeds()).toBeLessThan(20);
+    expect(await computeds()).toBeLessThan(50);
     await tab.run((next) => (Format.locale = next), locale);
-    expect(await tab.run((last) => texts('p').filter((each) => each === last).length, text)).toBe(7);
+    expect(await tab.run((last) => texts('p').filter((each) => each === last).length, text)).toBe(8);
   }
 });

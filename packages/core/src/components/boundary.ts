@@ -1,10 +1,10 @@
-import { effect, type ReadonlySignal, signal } from '@preact/signals-core';
+import { effect, signal } from '@preact/signals-core';
 import type { HasPiece, Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
 import { DepthError, type Once, runOwned, unexpected, View } from '@quoin/dom/support';
 import { onMount } from '../ownership/lifecycle.ts';
 import { OnceWatcher } from '../ownership/once.ts';
-import type { Watcher } from '../ownership/watcher.ts';
+import { STALE, type Tracker, type Watcher } from '../ownership/watcher.ts';
 import { Fragment } from '../render/fragment.ts';
 import { LivePiece } from '../render/piece-for.ts';
 
@@ -19,7 +19,7 @@ interface BoundaryOptions {
 interface State {
   error?: unknown;
   /** What the code that threw had read, and the fragments and lists around it. */
-  trackers?: ReadonlySignal<boolean>[];
+  trackers?: Tracker[];
 }
 
 /** Call it under `if (DEV)`. A fallback may hide the error, which would leave the author with no trace of it. */
@@ -50,7 +50,7 @@ class BoundaryPiece extends Fragment {
 
   protected watch(): void {
     const { child, fallback, options } = this.#view;
-    this.follow(() => {
+    this.showResultOf(() => {
       const state = this.#state.value;
       const hasFailed = 'error' in state;
       const content = new LivePiece(() => (hasFailed ? fallback(state.error, this.#retry) : child));
@@ -58,7 +58,7 @@ class BoundaryPiece extends Fragment {
       if (!hasFailed) content.watcher.onError = (error, from) => this.#fail(state, error, from);
       // The child ends as the fallback takes its place, and only then do its trackers stop running it.
       else if (options.recover)
-        onMount(() => effect(() => void (state.trackers?.some(({ value }) => value) && this.#retry())));
+        onMount(() => effect(() => void (state.trackers?.some(({ value }) => value === STALE) && this.#retry())));
       return content;
     });
   }
@@ -71,7 +71,7 @@ class BoundaryPiece extends Fragment {
   /** The first error of a try counts. The rest come from what is about to be ended for it. */
   #fail(state: State, error: unknown, from: Watcher): void {
     if (state !== this.#state.peek()) return;
-    const trackers: ReadonlySignal<boolean>[] = [];
+    const trackers: Tracker[] = [];
     for (let each: Watcher | undefined = from; each && each !== this.watcher; each = each.parent) {
       if (each.tracker) trackers.push(each.tracker);
     }
@@ -120,7 +120,7 @@ class BoundaryView extends View implements HasPiece {
     const takeBack = checkpoint();
     watcher.onError = undefined;
     const outer = innermost;
-    const open = (innermost = {
+    const open: OpenBoundary = (innermost = {
       hasHitLimit: false,
       startsAfterLimit: !!(outer?.hasHitLimit || outer?.startsAfterLimit),
     });

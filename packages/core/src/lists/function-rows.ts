@@ -1,15 +1,15 @@
-import { type Signal, signal } from '@preact/signals-core';
+import { signal } from '@preact/signals-core';
 import { adoption } from '@quoin/dom/nodes';
-import { type Group, link, Piece } from '@quoin/dom/pieces';
+import { type Group, link, type Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
 import { runOwned, View } from '@quoin/dom/support';
 import type { TaggedView, TemplateInstance } from '@quoin/templates/runtime';
-import { currentWatcher } from '../ownership/watcher.ts';
 import { ElementPiece } from '../render/element.ts';
-import { Fragment } from '../render/fragment.ts';
+import { formatSettings } from '../render/format-tracker.ts';
 import { LivePiece, pieceFor, renderer } from '../render/piece-for.ts';
+import { LiveRow, type RowRenderer } from './live-row.ts';
 import { type Marks, marksOfKey } from './marks.ts';
-import type { Batch, RowList, RowReader } from './rows.ts';
+import type { Batch, Change, RowList, RowReader } from './rows.ts';
 import { isCloneable, SpecModel } from './spec-model.ts';
 
 export type RowView<Row = unknown, Mark extends string = string> = (
@@ -18,108 +18,18 @@ export type RowView<Row = unknown, Mark extends string = string> = (
   marks: Readonly<Record<Mark, boolean>>,
 ) => Child;
 
-/** What the rows of one list share. */
-interface Shared {
-  marks: Marks;
-  /** That of the first spec row which can have one. */
-  model?: SpecModel;
-}
-
-/** A row that a function shows. */
-class FunctionRow extends Fragment {
-  readonly #shared: Shared;
-  #view: RowView;
-  #position: number;
-  /** Signals are made only for what is read: `index()`, or marks that a fragment inside the row follows. */
-  #positionSignal: Signal<number> | undefined;
-  #markChanges: Signal<object> | undefined;
-  #readsMarks = false;
-  /** Set while its content is bare: an instance of the list's spec model, or `html` with no fragment around it. */
-  #bare: 'spec' | 'html' | undefined;
-
-  constructor(view: RowView, record: unknown, key: unknown, position: number, shared: Shared) {
-    super();
-    this.#view = view;
-    this.#shared = shared;
-    this.#position = position;
-    this.record = record;
-    this.key = key;
-  }
-
-  /** Tells the row what it is to show, and where. Says whether it must run again for that. */
-  receive(view: RowView, record: unknown, position: number): boolean {
-    if (position !== this.#position && this.#positionSignal) this.#positionSignal.value = position;
-    this.#position = position;
-    if (view === this.#view && Object.is(record, this.record) && !this.watcher.hasFailed) return false;
-    this.#view = view;
-    this.record = record;
-    return true;
-  }
-
-  /** Tells the row that it has gained or lost a mark. Says whether it must run again for that. */
-  receiveMarks(): boolean {
-    if (this.#markChanges) this.#markChanges.value = {};
-    return this.#readsMarks;
-  }
-
-  /** Gives bare content the pieces that it has gone without, so that any child can update it and keep its nodes. */
-  #expand(): void {
-    const { children } = this;
-    const piece =
-      this.#bare === 'spec'
-        ? (this.#shared.model as SpecModel).expand(children[0] as TemplateInstance)
-        : Object.assign(new LivePiece(null), { children });
-    this.children = [piece];
-    link(piece as Group);
-    link(this);
-  }
-
-  protected watch(): void {
-    const index = (): number => (this.#positionSignal ??= signal(this.#position)).value;
-    const marks = marksOfKey(this.#shared.marks, this.key, () => {
-      // The list runs the row itself, which spares it an effect.
-      if (currentWatcher() === this.watcher) this.#readsMarks = true;
-      else (this.#markChanges ??= signal({})).value;
-    });
-    let bare: 'spec' | 'html' | undefined;
-    this.watcher.watch(
-      () => {
-        const child = this.#view(this.record, index, marks);
-        const shown = this.children[0] as TemplateInstance | undefined;
-        const { container } = this.host;
-        const kind = child instanceof View ? 'html' : 'spec';
-        let piece: Piece | undefined;
-        // Content that has been expanded stays so.
-        if (!shown || this.#bare === kind) {
-          piece =
-            kind === 'html'
-              ? (child as Partial<TaggedView>).barePiece?.(container, renderer)
-              : this.#shared.model?.instanceFor(child, shown?.parts);
-        }
-        bare = piece && kind;
-        piece ??= pieceFor(child);
-        // A parser joins the texts that a spec's model keeps apart.
-        if (!adoption && !this.#shared.model && piece instanceof ElementPiece && isCloneable(piece))
-          this.#shared.model = new SpecModel(pieceFor(child) as ElementPiece, container);
-        return piece;
-      },
-      (content) => {
-        if (this.#bare && !bare) this.#expand();
-        this.#bare = bare;
-        this.showPiece(content);
-      },
-    );
-  }
-}
-
 /** V8 drops the optimised code for a class when it has no instance, so a list that had been empty would be slow. */
 // biome-ignore lint/correctness/noUnusedVariables: it only has to be kept alive
 let samples: unknown[] | undefined;
 
-/** The rows of a list whose view is a function. */
-export class FunctionRows implements RowReader, Shared {
+/** Counts the changes of marks, so that each gives a row's `marksSignal` a new value. */
+let markChanges = 0;
+
+/** The rows of a list whose view is a function. Each is a live row. */
+export class FunctionRows implements RowReader, RowRenderer {
   readonly #list: RowList;
-  readonly marks: Marks;
+  /** The model of the first spec row that can have one. */
+  #model: SpecModel | undefined;
 
   static content(
     view: RowView,
@@ -132,22 +42,74 @@ export class FunctionRows implements RowReader, Shared {
 
   constructor(list: RowList) {
     this.#list = list;
-    this.marks = list.marks;
-    samples ??= runOwned(undefined, () => [new FunctionRow(String, {}, {}, 0, { marks: {} }), pieceFor([' ', String])]);
+    samples ??= runOwned(undefined, () => [new LiveRow({} as RowRenderer), pieceFor([' ', String])]);
   }
 
-  read(view: unknown, { items, keys, sources, isForMarks }: Batch): (Piece | undefined)[] {
-    const list = this.#list;
-    const next: (Piece | undefined)[] = new Array(items.length);
-    for (let index = 0; index < items.length; index++) {
+  read(view: unknown, { items, keys, positions, sources }: Batch, change: Change, next: (Piece | undefined)[]): void {
+    const { children } = this.#list;
+    for (let index = 0; index < next.length; index++) {
+      if (next[index]) continue;
       const record = items[index];
-      const position = list.positionOf(index);
-      const row = sources[index] < 0 ? undefined : list.children[sources[index]];
-      if (row instanceof FunctionRow) {
-        if (isForMarks ? row.receiveMarks() : row.receive(view as RowView, record, position)) next[index] = row;
-      } else if (record instanceof Piece) next[index] = Object.assign(record, { record });
-      else next[index] = new FunctionRow(view as RowView, record, keys[index], position, this);
+      const position = positions ? positions[index] : index;
+      const shown = sources[index] < 0 ? undefined : children[sources[index]];
+      const row = shown instanceof LiveRow && shown.renderer === this ? shown : new LiveRow(this);
+      let mustRun =
+        view !== row.view ||
+        !Object.is(record, row.record) ||
+        (change.isAll && row.watcher.hasFailed) ||
+        (change.hasNewSettings && row.waitsFor(formatSettings));
+      if (row.positionSignal && position !== row.position) {
+        row.positionSignal.value = position;
+        mustRun ||= row.waitsFor(row.positionSignal);
+      }
+      if (row.marksSignal && change.keys.size && change.keys.has(row.key)) {
+        row.marksSignal.value = ++markChanges;
+        mustRun ||= row.waitsFor(row.marksSignal);
+      }
+      row.position = position;
+      if (!mustRun) continue;
+      row.view = view;
+      row.record = record;
+      row.key = keys[index];
+      next[index] = row;
     }
-    return next;
+  }
+
+  /** Content stays bare for as long as it can. Once it has been expanded, it stays so. */
+  render(row: LiveRow): Piece {
+    const { marks, host } = this.#list;
+    const child = (row.view as RowView)(
+      row.record,
+      () => (row.positionSignal ??= signal(row.position)).value,
+      marksOfKey(marks, row.key, () => (row.marksSignal ??= signal(0)).value),
+    );
+    const shown = row.children[0] as TemplateInstance | undefined;
+    const kind = child instanceof View ? 'html' : 'spec';
+    let barePiece: Piece | undefined;
+    if (!shown || row.bare === kind) {
+      barePiece =
+        kind === 'html'
+          ? (child as Partial<TaggedView>).barePiece?.(host.container, renderer)
+          : this.#model?.instanceFor(child, shown?.parts);
+    }
+    const piece = barePiece ?? pieceFor(child);
+    // A parser joins the texts that a spec's model keeps apart.
+    if (!adoption && !this.#model && piece instanceof ElementPiece && isCloneable(piece))
+      this.#model = new SpecModel(pieceFor(child) as ElementPiece, host.container);
+    if (row.bare && !barePiece) this.#expand(row);
+    row.bare = barePiece && kind;
+    return piece;
+  }
+
+  /** Gives bare content the pieces that it has gone without, so that any child can update it and keep its nodes. */
+  #expand(row: LiveRow): void {
+    const { children } = row;
+    const piece =
+      row.bare === 'spec'
+        ? (this.#model as SpecModel).expand(children[0] as TemplateInstance)
+        : Object.assign(new LivePiece(null), { children });
+    row.children = [piece];
+    link(piece as Group);
+    link(row);
   }
 }

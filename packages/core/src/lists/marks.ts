@@ -23,20 +23,19 @@ export function marksOfKey(marks: Marks, key: unknown, onRead?: () => void): Rec
   }) as Record<string, boolean>;
 }
 
-/** Changes `marks` to `next`, and gives the keys that gain or lose a mark. */
-export function changeMarks(marks: Marks, next: Marks): Set<unknown> {
-  const changed = new Set();
+/** Changes `marks` to `next`, and adds to `changed` the keys that gain or lose a mark. */
+export function changeMarks(marks: Marks, next: Marks, changed: Set<unknown>): void {
   for (const name in { ...marks, ...next }) {
     for (const key of marks[name] ?? []) if (!next[name]?.has(key)) changed.add(key);
     for (const key of next[name] ?? []) if (!marks[name]?.has(key)) changed.add(key);
     marks[name] = next[name] ?? new Set();
   }
-  return changed;
 }
 
 /** Where some keys stand among all. For a few, the engine's own search is many times faster than a look at each. */
 export function placesOf(wanted: Set<unknown>, keys: unknown[]): number[] {
-  if (wanted.size > 16) return [...keys.keys()].filter((index) => wanted.has(keys[index]));
+  // `indexOf` cannot find NaN.
+  if (wanted.size > 16 || wanted.has(Number.NaN)) return [...keys.keys()].filter((index) => wanted.has(keys[index]));
   const places: number[] = [];
   for (const key of wanted) for (let index = -1; (index = keys.indexOf(key, index + 1)) >= 0; ) places.push(index);
   return places;

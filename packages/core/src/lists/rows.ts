@@ -4,32 +4,37 @@ import type { Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
 import type { EditedList, RowEditor } from '@quoin/templates/rows';
 import type { Scope } from '@quoin/templates/runtime';
-import type { Watcher } from '../ownership/watcher.ts';
 import type { Marks } from './marks.ts';
 
-/** Rows to be read, side by side with their keys and with the places of the pieces that show those keys now. */
-export interface Batch {
-  items: readonly unknown[];
-  keys: readonly unknown[];
-  /** Indexes into the list's children, or -1. */
-  sources: readonly number[];
-  /** Whether these rows have only gained or lost a mark. */
-  isForMarks?: boolean;
+/** What has happened since a list last read its rows. */
+export interface Change {
+  /** The keys whose rows have gained or lost a mark. */
+  keys: Set<unknown>;
+  /** Whether any row may show something else now, even if it has the same record. */
+  isAll: boolean;
+  /** Whether the settings of `Format` have changed. `isAll` is then set too. */
+  hasNewSettings: boolean;
 }
 
-export interface RowList extends Omit<EditedList, 'editor' | 'watcher'> {
+/** Children of a list that are to be read. The arrays are side by side, with one entry for each child. */
+export interface Batch {
+  items: readonly unknown[];
+  keys: unknown[];
+  /** Where each stands among all rows, or -1 for a filler. Without these, the batch is all the rows. */
+  positions?: readonly number[];
+  /** Which of the list's children has that key now, or -1. */
+  sources: readonly number[];
+}
+
+export interface RowList extends Omit<EditedList, 'editor'> {
   editor: RowEditor | undefined;
-  readonly watcher: Watcher;
   readonly marks: Marks;
-  /** Reads all rows again. */
-  refresh(): void;
 }
 
 /** Reads the rows of one list, for one kind of view. */
 export interface RowReader {
-  /** Gives a piece for each row that is new or must be updated. Nothing is written. */
-  read(view: unknown, batch: Batch): (Piece | undefined)[];
-  end?(): void;
+  /** Puts into `next` a piece for each row that is new or must be updated. A filler has its piece already. Nothing is written. */
+  read(view: unknown, batch: Batch, change: Change, next: (Piece | undefined)[]): void;
 }
 
 export interface RowKind {

@@ -1,12 +1,13 @@
 import { batch } from '@preact/signals-core';
 import { DRAGGED } from '@quoin/dom/drag';
 import { adoption, motion, placing } from '@quoin/dom/nodes';
-import { NodePiece, type Piece } from '@quoin/dom/pieces';
+import type { Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
-import { followRows } from './follow-rows.ts';
-import { isRow, ListPiece } from './list-piece.ts';
+import { findInRange, findNewPositions } from './find-rows.ts';
+import { isRow, ListPiece, type Plan } from './list-piece.ts';
+import { OVERFLOW_ANCHOR, OwnedAttributes } from './owned-attributes.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
-import { labelPositions } from './row-positions.ts';
+import { positionAttributes } from './row-positions.ts';
 import { Spacer } from './spacer.ts';
 import { Steady } from './steady.ts';
 import { type View, Viewport } from './viewport.ts';
@@ -18,6 +19,9 @@ const OVERSCAN = 300;
 const MAX_HEIGHT = 6e6;
 
 const DEFAULT_ROW_HEIGHT = 32;
+
+/** Rows that are lower than this on average count as this high, so that hidden rows do not fill the window without end. */
+const MIN_ROW_HEIGHT = 4;
 
 /** A row, or the end of the list if `position` is past the last, and where on the screen it is to be. */
 interface Anchor {
@@ -46,8 +50,21 @@ export class WindowPiece extends ListPiece {
   /** The mean height of the rows first measured. It stays, so that the scrollbar does not shake. */
   #typicalHeight: number | undefined;
   /** The position of each child; -1 for a spacer. */
-  #positions: number[] = [];
+  #positions: readonly number[] = [];
+  /**
+   * Where the rows that were rendered stand in a new array, if they are near the range. Until the new rows have been measured, those
+   * outside the range wait after the lower spacer, since they may turn out to be in view.
+   */
+  #parked: number[] = [];
   #goal: number | undefined;
+  readonly #attributes = new OwnedAttributes();
+  #isLabelDue = false;
+  readonly #keyOf = (record: unknown): unknown => this.source.keyOf(record);
+
+  /** A window has none while it is empty, or has the server's rows. */
+  get #hasSpacers(): boolean {
+    return this.#positions.length > 1 && this.#positions[0] < 0;
+  }
 
   /** The height that a row which is not rendered has in a spacer. */
   get #unit(): number {
@@ -68,10 +85,6 @@ export class WindowPiece extends ListPiece {
     super.create(before);
   }
 
-  override positionOf(index: number): number {
-    return this.#positions[index];
-  }
-
   override reveal(position: number): void {
     if (position < this.#start || position >= this.#end) this.scrollTo(position);
     else this.#step();
@@ -84,42 +97,85 @@ export class WindowPiece extends ListPiece {
       // Nothing can scroll, but a test can still find the row.
       this.#end += position - this.#start;
       this.#start = position;
-      batch(() => this.watcher.attempt(() => placing(() => this.showAll(this.records))));
+      batch(() => this.watcher.attempt(() => placing(() => this.showNewRows(this.plan(this.records)))));
     }
   }
 
-  protected override showAll(records: readonly unknown[]): void {
+  /** Settles the range for a new array, as far as that can be done before its rows are measured. */
+  protected override plan(records: readonly unknown[]): Plan {
+    this.#parked = [];
     if (adoption) {
-      // The server wrote every row. Those out of view go once the page is alive.
-      this.#positions = [...records.keys()];
+      // The server wrote every row.
       this.#end = records.length;
-      super.showAll(records);
-      requestAnimationFrame(() => batch(() => this.refresh()));
-      return;
+      return super.plan(records);
     }
-    this.#followView(records);
+    const wasAtEnd = this.#end >= this.records.length;
+    this.#keepViewOnItsRows(records);
     this.records = records;
-    const count = this.#end - this.#start || Math.min(Math.ceil(innerHeight / this.#rowHeight), 100);
+    const screenful = Math.min(Math.ceil(innerHeight / this.#rowHeight), 100);
+    const count = this.#end - this.#start || screenful;
     const start = Math.max(Math.min(this.#start, records.length - count), 0);
     if (start !== this.#start) this.#above = start * this.#unit;
     this.#start = start;
-    this.#end = Math.min(start + count, records.length);
-    if (!records.length) {
-      super.showAll(records);
-      return;
+    // A window that showed the last row may have had room for more.
+    this.#end = Math.min(start + Math.max(count, wasAtEnd ? screenful : 0), records.length);
+    if (!records.length) return super.plan(records);
+    if (this.#viewport) {
+      const reach = Math.ceil((innerHeight + OVERSCAN) / MIN_ROW_HEIGHT);
+      this.#parked = findInRange(new Set(this.keys), start - reach, this.#end + reach, records, this.#keyOf);
     }
-    this.#render();
+    return this.#planRange();
+  }
+
+  protected override showNewRows(plan: Plan): void {
+    this.showPlan(plan);
+    // The server's rows that are out of view go once the page is alive.
+    if (adoption) requestAnimationFrame(() => batch(() => this.update(this)));
+    else if (plan.records.length) this.watcher.whenPlaced(() => this.#fitToView());
+  }
+
+  protected override showPlan(plan: Plan): void {
+    this.#positions = plan.positions ?? [...plan.keys.keys()];
+    if (this.#hasSpacers) this.#sizeSpacers();
+    super.showPlan(plan);
+    this.nodesChanged();
+  }
+
+  /** Measures the rows of a new array, and corrects the range. */
+  #fitToView(): void {
+    if (!this.#viewport) {
+      const restore = (): unknown => this.#hasLayout && this.#steady?.restore();
+      this.#viewport = new Viewport([this.#upper.el, this.#lower.el], () => this.#step(), restore);
+      this.#steady = new Steady(this.#viewport, this.#upper.el);
+    }
+    this.#viewport.observe(this.#elements);
+    this.#step();
+    this.#parked = [];
+    if (this.#hasSpacers && this.#positions.at(-1) !== -1) this.#render();
+  }
+
+  /** Any fragment in a row may give the row another element. */
+  override nodesChanged(): void {
+    super.nodesChanged();
+    if (adoption || this.#isLabelDue) return;
+    this.#isLabelDue = true;
     this.watcher.whenPlaced(() => {
-      // The browser's own anchoring would correct the same shifts a second time.
-      unshadowed(this.host.container as HTMLElement).style?.setProperty('overflow-anchor', 'none');
-      if (!this.#viewport) {
-        const restore = (): unknown => this.#hasLayout && this.#steady?.restore();
-        this.#viewport = new Viewport([this.#upper.el, this.#lower.el], () => this.#step(), restore);
-        this.#steady = new Steady(this.#viewport, this.#upper.el);
-      }
-      this.#viewport.observe(this.#elements);
-      this.#step();
+      this.#isLabelDue = false;
+      this.#label();
+      this.#viewport?.observe(this.#elements);
     });
+  }
+
+  #label(): void {
+    const rows = this.children.flatMap((piece): [Element, number][] => {
+      const el = isRow(piece) && elementOf(piece);
+      return el ? [[el, this.#positions[piece.index]]] : [];
+    });
+    const entries = positionAttributes(rows, this.records.length);
+    const container = this.#upper.el.parentElement;
+    // The browser's own anchoring would correct the same shifts a second time.
+    if (container) entries.push([container, OVERFLOW_ANCHOR, 'none']);
+    this.#attributes.set(entries);
   }
 
   /** The rows from `#start` to `#end`. */
@@ -133,7 +189,7 @@ export class WindowPiece extends ListPiece {
   }
 
   /** Before new data is shown, moves the window to where the rows in view have gone, unless they were reordered. */
-  #followView(records: readonly unknown[]): void {
+  #keepViewOnItsRows(records: readonly unknown[]): void {
     const steady = this.#steady;
     if (!steady || !this.#hasLayout) return;
     steady.restore();
@@ -143,7 +199,7 @@ export class WindowPiece extends ListPiece {
     const rows = this.#window;
     const keys = rows.map(({ index }) => this.keys[index]);
     const positions = rows.map(({ index }) => this.#positions[index]);
-    const found = followRows(keys, positions, records, (record) => this.source.keyOf(record)) ?? [];
+    const found = findNewPositions(keys, positions, records, this.#keyOf) ?? [];
     const anchor = rows.findIndex((row, index) => found[index] >= 0 && inView.has(elementOf(row) as Element));
     if (anchor < 0) {
       steady.mark([]);
@@ -166,31 +222,31 @@ export class WindowPiece extends ListPiece {
     return position < this.records.length && hasKey(this.records[position]) ? position : this.records.findIndex(hasKey);
   }
 
-  #render(): void {
+  /** The children for the range as it is now. */
+  #planRange(): Plan {
+    const { records } = this;
     const held = this.#heldPosition();
-    const positions = Array.from({ length: this.#end - this.#start }, (_, index) => this.#start + index);
-    if (held >= this.#end) positions.push(-1, held);
-    else if (held >= 0 && held < this.#start) positions.unshift(held, -1);
-    this.#positions = [-1, ...positions, -1];
-    const spacerAt = (index: number): Spacer =>
-      !index ? this.#upper : index > positions.length ? this.#lower : this.#between;
-    const items = this.#positions.map((at, index) => (at < 0 ? new NodePiece(spacerAt(index).el) : this.records[at]));
-    this.#sizeSpacers();
-    this.showItems(
-      items,
-      items.map((item) => (item instanceof NodePiece ? item.key : this.source.keyOf(item))),
-    );
-    const rows = this.children.flatMap((piece): [Element, number][] => {
-      const el = isRow(piece) && elementOf(piece);
-      return el ? [[el, this.#positions[piece.index]]] : [];
-    });
-    this.watcher.whenPlaced(() => labelPositions(rows, this.records.length));
+    const range = Array.from({ length: this.#end - this.#start }, (_, index) => this.#start + index);
+    const children: (number | Spacer)[] = [this.#upper, ...range, this.#lower];
+    if (held >= this.#end) children.splice(-1, 0, this.#between, held);
+    else if (held >= 0 && held < this.#start) children.splice(1, 0, held, this.#between);
+    for (const position of this.#parked) if (!children.includes(position)) children.push(position);
+    return {
+      records,
+      items: children.map((child) => (child instanceof Spacer ? child.el : records[child])),
+      keys: children.map((child) => (child instanceof Spacer ? child : this.#keyOf(records[child]))),
+      positions: children.map((child) => (child instanceof Spacer ? -1 : child)),
+    };
+  }
+
+  #render(): void {
+    placing(() => this.showPlan(this.#planRange()));
   }
 
   #sizeSpacers(): void {
     const positions = this.#positions;
     const first = positions[1];
-    const last = positions[positions.length - 2];
+    const last = positions[positions.lastIndexOf(-1) - 1];
     const upper = first < this.#start ? (this.#above * first) / this.#start : this.#above;
     this.#upper.height = upper;
     this.#between.height =
@@ -240,7 +296,7 @@ export class WindowPiece extends ListPiece {
     const listTop = this.#edge('top');
     const top = this.#topOf(this.#start) ?? listTop + this.#above;
     const bottom = this.#topOf(this.#end) ?? top + (this.#end - this.#start) * this.#rowHeight;
-    const mean = Math.max((bottom - top) / (this.#end - this.#start), 4);
+    const mean = Math.max((bottom - top) / (this.#end - this.#start), MIN_ROW_HEIGHT);
     const isFirst = this.#typicalHeight === undefined;
     this.#typicalHeight ??= mean;
     const isCovered =
@@ -259,7 +315,7 @@ export class WindowPiece extends ListPiece {
     this.#end = Math.min(anchor.position + rowsIn(view.bottom + OVERSCAN - anchor.y), count);
     const share = this.#start * this.#unit;
     this.#above = goal === undefined ? Math.max(anchor.y - listTop - (anchor.position - this.#start) * mean, 0) : share;
-    placing(() => this.#render());
+    this.#render();
 
     const offset = (): number => (this.#topOf(anchor.position) ?? anchor.y) - anchor.y;
     const above = this.#above - (offset() - (this.#edge('top') - listTop));
@@ -292,7 +348,7 @@ export class WindowPiece extends ListPiece {
   override end(): void {
     this.#viewport?.end();
     this.#viewport = this.#steady = undefined;
-    unshadowed(this.host.container as HTMLElement).style?.removeProperty('overflow-anchor');
+    this.#attributes.set([]);
     super.end();
   }
 }

@@ -1,6 +1,6 @@
 import type { HasPiece, Piece } from '@quoin/dom/pieces';
 import { unexpected, type View } from '@quoin/dom/support';
-import { afterUpdate } from '../ownership/watcher.ts';
+import { afterUpdate } from '../ownership/schedule.ts';
 import type { RowsFor, ViewOf } from './list.ts';
 import { type ListOptions, ListView, rowKindOf } from './list-view.ts';
 import { WindowPiece } from './window-piece.ts';

@@ -1,14 +1,17 @@
 // Notices when the value of a signal that the page shows is changed in place, which tells nobody.
 
 import type { ReadonlySignal } from '@preact/signals-core';
-import { warnOnce } from '@quoin/dom/support';
-import { signalsBehind } from './signal-graph.ts';
+import { isWritable, warnOnce } from '@quoin/dom/support';
+import { sourcesOf } from '../signals/sources.ts';
 
 /** Of a longer array, only so many entries are compared. */
 const SAMPLES = 10_000;
 
 /** The computeds of the live watchers. They are held weakly, since a page may drop a mount without ending it. */
 const trackers = new Set<WeakRef<ReadonlySignal>>();
+/** The trackers that have yet to join `trackers`. A `WeakRef` keeps its target until the task ends, though that was dropped at once. */
+const newTrackers = new Set<ReadonlySignal>();
+let isHoldDue = false;
 const references = new WeakMap<ReadonlySignal, WeakRef<ReadonlySignal>>();
 /** Those that have run since the last check, and so show what their signals hold. */
 let fresh = new WeakSet<ReadonlySignal>();
@@ -18,15 +21,34 @@ export function noteRun(tracker: ReadonlySignal): void {
   fresh.add(tracker);
 }
 
+function holdWeakly(): void {
+  for (const tracker of newTrackers) {
+    const reference = new WeakRef(tracker);
+    references.set(tracker, reference);
+    trackers.add(reference);
+  }
+  newTrackers.clear();
+  isHoldDue = false;
+}
+
 export function noteSubscribed(tracker: ReadonlySignal): void {
-  const reference = new WeakRef(tracker);
-  references.set(tracker, reference);
-  trackers.add(reference);
+  if (!isHoldDue) queueMicrotask(holdWeakly);
+  isHoldDue = true;
+  newTrackers.add(tracker);
 }
 
 export function noteDropped(tracker: ReadonlySignal | undefined): void {
-  const reference = tracker && references.get(tracker);
+  if (!tracker) return;
+  newTrackers.delete(tracker);
+  const reference = references.get(tracker);
   if (reference) trackers.delete(reference);
+}
+
+/** The writable signals on which some computeds depend, directly or through other computeds. */
+function signalsBehind(computeds: ReadonlySignal[]): ReadonlySignal[] {
+  const found = new Set(computeds);
+  for (const each of found) if (!isWritable(each)) for (const source of sourcesOf(each) ?? []) found.add(source);
+  return [...found].filter((each) => isWritable(each));
 }
 
 function snapshotOf(value: unknown): unknown[] | undefined {
@@ -53,7 +75,7 @@ function warnOf(value: object, handlerKey: string | undefined): void {
 }
 
 export function checkMutations(handlerKey?: string): void {
-  const live: ReadonlySignal[] = [];
+  const live = [...newTrackers];
   for (const reference of trackers) {
     const tracker = reference.deref();
     if (tracker) live.push(tracker);

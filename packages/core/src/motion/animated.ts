@@ -1,7 +1,7 @@
 import { motion, whenPlaced } from '@quoin/dom/nodes';
 import type { Ref } from '@quoin/dom/specs';
 import { entryOf, mayAnimate, unexpected } from '@quoin/dom/support';
-import { afterOtherEffects } from '../ownership/watcher.ts';
+import { afterOtherEffects } from '../ownership/schedule.ts';
 import { TIMING } from './shift.ts';
 import { leavers, type Motion, Stage } from './stage.ts';
 

@@ -17,7 +17,7 @@ export const effect: typeof coreEffect = (run) => {
     made = watcher.cleanups;
     const cleanup = run.call({ dispose });
     if (typeof cleanup === 'function') own(cleanup);
-    else watcher.follow(cleanup);
+    else watcher.reportRejection(cleanup);
   });
   return Object.assign(dispose, { [(Symbol as { dispose?: symbol }).dispose as symbol]: dispose });
 };

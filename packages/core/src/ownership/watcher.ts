@@ -1,8 +1,9 @@
-import { computed, effect, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
-import { joinPlacing, whenPlaced } from '@quoin/dom/nodes';
-import type { Piece } from '@quoin/dom/pieces';
+import { computed, effect, type ReadonlySignal, untracked } from '@preact/signals-core';
+import { whenPlaced } from '@quoin/dom/nodes';
 import { type Owner, owner, runOwned, type Stop } from '@quoin/dom/support';
 import { noteDropped, noteRun, noteSubscribed, startChecks } from '../mistakes/index.ts';
+import { readToken } from '../signals/sources.ts';
+import { renderInComputed, runWaitingTasks } from './schedule.ts';
 
 if (DEV) startChecks();
 
@@ -15,99 +16,75 @@ export function attempt(task: () => void): void {
   currentWatcher()?.attempt(task);
 }
 
-/** Runs a task after the effects that are due now, and before the write or the batch returns. */
-export function afterOtherEffects(task: () => void): void {
-  const isDue = signal(false);
-  const stop = effect(() => {
-    if (!isDue.value) return;
-    stop();
-    untracked(task);
-  });
-  isDue.value = true;
-}
+/** The computed in which a watcher's function runs. Its value is the number of the latest run, or `STALE`. */
+export type Tracker = ReadonlySignal<number>;
 
-interface Subscription {
-  /** Depends on what the latest run read. Once it is out of use, a change of that makes it `true`. */
-  tracker: ReadonlySignal<boolean>;
-  stop?: Stop;
-}
-
-let runCount = 0;
-
-/** Runs a task once no watcher has anything left to do, and before the write or the batch returns. */
-export function afterUpdate(task: () => void, quietRounds = 0): void {
-  const before = runCount;
-  // One quiet round is not enough, since the effects of a round run in no fixed order.
-  if (quietRounds > 1) task();
-  else afterOtherEffects(() => afterUpdate(task, before === runCount ? quietRounds + 1 : 0));
-}
+/** After a watcher stops, its tracker takes this value when any signal that it read changes. `recover` uses this. */
+export const STALE = -1;
 
 /**
- * Owns what is made while it runs, and can run a function again when the signals that it read change.
+ * Owns what is made while it runs, and can run a function again when the signals that the function read change.
  *
  * The function lives in a `computed`, which an effect keeps subscribed. A computed can be asked to catch up,
- * and only runs if it is stale: that is how a child lets its parents run first. Only the signals that were read
- * hold those two, so they are collected if there were none.
+ * and only runs if it is stale: that is how a child lets its parents run first.
  */
 export class Watcher implements Owner {
   cleanups: Stop[] = [];
   /** What `onMount` was given during this run. */
   mounts: (() => void)[] | undefined;
+  /** A watcher has none once it has stopped, or if its function read no signal. */
+  tracker: Tracker | undefined;
   hasFailed = false;
-  /** Whether what it runs is a component's setup. */
+  hasChildren = false;
+  /** Whether the function is a component's setup. */
   declare isSetup?: boolean;
-  /** The piece whose code it runs, if that is a fragment. */
-  declare readonly fragment: Piece | undefined;
   readonly parent: Watcher | undefined = currentWatcher();
   readonly depth: number = (this.parent?.depth ?? 0) + 1;
-  /** Without one, an error is thrown on, as signals-core would throw it. */
+  /** Without an `onError`, an error is thrown on, as signals-core would throw it. */
   onError: ((error: unknown, from: Watcher) => void) | undefined = this.parent?.onError;
-  #subscription: WeakRef<Subscription> | undefined;
+  #stopEffect: Stop | undefined;
   #isBusy = false;
   #hasEnded = false;
-  #hasChildren = false;
 
-  constructor(fragment?: Piece) {
-    this.fragment = fragment;
-    if (this.parent) this.parent.#hasChildren = true;
-  }
-
-  /** Whether it has started anything. */
-  get ownsAnything(): boolean {
-    return this.#hasChildren || this.cleanups.length > 0 || !!this.mounts;
-  }
-
-  get tracker(): ReadonlySignal<boolean> | undefined {
-    return this.#subscription?.deref()?.tracker;
+  constructor() {
+    if (this.parent) this.parent.hasChildren = true;
   }
 
   /** Runs `read` now and at each change, in place of any earlier function. `commit` gets each good result. */
   watch<Value>(read: () => Value, commit?: (value: Value) => void): void {
     if (this.#hasEnded) return;
-    if (DEV) noteDropped(this.tracker);
-    const earlier = this.#subscription?.deref();
-    const subscription: Subscription = {
-      tracker: computed(() => {
-        this.#isBusy = true;
-        try {
-          if (subscription.stop) this.parent?.catchUp();
-          if (DEV) noteRun(subscription.tracker);
-          // A parent may just have ended or restarted this watcher.
-          if (this.#subscription !== reference) return true;
-          runCount++;
-          joinPlacing(() => this.#run(read, commit), afterOtherEffects);
-          return false;
-        } finally {
-          this.#isBusy = false;
-        }
-      }),
-    };
-    const reference = (this.#subscription = new WeakRef(subscription));
-    subscription.stop = effect(() => void subscription.tracker.value);
-    if (this.#subscription !== reference) subscription.stop();
-    else if (DEV) noteSubscribed(subscription.tracker);
+    const stopEarlier = this.#stopEffect;
+    this.#stopEffect = undefined;
+    const tracker = this.track(read, commit);
+    const stop = effect(() => {
+      tracker.value;
+      if (this.tracker === tracker && !readToken(tracker)) this.unwatch();
+      runWaitingTasks();
+    });
+    if (this.tracker === tracker) this.#stopEffect = stop;
+    else stop();
     // Last, so that a signal which both functions read is never without a subscriber.
-    earlier?.stop?.();
+    stopEarlier?.();
+  }
+
+  /** As `watch`, but with no effect: `read` runs when the tracker is read, if it is stale by then. */
+  track<Value>(read: () => Value, commit?: (value: Value) => void): Tracker {
+    let hasRun = false;
+    const tracker: Tracker = computed(() => {
+      this.#isBusy = true;
+      try {
+        if (hasRun) this.parent?.catchUp();
+        hasRun = true;
+        if (DEV) noteRun(tracker);
+        // A parent may just have ended or restarted this watcher.
+        return this.tracker === tracker ? renderInComputed(() => this.#run(read, commit)) : STALE;
+      } finally {
+        this.#isBusy = false;
+      }
+    });
+    if (DEV) noteDropped(this.tracker);
+    if (DEV) noteSubscribed(tracker);
+    return (this.tracker = tracker);
   }
 
   /** Runs whatever is stale, from the root down to this watcher. */
@@ -137,25 +114,24 @@ export class Watcher implements Owner {
     this.clear(previous);
     if (this.#hasEnded) return;
     if (commit) this.attempt(() => commit(value));
-    // Queued after the commit, so that children come first.
-    for (const mount of (this.mounts as (() => void)[] | undefined) ?? []) this.whenPlaced(mount);
+    this.queueMounts();
   }
 
-  /** Runs a task under this owner. It subscribes to nothing, and its error is reported. */
+  /** Call it after the commit, so that the hooks of children come first. */
+  queueMounts(mounts: (() => void)[] | undefined = this.mounts): void {
+    if (mounts) for (const mount of mounts) this.whenPlaced(mount);
+  }
+
+  /** Runs a task under this owner. The task subscribes to nothing, and its error is reported. */
   attempt(task: () => unknown): void {
     try {
-      this.follow(untracked(() => runOwned(this, task)));
+      this.reportRejection(untracked(() => runOwned(this, task)));
     } catch (error) {
       this.report(error);
     }
   }
 
-  /** If the result of a hook is a promise, reports its rejection. */
-  follow(result: unknown): void {
-    if (result instanceof Promise) result.catch((error) => this.report(error));
-  }
-
-  /** Attempts a task once the nodes are in place, unless this has ended by then. */
+  /** Attempts a task once the nodes are in place, unless the watcher has ended by then. */
   whenPlaced(task: () => unknown): void {
     whenPlaced(() => this.#hasEnded || this.attempt(task));
   }
@@ -166,15 +142,20 @@ export class Watcher implements Owner {
     untracked(() => runOwned(undefined, () => onError(error, this)));
   }
 
-  /** Ends what it owns, or what an earlier run made: the newest first. */
+  /** If the result of a hook is a promise, reports its rejection. */
+  reportRejection(result: unknown): void {
+    if (result instanceof Promise) result.catch((error) => this.report(error));
+  }
+
+  /** Ends what the watcher owns, or what an earlier run made: the newest first. */
   clear(cleanups: Stop[] = this.cleanups): void {
     for (let cleanup: Stop | undefined; (cleanup = cleanups.pop()); ) this.attempt(cleanup);
   }
 
   unwatch(): void {
     if (DEV) noteDropped(this.tracker);
-    this.#subscription?.deref()?.stop?.();
-    this.#subscription = undefined;
+    this.#stopEffect?.();
+    this.tracker = this.#stopEffect = undefined;
   }
 
   end(): void {

@@ -4,7 +4,7 @@ import { startNested } from './nesting.ts';
 
 /** A group whose children are worked out by code, which runs again when a signal that it read changes. */
 export abstract class Fragment extends Group {
-  readonly watcher: Watcher = new Watcher(this);
+  readonly watcher: Watcher = new Watcher();
   /** Where it goes, while it is being created. Later runs find their place in the tree. */
   #place: { before: Node | null } | undefined;
 
@@ -12,7 +12,7 @@ export abstract class Fragment extends Group {
   protected abstract watch(): void;
 
   /** The usual `watch`: it shows the piece that `read` gives. */
-  protected follow(read: () => Piece): void {
+  protected showResultOf(read: () => Piece): void {
     this.watcher.watch(read, (content) => this.showPiece(content));
   }
 

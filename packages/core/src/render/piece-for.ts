@@ -23,7 +23,7 @@ export class LivePiece extends Fragment {
 
   protected watch(): void {
     const source = this.#source;
-    this.follow(() =>
+    this.showResultOf(() =>
       pieceFor((source instanceof View ? source.content(this.host.container) : current(source)) as Child),
     );
   }

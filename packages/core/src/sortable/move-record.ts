@@ -1,5 +1,6 @@
 import { batch, type Signal } from '@preact/signals-core';
 import type { ListPiece } from '../lists/list-piece.ts';
+import { runWaitingTasks } from '../ownership/schedule.ts';
 import { update } from '../state/lens.ts';
 import type { Gap } from './layout.ts';
 
@@ -95,6 +96,8 @@ export function makeMove(
     if (!list || !hadOneRow) return toIndex;
     // One row does not tell which way a list runs, but two do. In a tree, the list may have another signal by now.
     list.watcher.catchUp();
+    // The refs of that render give `target` its signal.
+    runWaitingTasks();
     const { records, source } = list;
     const isOnWrongSide = Object.is(source.keyOf(records[gap.isAfter ? 0 : 1]), source.keyOf(record));
     if (records.length !== 2 || !isOnWrongSide) return toIndex;

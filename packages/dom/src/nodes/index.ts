@@ -6,6 +6,6 @@ export { insertNode, motion, moveNode, removeContent, removeNode } from './mutat
 export { createElement } from './names.ts';
 export { contentNode, languageIn } from './namespaces.ts';
 export { holdsText, parseIn, trust } from './parse-html.ts';
-export { joinPlacing, placing, whenPlaced } from './placing.ts';
+export { collectTasks, liveState, placedTasks, placing, runTasks, whenPlaced } from './placing.ts';
 export { writeStyle } from './write-style.ts';
 export type { Writer } from './writer.ts';

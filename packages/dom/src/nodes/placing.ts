@@ -1,35 +1,37 @@
+type Task = () => void;
+
 /** The socket for controls. It gives the task that sets their live state, if any is due. */
-export const liveState: { dueTask?(): (() => void) | undefined } = {};
+export const liveState: { dueTask?(): Task | undefined } = {};
 
-let queue: (() => void)[] | undefined;
+/** While a render runs, the tasks that wait for its nodes to be in place. */
+export let placedTasks: Task[] | undefined;
 
-/**
- * Runs a render, sets the state of controls, and then runs the tasks that waited for its nodes to be in place.
- * If no task needs to see the controls, `postpone` may put them off until other renders of the same change are done.
- */
-export function placing<Result>(render: () => Result, postpone?: (task: () => void) => void): Result {
-  const outer = queue;
-  const tasks: (() => void)[] = (queue = []);
-  let result: Result;
+/** Runs a render, and adds to `tasks` all that it leaves for when its nodes are in place. */
+export function collectTasks<Result>(tasks: Task[], render: () => Result): Result {
+  const outer = placedTasks;
+  placedTasks = tasks;
   try {
-    result = render();
+    return render();
   } finally {
-    queue = outer;
+    placedTasks = outer;
   }
-  const showControls = liveState.dueTask?.();
-  if (showControls && postpone && !tasks.length) postpone(showControls);
-  else showControls?.();
+}
+
+/** Sets the state of controls, and then runs the tasks that a render has left. */
+export function runTasks(tasks: Task[]): void {
+  liveState.dueTask?.()?.();
   for (const task of tasks) task();
+}
+
+/** Runs a render, and then all that waited for its nodes to be in place. */
+export function placing<Result>(render: () => Result): Result {
+  const tasks: Task[] = [];
+  const result = collectTasks(tasks, render);
+  runTasks(tasks);
   return result;
 }
 
-/** As `placing`, but a render inside another leaves its tasks to the outer one. */
-export function joinPlacing(render: () => void, postpone?: (task: () => void) => void): void {
-  if (queue) render();
-  else placing(render, postpone);
-}
-
-export function whenPlaced(task: () => void): void {
-  if (queue) queue.push(task);
+export function whenPlaced(task: Task): void {
+  if (placedTasks) placedTasks.push(task);
   else task();
 }

@@ -89,6 +89,7 @@ export function patch(group: Parent, index: number, next: Piece): void {
     const before = takeOut(group, [index], index, index + 1);
     replaceChild(group, index, next);
     next.create(before);
+    group.nodesChanged();
   } catch (error) {
     reportTo(owner, error);
   }
@@ -114,6 +115,7 @@ export function arrange(group: Parent, order: Order, next: readonly (Piece | und
     group.children = children;
     link(group, start);
     putInOrder(group, order, tail);
+    group.nodesChanged();
   }
   for (let index = 0; index < next.length; index++) {
     const piece = next[index];

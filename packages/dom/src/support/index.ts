@@ -32,6 +32,6 @@ export { Scanner } from './scanner.ts';
 export { formatTracker, setFormatTracker, type Tracker } from './tracker.ts';
 export { ancestry, focusedIn, inDocumentOrder, pageXY } from './tree.ts';
 export { unshadowed } from './unshadowed.ts';
-export { current, isLive, isNode, isSignal, type Live, liveReads, type Readable, toText } from './values.ts';
+export { current, isLive, isNode, isSignal, type Live, type Readable, toText } from './values.ts';
 export { isCollection, type Once, Raw, raw, View } from './views.ts';
 export { checks, warnOnce } from './warnings.ts';

@@ -21,13 +21,9 @@ export function isLive(value: unknown): boolean {
   return typeof value === 'function' || isSignal(value);
 }
 
-/** How many signals and functions have been read. A list tells by this which of its rows are live. */
-export let liveReads = 0;
-
 /** What a value, signal or function holds now. */
 export function current(value: unknown): unknown {
   if (!isLive(value)) return value;
-  liveReads++;
   const result = typeof value === 'function' ? value() : value;
   return isSignal(result) ? result.value : result;
 }

@@ -15,9 +15,7 @@ function compileCall(call: Call, { build }: Compiler): Step {
   if (call.isRenderer) return build.rendererStep(build.context, call);
   if (call.name === 'raw') return build.rawStep;
   const builtIn = build.builtIn(call.name);
-  return typeof builtIn === 'function'
-    ? build.formatStep(build.context, call, builtIn)
-    : build.addedFormatStep(build.context, call);
+  return typeof builtIn === 'function' ? build.formatStep(call, builtIn) : build.addedFormatStep(build.context, call);
 }
 
 export function compileField({ path, calls = [], takesMarkup }: Field, compiler: Compiler): Read {

@@ -8,6 +8,7 @@ import type { Slot } from '../runtime/slots.ts';
 import type { Compiler } from './builder.ts';
 import { checked, compileBlock, compileField, pathOf } from './fields.ts';
 import { type Marked, markedAs, markedMarkup } from './markers.ts';
+import { decidingFields } from './proofs.ts';
 import { compileAttribute, compileText, compileValue, type Printer, wholeField } from './text.ts';
 import { compileModel, type PlacedSlot } from './to-model.ts';
 import { compileString } from './to-string.ts';
@@ -96,7 +97,12 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
       writer = build.skippingEmpty(writer);
     }
     const read = compileAttribute(part, compiler, printer);
-    slots.push([el, (target) => ({ target, read, writer, identifies: identifies(el, name) || undefined })]);
+    const fields = compiler.isTagged ? undefined : decidingFields(part.value);
+    const readsOnlyMarks = fields && build.areMarks(build.context, fields);
+    slots.push([
+      el,
+      (target) => ({ target, read, writer, identifies: identifies(el, name) || undefined, readsOnlyMarks }),
+    ]);
   }
 
   /** Finds the slots in a node, and takes their markers out. */

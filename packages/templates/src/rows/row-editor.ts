@@ -36,7 +36,9 @@ export interface EditedList extends Parent {
     records(): readonly unknown[];
     keyOf(record: unknown): unknown;
   };
-  readonly watcher: Record<'attempt' | 'whenPlaced', (task: () => unknown) => void> & { follow(result: unknown): void };
+  readonly watcher: Record<'attempt' | 'whenPlaced', (task: () => unknown) => void> & {
+    reportRejection(result: unknown): void;
+  };
   positionOf(index: number): number;
   /** An event may fire while an effect runs, which must not follow what the edit reads. */
   untracked<Result>(task: () => Result): Result;
@@ -129,7 +131,7 @@ export class RowEditor implements Editor {
       for (const each of controls) release(each, 'pending');
       for (const each of controls) showStateAfter(each);
     };
-    this.#list.watcher.follow(Promise.resolve(result).finally(settle));
+    this.#list.watcher.reportRejection(Promise.resolve(result).finally(settle));
   }
 
   #edit(row: Piece, control: Element, keys: Keys, value: unknown): unknown {
@@ -178,8 +180,11 @@ export class RowEditor implements Editor {
     return records.map((each, at) => (at === position ? edited : each));
   }
 
-  /** Before `records` are shown, gives each edited row the key of its successor, so that it keeps its nodes. */
-  follow(records: readonly unknown[], shownKeys: unknown[]): void {
+  /**
+   * Before `records` are shown, gives each edited row the key of its successor, so that the row keeps its nodes.
+   * The new keys are added to `changedKeys`, since they may have other marks.
+   */
+  rekeyRows(records: readonly unknown[], shownKeys: unknown[], changedKeys: Set<unknown>): void {
     const list = this.#list;
     const keysOf = (all: readonly unknown[]): unknown[] => all.map((record) => list.source.keyOf(record));
     for (const [control, edited] of this.#rekeying) {
@@ -197,7 +202,7 @@ export class RowEditor implements Editor {
       const newcomers = [...sources.keys()].filter((index) => sources[index] < 0);
       const successor = findSuccessor(edited, position, records, newcomers);
       if (!this.#isPending(control)) this.#rekeying.delete(control);
-      if (successor >= 0) shownKeys[row.index] = row.key = list.source.keyOf(records[successor]);
+      if (successor >= 0) changedKeys.add((shownKeys[row.index] = row.key = list.source.keyOf(records[successor])));
     }
   }
 

@@ -9,12 +9,8 @@ export type Step = (value: unknown, data: unknown) => unknown;
 type AnyFunction = (...values: unknown[]) => unknown;
 
 /** Calls `this.name`. It is looked up at each call, so it may be assigned after compiling. */
-export function rendererOf(
-  context: Pick<Context, 'host' | 'source' | 'hasCalls'>,
-  { name, position }: Call,
-): AnyFunction {
+export function rendererOf(context: Pick<Context, 'host' | 'source'>, { name, position }: Call): AnyFunction {
   const { host, source } = context;
-  context.hasCalls = true;
   return (...values) => {
     const renderer = (host as Record<string, unknown>)[name];
     if (typeof renderer !== 'function') throw faultIn(source, position, `The template has no function this.${name}`);
@@ -36,13 +32,12 @@ export function isBuiltIn(name: string, builtIn: unknown): boolean {
 /** A format that was not known while compiling, and must be in `Format` by now. */
 export function addedFormatStep(context: Context, call: Call): Step {
   const { name, position } = call;
-  if (Object.hasOwn(formats, name) && typeof formats[name] === 'function') return formatStep(context, call);
+  if (Object.hasOwn(formats, name) && typeof formats[name] === 'function') return formatStep(call);
   throw faultIn(context.source, position, unknownFormat(name));
 }
 
 /** `builtIn` is Quoin's format of that name, if there is one. An entry of `Format` wins. */
-export function formatStep(context: Context, { name, values = [] }: Call, builtIn?: unknown): Step {
-  context.hasCalls ||= !isBuiltIn(name, builtIn);
+export function formatStep({ name, values = [] }: Call, builtIn?: unknown): Step {
   return (value) => ((formats[name] ?? builtIn) as AnyFunction).call(formats, value, ...values);
 }
 

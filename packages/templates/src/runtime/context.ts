@@ -39,8 +39,6 @@ export interface Context {
   host: object;
   /** The names that stand for marks. It is set, if only to none, when the template shows the rows of a list. */
   marks?: readonly string[];
-  /** Set if it calls the app's own code, which may read signals. */
-  hasCalls?: boolean;
   /** Set if it binds controls to the fields of a row. */
   Editor?: typeof RowEditor;
   /** The missing fields that the development build has warned of. */

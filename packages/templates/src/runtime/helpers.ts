@@ -9,7 +9,7 @@ export { addedFormatStep, formatStep, pipe, rawStep, rendererStep } from './call
 export { readAll, readContent, toContent } from './content.ts';
 export { markupChain } from './markup-chain.ts';
 export { inPage, readModel, withStyles } from './model.ts';
-export { fieldValue, readPath } from './paths.ts';
+export { areMarks, fieldValue, readPath } from './paths.ts';
 export {
   asMarkup,
   printAttribute,

@@ -4,7 +4,6 @@ import { limitDepth, type Once, unshadowed, View } from '@quoin/dom/support';
 import type { Content } from './content.ts';
 import type { Read, Scope } from './context.ts';
 import { type Cloneable, TemplateInstance } from './instance.ts';
-import { dataReads } from './paths.ts';
 import type { Slot } from './slots.ts';
 
 /** Takes a clone's root, and puts it and the other nodes that have slots into `parts`, from `start` on. */
@@ -12,7 +11,7 @@ export type Walk = (root: Node, parts: unknown[], start: number) => void;
 
 /** One root of a template as real nodes, parsed once and cloned for each use. */
 export class Model implements Cloneable {
-  declare readonly slots: (Slot & { field: Read['field']; readsData: boolean })[];
+  declare readonly slots: (Slot & { field: Read['field'] })[];
   declare renderer: Renderer;
   readonly #root: Node;
   readonly #walk: Walk;
@@ -22,36 +21,33 @@ export class Model implements Cloneable {
     this.#root = root;
     this.#walk = walk;
     // With one shape for all, the loops over them stay fast.
-    this.slots = slots.map(({ target, read, writer, directives, position, identifies }) => ({
+    this.slots = slots.map(({ target, read, writer, directives, position, identifies, readsOnlyMarks }) => ({
       target: slots.length + target,
       read,
       field: read.field,
-      readsData: false,
       writer,
       directives,
       position,
       identifies,
+      readsOnlyMarks,
     }));
     this.#partCount = this.slots.reduce((last, { target }) => Math.max(last, target), slots.length) + 1;
   }
 
-  /**
-   * Parts that have the value of every slot: `shown` itself, if none differs from that. Nothing is written.
-   * A slot that has only ever read marks is taken to be as shown, unless `readsAll` is set.
-   */
-  read(data: unknown, scope: Scope | undefined, shown?: unknown[], readsAll?: boolean): unknown[] {
+  /** Parts that have the value of every slot: `shown` itself, if no value differs from that. Nothing is written. */
+  read(data: unknown, scope: Scope | undefined, shown?: unknown[], hasSameMarks?: boolean): unknown[] {
     const { slots } = this;
     let parts = shown ?? new Array(this.#partCount);
     for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index];
-      const { field } = slot;
-      // Most slots are as before, which for a bare field or for marks alone shows with no call.
-      // Content that is more than text is a piece by now, and must not be taken for a value.
-      const isOfMarks = !slot.readsData && !readsAll && !(shown?.[index] instanceof Object);
-      if (shown && (field ? (data as Record<string, unknown>)?.[field] === shown[index] : isOfMarks)) continue;
-      const before = dataReads;
-      const value = slot.read(data, scope);
-      slot.readsData ||= dataReads > before;
+      const { read, field, readsOnlyMarks } = slots[index];
+      // Most slots are as before, which needs no call for a bare field, or for an attribute that only marks decide.
+      // Neither kind of slot is skipped while it shows a piece, so the copy of `shown` below holds only values.
+      if (
+        shown &&
+        (field ? (data as Record<string, unknown>)?.[field] === shown[index] : readsOnlyMarks && hasSameMarks)
+      )
+        continue;
+      const value = read(data, scope);
       if (parts === shown && value !== shown[index]) parts = shown.slice();
       if (parts !== shown) parts[index] = value;
     }

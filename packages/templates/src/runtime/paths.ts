@@ -1,11 +1,7 @@
 import { current } from '@quoin/dom/support';
 import type { Context, FieldPath, Read } from './context.ts';
 
-/** How often data has been read. A model tells by this which of its slots show only marks. */
-export let dataReads = 0;
-
 export function property(holder: unknown, key: string | number): unknown {
-  dataReads++;
   return fieldValue(holder, key, (holder as Record<string, unknown> | null | undefined)?.[key]);
 }
 
@@ -25,6 +21,11 @@ export function isMark({ keys, isOfItem }: FieldPath, { marks }: Pick<Context, '
   return !isOfItem && !!marks?.includes(keys[0] as string);
 }
 
+/** Whether all these fields are marks of the list whose rows the template shows. */
+export function areMarks({ marks }: Context, names: string[]): boolean {
+  return names.every((name) => marks?.includes(name));
+}
+
 export function readPath(context: Pick<Context, 'marks'>, path: FieldPath): Read {
   const { keys, up = 0 } = path;
   const [key] = keys;
@@ -38,7 +39,6 @@ export function readPath(context: Pick<Context, 'marks'>, path: FieldPath): Read
   if (!up && keys.length === 1) return Object.assign((data: unknown) => property(data, key), { field: key });
   return (data, scope) => {
     let value = data;
-    dataReads++;
     for (let level = 0; level < up; level++, scope = scope?.outer) value = scope?.parent;
     return keys.reduce(property, value);
   };
