@@ -117,3 +117,23 @@ test('a view among the data shows none of its insides to JSON', () => {
   const views = [html`<b>${1}</b>`, template('<b>{a}</b>').render({ a: 1 })];
   expect(JSON.stringify(views)).toBe('[{},{}]');
 });
+
+test.each(['production', 'development'])('many strings in one task keep none of their data, in %s', (build) => {
+  const code = `
+    import { boundary, component, effect, list, renderToString, resource, signal, subset, template } from 'quoin';
+    const row = template('<li>{.:number("0.0")}</li>');
+    const Page = component(({ data }) => {
+      const rows = signal(data);
+      effect(() => void rows.value);
+      const first = resource(async () => rows.value.slice(0, 1), { initial: [data[0]] });
+      return boundary([list(subset(first.data), row), () => rows.value.length], String);
+    });
+    const heap = () => (gc(), process.memoryUsage().heapUsed);
+    const render = () => renderToString(Page({ data: new Array(5000).fill(0.5) }));
+    render();
+    const before = heap();
+    for (let count = 0; count < 2000; count++) render();
+    console.log((heap() - before) / 1e6);`;
+  // The data of all pages is 80 MB.
+  expect(Number(inNode(code, '--expose-gc', `--conditions=${build}`))).toBeLessThan(8);
+});

@@ -1,5 +1,5 @@
 import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-import { own } from '@quoin/dom/support';
+import { own, type Stop } from '@quoin/dom/support';
 import { effect } from '../ownership/effect.ts';
 
 export interface Resource<Data> {
@@ -15,6 +15,15 @@ export interface Resource<Data> {
 export interface ResourceOptions<Data> {
   /** Data that is there already, such as a server's. It takes the place of the first load. */
   initial?: Data;
+}
+
+/** Calls `settle` with the outcome of a load, unless stopped. Once stopped, the promise keeps nothing of the resource alive. */
+function awaitLoad(promise: Promise<unknown>, settle?: (outcome: unknown, hasFailed?: boolean) => void): Stop {
+  promise.then(
+    (answer) => settle?.(answer),
+    (reason) => settle?.(reason, true),
+  );
+  return () => (settle = undefined);
 }
 
 /**
@@ -40,11 +49,11 @@ export function resource<Data>(
   effect(() => {
     attempt.value;
     const controller = new AbortController();
-    const settle = (outcome: typeof error) => (value: unknown) => {
+    const settle = (outcome: unknown, hasFailed?: boolean): void => {
       if (controller.signal.aborted) return;
       for (const resolve of waiting.splice(0)) resolve();
       batch(() => {
-        outcome.value = value;
+        (hasFailed ? error : (data as Signal)).value = outcome;
         loading.value = false;
       });
     };
@@ -53,8 +62,11 @@ export function resource<Data>(
     // Only a run shows which signals `load` reads. With this signal, `fetch` sends nothing.
     if (isSpared) controller.abort();
     isSpared = false;
-    new Promise((resolve) => resolve(load(controller.signal))).then(settle(data), settle(error));
-    return () => controller.abort();
+    const stop = awaitLoad(new Promise((resolve) => resolve(load(controller.signal))), settle);
+    return () => {
+      stop();
+      controller.abort();
+    };
   });
 
   return {
