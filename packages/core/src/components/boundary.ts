@@ -1,7 +1,7 @@
 import { effect, signal } from '@preact/signals-core';
 import type { HasPiece, Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
-import { DepthError, type Once, runOwned, unexpected, View } from '@quoin/dom/support';
+import { isDepthError, type Once, runOwned, unexpected, View } from '@quoin/dom/support';
 import { onMount } from '../ownership/lifecycle.ts';
 import { OnceWatcher } from '../ownership/once.ts';
 import { STALE, type Tracker, type Watcher } from '../ownership/watcher.ts';
@@ -130,7 +130,7 @@ class BoundaryView extends View implements HasPiece {
     } catch (error) {
       takeBack();
       watcher.end();
-      if (error instanceof DepthError) {
+      if (isDepthError(error)) {
         open.hasHitLimit = true;
         if (outer?.startsAfterLimit) throw error;
       }

@@ -1,15 +1,16 @@
-import { signal } from '@preact/signals-core';
+import { type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { adoption } from '@quoin/dom/nodes';
 import { type Group, link, type Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
 import { runOwned, View } from '@quoin/dom/support';
-import type { TaggedView, TemplateInstance } from '@quoin/templates/runtime';
+import { type TaggedView, TemplateInstance } from '@quoin/templates/runtime';
 import { ElementPiece } from '../render/element.ts';
 import { formatSettings } from '../render/format-tracker.ts';
 import { LivePiece, pieceFor, renderer } from '../render/piece-for.ts';
+import { sourcesOf } from '../signals/sources.ts';
 import { LiveRow, type RowRenderer } from './live-row.ts';
 import { type Marks, marksOfKey } from './marks.ts';
-import type { Batch, Change, RowList, RowReader } from './rows.ts';
+import type { Batch, RowList, RowReader } from './rows.ts';
 import { isCloneable, SpecModel } from './spec-model.ts';
 
 export type RowView<Row = unknown, Mark extends string = string> = (
@@ -18,18 +19,44 @@ export type RowView<Row = unknown, Mark extends string = string> = (
   marks: Readonly<Record<Mark, boolean>>,
 ) => Child;
 
+/** A live row, with what a function's view needs. */
+interface FunctionRow extends LiveRow {
+  /** Where the row stands among all rows. */
+  position: number;
+  /** The list writes these two signals, which are made when `index()` or a mark is first read. */
+  positionSignal: Signal<number> | undefined;
+  marksSignal: Signal | undefined;
+  /** The signals that the row has read, if the list follows them all. The list then runs the row, in place of an effect. */
+  listSources: ReadonlySignal[] | undefined;
+  /** Set while the content is an instance of the list's spec model, or `html` with no fragment around it. */
+  bare: 'spec' | 'html' | undefined;
+}
+
+/** Every field gets a value from the start, so that V8 gives all rows one shape. */
+function newRow(renderer: RowRenderer): FunctionRow {
+  const row = new LiveRow(renderer) as FunctionRow;
+  row.view = row.record = row.key = row.positionSignal = row.marksSignal = row.listSources = row.bare = undefined;
+  row.position = 0;
+  return row;
+}
+
+/** Writes one of a row's signals, if that has been made. Returns true if the list must run the row for this. */
+function notify(row: FunctionRow, source: Signal | undefined, value: unknown): boolean | undefined {
+  if (!source) return false;
+  source.value = value;
+  return row.listSources?.includes(source);
+}
+
 /** V8 drops the optimised code for a class when it has no instance, so a list that had been empty would be slow. */
 // biome-ignore lint/correctness/noUnusedVariables: it only has to be kept alive
 let samples: unknown[] | undefined;
-
-/** Counts the changes of marks, so that each gives a row's `marksSignal` a new value. */
-let markChanges = 0;
 
 /** The rows of a list whose view is a function. Each is a live row. */
 export class FunctionRows implements RowReader, RowRenderer {
   readonly #list: RowList;
   /** The model of the first spec row that can have one. */
   #model: SpecModel | undefined;
+  #settings = formatSettings.peek();
 
   static content(
     view: RowView,
@@ -42,31 +69,30 @@ export class FunctionRows implements RowReader, RowRenderer {
 
   constructor(list: RowList) {
     this.#list = list;
-    samples ??= runOwned(undefined, () => [new LiveRow({} as RowRenderer), pieceFor([' ', String])]);
+    samples ??= runOwned(undefined, () => [
+      newRow({} as RowRenderer),
+      new TemplateInstance({} as SpecModel, []),
+      pieceFor([' ', String]),
+    ]);
   }
 
-  read(view: unknown, { items, keys, positions, sources }: Batch, change: Change, next: (Piece | undefined)[]): void {
-    const { children } = this.#list;
-    for (let index = 0; index < next.length; index++) {
+  read(view: unknown, { records, keys, sources, next, isInPlace }: Batch): void {
+    const list = this.#list;
+    const { children, changedKeys, isAllChanged } = list;
+    // The list reads all rows when the settings change, so only such a batch can use up that change.
+    const hasNewSettings = isAllChanged && this.#settings !== formatSettings.value;
+    if (hasNewSettings) this.#settings = formatSettings.value;
+    const hasNewMarks = changedKeys.size > 0;
+    for (let index = 0; index < keys.length; index++) {
       if (next[index]) continue;
-      const record = items[index];
-      const position = positions ? positions[index] : index;
+      const record = records[index];
+      const position = list.positionOf(isInPlace ? sources[index] : index);
       const shown = sources[index] < 0 ? undefined : children[sources[index]];
-      const row = shown instanceof LiveRow && shown.renderer === this ? shown : new LiveRow(this);
-      let mustRun =
-        view !== row.view ||
-        !Object.is(record, row.record) ||
-        (change.isAll && row.watcher.hasFailed) ||
-        (change.hasNewSettings && row.waitsFor(formatSettings));
-      if (row.positionSignal && position !== row.position) {
-        row.positionSignal.value = position;
-        mustRun ||= row.waitsFor(row.positionSignal);
-      }
-      if (row.marksSignal && change.keys.size && change.keys.has(row.key)) {
-        row.marksSignal.value = ++markChanges;
-        mustRun ||= row.waitsFor(row.marksSignal);
-      }
-      row.position = position;
+      const row = shown instanceof LiveRow && shown.renderer === this ? (shown as FunctionRow) : newRow(this);
+      let mustRun = view !== row.view || !Object.is(record, row.record) || (isAllChanged && row.watcher.hasFailed);
+      if (hasNewSettings && row.listSources?.includes(formatSettings)) mustRun = true;
+      if (position !== row.position && notify(row, row.positionSignal, (row.position = position))) mustRun = true;
+      if (hasNewMarks && changedKeys.has(row.key) && notify(row, row.marksSignal, {})) mustRun = true;
       if (!mustRun) continue;
       row.view = view;
       row.record = record;
@@ -75,13 +101,24 @@ export class FunctionRows implements RowReader, RowRenderer {
     }
   }
 
+  /** Stops the effect of a row that has read only signals which its list follows. */
+  afterRun(row: FunctionRow): void {
+    const { tracker } = row.watcher;
+    const sources = tracker && sourcesOf(tracker);
+    const isFromList = (source: ReadonlySignal): boolean =>
+      source === row.marksSignal || source === row.positionSignal || source === formatSettings;
+    // A copy of the array has no spare room, which each row would keep.
+    row.listSources = sources?.every(isFromList) ? sources.slice() : undefined;
+    if (row.listSources) row.watcher.unwatch();
+  }
+
   /** Content stays bare for as long as it can. Once it has been expanded, it stays so. */
-  render(row: LiveRow): Piece {
+  render(row: FunctionRow): Piece {
     const { marks, host } = this.#list;
     const child = (row.view as RowView)(
       row.record,
       () => (row.positionSignal ??= signal(row.position)).value,
-      marksOfKey(marks, row.key, () => (row.marksSignal ??= signal(0)).value),
+      marksOfKey(marks, row.key, () => (row.marksSignal ??= signal()).value),
     );
     const shown = row.children[0] as TemplateInstance | undefined;
     const kind = child instanceof View ? 'html' : 'spec';
@@ -102,7 +139,7 @@ export class FunctionRows implements RowReader, RowRenderer {
   }
 
   /** Gives bare content the pieces that it has gone without, so that any child can update it and keep its nodes. */
-  #expand(row: LiveRow): void {
+  #expand(row: FunctionRow): void {
     const { children } = row;
     const piece =
       row.bare === 'spec'

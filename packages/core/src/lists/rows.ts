@@ -6,35 +6,31 @@ import type { EditedList, RowEditor } from '@quoin/templates/rows';
 import type { Scope } from '@quoin/templates/runtime';
 import type { Marks } from './marks.ts';
 
-/** What has happened since a list last read its rows. */
-export interface Change {
-  /** The keys whose rows have gained or lost a mark. */
-  keys: Set<unknown>;
-  /** Whether any row may show something else now, even if it has the same record. */
-  isAll: boolean;
-  /** Whether the settings of `Format` have changed. `isAll` is then set too. */
-  hasNewSettings: boolean;
-}
-
 /** Children of a list that are to be read. The arrays are side by side, with one entry for each child. */
 export interface Batch {
-  items: readonly unknown[];
-  keys: unknown[];
-  /** Where each stands among all rows, or -1 for a filler. Without these, the batch is all the rows. */
-  positions?: readonly number[];
+  records: readonly unknown[];
+  keys: readonly unknown[];
   /** Which of the list's children has that key now, or -1. */
   sources: readonly number[];
+  /** The pieces that are new or must update a child. A filler has its piece from the start, and the reader adds those of rows. */
+  next: (Piece | undefined)[];
+  /** Set if the batch is some of the children, which stay where they are. Otherwise it is all the children that are to be. */
+  isInPlace?: boolean;
 }
 
 export interface RowList extends Omit<EditedList, 'editor'> {
   editor: RowEditor | undefined;
   readonly marks: Marks;
+  /** The keys whose rows have gained or lost a mark since the list last read them. */
+  readonly changedKeys: ReadonlySet<unknown>;
+  /** Whether any row may show something else now, even if it has the same record and marks. */
+  readonly isAllChanged: boolean;
 }
 
 /** Reads the rows of one list, for one kind of view. */
 export interface RowReader {
-  /** Puts into `next` a piece for each row that is new or must be updated. A filler has its piece already. Nothing is written. */
-  read(view: unknown, batch: Batch, change: Change, next: (Piece | undefined)[]): void;
+  /** Fills in `batch.next`. No node is written. */
+  read(view: unknown, batch: Batch): void;
 }
 
 export interface RowKind {

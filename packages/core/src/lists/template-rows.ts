@@ -8,7 +8,7 @@ import { pieceFor, renderer } from '../render/piece-for.ts';
 import { readToken } from '../signals/sources.ts';
 import { LiveRow, type RowRenderer } from './live-row.ts';
 import type { Marks } from './marks.ts';
-import type { Batch, Change, RowList, RowReader } from './rows.ts';
+import type { Batch, RowList, RowReader } from './rows.ts';
 
 /**
  * The rows of a list whose view is a template. Most are plain: a piece with no watcher. They are read under the watcher of a spare
@@ -16,7 +16,9 @@ import type { Batch, Change, RowList, RowReader } from './rows.ts';
  */
 export class TemplateRows implements RowReader, RowRenderer {
   readonly #list: RowList;
-  #spare: LiveRow | undefined;
+  #spare = new LiveRow(this);
+  /** Which row of a batch is being read. */
+  #index = 0;
 
   static content(view: object, record: unknown, scope: Scope & { marks: Marks }, _index: number, parent?: Node): Child {
     const program = programOf(view, Object.keys(scope.marks));
@@ -31,20 +33,18 @@ export class TemplateRows implements RowReader, RowRenderer {
     return pieceFor((view as NodeSource)(current(record), { marks: this.#list.marks, key }));
   }
 
-  read(view: unknown, batch: Batch, change: Change, next: (Piece | undefined)[]): void {
+  read(view: unknown, batch: Batch): void {
     const list = this.#list;
     const { context, nodesIn } = programOf(view as object, Object.keys(list.source.options.marks ?? {}));
     const source = nodesIn(list.host.container);
-    if (context.Editor) list.editor ??= new context.Editor(list);
-    for (let index = 0; index < next.length; index++) {
-      const row = (this.#spare ??= new LiveRow(this));
-      index = this.#readPlainRows(row, source, batch, change, next, index);
-      if (index === next.length) {
-        row.watcher.unwatch();
-        return;
-      }
-      this.#spare = undefined;
-      next[index] = Object.assign(row, { view: source, record: batch.items[index], key: batch.keys[index] });
+    if (!WITHOUT_CONTROLS && context.Editor) list.editor ??= new context.Editor(list);
+    for (this.#index = 0; ; this.#index++) {
+      const row = this.#spare;
+      row.runEarly(() => this.#readPlainRows(source, batch));
+      const index = this.#index;
+      if (index === batch.keys.length) break;
+      this.#spare = new LiveRow(this);
+      batch.next[index] = Object.assign(row, { view: source, record: batch.records[index], key: batch.keys[index] });
       const plain = list.children[batch.sources[index]];
       if (!plain || plain instanceof LiveRow) continue;
       // The live row takes the place of the plain row, and keeps its nodes.
@@ -52,51 +52,42 @@ export class TemplateRows implements RowReader, RowRenderer {
       row.children = spread(plain);
       link(row);
     }
+    this.#spare.watcher.unwatch();
   }
 
-  /** Reads rows from `start` on. Returns the index of the first that needs the watcher of `spare`, or else the length of the batch. */
-  #readPlainRows(
-    spare: LiveRow,
-    source: NodeSource,
-    { items, keys, sources }: Batch,
-    { keys: changedKeys, isAll }: Change,
-    next: (Piece | undefined)[],
-    start: number,
-  ): number {
-    const { children, marks } = this.#list;
-    const { watcher } = spare;
+  /** Reads on from `#index`, and stops at the first row that needs the spare's watcher. Returns any new content of that row. */
+  #readPlainRows(source: NodeSource, { records, keys, sources, next }: Batch): Piece | undefined {
+    const { children, marks, changedKeys, isAllChanged } = this.#list;
+    const { watcher } = this.#spare;
     const { model } = source;
     const scope: Scope = { marks, key: undefined };
-    let index = start;
-    spare.runEarly(() => {
-      // The list follows the settings for all its plain rows. Once they have been read here, a row that reads them adds nothing.
-      formatSettings.value;
-      const tracker = watcher.tracker as Tracker;
-      const token = readToken(tracker);
-      for (; index < next.length; index++) {
-        const record = items[index];
-        const key = (scope.key = keys[index]);
-        const shown = sources[index] < 0 ? undefined : children[sources[index]];
-        const hasSameMarks = !changedKeys.size || !changedKeys.has(key);
-        if (next[index] || (!isAll && hasSameMarks && shown && shown.record === record)) continue;
-        if (shown) shown.record = record;
-        const shownParts =
-          model && (shown as TemplateInstance)?.model === model ? (shown as TemplateInstance).parts : undefined;
-        if (!shownParts && shown instanceof LiveRow && shown.renderer === this) {
-          next[index] = Object.assign(shown, { view: source, key });
-          continue;
-        }
-        const data = current(record);
-        const parts = model?.read(data, scope, shownParts, hasSameMarks);
-        let piece: Piece | undefined;
-        if (!parts) piece = pieceFor(source(data, scope));
-        else if (parts !== shownParts) piece = model?.pieceFor(parts, renderer);
-        if (readToken(tracker) !== token || watcher.hasChildren || watcher.cleanups.length || watcher.mounts)
-          return piece;
-        if (piece) (next[index] = piece).record = record;
+    const hasNoNewMarks = !changedKeys.size;
+    const tracker = watcher.tracker as Tracker;
+    // The list follows the settings for all its plain rows. Once they have been read here, a row that reads them adds nothing.
+    formatSettings.value;
+    const token = readToken(tracker);
+    for (; this.#index < keys.length; this.#index++) {
+      const index = this.#index;
+      const record = records[index];
+      const key = (scope.key = keys[index]);
+      const shown = (sources[index] < 0 ? undefined : children[sources[index]]) as TemplateInstance | undefined;
+      const hasSameMarks = hasNoNewMarks || !changedKeys.has(key);
+      if (next[index] || (!isAllChanged && hasSameMarks && shown && shown.record === record)) continue;
+      if (shown) shown.record = record;
+      const shownParts = shown?.model === model ? shown?.parts : undefined;
+      if (!shownParts && shown instanceof LiveRow && shown.renderer === this) {
+        next[index] = Object.assign(shown, { view: source, key });
+        continue;
       }
-      return undefined;
-    });
-    return index;
+      const data = current(record);
+      const parts = model?.read(data, scope, shownParts, hasSameMarks);
+      let piece: Piece | undefined;
+      if (!parts) piece = pieceFor(source(data, scope));
+      else if (parts !== shownParts) piece = model?.pieceFor(parts, renderer);
+      const hasStarted = watcher.hasChildren || watcher.cleanups.length || watcher.mounts;
+      if (hasStarted || readToken(tracker) !== token) return piece;
+      if (piece) (next[index] = piece).record = record;
+    }
+    return undefined;
   }
 }

@@ -1,10 +1,10 @@
 import { batch } from '@preact/signals-core';
 import { DRAGGED } from '@quoin/dom/drag';
 import { adoption, motion, placing } from '@quoin/dom/nodes';
-import type { Piece } from '@quoin/dom/pieces';
+import { Host, NodePiece, type Parent, type Piece, setAfterArrange } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
 import { findInRange, findNewPositions } from './find-rows.ts';
-import { isRow, ListPiece, type Plan } from './list-piece.ts';
+import { Filler, isRow, ListPiece } from './list-piece.ts';
 import { OVERFLOW_ANCHOR, OwnedAttributes } from './owned-attributes.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
 import { positionAttributes } from './row-positions.ts';
@@ -61,11 +61,6 @@ export class WindowPiece extends ListPiece {
   #isLabelDue = false;
   readonly #keyOf = (record: unknown): unknown => this.source.keyOf(record);
 
-  /** A window has none while it is empty, or has the server's rows. */
-  get #hasSpacers(): boolean {
-    return this.#positions.length > 1 && this.#positions[0] < 0;
-  }
-
   /** The height that a row which is not rendered has in a spacer. */
   get #unit(): number {
     return Math.min(this.#rowHeight, MAX_HEIGHT / this.records.length);
@@ -82,6 +77,7 @@ export class WindowPiece extends ListPiece {
 
   override create(before: Node | null): void {
     [this.#upper, this.#lower, this.#between] = [0, 1, 2].map(() => new Spacer(this.host.container));
+    setAfterArrange(WindowPiece.#hearArrangement);
     super.create(before);
   }
 
@@ -97,17 +93,22 @@ export class WindowPiece extends ListPiece {
       // Nothing can scroll, but a test can still find the row.
       this.#end += position - this.#start;
       this.#start = position;
-      batch(() => this.watcher.attempt(() => placing(() => this.showNewRows(this.plan(this.records)))));
+      batch(() => this.watcher.attempt(() => placing(this.prepare(this.records))));
     }
   }
 
+  override positionOf(index: number): number {
+    return this.#positions[index];
+  }
+
   /** Settles the range for a new array, as far as that can be done before its rows are measured. */
-  protected override plan(records: readonly unknown[]): Plan {
-    this.#parked = [];
+  protected override prepare(records: readonly unknown[]): () => void {
     if (adoption) {
-      // The server wrote every row.
+      // The server wrote every row. Those out of view go once the page is alive.
+      this.#positions = [...records.keys()];
       this.#end = records.length;
-      return super.plan(records);
+      requestAnimationFrame(() => batch(() => this.update(this)));
+      return super.prepare(records);
     }
     const wasAtEnd = this.#end >= this.records.length;
     this.#keepViewOnItsRows(records);
@@ -119,26 +120,16 @@ export class WindowPiece extends ListPiece {
     this.#start = start;
     // A window that showed the last row may have had room for more.
     this.#end = Math.min(start + Math.max(count, wasAtEnd ? screenful : 0), records.length);
-    if (!records.length) return super.plan(records);
-    if (this.#viewport) {
-      const reach = Math.ceil((innerHeight + OVERSCAN) / MIN_ROW_HEIGHT);
-      this.#parked = findInRange(new Set(this.keys), start - reach, this.#end + reach, records, this.#keyOf);
-    }
-    return this.#planRange();
-  }
-
-  protected override showNewRows(plan: Plan): void {
-    this.showPlan(plan);
-    // The server's rows that are out of view go once the page is alive.
-    if (adoption) requestAnimationFrame(() => batch(() => this.update(this)));
-    else if (plan.records.length) this.watcher.whenPlaced(() => this.#fitToView());
-  }
-
-  protected override showPlan(plan: Plan): void {
-    this.#positions = plan.positions ?? [...plan.keys.keys()];
-    if (this.#hasSpacers) this.#sizeSpacers();
-    super.showPlan(plan);
-    this.nodesChanged();
+    if (!records.length) return super.prepare(records);
+    const reach = Math.ceil((innerHeight + OVERSCAN) / MIN_ROW_HEIGHT);
+    this.#parked = this.#viewport
+      ? findInRange(new Set(this.keys), start - reach, this.#end + reach, records, this.#keyOf)
+      : [];
+    const showRange = this.#prepareRange();
+    return () => {
+      showRange();
+      this.watcher.whenPlaced(() => this.#fitToView());
+    };
   }
 
   /** Measures the rows of a new array, and corrects the range. */
@@ -151,12 +142,17 @@ export class WindowPiece extends ListPiece {
     this.#viewport.observe(this.#elements);
     this.#step();
     this.#parked = [];
-    if (this.#hasSpacers && this.#positions.at(-1) !== -1) this.#render();
+    if (this.records.length && this.#positions.at(-1) !== -1) this.#render();
   }
 
-  /** Any fragment in a row may give the row another element. */
-  override nodesChanged(): void {
-    super.nodesChanged();
+  /** Any fragment in a row may give the row another element, so the windows around a group must label their rows again. */
+  static #hearArrangement(group: Parent): void {
+    for (let each = group; !(each instanceof Host); each = each.parent) {
+      if (each instanceof WindowPiece) each.#labelWhenPlaced();
+    }
+  }
+
+  #labelWhenPlaced(): void {
     if (adoption || this.#isLabelDue) return;
     this.#isLabelDue = true;
     this.watcher.whenPlaced(() => {
@@ -222,25 +218,29 @@ export class WindowPiece extends ListPiece {
     return position < this.records.length && hasKey(this.records[position]) ? position : this.records.findIndex(hasKey);
   }
 
-  /** The children for the range as it is now. */
-  #planRange(): Plan {
-    const { records } = this;
+  /** Decides which children show the range as it is now, and returns the function that arranges them. */
+  #prepareRange(): () => void {
     const held = this.#heldPosition();
     const range = Array.from({ length: this.#end - this.#start }, (_, index) => this.#start + index);
     const children: (number | Spacer)[] = [this.#upper, ...range, this.#lower];
     if (held >= this.#end) children.splice(-1, 0, this.#between, held);
     else if (held >= 0 && held < this.#start) children.splice(1, 0, held, this.#between);
     for (const position of this.#parked) if (!children.includes(position)) children.push(position);
-    return {
-      records,
-      items: children.map((child) => (child instanceof Spacer ? child.el : records[child])),
-      keys: children.map((child) => (child instanceof Spacer ? child : this.#keyOf(records[child]))),
-      positions: children.map((child) => (child instanceof Spacer ? -1 : child)),
+    const positions = children.map((child) => (child instanceof Spacer ? -1 : child));
+    const records = positions.map((position) => this.records[position]);
+    const keys = children.map((child, index) => (child instanceof Spacer ? child : this.#keyOf(records[index])));
+    return () => {
+      this.#positions = positions;
+      this.#sizeSpacers();
+      const fillers = children.map((child) =>
+        child instanceof Spacer ? new Filler([new NodePiece(child.el)]) : undefined,
+      );
+      this.showChildren(records, keys, fillers);
     };
   }
 
   #render(): void {
-    placing(() => this.showPlan(this.#planRange()));
+    placing(this.#prepareRange());
   }
 
   #sizeSpacers(): void {

@@ -38,6 +38,8 @@ export class Watcher implements Owner {
   hasChildren = false;
   /** Whether the function is a component's setup. */
   declare isSetup?: boolean;
+  /** While this is set, a run leaves its commit here. A list's spare row runs before it has a place in the page. */
+  declare heldCommit?: () => void;
   readonly parent: Watcher | undefined = currentWatcher();
   readonly depth: number = (this.parent?.depth ?? 0) + 1;
   /** Without an `onError`, an error is thrown on, as signals-core would throw it. */
@@ -113,13 +115,13 @@ export class Watcher implements Owner {
     this.hasFailed = false;
     this.clear(previous);
     if (this.#hasEnded) return;
-    if (commit) this.attempt(() => commit(value));
-    this.queueMounts();
-  }
-
-  /** Call it after the commit, so that the hooks of children come first. */
-  queueMounts(mounts: (() => void)[] | undefined = this.mounts): void {
-    if (mounts) for (const mount of mounts) this.whenPlaced(mount);
+    const finish = (): void => {
+      if (commit) this.attempt(() => commit(value));
+      // Queued after the commit, so that children come first.
+      for (const mount of this.mounts ?? []) this.whenPlaced(mount);
+    };
+    if (this.heldCommit) this.heldCommit = finish;
+    else finish();
   }
 
   /** Runs a task under this owner. The task subscribes to nothing, and its error is reported. */

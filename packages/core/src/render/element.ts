@@ -5,15 +5,6 @@ import { type Directives, type Spec, settingNamed, signalOf, type Tag, valueName
 import { Attachments } from './attachments.ts';
 import { createSettings, type ShownSetting, updateSettings } from './settings.ts';
 
-/** The value that a setting has now. A live setting that throws has none, and its own watcher reports the error. */
-function peekAt(settings: ShownSetting[], name: string): unknown {
-  try {
-    return valueNamed(settings, name);
-  } catch {
-    return null;
-  }
-}
-
 /** The element of a spec. It is one node among its siblings, and the host of its own children. */
 export class ElementPiece extends Host {
   declare node: Element;
@@ -36,7 +27,7 @@ export class ElementPiece extends Host {
   }
 
   override create(before: Node | null): void {
-    this.node ??= createElement(this.tag, peekAt(this.settings, 'is'), this.parent.host.container);
+    this.node ??= createElement(this.tag, valueNamed(this.settings, 'is'), this.parent.host.container);
     createSettings(this.node, this.settings);
     super.create(null);
     this.#attach();
@@ -46,7 +37,7 @@ export class ElementPiece extends Host {
   /** A control with another name, id or signal is another control, unless a key says otherwise. */
   override fits(next: this): boolean {
     const keeps = (name: string): boolean =>
-      (settingNamed(this.settings, name)?.value ?? null) === peekAt(next.settings, name);
+      (settingNamed(this.settings, name)?.value ?? null) === valueNamed(next.settings, name);
     if (next.tag.name !== this.tag.name || !keeps('is')) return false;
     const bind = signalOf(this.directives);
     if (bind !== signalOf(next.directives)) return this.isKeyed;

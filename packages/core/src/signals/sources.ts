@@ -8,35 +8,35 @@ interface Linked {
   [field: string]: Linked | undefined;
 }
 
-/** The names of the private fields. */
-interface Fields {
-  /** From a computed to a link: the latest link while the computed runs, and the first link afterwards. */
-  links: string;
-  /** From a link to its signal. */
-  source: string;
-  /** From a link to the next link. */
-  next: string;
+/** The field of a computed that has its latest link while it runs, and its first link afterwards; `''` if there is none. */
+let linksField: string | undefined;
+
+/** The fields of a link that have its signal and the next link; each is `''` if there is none. */
+let linkFields: [source: string, next: string] | undefined;
+
+/** The field of `holder` that has a link to `source`, or `''`. */
+function fieldLinkingTo(source: ReadonlySignal, holder: object): string {
+  return (
+    Object.keys(holder).find((name) => Object.values((holder as Linked)[name] ?? {}).includes(source as never)) ?? ''
+  );
 }
 
-/** `false` if the trial has failed. */
-let fields: Fields | false | undefined;
-
-function findFields(): Fields | false {
-  const [first, second] = [signal(), signal()];
-  const fieldOf = (holder: unknown, test: (value: unknown) => boolean): string =>
-    Object.entries(holder ?? {}).find(([, value]) => test(value))?.[0] ?? '';
-  const linksToSecond = (link: unknown): boolean => !!fieldOf(link, (value) => value === second);
-  let links = '';
-  const trial = computed(() => {
-    first.value;
+function findLinksField(): string {
+  const second = signal();
+  const trial: ReadonlySignal<string> = computed(() => {
+    signal().value;
     second.value;
-    links = fieldOf(trial, linksToSecond);
+    return fieldLinkingTo(second, trial);
   });
+  return trial.peek();
+}
+
+function findLinkFields(): [source: string, next: string] {
+  const [first, second] = [signal(), signal()];
+  const trial = computed(() => [first.value, second.value]);
   trial.peek();
-  const firstLink = (trial as object as Linked)[links];
-  const source = fieldOf(firstLink, (value) => value === first);
-  const next = fieldOf(firstLink, linksToSecond);
-  return !!(source && next) && { links, source, next };
+  const link = readToken(trial) ?? {};
+  return [Object.entries(link).find(([, value]) => value === first)?.[0] ?? '', fieldLinkingTo(second, link)];
 }
 
 /**
@@ -44,15 +44,15 @@ function findFields(): Fields | false {
  * computed reads another signal. If the trial has failed, the token is always new, which is right and only costs memory.
  */
 export function readToken(reader: ReadonlySignal): object | undefined {
-  fields ??= findFields();
-  return fields ? (reader as object as Linked)[fields.links] : {};
+  linksField ??= findLinksField();
+  return linksField ? (reader as object as Linked)[linksField] : {};
 }
 
 /** The signals that a computed read in its last run; `undefined` if the trial has failed. */
 export function sourcesOf(reader: ReadonlySignal): ReadonlySignal[] | undefined {
-  let link = readToken(reader) as Linked | undefined;
-  if (!fields) return undefined;
+  const [source, next] = (linkFields ??= findLinkFields());
+  if (!source || !next) return undefined;
   const sources: unknown[] = [];
-  for (; link; link = link[fields.next]) sources.push(link[fields.source]);
+  for (let link = readToken(reader) as Linked | undefined; link; link = link[next]) sources.push(link[source]);
   return sources as ReadonlySignal[];
 }

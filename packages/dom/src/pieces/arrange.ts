@@ -5,6 +5,13 @@ import { owner, reportTo } from '../support/owner.ts';
 import { longestRise, type Order } from './match-keys.ts';
 import { createPiece, type Leaf, type Parent, type Piece } from './piece.ts';
 
+/** The socket for `windowed`, which must hear when a row gets other nodes. It is given the group whose children have changed. */
+export let afterArrange: ((group: Parent) => void) | undefined;
+
+export function setAfterArrange(listener: typeof afterArrange): void {
+  afterArrange = listener;
+}
+
 /** Tells the children of a group where they stand. */
 export function link(group: Parent, start = 0): void {
   const { children } = group;
@@ -89,7 +96,7 @@ export function patch(group: Parent, index: number, next: Piece): void {
     const before = takeOut(group, [index], index, index + 1);
     replaceChild(group, index, next);
     next.create(before);
-    group.nodesChanged();
+    afterArrange?.(group);
   } catch (error) {
     reportTo(owner, error);
   }
@@ -115,7 +122,7 @@ export function arrange(group: Parent, order: Order, next: readonly (Piece | und
     group.children = children;
     link(group, start);
     putInOrder(group, order, tail);
-    group.nodesChanged();
+    afterArrange?.(group);
   }
   for (let index = 0; index < next.length; index++) {
     const piece = next[index];

@@ -50,10 +50,6 @@ export class Group extends Piece implements Parent {
     return anchorAt(this.parent, this.index + 1);
   }
 
-  nodesChanged(): void {
-    this.parent.nodesChanged();
-  }
-
   rowAround(_child: Piece): Piece | undefined {
     return this.findRow();
   }
@@ -87,8 +83,6 @@ export class Host extends Group implements ContentParent {
   override nodeAfter(): Node | null {
     return this.next ?? null;
   }
-
-  override nodesChanged(): void {}
 
   override rowAround(): undefined {}
 

@@ -1,6 +1,6 @@
 // The tree of pieces that stands for what a page shows, and how it changes. It needs no signals.
 
-export { arrange, link, patch, replaceChild } from './arrange.ts';
+export { afterArrange, arrange, link, patch, replaceChild, setAfterArrange } from './arrange.ts';
 export { showContent, showsText } from './editable.ts';
 export { Group, Host, spread } from './group.ts';
 export { matchKeys } from './match-keys.ts';

@@ -58,8 +58,6 @@ export interface Parent extends Piece {
   findInside(test: (leaf: Leaf) => unknown, fromEnd?: boolean): Leaf | undefined;
   /** The node that follows it, for when none of its children has a node. */
   nodeAfter(): Node | null;
-  /** Hears that nodes have come, gone or moved among its own. It tells its parent, up to the host. */
-  nodesChanged(): void;
   /** The row of a list that `child` is, or is part of. */
   rowAround(child: Piece): Piece | undefined;
 }

@@ -1,10 +1,14 @@
 /** How deep specs, fragments and `<tpl>` blocks may nest. It also stops a cycle. */
 export const MAX_DEPTH = 500;
 
-export class DepthError extends RangeError {}
+const TOO_DEEP = `Nesting is over the limit of ${MAX_DEPTH} levels, or is a cycle`;
 
 export function checkDepth(depth: number): void {
-  if (depth > MAX_DEPTH) throw new DepthError(`Nesting is over the limit of ${MAX_DEPTH} levels, or is a cycle`);
+  if (depth > MAX_DEPTH) throw new RangeError(TOO_DEEP);
+}
+
+export function isDepthError(error: unknown): boolean {
+  return error instanceof RangeError && error.message === TOO_DEEP;
 }
 
 let callDepth = 0;

@@ -4,9 +4,9 @@ export { cached, entryOf } from './cache.ts';
 export { isWritable, partOf, withPart } from './changes.ts';
 export {
   checkDepth,
-  DepthError,
   excluded,
   faultIn,
+  isDepthError,
   limitDepth,
   MAX_DEPTH,
   report,

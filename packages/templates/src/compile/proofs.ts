@@ -1,27 +1,22 @@
 // What a tree shows for certain about a template, before any data is seen.
 
-import type { Expression, Part } from '../parse/tree.ts';
+import type { Call, Field, Part, Path, Tree } from '../parse/tree.ts';
 
-/** Whether a tree, or any part of one, calls a `this.fn`. */
-export function callsRenderer(node: unknown): boolean {
-  if (typeof node !== 'object' || !node) return false;
-  return 'isRenderer' in node || (node as { kind?: string }).kind === 'call' || Object.values(node).some(callsRenderer);
+/** Any object in a tree. */
+type TreeNode = { kind?: string } & Partial<Omit<Path, 'kind'> & Call & Pick<Field, 'calls'>>;
+
+function nodesIn(value: unknown): TreeNode[] {
+  return typeof value === 'object' && value ? [value, ...Object.values(value).flatMap(nodesIn)] : [];
 }
 
-/** Stands among the names for whatever else a value may depend on: a call, a loop, or the row as a whole. */
-const OTHER = undefined;
-
-function namesIn(node: Part | Expression): (string | number | undefined)[] {
-  if (typeof node === 'string' || node.kind === 'literal') return [];
-  if (node.kind === 'path') return [node.keys[0]];
-  if (node.kind === 'field' && !node.calls) return namesIn(node.path);
-  if (node.kind === 'operation') return node.operands.flatMap(namesIn);
-  if (node.kind === 'choice') return node.branches.flatMap(({ test, body }) => [test ?? '', ...body].flatMap(namesIn));
-  return [OTHER];
+/** Whether a template calls a `this.fn`. */
+export function callsRenderer(tree: Tree): boolean {
+  return nodesIn(tree).some(({ kind, isRenderer }) => isRenderer || kind === 'call');
 }
 
-/** The names of the fields that alone decide the value of some parts; `undefined` if anything else has a say. */
-export function decidingFields(parts: Part[]): string[] | undefined {
-  const names = parts.flatMap(namesIn);
-  return names.every((name) => typeof name === 'string') ? names : undefined;
+/** The names of the fields that alone decide the value of some parts; `undefined` if a call or a loop has a say too. */
+export function decidingFields(parts: Part[]): unknown[] | undefined {
+  const nodes = nodesIn(parts);
+  if (nodes.some(({ kind, calls }) => calls || kind === 'call' || kind === 'loop')) return undefined;
+  return nodes.filter(({ kind }) => kind === 'path').map(({ keys }) => keys?.[0]);
 }

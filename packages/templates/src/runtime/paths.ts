@@ -22,8 +22,8 @@ export function isMark({ keys, isOfItem }: FieldPath, { marks }: Pick<Context, '
 }
 
 /** Whether all these fields are marks of the list whose rows the template shows. */
-export function areMarks({ marks }: Context, names: string[]): boolean {
-  return names.every((name) => marks?.includes(name));
+export function areMarks({ marks }: Context, names: unknown[]): boolean {
+  return names.every((name) => marks?.includes(name as string));
 }
 
 export function readPath(context: Pick<Context, 'marks'>, path: FieldPath): Read {
