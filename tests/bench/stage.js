@@ -47,7 +47,7 @@ export async function openApps(driver, apps) {
   const { address: driverAddress } = await publish(driver);
   const opened = [];
   for (const [name, [file, plugin]] of Object.entries(apps)) {
-    if (opened.length && process.env.APPS?.split(',').includes(name) === false) continue;
+    if (opened.length && process.env.APPS?.split(',').includes(name.replace(/, before$/, '')) === false) continue;
     const { address, code } = await publish(file, plugin);
     const page = await open(
       `import { drive } from '${driverAddress}'; import { start } from '${address}'; window.bench = drive(start(host), host);`,

@@ -1,4 +1,5 @@
 // The nine keyed operations.
+import { pathToFileURL } from 'node:url';
 import quoin from 'quoin/vite';
 import { sizeOf } from '../../sizes/measure.js';
 import { ivi, solid, svelte } from '../plugins.js';
@@ -22,6 +23,18 @@ const APPS = {
   'lit-html': ['apps/lit-html.js'],
   Preact: ['apps/preact.js'],
 };
+
+/** The folder of another checkout, installed and built. Its Quoin apps then run beside those of this one. */
+const { BASELINE } = process.env;
+const asBefore = (name) => `${name}, before`;
+
+if (BASELINE) {
+  const urlOf = (path) => pathToFileURL(`${BASELINE}/${path}`).href;
+  const { default: earlierPlugIn } = await import(urlOf('dist/vite.js'));
+  for (const [name, [file, plugIn]] of Object.entries(APPS)) {
+    if (name.startsWith('Quoin')) APPS[asBefore(name)] = [urlOf(`tests/bench/${file}`), plugIn && earlierPlugIn()];
+  }
+}
 
 let apps;
 let operations;
@@ -65,6 +78,20 @@ export function report(estimate) {
         ]),
       ],
     );
+    const compared = names.filter((name) => names.includes(asBefore(name)));
+    const changeOf = (figure, name) =>
+      withInterval(estimate((read) => figure(name)(read) / figure(asBefore(name))(read)));
+    if (compared.length) {
+      printTable(
+        `${title}, before = 1`,
+        ['', ...operations, 'geometric mean'],
+        compared.map((name) => [
+          name,
+          ...operations.map((operation) => changeOf((each) => ratio(each, operation), name)),
+          changeOf(mean, name),
+        ]),
+      );
+    }
     printStandings(
       `${title}, by the geometric mean`,
       Object.fromEntries(names.map((name) => [name, estimate(mean(name))])),
