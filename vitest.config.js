@@ -3,6 +3,8 @@ import { fileURLToPath } from 'node:url';
 
 const signalsSource = fileURLToPath(new URL('node_modules/@preact/signals-core/src/index.ts', import.meta.url));
 
+const opaqueSource = fileURLToPath(new URL('tests/support/opaque-signals.js', import.meta.url));
+
 // The unit tests of each package run on its source.
 const unit = {
   define: { DEV: 'true', WITHOUT_SELECTORS: 'false', WITHOUT_CONTROLS: 'false' },
@@ -55,8 +57,18 @@ const renamedSignals = {
   test: {
     ...oldestSignals.test,
     name: 'renamed-signals',
-    include: ['tests/browser/{fragments,lists,mistakes,signal-options}.test.js'],
+    include: ['tests/browser/{fragments,lists,mistakes,signal-options,whole-programs}.test.js'],
     provide: { ...oldestSignals.test.provide, alias: { '@preact/signals-core': signalsSource } },
+  },
+};
+
+// If Quoin cannot find out what a computed has read, every row is live, and all must still be right.
+const opaqueSignals = {
+  test: {
+    ...oldestSignals.test,
+    name: 'opaque-signals',
+    include: ['tests/browser/{fragments,lists,marks,whole-programs}.test.js'],
+    provide: { ...oldestSignals.test.provide, alias: { '@preact/signals-core': opaqueSource } },
   },
 };
 
@@ -74,6 +86,7 @@ export default {
       demo('production'),
       oldestSignals,
       renamedSignals,
+      opaqueSignals,
       ...['chromium', 'firefox', 'webkit'].flatMap((browser) =>
         ['production', 'development'].map((build) => inBrowser(browser, build)),
       ),

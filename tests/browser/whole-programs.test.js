@@ -1,0 +1,18 @@
+// Random programs beside a plain reference. `npm run programs` plays any number of others.
+import { inject } from 'vitest';
+import { buildPrograms, COMPILERS } from '../programs/build.js';
+import { isDevelopment, useBrowser } from '../support/browser.js';
+
+let app;
+const tab = useBrowser({ route: ({ pathname }) => (pathname === '/programs.js' ? app : undefined) });
+
+const BATCH = 50;
+
+describe.each(COMPILERS)('with the %s compiler', (compiler) => {
+  test.each([0, 1, 2])('batch %i of random programs agrees with the reference', { timeout: 120_000 }, async (batch) => {
+    const seeds = Array.from({ length: BATCH }, (_, index) => batch * BATCH + index);
+    app = await buildPrograms(seeds, compiler, { development: isDevelopment, alias: inject('alias') });
+    expect(/function _quoin_\d/.test(app)).toBe(compiler === 'plug-in');
+    expect(await tab.page.evaluate(`import('/programs.js').then(({ run }) => run())`)).toEqual([]);
+  });
+});

@@ -1,0 +1,9 @@
+import { randomFrom } from './random.js';
+import { randomSteps } from './steps.js';
+import { randomView } from './views.js';
+
+/** A whole program as plain data: its view, its first state, and its writes. */
+export function programOf(seed) {
+  const random = randomFrom(seed);
+  return { isHydrated: random.chance(0.35), view: randomView(random), ...randomSteps(random) };
+}

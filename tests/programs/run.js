@@ -1,0 +1,61 @@
+// Usage: npm run programs [-- count [first seed]]. Plays random programs in Chromium, each with both compilers.
+import { randomInt } from 'node:crypto';
+import { availableParallelism } from 'node:os';
+import { findBrowser } from '../support/find-browser.js';
+import { launch } from '../support/launch.js';
+import { serve } from '../support/serve.js';
+import { buildPrograms, COMPILERS, codeOf } from './build.js';
+
+const BATCH = 250;
+const MAX_LISTED = 10;
+
+const [count = 1000, firstSeed = randomInt(1e9)] = process.argv.slice(2).map(Number);
+if (!(Number.isInteger(count) && count > 0 && Number.isInteger(firstSeed))) {
+  throw new Error('Expected a count above 0 and a first seed, as in: npm run programs -- 1000 42');
+}
+
+const modules = new Map();
+const server = await serve(({ pathname }) => modules.get(pathname) ?? '<!doctype html><body>');
+const executable = await findBrowser('chromium');
+const failedSeeds = new Set();
+let started = 0;
+
+function report({ seed, step, message }, compiler) {
+  if (failedSeeds.has(seed) || failedSeeds.add(seed).size > MAX_LISTED) return;
+  console.log(
+    `\nSeed ${seed}, with the ${compiler} compiler, at ${step}:\n${message}\n${count === 1 ? codeOf(seed) : ''}`,
+  );
+}
+
+/** Each worker has a browser of its own, as only one page of a browser has the focus. */
+async function work() {
+  const browser = await launch('chromium', executable);
+  try {
+    const page = await browser.newPage();
+    while (started < count) {
+      const seeds = Array.from({ length: Math.min(BATCH, count - started) }, () => firstSeed + started++);
+      for (const compiler of COMPILERS) {
+        const path = `/${seeds[0]}-${compiler}.js`;
+        modules.set(path, await buildPrograms(seeds, compiler));
+        await page.goto(server.origin);
+        for (const failure of await page.evaluate(`import('${path}').then(({ run }) => run())`))
+          report(failure, compiler);
+        modules.delete(path);
+      }
+    }
+  } finally {
+    await browser.close();
+  }
+}
+
+console.log(`Playing ${count} programs, from seed ${firstSeed}`);
+try {
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), Math.ceil(count / BATCH)) }, work));
+} finally {
+  server.close();
+}
+console.log(`${count - failedSeeds.size} passed, ${failedSeeds.size} failed`);
+if (failedSeeds.size) {
+  console.log(`To see the code of one: npm run programs -- 1 ${[...failedSeeds][0]}`);
+  process.exitCode = 1;
+}
