@@ -160,6 +160,20 @@ describe('with recover', () => {
     }
   });
 
+  inPage('a failed page whose rows use a format stays failed, until what it read changes', () => {
+    const day = (at) => Format.date(at, 'Y');
+    for (const view of [(at) => day(at), (at) => () => day(at), template('{.:date("Y")}')]) {
+      const failing = (at) => [day(at), check()];
+      isBroken.value = true;
+      const page = [list(['2026-01-01'], view), list(['2027-01-01'], failing)];
+      const unmount = mount(boundary(page, fallback, { recover: true }), host);
+      expect([host.textContent, takeErrors()]).toEqual(['broken', []]);
+      isBroken.value = false;
+      expect(host.textContent).toBe('20262027');
+      unmount();
+    }
+  });
+
   inPage('a list with a bad row tries again when its rows change, and shows the latest error', () => {
     const shown = (word) => (word.startsWith('bad') ? fail(word) : word);
     for (const view of [shown, template('{.:this.shown}', { shown })]) {

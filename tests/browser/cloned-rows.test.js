@@ -187,3 +187,24 @@ inPage('the rules hold for a row that is like the first: text stays text, and a 
   expect(host.innerHTML).toBe(renderToString(shown));
   expect([$$('b').length, $$('a')[1].href]).toEqual([5, 'about:invalid']);
 });
+
+inPage('what a custom element in a plain row starts outlasts a move of a mark, and ends with the list', () => {
+  const [picked, text] = [signal(0), watchedSignal('a')];
+  customElements.define(
+    'x-island',
+    class extends HTMLElement {
+      connectedCallback() {
+        mount(text, this);
+      }
+    },
+  );
+  const unmount = mount(
+    list(range(2), template('<x-island aria-selected="{picked}"></x-island>'), { marks: { picked } }),
+    host,
+  );
+  picked.value = 1;
+  text.value = 'b';
+  expect(host.textContent).toBe('bb');
+  unmount();
+  expect(text.isWatched).toBe(false);
+});

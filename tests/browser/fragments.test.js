@@ -381,3 +381,12 @@ inPage('text and html may come and go, and the children after them keep their no
     }
   }
 });
+
+inPage("a ref has run by the time that an app's later effect hears of the same write", () => {
+  const isOpen = signal(false);
+  let input;
+  mount(() => isOpen.value && { tag: 'input', ref: (el) => (input = el) }, host);
+  effect(() => void (isOpen.value && input.focus()));
+  isOpen.value = true;
+  expect(document.activeElement).toBe($('input'));
+});

@@ -380,3 +380,37 @@ inPage("a template's model makes no custom element of its own", () => {
     show(rows, view);
   expect(made).toBe(4);
 });
+
+inPage('no row runs twice, and a signal runs only the rows that read it, in a list of any length', () => {
+  for (const count of [3, 64, 65, 200]) {
+    const unit = signal('g');
+    const calls = [];
+    const weigh = (id) => calls.push(id) && (id % 50 === 1 ? unit.value : id === 2 && onCleanup(() => {}));
+    const unmount = show(makeRows(count), template('<li>{id:this.weigh}</li>', { weigh }));
+    expect(calls.splice(0)).toEqual(range(count));
+    unit.value = 'kg';
+    expect([calls.sort((a, b) => a - b), texts('li')[1]]).toEqual([range(count).filter((id) => id % 50 === 1), 'kg']);
+    unmount();
+  }
+});
+
+inPage("a renderer's onMount runs after those of its children, with the row in place", () => {
+  const log = [];
+  const note = (name) => onMount(() => log.push(`${name} ${$$('li').length}`));
+  const Child = component(() => note('child'));
+  show(makeRows(2), template('<li>{id:this.start}</li>', { start: () => note('row') ?? Child() }));
+  expect(log).toEqual(['child 2', 'row 2', 'child 2', 'row 2']);
+});
+
+inPage(
+  'a live attribute in a view never sees the state that removes it, though its row read no signal at first',
+  () => {
+    const [user, other] = [signal({ name: 'a' }), signal(0)];
+    const cell = (isGuarded) => (!isGuarded || user.value) && view({ title: () => other.value + user.value.name });
+    const rows = signal([{ id: 1, isGuarded: false }]);
+    show(rows, template('<li>{isGuarded:this.cell}</li>', { cell }));
+    rows.value = [{ id: 1, isGuarded: true }];
+    batch(() => ([user.value, other.value] = [null, 1]));
+    expect([$('li').innerHTML, takeErrors()]).toEqual(['', []]);
+  },
+);

@@ -135,3 +135,64 @@ inPage('markup that only a mark shows stays as it is when the rest of its row ch
     expect($('b')).toBe(star);
   }
 });
+
+inPage('a row never sees its old mark beside new state, in either order of writes', () => {
+  const [open, details] = [signal(null), signal(null)];
+  const text = () => details.value.text;
+  for (const view of [
+    (id, _, marks) => (marks.open ? text() : id),
+    (id, _, marks) => () => (marks.open ? text() : id),
+    (id, _, marks) => (marks.open ? { children: text } : id),
+    template('<tpl if="open">{.:this.text}<tpl else>{.}</tpl>', { text }),
+  ]) {
+    mount(list(range(3), view, { marks: { open } }), host);
+    for (const order of [
+      [open, details],
+      [details, open],
+    ]) {
+      details.value = { text: 'more' };
+      open.value = 1;
+      expect(host.textContent).toBe('0more2');
+      batch(() => {
+        for (const each of order) each.value = null;
+      });
+      expect([host.textContent, takeErrors()]).toEqual(['012', []]);
+    }
+  }
+});
+
+inPage('a row that threw for its mark comes back when the mark moves, with a boundary or without', () => {
+  const fail = () => JSON.parse('');
+  for (const view of [
+    (id, _, marks) => (marks.bad ? fail() : id),
+    template('<tpl if="bad">{.:this.fail}</tpl>{.}', { fail }),
+  ]) {
+    const bad = signal(1);
+    const rows = () => list(range(3), view, { marks: { bad } });
+    const unmount = mount([boundary(rows(), () => 'failed', { recover: true }), '|', rows()], host);
+    expect([host.textContent, takeErrors().length]).toEqual(['failed|02', 1]);
+    bad.value = null;
+    expect(host.textContent).toBe('012|012');
+    unmount();
+  }
+});
+
+inPage('a mark moves without reading the array, and an array is shown though a mark throws', () => {
+  const [ids, current] = [signal([1, 2]), signal({ id: 1 })];
+  let reads = 0;
+  const rows = () => ++reads && ids.value;
+  mount(list(rows, template('<tpl if="on">*</tpl>{.}'), { marks: { on: () => current.value.id } }), host);
+  current.value = { id: 2 };
+  expect([host.textContent, reads]).toEqual(['1*2', 1]);
+  batch(() => ([ids.value, current.value] = [[2, 3], null]));
+  expect([host.textContent, takeErrors().length]).toEqual(['*23', 1]);
+});
+
+inPage('a computed that outlasts a run of its row follows the marks', () => {
+  const picked = signal(0);
+  const labels = [];
+  const view = (id, _, marks) => (labels[id] ??= computed(() => (marks.picked ? '*' : '-'))).value;
+  mount(list(range(3), view, { marks: { picked } }), host);
+  picked.value = 2;
+  expect(host.textContent).toBe('--*');
+});

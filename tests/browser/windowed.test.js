@@ -307,3 +307,81 @@ inPage('scrollTo means the rows as they are once the update is done, whenever it
     }
   }
 });
+
+inPage('a row that stays in view keeps what was typed in it, however few rows there were, and however high', () => {
+  const row = template('<div style="height:{height}px;overflow:hidden"><input id="i{id}"></div>');
+  for (const [count, height, added, addedHeight] of [
+    [1, 30, 1, 30],
+    [3, 30, 5, 30],
+    [1, 200, 20, 8],
+    [40, 200, 30, 5],
+  ]) {
+    const rows = signal(range(count, (id) => ({ id, height })));
+    mount({ style: 'height:300px;overflow:auto', children: windowed(rows, row, { key: 'id', rowHeight: 400 }) }, host);
+    $('#i0').value = 'typed';
+    rows.value = [...range(added, (at) => ({ id: 100 + at, height: addedHeight })), ...rows.value];
+    expect([$('#i0').value, $$('input').indexOf($('#i0'))], `${count} and ${added}`).toEqual(['typed', added]);
+    expect(host.firstChild.lastChild.ariaHidden).toBe('true');
+  }
+});
+
+describe('the attributes that a window writes', () => {
+  inPage('go on whatever element a row has now', () => {
+    const open = signal(null);
+    const rowOf = (id, isOpen) => ({ tag: 'div', key: isOpen, id: `r${id}`, text: isOpen });
+    const Row = component((props) => () => rowOf(props.id, open.value === props.id));
+    for (const view of [
+      template('<tpl if="open"><div id="r{.}">true</div><tpl else><div id="r{.}">false</div></tpl>'),
+      (id, _, marks) => rowOf(id, marks.open),
+      (id, _, marks) => () => rowOf(id, marks.open),
+      (id) => rowOf(id, open.value === id),
+      (id) => Row({ id }),
+    ]) {
+      open.value = null;
+      mount({ children: windowed(range(5), view, { marks: { open } }) }, host);
+      const closed = $('#r2');
+      open.value = 2;
+      const { role, ariaPosInSet, ariaSetSize, textContent } = $('#r2');
+      expect([role, ariaPosInSet, ariaSetSize, textContent, closed.isConnected]).toEqual([
+        'listitem',
+        '3',
+        '5',
+        'true',
+        false,
+      ]);
+    }
+  });
+
+  inPage("come off when it ends or is empty, and the app's own come back", () => {
+    const [isShown, rows] = [signal(true), signal(range(5))];
+    const cell = (tag) => () => isShown.value && windowed(rows, (text) => ({ tag, text }));
+    mount(
+      [
+        { children: cell('div') },
+        { tag: 'table', 'aria-rowcount': -1, children: { tag: 'tbody', children: cell('tr') } },
+      ],
+      host,
+    );
+    const bare = '<div></div><table aria-rowcount="-1"><tbody></tbody></table>';
+    for (const [source, none] of [
+      [isShown, false],
+      [rows, []],
+    ]) {
+      const some = source.value;
+      expect([$('#host > div').role, $('table').ariaRowCount]).toEqual(['list', '5']);
+      source.value = none;
+      expect(host.innerHTML).toBe(bare);
+      source.value = some;
+    }
+  });
+
+  inPage('stay on a container until the last of its windows has gone', () => {
+    const shown = [signal(true), signal(true)];
+    mount({ children: shown.map((isShown) => () => isShown.value && windowed(range(3), (text) => ({ text }))) }, host);
+    const { outerHTML } = host.firstChild.cloneNode();
+    shown[0].value = false;
+    expect([host.firstChild.cloneNode().outerHTML, host.firstChild.role]).toEqual([outerHTML, 'list']);
+    shown[1].value = false;
+    expect(host.innerHTML).toBe('<div></div>');
+  });
+});

@@ -163,3 +163,19 @@ test('rows that show formats keep no effect, before a change of language or afte
     expect(await tab.run((last) => texts('p').filter((each) => each === last).length, text)).toBe(8);
   }
 });
+
+test('a mount inside a row follows the language after a collection', async () => {
+  await tab.run(() => {
+    const island = () => ({ tag: 'p', ref: (el) => mount(() => Format.number(1.5, '0.0'), el) });
+    const inRenderer = () => {
+      const el = document.createElement('p');
+      mount(() => Format.number(1.5, '0.0'), el);
+      return el;
+    };
+    mount([list([1], island), list([1], inRenderer), list([1], template('{.:this.inRenderer}', { inRenderer }))], host);
+    globalThis.weak = [];
+  });
+  await survivors();
+  await tab.run(() => void (Format.locale = 'de'));
+  expect(await tab.run(() => texts('p'))).toEqual(['1,5', '1,5', '1,5']);
+});
