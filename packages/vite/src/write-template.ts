@@ -38,9 +38,13 @@ export function writeTemplate(tree: Tree, source: string, { importOf, hasChecks,
 
   /** It may be shown in any language, so each that gives other code than HTML does gets a branch. */
   function nodesFor(isForRows: boolean): string {
-    const [inHtml, ...others] = LANGUAGES.map((language) =>
+    const [ownHtml, ...others] = LANGUAGES.map((language) =>
       toCode(nodeBackEnd(tree, { build: written.builder(language), isTagged, isForRows }, language)),
     );
+    // Content inside an HTML element is HTML in any language, which only the code for another language says outright.
+    const parseRoot = importOf('parseRoot');
+    const asHtml = (code: string): string => code.replaceAll(`${parseRoot}(language,`, `${parseRoot}("",`);
+    const inHtml = others.find((code) => asHtml(code) === asHtml(ownHtml)) ?? ownHtml;
     const branches = others.map((code, index) =>
       code === inHtml ? '' : `language === "${LANGUAGES[index + 1]}" ? ${code} : `,
     );
