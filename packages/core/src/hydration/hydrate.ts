@@ -1,5 +1,5 @@
 import type { UsualKeys } from '@quoin/dom/events';
-import { type Adoption, adoption, motion, setAdoption } from '@quoin/dom/nodes';
+import { type Adoption, adoption, setAdoption, withoutMotion } from '@quoin/dom/nodes';
 import type { Child, ExactChild, TagName, Target } from '@quoin/dom/specs';
 import type { Stop } from '@quoin/dom/support';
 import { type MountOptions, mountWith } from '../render/root.ts';
@@ -32,16 +32,14 @@ export function hydrate<Tag extends TagName = TagName, Keys extends PropertyKey 
     const outer = adoption;
     if (DEV) startWarnings(node);
     setAdoption(ADOPTION);
-    // The browser has seen to `autofocus`, and the user may have moved on.
-    motion.isPaused = true;
     try {
       applyStyles(node);
-      adoptContent(host, () => host.create(null));
+      // The browser has seen to `autofocus`, and the user may have moved on.
+      withoutMotion(() => adoptContent(host, () => host.create(null)));
       removeExtraAttributes();
       if (!WITHOUT_CONTROLS && (DEV || edits.size)) compareBoundStates(node);
     } finally {
       setAdoption(outer);
-      motion.isPaused = !!outer;
       replayEdits = judgeEdits(edits, node);
     }
   });

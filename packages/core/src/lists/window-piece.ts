@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals-core';
 import { DRAGGED } from '@quoin/dom/drag';
-import { adoption, motion, placing } from '@quoin/dom/nodes';
+import { adoption, placing, withoutMotion } from '@quoin/dom/nodes';
 import { Host, NodePiece, type Parent, type Piece, setAfterArrange } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
 import { findInRange, findNewPositions } from './find-rows.ts';
@@ -279,13 +279,7 @@ export class WindowPiece extends ListPiece {
       this.#steady?.mark(this.#elements);
     };
     // Rows that scrolling brings have not come or gone.
-    const { isPaused } = motion;
-    motion.isPaused = true;
-    try {
-      batch(() => this.watcher.attempt(run));
-    } finally {
-      motion.isPaused = isPaused;
-    }
+    withoutMotion(() => batch(() => this.watcher.attempt(run)));
   }
 
   /** Renders what the viewport lacks, and says whether it lacked anything. */

@@ -1,4 +1,4 @@
-import { motion, whenPlaced } from '@quoin/dom/nodes';
+import { isMotionPaused, setBeforeChange, whenPlaced } from '@quoin/dom/nodes';
 import type { Ref } from '@quoin/dom/specs';
 import { entryOf, mayAnimate, unexpected } from '@quoin/dom/support';
 import { afterOtherEffects } from '../ownership/schedule.ts';
@@ -11,7 +11,7 @@ function beforeChange(parent: Node | null, node?: Node): void {
   // A node that the app supplied may come back while it is leaving.
   if (node) leavers.get(node)?.();
   const stage = parent && stages.get(parent);
-  if (!stage || motion.isPaused || !mayAnimate() || !stage.notice()) return;
+  if (!stage || isMotionPaused || !mayAnimate() || !stage.notice()) return;
   // One write may run many fragments in the element, and they are played together.
   whenPlaced(() => afterOtherEffects(() => stage.play()));
   // In case the render throws.
@@ -29,7 +29,7 @@ export function animated({
   easing = TIMING.easing,
 }: Partial<Motion> = {}): Ref {
   if (!(Number.isFinite(duration) && duration >= 0)) throw unexpected('a duration in milliseconds', duration);
-  motion.beforeChange = beforeChange;
+  setBeforeChange(beforeChange);
   return (el) => {
     // The browser finds bad keyframes or easing here, and not in the middle of a later change.
     if (mayAnimate()) for (const keyframes of [enter, leave]) new KeyframeEffect(null, keyframes, { easing });

@@ -1,7 +1,7 @@
 // When the work that follows a render is done. All of it is done before the write or the batch returns.
 
 import { effect, signal, untracked } from '@preact/signals-core';
-import { collectTasks, liveState, placedTasks, runTasks } from '@quoin/dom/nodes';
+import { collectTasks, dueControls, placedTasks, runTasks } from '@quoin/dom/nodes';
 
 /** How many times watchers have run. */
 let runCount = 0;
@@ -43,7 +43,7 @@ export function renderInComputed(render: () => void): number {
     collectTasks(waitingTasks, render);
     // The watcher's effect calls `runWaitingTasks`, but the render may have stopped that effect. Controls that no task needs
     // to see wait until the other renders of this change are done.
-    if (waitingTasks.length || liveState.dueTask?.()) afterOtherEffects(finishRenders);
+    if (waitingTasks.length || dueControls?.()) afterOtherEffects(finishRenders);
   }
   return number;
 }

@@ -1,6 +1,6 @@
 // A browser heeds `autofocus` once for a page. Here it counts whenever a render shows the element.
 
-import { motion } from '../nodes/mutation.ts';
+import { isMotionPaused } from '../nodes/mutation.ts';
 import { whenPlaced } from '../nodes/placing.ts';
 
 const TAKES_TEXT =
@@ -23,7 +23,7 @@ function focusFirst(elements: HTMLElement[]): boolean {
 
 export function autofocus(el: Element): void {
   // Rows that scrolling brings are not new.
-  if (motion.isPaused) return;
+  if (isMotionPaused) return;
   waiting.push(el as HTMLElement);
   whenPlaced(() => {
     const elements = waiting.splice(0);

@@ -1,6 +1,6 @@
 // What happens when the user changes a bound control, whether it is bound to a signal or to a field of a row.
 
-import { edits } from '../events/listener.ts';
+import { setTakeEdit } from '../events/listener.ts';
 import { planAhead } from '../events/plan-ahead.ts';
 import { isRemoving } from '../nodes/mutation.ts';
 import { report } from '../support/errors.ts';
@@ -111,7 +111,7 @@ function takeEdit(event: Event): boolean {
 
 /** Takes the edits of the bound controls in a node, and of the node itself. */
 export function listenForEdits(node: Node): Stop {
-  edits.take = takeEdit;
+  setTakeEdit(takeEdit);
   const listener = (event: Event): void => void takeEdit(event);
   // An event may not bubble, and a custom element may not know of the change until its event comes back out.
   const each = (call: Node['addEventListener']): void => {

@@ -1,7 +1,7 @@
 // The live state of a control stops following its attributes once the user has touched it, and depends on other
 // attributes and other controls. So a render only notes what is due, and `showControls` sets it after all other writes.
 
-import { liveState } from '../nodes/placing.ts';
+import { setDueControls } from '../nodes/placing.ts';
 import { entryOf } from '../support/cache.ts';
 import { type Owner, owner, reportTo } from '../support/owner.ts';
 import { unshadowed } from '../support/unshadowed.ts';
@@ -65,7 +65,7 @@ export function takeChange(el: HTMLInputElement): boolean {
 }
 
 function dueFor(el: Element): Due {
-  liveState.dueTask = dueTask;
+  setDueControls(dueTask);
   return entryOf(due, el, () => ({ owner }));
 }
 

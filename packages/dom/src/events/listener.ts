@@ -26,7 +26,11 @@ const LISTENERS: unique symbol = Symbol();
 type Root = EventTarget & { [LISTENERS]?: Map<string, Listener> };
 
 /** The socket for bound controls, whose edits are written before any handler runs. `true` says that those have run. */
-export const edits: { take?(event: Event): boolean } = {};
+let takeEdit: ((event: Event) => boolean) | undefined;
+
+export function setTakeEdit(take: typeof takeEdit): void {
+  takeEdit = take;
+}
 
 export function listenersOf(root: Root): Listener[] {
   return [...(root[LISTENERS]?.values() ?? [])];
@@ -142,7 +146,7 @@ export class Listener {
   }
 
   handleEvent(event: Event): void {
-    if (edits.take?.(event)) return;
+    if (takeEdit?.(event)) return;
     const earlier = handlingOf(event)?.plan as Plan | undefined;
     const plan = earlier?.[0]?.listener === this ? earlier : this.#plan(event);
     // A root that a handler has just ended will not hear the event, so its matches run here.

@@ -2,7 +2,24 @@ import { focusedIn } from '../support/tree.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 
 /** The socket for `animated`, which must see an element's children before they change. */
-export const motion: { beforeChange?(parent: Node | null, node?: Node): void; isPaused?: boolean } = {};
+let beforeChange: ((parent: Node | null, node?: Node) => void) | undefined;
+
+export function setBeforeChange(listener: typeof beforeChange): void {
+  beforeChange = listener;
+}
+
+/** Set while nodes come and go that are not new to the user, as in a scroll or a hydration. They get no animation or `autofocus`. */
+export let isMotionPaused = false;
+
+export function withoutMotion(render: () => void): void {
+  const wasPaused = isMotionPaused;
+  isMotionPaused = true;
+  try {
+    render();
+  } finally {
+    isMotionPaused = wasPaused;
+  }
+}
 
 /** Set while nodes leave their place. Chromium then fires `change` on a control that was being typed in. */
 export let isRemoving = false;
@@ -20,18 +37,18 @@ function removing(remove: () => void): void {
 // Every change to the structure of a page goes through these four, for `mount` and `DomHelper` alike.
 
 export function insertNode(parent: Node, node: Node, before: Node | null): void {
-  motion.beforeChange?.(parent, node);
+  beforeChange?.(parent, node);
   parent.insertBefore(node, before);
 }
 
 export function removeNode(node: ChildNode): void {
-  motion.beforeChange?.(node.parentNode);
+  beforeChange?.(node.parentNode);
   removing(() => unshadowed(node).remove());
 }
 
 /** One call empties an element faster than many. */
 export function removeContent(parent: Node): void {
-  motion.beforeChange?.(parent);
+  beforeChange?.(parent);
   removing(() => (parent.textContent = ''));
 }
 
@@ -40,7 +57,7 @@ export function moveNode(parent: Node, node: Node, before: Node | null): void {
   const focused = focusedIn(parent);
   // Other code may have taken the node, and `moveBefore` cannot cross documents.
   if ('moveBefore' in parent && node.isConnected && node.parentNode === parent) {
-    motion.beforeChange?.(parent);
+    beforeChange?.(parent);
     (parent as ParentNode).moveBefore(node, before);
     // Firefox drops the keys that are typed into a moved control until it has been laid out again.
     if (focused && unshadowed(node).contains(focused)) queueMicrotask(() => focused.getClientRects());

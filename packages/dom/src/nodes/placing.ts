@@ -1,7 +1,11 @@
 type Task = () => void;
 
 /** The socket for controls. It gives the task that sets their live state, if any is due. */
-export const liveState: { dueTask?(): Task | undefined } = {};
+export let dueControls: (() => Task | undefined) | undefined;
+
+export function setDueControls(getTask: typeof dueControls): void {
+  dueControls = getTask;
+}
 
 /** While a render runs, the tasks that wait for its nodes to be in place. */
 export let placedTasks: Task[] | undefined;
@@ -19,7 +23,7 @@ export function collectTasks<Result>(tasks: Task[], render: () => Result): Resul
 
 /** Sets the state of controls, and then runs the tasks that a render has left. */
 export function runTasks(tasks: Task[]): void {
-  liveState.dueTask?.()?.();
+  dueControls?.()?.();
   for (const task of tasks) task();
 }
 
