@@ -4,9 +4,9 @@
  */
 export type CssPlace = 'tokens' | 'string' | 'url start' | 'url' | 'escape' | 'other';
 
-const STRING = String.raw`"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'`;
-const WHOLE_STRING = /* @__PURE__ */ new RegExp(`^(${STRING})$`, 's');
-const TOKEN = new RegExp(String.raw`\\.|${STRING}|\/\*|["'\\()[\];{}]`, 'gs');
+const WHOLE_STRING = /^("[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*')$/s;
+/** An escape, a whole string, the start of a comment, or a mark that opens or ends something. */
+const TOKEN = /\\.|"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'|\/\*|["'\\()[\];{}]/gs;
 
 function hexEscape(character: string): string {
   return `\\${character.charCodeAt(0).toString(16)} `;
