@@ -42,9 +42,8 @@ function newRow(renderer: RowRenderer): FunctionRow {
 
 /** Writes one of a row's signals, if that has been made. Returns true if the list must run the row for this. */
 function notify(row: FunctionRow, source: Signal | undefined, value: unknown): boolean | undefined {
-  if (!source) return false;
-  source.value = value;
-  return row.listSources?.includes(source);
+  if (source) source.value = value;
+  return row.listSources?.includes(source as Signal);
 }
 
 /** V8 drops the optimised code for a class when it has no instance, so a list that had been empty would be slow. */
@@ -56,7 +55,7 @@ export class FunctionRows implements RowReader, RowRenderer {
   readonly #list: RowList;
   /** The model of the first spec row that can have one. */
   #model: SpecModel | undefined;
-  #settings = formatSettings.peek();
+  #settings: string | undefined;
 
   static content(
     view: RowView,
@@ -79,20 +78,18 @@ export class FunctionRows implements RowReader, RowRenderer {
   read(view: unknown, { records, keys, sources, next, isInPlace }: Batch): void {
     const list = this.#list;
     const { children, changedKeys, isAllChanged } = list;
-    // The list reads all rows when the settings change, so only such a batch can use up that change.
-    const hasNewSettings = isAllChanged && this.#settings !== formatSettings.value;
-    if (hasNewSettings) this.#settings = formatSettings.value;
-    const hasNewMarks = changedKeys.size > 0;
+    // The first batch after a change of the settings always has all the list's rows.
+    const hasNewSettings = this.#settings !== formatSettings.value;
+    this.#settings = formatSettings.value;
     for (let index = 0; index < keys.length; index++) {
       if (next[index]) continue;
       const record = records[index];
       const position = list.positionOf(isInPlace ? sources[index] : index);
-      const shown = sources[index] < 0 ? undefined : children[sources[index]];
-      const row = shown instanceof LiveRow && shown.renderer === this ? (shown as FunctionRow) : newRow(this);
+      const row = sources[index] < 0 ? newRow(this) : (children[sources[index]] as FunctionRow);
       let mustRun = view !== row.view || !Object.is(record, row.record) || (isAllChanged && row.watcher.hasFailed);
       if (hasNewSettings && row.listSources?.includes(formatSettings)) mustRun = true;
       if (position !== row.position && notify(row, row.positionSignal, (row.position = position))) mustRun = true;
-      if (hasNewMarks && changedKeys.has(row.key) && notify(row, row.marksSignal, {})) mustRun = true;
+      if (changedKeys.size && changedKeys.has(row.key) && notify(row, row.marksSignal, {})) mustRun = true;
       if (!mustRun) continue;
       row.view = view;
       row.record = record;
@@ -105,10 +102,9 @@ export class FunctionRows implements RowReader, RowRenderer {
   afterRun(row: FunctionRow): void {
     const { tracker } = row.watcher;
     const sources = tracker && sourcesOf(tracker);
-    const isFromList = (source: ReadonlySignal): boolean =>
-      source === row.marksSignal || source === row.positionSignal || source === formatSettings;
+    const followed: unknown[] = [row.positionSignal, row.marksSignal, formatSettings];
     // A copy of the array has no spare room, which each row would keep.
-    row.listSources = sources?.every(isFromList) ? sources.slice() : undefined;
+    row.listSources = sources?.every((source) => followed.includes(source)) ? sources.slice() : undefined;
     if (row.listSources) row.watcher.unwatch();
   }
 

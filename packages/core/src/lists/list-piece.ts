@@ -49,6 +49,11 @@ export class ListPiece extends Fragment implements RowList {
     this.source = source;
   }
 
+  /** Rows of a template and rows of a function have nothing to hand to each other. */
+  override fits(next: this): boolean {
+    return next.source.Rows === this.source.Rows;
+  }
+
   override update(next: this): void {
     this.source = next.source;
     super.update(next);
@@ -115,19 +120,20 @@ export class ListPiece extends Fragment implements RowList {
   #updateInPlace(): void {
     const { children, keys } = this;
     const places = this.isAllChanged ? [...keys.keys()] : placesOf(this.changedKeys, keys);
-    const sources = places.filter((place) => isRow(children[place]));
+    const sources = places.filter((place) => !(children[place] instanceof Filler));
     const records = sources.map((place) => children[place].record);
     const next: Batch['next'] = [];
-    this.#update({ records, keys: sources.map((place) => keys[place]), sources, next, isInPlace: true }, () =>
-      next.forEach((piece, index) => void patch(this, sources[index], piece as Piece)),
-    );
+    this.#update({ records, keys: sources.map((place) => keys[place]), sources, next, isInPlace: true }, () => {
+      next.forEach((piece, index) => {
+        patch(this, sources[index], piece as Piece);
+      });
+    });
   }
 
   /** Reads the rows of a batch, which uses up what has changed, and then has `write` show them. */
   #update(batch: Batch, write: () => void): void {
     const { view, Rows } = this.source;
-    if (!(this.#reader instanceof Rows)) this.#reader = new Rows(this);
-    this.#reader.read(view, batch);
+    (this.#reader ??= new Rows(this)).read(view, batch);
     this.changedKeys.clear();
     this.isAllChanged = false;
     write();
@@ -145,7 +151,7 @@ export class ListPiece extends Fragment implements RowList {
   reveal?(position: number): void;
 
   override rowAround(child: Piece): Piece | undefined {
-    return isRow(child) ? child : super.rowAround(child);
+    return child instanceof Filler ? super.rowAround(child) : child;
   }
 
   override get isKeyed(): boolean {

@@ -28,11 +28,6 @@ export class LiveRow extends Fragment {
     read = () => this.renderer.render(this);
   }
 
-  /** A row that is kept updates itself. */
-  override fits(next: this): boolean {
-    return next === this;
-  }
-
   protected watch(): void {
     const { watcher, renderer } = this;
     const { heldCommit } = watcher;

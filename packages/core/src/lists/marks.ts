@@ -18,7 +18,7 @@ export function marksOfKey(marks: Marks, key: unknown, onRead?: () => void): Rec
   return new Proxy<object>(marks, {
     get(_, name: string) {
       onRead?.();
-      return Object.hasOwn(marks, name) ? marks[name].has(key) : Reflect.get(marks, name);
+      return Object.hasOwn(marks, name) ? marks[name].has(key) : marks[name];
     },
   }) as Record<string, boolean>;
 }

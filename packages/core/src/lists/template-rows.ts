@@ -46,7 +46,7 @@ export class TemplateRows implements RowReader, RowRenderer {
       this.#spare = new LiveRow(this);
       batch.next[index] = Object.assign(row, { view: source, record: batch.records[index], key: batch.keys[index] });
       const plain = list.children[batch.sources[index]];
-      if (!plain || plain instanceof LiveRow) continue;
+      if (!plain) continue;
       // The live row takes the place of the plain row, and keeps its nodes.
       replaceChild(list, plain.index, row);
       row.children = spread(plain);
@@ -61,7 +61,6 @@ export class TemplateRows implements RowReader, RowRenderer {
     const { watcher } = this.#spare;
     const { model } = source;
     const scope: Scope = { marks, key: undefined };
-    const hasNoNewMarks = !changedKeys.size;
     const tracker = watcher.tracker as Tracker;
     // The list follows the settings for all its plain rows. Once they have been read here, a row that reads them adds nothing.
     formatSettings.value;
@@ -71,11 +70,11 @@ export class TemplateRows implements RowReader, RowRenderer {
       const record = records[index];
       const key = (scope.key = keys[index]);
       const shown = (sources[index] < 0 ? undefined : children[sources[index]]) as TemplateInstance | undefined;
-      const hasSameMarks = hasNoNewMarks || !changedKeys.has(key);
+      const hasSameMarks = !changedKeys.size || !changedKeys.has(key);
       if (next[index] || (!isAllChanged && hasSameMarks && shown && shown.record === record)) continue;
       if (shown) shown.record = record;
       const shownParts = shown?.model === model ? shown?.parts : undefined;
-      if (!shownParts && shown instanceof LiveRow && shown.renderer === this) {
+      if (!shownParts && shown instanceof LiveRow) {
         next[index] = Object.assign(shown, { view: source, key });
         continue;
       }

@@ -8,20 +8,14 @@ import { currentWatcher } from '../ownership/watcher.ts';
 /** The settings, as text. Whatever reads a setting subscribes to this signal. */
 export const formatSettings: Signal<string> = /* @__PURE__ */ signal('');
 
-let latestSettings = '';
-
-function publishSettings(): void {
-  formatSettings.value = latestSettings;
-}
-
 export function trackFormat(): void {
   setFormatTracker({
     read: () => formatSettings.value,
-    changed(state) {
-      latestSettings = state;
+    changed(settings) {
+      const publish = (): unknown => (formatSettings.value = JSON.stringify(settings));
       // A renderer may borrow another locale for a moment, which must not run the renderer again.
-      if (currentWatcher()) afterOtherEffects(publishSettings);
-      else publishSettings();
+      if (currentWatcher()) afterOtherEffects(publish);
+      else publish();
     },
   });
 }

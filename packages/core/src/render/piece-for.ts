@@ -66,17 +66,14 @@ function piecesFor(children: readonly Child[], depth: number): Piece[] {
   return pieces;
 }
 
-const TEXT_KEY = Symbol();
-const HTML_KEY = Symbol();
-
 function elementPiece(spec: Spec, depth: number): Piece {
   checkDepth(depth);
   const { tag, settings, content } = readSpec(spec, isolate);
   const pieces = piecesFor(content, depth);
   // `text` and `html` stand before `children`. With keys, they can come and go without shifting the children.
   let place = 0;
-  if (spec.text !== undefined && pieces[1]) pieces[place++].key = TEXT_KEY;
-  if (spec.html !== undefined && pieces[place]) pieces[place].key ??= HTML_KEY;
+  if (spec.text !== undefined && pieces[1]) pieces[place++].key = '#text';
+  if (spec.html !== undefined && pieces[place]) pieces[place].key ??= '#html';
   return new ElementPiece(spec, tag, settings, pieces);
 }
 

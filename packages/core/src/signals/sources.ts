@@ -11,32 +11,33 @@ interface Linked {
 /** The field of a computed that has its latest link while it runs, and its first link afterwards; `''` if there is none. */
 let linksField: string | undefined;
 
-/** The fields of a link that have its signal and the next link; each is `''` if there is none. */
-let linkFields: [source: string, next: string] | undefined;
+/** The fields of a link that have its signal and the next link. */
+let linkFields: [source?: string, next?: string] | undefined;
 
-/** The field of `holder` that has a link to `source`, or `''`. */
-function fieldLinkingTo(source: ReadonlySignal, holder: object): string {
-  return (
-    Object.keys(holder).find((name) => Object.values((holder as Linked)[name] ?? {}).includes(source as never)) ?? ''
-  );
+/** The name of the field of `holder` that has a link to `source`. */
+function fieldLinkingTo(source: ReadonlySignal, holder: Linked): string | undefined {
+  return Object.keys(holder).find((name) => Object.values(holder[name] ?? {}).includes(source as never));
 }
 
 function findLinksField(): string {
-  const second = signal();
-  const trial: ReadonlySignal<string> = computed(() => {
-    signal().value;
+  const [first, second] = [signal(), signal()];
+  const trial: ReadonlySignal<string | undefined> = computed(() => {
+    first.value;
     second.value;
-    return fieldLinkingTo(second, trial);
+    return fieldLinkingTo(second, trial as never);
   });
-  return trial.peek();
+  return trial.peek() ?? '';
 }
 
-function findLinkFields(): [source: string, next: string] {
+function findLinkFields(): [source?: string, next?: string] {
   const [first, second] = [signal(), signal()];
-  const trial = computed(() => [first.value, second.value]);
+  const trial = computed(() => {
+    first.value;
+    second.value;
+  });
   trial.peek();
-  const link = readToken(trial) ?? {};
-  return [Object.entries(link).find(([, value]) => value === first)?.[0] ?? '', fieldLinkingTo(second, link)];
+  const link = (readToken(trial) ?? {}) as Linked;
+  return [Object.keys(link).find((name) => link[name] === (first as never)), fieldLinkingTo(second, link)];
 }
 
 /**

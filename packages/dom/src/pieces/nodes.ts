@@ -7,7 +7,7 @@ import { TextPiece } from './text.ts';
 
 /** A node that the author supplied, which is its own key. If it is shown in another place, this piece gives it up. */
 export class NodePiece extends Piece {
-  readonly node: ChildNode;
+  declare readonly node: ChildNode;
 
   constructor(node: ChildNode) {
     super();
@@ -34,7 +34,7 @@ export class NodePiece extends Piece {
 
 /** Trusted markup. It is parsed again only when it changes. */
 export class MarkupPiece extends Group {
-  readonly markup: string;
+  declare readonly markup: string;
 
   constructor(markup: string) {
     super();

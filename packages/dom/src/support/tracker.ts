@@ -1,8 +1,8 @@
 /** Lets signals' readers follow the settings of `Format`. The core package, which has signals, supplies it. */
 export interface Tracker {
   read(): void;
-  /** `state` is the same text whenever the settings are the same. */
-  changed(state: string): void;
+  /** `settings` is the one object that holds them, which later changes write too. */
+  changed(settings: object): void;
 }
 
 export let formatTracker: Tracker | undefined;

@@ -1,9 +1,9 @@
 // What a tree shows for certain about a template, before any data is seen.
 
-import type { Call, Field, Part, Path, Tree } from '../parse/tree.ts';
+import type { Call, Part, Path, Tree } from '../parse/tree.ts';
 
 /** Any object in a tree. */
-type TreeNode = { kind?: string } & Partial<Omit<Path, 'kind'> & Call & Pick<Field, 'calls'>>;
+type TreeNode = { kind?: string } & Partial<Omit<Path, 'kind'> & Call>;
 
 function nodesIn(value: unknown): TreeNode[] {
   return typeof value === 'object' && value ? [value, ...Object.values(value).flatMap(nodesIn)] : [];
@@ -14,9 +14,9 @@ export function callsRenderer(tree: Tree): boolean {
   return nodesIn(tree).some(({ kind, isRenderer }) => isRenderer || kind === 'call');
 }
 
-/** The names of the fields that alone decide the value of some parts; `undefined` if a call or a loop has a say too. */
+/** The names of the fields that alone decide the value of some parts; `undefined` if a format or a renderer has a say too. */
 export function decidingFields(parts: Part[]): unknown[] | undefined {
   const nodes = nodesIn(parts);
-  if (nodes.some(({ kind, calls }) => calls || kind === 'call' || kind === 'loop')) return undefined;
-  return nodes.filter(({ kind }) => kind === 'path').map(({ keys }) => keys?.[0]);
+  // Only a call has a name, and only a path has keys.
+  return nodes.some(({ name }) => name) ? undefined : nodes.filter(({ keys }) => keys).map(({ keys }) => keys?.[0]);
 }

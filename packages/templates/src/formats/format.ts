@@ -37,7 +37,7 @@ function defineSetting(name: keyof Settings): void {
       if (value === stored[name]) return;
       if (!isKnown(name, value)) throw new RangeError(`Unknown ${name} "${value}"`);
       stored[name] = value;
-      formatTracker?.changed(JSON.stringify(stored));
+      formatTracker?.changed(stored);
     },
   });
 }

@@ -36,7 +36,9 @@ export interface EditedList extends Parent {
     records(): readonly unknown[];
     keyOf(record: unknown): unknown;
   };
-  readonly watcher: Record<'attempt' | 'whenPlaced', (task: () => unknown) => void> & {
+  readonly watcher: {
+    whenPlaced(task: () => unknown): void;
+    report(error: unknown): void;
     reportRejection(result: unknown): void;
   };
   positionOf(index: number): number;
@@ -141,11 +143,11 @@ export class RowEditor implements Editor {
     const [name] = keys;
     const target = isSignal(record) ? record : source.rows;
     if (!onEdit && (!isWritable(target) || Object.hasOwn(marks, name))) {
-      return watcher.attempt(() => {
-        throw new TypeError(
+      return watcher.report(
+        new TypeError(
           `An edit of "${keys.join('.')}" cannot be written, as it is not a field of rows in a writable signal. Give the list an onEdit`,
-        );
-      });
+        ),
+      );
     }
     const data = current(record);
     // `changes` has the whole outer field, and must not take back an earlier edit in it that is still on its way.

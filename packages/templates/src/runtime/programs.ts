@@ -1,27 +1,24 @@
 import { entryOf } from '@quoin/dom/support';
 import { type Compiled, createProgram, type Program } from './program.ts';
 
-/** A template's programs, by the names of the marks that each is for. */
-type Programs = Map<string | undefined, Program>;
-
 // Kept off the instance, where the user's members live.
 const programs = new WeakMap<object, (marks?: readonly string[]) => Program>();
-const shared = new WeakMap<Compiled, Programs>();
+/** The programs of a compiled source or of one template, by the names of the marks that each is for. */
+const caches = new WeakMap<object, Map<string | undefined, Program>>();
 
 /** Makes a template of an object. Only an error of a format or renderer needs the `source`. */
 export function define<Host extends object>(host: Host, compiled: Compiled, source = '', members: object = {}): Host {
-  const own: Programs = new Map();
-  const programIn = (known: Programs, host: object, marks?: readonly string[]): Program =>
-    entryOf(known, marks?.join(), () => createProgram(compiled, { source, host, marks }));
   programs.set(host, (marks) => {
+    const programFor = (cacheKey: object, host: object): Program =>
+      entryOf(
+        entryOf(caches, cacheKey, () => new Map()),
+        marks?.join(),
+        () => createProgram(compiled, { source, host, marks }),
+      );
     // Templates of one source share a program, so a template that a fragment makes anew keeps its nodes.
-    const program = programIn(
-      entryOf(shared, compiled, () => new Map()),
-      {},
-      marks,
-    );
+    const shared = programFor(compiled, {});
     // Renderers belong to one template, so a program that calls any cannot be shared.
-    return program.hasRenderers ? programIn(own, host, marks) : program;
+    return shared.hasRenderers ? programFor(host, host) : shared;
   });
   return Object.defineProperties(host, Object.getOwnPropertyDescriptors(members));
 }
