@@ -7,6 +7,7 @@ export const EXPECTED_ERROR = 'a failure that a boundary is to catch';
 export function createAppState(first) {
   const counts = { instances: 0, fallbacks: 0, totals: 0 };
   const watched = new Set();
+  const windows = [];
   const signals = {};
   const records = new Map();
   let note = first.note;
@@ -70,8 +71,9 @@ export function createAppState(first) {
         return () => counts.instances--;
       });
     },
+    scrollable: (view) => windows.push(view) && view,
     providers: { a: providerOf(signals.a), b: providerOf(signals.b) },
     Themed: component(() => ({ tag: 'em', text: Theme.use() })),
   };
-  return { scope, write, counts, watched };
+  return { scope, write, counts, watched, windows };
 }

@@ -7,9 +7,11 @@ export function check(isRight, message) {
 
 const isSpacer = (node) => node.ariaHidden === 'true';
 
-/** The rows that have had the focus. A window keeps such a row out of its range, until it next renders. */
+/** The containers whose rows have had the focus. A window keeps such a row apart from its range, until it next renders. */
 const hadFocus = new WeakSet();
-addEventListener('focusin', ({ target }) => target.closest('[data-row]') && hadFocus.add(target.closest('[data-row]')));
+addEventListener('focusin', ({ target }) => hadFocus.add(target.closest('[data-row]')?.parentNode ?? target));
+
+const isKeptApart = (row) => hadFocus.has(row.parentNode) && isSpacer(row.previousSibling) && isSpacer(row.nextSibling);
 
 /** Joins neighbouring texts, and drops empty ones. */
 function joined(items) {
@@ -33,7 +35,7 @@ function windowContent(holder, expected) {
   const { ids, rowAt } = expected.window;
   const rows = [...holder.children].filter((el) => !isSpacer(el));
   const positions = rows.map((el) => ids.indexOf(Number(el.dataset.row)));
-  const inRange = positions.filter((_, at) => (at > 0 && at < rows.length - 1) || !hadFocus.has(rows[at]));
+  const inRange = positions.filter((_, at) => !isKeptApart(rows[at]));
   check(
     positions.every((position, at) => position > (positions[at - 1] ?? -1)) &&
       inRange.every((position, at) => position === inRange[0] + at),

@@ -33,7 +33,7 @@ function checkKept(before, after, focused, hasCaught) {
 
 async function play(seed, makeView, host, progress) {
   const { view, first, steps, isHydrated } = programOf(seed);
-  const { scope, write, counts, watched } = createAppState(first);
+  const { scope, write, counts, watched, windows } = createAppState(first);
   const state = { ...first };
   const errors = [];
   function look() {
@@ -56,7 +56,8 @@ async function play(seed, makeView, host, progress) {
     for (const [index, { writes, focus, scroll }] of steps.entries()) {
       progress.step = `step ${index}, which writes ${writes.map(([name]) => name)}`;
       if (scroll !== false) {
-        scrollWindows(host, scroll);
+        if (index % 2) scrollWindows(host, scroll);
+        else for (const each of windows) each.scrollTo(scroll * state.rows.length);
         found = look();
       }
       const inputs = host.querySelectorAll('input');

@@ -57,6 +57,8 @@ export function randomSteps(random) {
   const someIndex = (rows) => below(chance(0.6) ? Math.min(rows.length, 4) : rows.length);
   const someKey = () => (chance(0.3) ? below(3) : (state.rows[someIndex(state.rows)]?.id ?? 0));
 
+  const someHalf = () => state.rows.filter(() => chance(0.5)).map(({ id }) => id);
+
   function changed(rows) {
     const at = someIndex(rows);
     const room = 200 - rows.length;
@@ -68,7 +70,7 @@ export function randomSteps(random) {
     return oneOf(
       [3, () => rows.toSpliced(at, 0, ...newRows(Math.min(pick([1, 1, 2, 12]), room)))],
       [1, () => [...rows, ...newRows(Math.min(below(rowCount + 1), room))]],
-      [2, () => rows.toSpliced(at, pick([1, 1, 5]))],
+      [2, () => rows.toSpliced(at, pick([1, 1, 5, 150]))],
       [2, () => rows.toSpliced(at, 1).toSpliced(someIndex(rows), 0, ...rows.slice(at, at + 1))],
       [1, () => (chance(0.5) ? shuffled(rows) : rows.toReversed())],
       [4, () => rows.map((each, index) => (index === at ? edited(each) : each))],
@@ -87,7 +89,7 @@ export function randomSteps(random) {
       [2, () => [[`cell${below(3)}`, pick(WORDS)]]],
       [2, () => [['flag', !state.flag]]],
       [2, () => [['user', chance(0.5) ? null : { name: pick(WORDS) }]]],
-      [4, () => [['picked', pick([null, someKey(), someKey(), times(3, someKey), new Set(times(20, someKey))])]]],
+      [4, () => [['picked', pick([null, someKey(), someKey(), times(3, someKey), new Set(someHalf())])]]],
       // `details` is there whenever a row is open.
       [
         3,
@@ -116,7 +118,7 @@ export function randomSteps(random) {
       return writes;
     });
     // `focus` and `scroll` are fractions that pick an input to focus first, and a place to scroll the windows to.
-    return { writes: groups.flat(), focus: chance(0.5) && below(100) / 100, scroll: chance(0.15) && below(11) / 10 };
+    return { writes: groups.flat(), focus: chance(0.5) && below(100) / 100, scroll: chance(0.25) && below(11) / 10 };
   });
   return { first, steps };
 }

@@ -4,6 +4,7 @@
 //   isTracked   a signal that is read right here is followed, as in a fragment; elsewhere a read must be in a function
 //   hasRow, hasMarks, hasIndex, hasKids   what a list around gives
 //   hasUser, hasDetails   a condition around has made sure that this signal is not null
+//   isSimple    a row is only elements and values that are read at once, as the short cuts for function rows need
 //   mayThrow    a boundary is around
 
 const TAGS = ['div', 'div', 'section', 'span', 'b'];
@@ -49,7 +50,7 @@ export function randomView(random) {
   const deeper = (scope, changes) => ({ ...scope, depth: scope.depth + 1, ...changes });
 
   function read(names, scope) {
-    if (!scope.inTemplate) return { name: pick(names), isLazy: !scope.isTracked || chance(0.3) };
+    if (!scope.inTemplate) return { name: pick(names), isLazy: !scope.isTracked || (!scope.isSimple && chance(0.3)) };
     const usable = names.filter((name) => scope.hasRenderers || !NEEDS_RENDERER.test(name));
     return { name: pick(usable) };
   }
@@ -71,7 +72,10 @@ export function randomView(random) {
 
   function spec(scope, rowTags) {
     const fields = element(scope, children, rowTags);
-    return node('spec', { ...fields, text: fields.tag !== 'tr' && chance(0.4) && value(scope) });
+    return node('spec', {
+      ...fields,
+      text: fields.tag !== 'tr' && chance(fields.content.length ? 0.3 : 0.8) && value(scope),
+    });
   }
 
   function parts(scope) {
@@ -171,6 +175,7 @@ export function randomView(random) {
       mayThrow: scope.mayThrow && !rowTags,
     });
     const isTemplate = chance(0.5);
+    rowScope.isSimple = !isTemplate && chance(0.5);
     const functionView = () => (rowTags ? windowRow(rowScope, rowTags) : rowView(rowScope));
     return node('list', {
       source: scope.hasRow ? 'kids' : pick(['rows', 'rows', 'others', 'subset']),
@@ -202,6 +207,14 @@ export function randomView(random) {
   }
 
   function child(scope) {
+    if (scope.isSimple && scope.isTracked) {
+      const group = () => node('group', { children: children(deeper(scope)) });
+      return oneOf(
+        [4, () => node('text', { value: value(scope) })],
+        [scope.depth < 6 && 2, () => spec(scope)],
+        [scope.depth < 6 && 1, group],
+      );
+    }
     const mayNest = scope.depth < 6;
     const mayList = mayNest && (!scope.hasRow || scope.hasKids);
     const untracked = deeper(scope, { isTracked: false });

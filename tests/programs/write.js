@@ -47,6 +47,8 @@ const givenAs = (way, name) => ({ signal: name, function: `() => ${name}.value`,
 const entries = (...all) => `{ ${all.filter(Boolean).join(', ')} }`;
 
 function readOf(table, { name, isLazy }, from) {
+  // A cell may be a signal or a function, which is handed over as it is.
+  if (name === 'cell' && !isLazy) return `${from}row.cell`;
   const code = table[name](from);
   // A signal may stand for the function that reads it.
   return isLazy ? (/^(\w+)\.value$/.exec(code)?.[1] ?? `() => ${code}`) : code;
@@ -149,7 +151,7 @@ export function writeView(view) {
   }
 
   function windowOf({ isTable, rowHeight, hasCondition, list }, from) {
-    const rows = listOf('windowed', list, from, rowHeight);
+    const rows = `scrollable(${listOf('windowed', list, from, rowHeight)})`;
     const holder = `{ tag: '${isTable ? 'tbody' : 'div'}', children: ${hasCondition ? `() => flag.value && ${rows}` : rows} }`;
     return `{ tag: 'main', children: ${isTable ? `{ tag: 'table', children: ${holder} }` : holder} }`;
   }
@@ -199,6 +201,6 @@ export function writeView(view) {
 
   const code = childOf(view, '');
   const names =
-    'a, b, total, flag, user, details, picked, open, isBroken, rows, others, shown, valueOf, failIf, fallback, countInstance, providers, Themed';
+    'a, b, total, flag, user, details, picked, open, isBroken, rows, others, shown, valueOf, failIf, fallback, countInstance, scrollable, providers, Themed';
   return `({ ${names} }) => {\n${declarations.map((line) => `  ${line}\n`).join('')}  return ${code};\n}`;
 }
