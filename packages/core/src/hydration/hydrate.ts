@@ -1,5 +1,5 @@
 import type { UsualKeys } from '@quoin/dom/events';
-import { type Adoption, adoption, setAdoption, withoutMotion } from '@quoin/dom/nodes';
+import { type Adoption, adoption, setAdoption } from '@quoin/dom/nodes';
 import type { Child, ExactChild, TagName, Target } from '@quoin/dom/specs';
 import type { Stop } from '@quoin/dom/support';
 import { type MountOptions, mountWith } from '../render/root.ts';
@@ -34,8 +34,7 @@ export function hydrate<Tag extends TagName = TagName, Keys extends PropertyKey 
     setAdoption(ADOPTION);
     try {
       applyStyles(node);
-      // The browser has seen to `autofocus`, and the user may have moved on.
-      withoutMotion(() => adoptContent(host, () => host.create(null)));
+      adoptContent(host, () => host.create(null));
       removeExtraAttributes();
       if (!WITHOUT_CONTROLS && (DEV || edits.size)) compareBoundStates(node);
     } finally {

@@ -86,10 +86,15 @@ export class FunctionRows implements RowReader, RowRenderer {
       const record = records[index];
       const position = list.positionOf(isInPlace ? sources[index] : index);
       const row = sources[index] < 0 ? newRow(this) : (children[sources[index]] as FunctionRow);
-      let mustRun = view !== row.view || !Object.is(record, row.record) || (isAllChanged && row.watcher.hasFailed);
-      if (hasNewSettings && row.listSources?.includes(formatSettings)) mustRun = true;
-      if (position !== row.position && notify(row, row.positionSignal, (row.position = position))) mustRun = true;
-      if (changedKeys.size && changedKeys.has(row.key) && notify(row, row.marksSignal, {})) mustRun = true;
+      const waitsForPosition = position !== row.position && notify(row, row.positionSignal, (row.position = position));
+      const waitsForMarks = changedKeys.size && changedKeys.has(row.key) && notify(row, row.marksSignal, {});
+      const mustRun =
+        view !== row.view ||
+        !Object.is(record, row.record) ||
+        (isAllChanged && row.watcher.hasFailed) ||
+        waitsForPosition ||
+        waitsForMarks ||
+        (hasNewSettings && row.listSources?.includes(formatSettings));
       if (!mustRun) continue;
       row.view = view;
       row.record = record;

@@ -21,10 +21,7 @@ export class LiveRow extends Fragment {
   /** Makes `read` the first run of the row. What that gives, if anything, is shown once the row is created or updated. */
   runEarly(read: () => Piece | undefined): void {
     this.watcher.heldCommit = () => {};
-    this.watcher.watch(
-      () => read(),
-      (content) => content && this.showPiece(content),
-    );
+    this.showResultOf(() => read());
     read = () => this.renderer.render(this);
   }
 

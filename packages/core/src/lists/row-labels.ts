@@ -1,5 +1,9 @@
+import { adoption } from '@quoin/dom/nodes';
+import { Host, type Parent, setAfterArrange } from '@quoin/dom/pieces';
 import { unshadowed } from '@quoin/dom/support';
-import { type Entry, isOwned } from './owned-attributes.ts';
+import { isRow, type ListPiece } from './list-piece.ts';
+import { type Entry, isOwned, OVERFLOW_ANCHOR, OwnedAttributes } from './owned-attributes.ts';
+import { elementOf } from './row-geometry.ts';
 
 /** Whether an element is a `<div>` to which the app has given no role. */
 function needsRole(el: Element | null, role: string): el is Element {
@@ -7,7 +11,7 @@ function needsRole(el: Element | null, role: string): el is Element {
 }
 
 /** The attributes that tell screen readers where rows stand among `count`, as most of the others are not in the page. */
-export function positionAttributes(rows: [el: Element, position: number][], count: number): Entry[] {
+function positionAttributes(rows: [el: Element, position: number][], count: number): Entry[] {
   const first = rows[0]?.[0];
   const entries: Entry[] = [];
   if (!first) return entries;
@@ -31,4 +35,55 @@ export function positionAttributes(rows: [el: Element, position: number][], coun
   const { parentElement } = unshadowed(first);
   if (hasListItems && needsRole(parentElement, 'list')) entries.push([parentElement, 'role', 'list']);
   return entries;
+}
+
+const labelsOf = new WeakMap<Parent, RowLabels>();
+
+/** Any fragment in a row may give the row another element, so each window around the group must label its rows again. */
+function relabelAround(group: Parent): void {
+  for (let each = group; !(each instanceof Host); each = each.parent) labelsOf.get(each)?.updateWhenPlaced();
+}
+
+/** Keeps a window's attributes on whatever elements its rows have now, and on their container. */
+export class RowLabels {
+  readonly #list: ListPiece;
+  readonly #onChange: () => void;
+  readonly #attributes = new OwnedAttributes();
+  #isDue = false;
+
+  /** `onChange` is called whenever the rows may have other elements. */
+  constructor(list: ListPiece, onChange: () => void) {
+    this.#list = list;
+    this.#onChange = onChange;
+    labelsOf.set(list, this);
+    setAfterArrange(relabelAround);
+  }
+
+  /** Hydration writes nothing that is right already, so the server's rows get their labels with the next update. */
+  updateWhenPlaced(): void {
+    if (adoption || this.#isDue) return;
+    this.#isDue = true;
+    this.#list.watcher.whenPlaced(() => {
+      this.#isDue = false;
+      this.#update();
+      this.#onChange();
+    });
+  }
+
+  #update(): void {
+    const list = this.#list;
+    const rows = list.children.flatMap((piece): [Element, number][] => {
+      const el = isRow(piece) && elementOf(piece);
+      return el ? [[el, list.positionOf(piece.index)]] : [];
+    });
+    const entries = positionAttributes(rows, list.records.length);
+    const container = list.host.container as Element;
+    // The browser's own anchoring would correct the same shifts a second time.
+    if (list.records.length && container.nodeType === 1) entries.push([container, OVERFLOW_ANCHOR, 'none']);
+    this.#attributes.set(entries);
+  }
+
+  end(): void {
+    this.#attributes.set([]);
+  }
 }

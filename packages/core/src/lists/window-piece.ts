@@ -1,13 +1,12 @@
 import { batch } from '@preact/signals-core';
 import { DRAGGED } from '@quoin/dom/drag';
 import { adoption, placing, withoutMotion } from '@quoin/dom/nodes';
-import { Host, NodePiece, type Parent, type Piece, setAfterArrange } from '@quoin/dom/pieces';
+import { NodePiece, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
 import { findInRange, findNewPositions } from './find-rows.ts';
 import { Filler, isRow, ListPiece } from './list-piece.ts';
-import { OVERFLOW_ANCHOR, OwnedAttributes } from './owned-attributes.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
-import { positionAttributes } from './row-positions.ts';
+import { RowLabels } from './row-labels.ts';
 import { Spacer } from './spacer.ts';
 import { Steady } from './steady.ts';
 import { type View, Viewport } from './viewport.ts';
@@ -57,8 +56,7 @@ export class WindowPiece extends ListPiece {
    */
   #parked: number[] = [];
   #goal: number | undefined;
-  readonly #attributes = new OwnedAttributes();
-  #isLabelDue = false;
+  #labels: RowLabels | undefined;
   readonly #keyOf = (record: unknown): unknown => this.source.keyOf(record);
 
   /** The height that a row which is not rendered has in a spacer. */
@@ -77,7 +75,7 @@ export class WindowPiece extends ListPiece {
 
   override create(before: Node | null): void {
     [this.#upper, this.#lower, this.#between] = [0, 1, 2].map(() => new Spacer(this.host.container));
-    setAfterArrange(WindowPiece.#hearArrangement);
+    this.#labels = new RowLabels(this, () => this.#viewport?.observe(this.#elements));
     super.create(before);
   }
 
@@ -145,35 +143,6 @@ export class WindowPiece extends ListPiece {
     if (this.records.length && this.#positions.at(-1) !== -1) this.#render();
   }
 
-  /** Any fragment in a row may give the row another element, so the windows around a group must label their rows again. */
-  static #hearArrangement(group: Parent): void {
-    for (let each = group; !(each instanceof Host); each = each.parent) {
-      if (each instanceof WindowPiece) each.#labelWhenPlaced();
-    }
-  }
-
-  #labelWhenPlaced(): void {
-    if (adoption || this.#isLabelDue) return;
-    this.#isLabelDue = true;
-    this.watcher.whenPlaced(() => {
-      this.#isLabelDue = false;
-      this.#label();
-      this.#viewport?.observe(this.#elements);
-    });
-  }
-
-  #label(): void {
-    const rows = this.children.flatMap((piece): [Element, number][] => {
-      const el = isRow(piece) && elementOf(piece);
-      return el ? [[el, this.#positions[piece.index]]] : [];
-    });
-    const entries = positionAttributes(rows, this.records.length);
-    const container = this.#upper.el.parentElement;
-    // The browser's own anchoring would correct the same shifts a second time.
-    if (container) entries.push([container, OVERFLOW_ANCHOR, 'none']);
-    this.#attributes.set(entries);
-  }
-
   /** The rows from `#start` to `#end`. */
   get #window(): Piece[] {
     const first = this.#positions.indexOf(this.#start);
@@ -214,7 +183,7 @@ export class WindowPiece extends ListPiece {
       held && this.children.find((piece) => isRow(piece) && piece.find(({ node }) => unshadowed(node).contains(held)));
     if (!row) return -1;
     const position = this.#positions[row.index];
-    const hasKey = (record: unknown): boolean => this.source.keyOf(record) === this.keys[row.index];
+    const hasKey = (record: unknown): boolean => this.#keyOf(record) === this.keys[row.index];
     return position < this.records.length && hasKey(this.records[position]) ? position : this.records.findIndex(hasKey);
   }
 
@@ -342,7 +311,7 @@ export class WindowPiece extends ListPiece {
   override end(): void {
     this.#viewport?.end();
     this.#viewport = this.#steady = undefined;
-    this.#attributes.set([]);
+    this.#labels?.end();
     super.end();
   }
 }

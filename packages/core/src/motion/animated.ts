@@ -1,4 +1,4 @@
-import { isMotionPaused, setBeforeChange, whenPlaced } from '@quoin/dom/nodes';
+import { adoption, isMotionPaused, setBeforeChange, whenPlaced } from '@quoin/dom/nodes';
 import type { Ref } from '@quoin/dom/specs';
 import { entryOf, mayAnimate, unexpected } from '@quoin/dom/support';
 import { afterOtherEffects } from '../ownership/schedule.ts';
@@ -11,7 +11,7 @@ function beforeChange(parent: Node | null, node?: Node): void {
   // A node that the app supplied may come back while it is leaving.
   if (node) leavers.get(node)?.();
   const stage = parent && stages.get(parent);
-  if (!stage || isMotionPaused || !mayAnimate() || !stage.notice()) return;
+  if (!stage || isMotionPaused || adoption || !mayAnimate() || !stage.notice()) return;
   // One write may run many fragments in the element, and they are played together.
   whenPlaced(() => afterOtherEffects(() => stage.play()));
   // In case the render throws.

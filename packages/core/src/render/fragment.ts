@@ -11,9 +11,9 @@ export abstract class Fragment extends Group {
   /** Runs its code under its watcher, which keeps doing so. */
   protected abstract watch(): void;
 
-  /** The usual `watch`: it shows the piece that `read` gives. */
-  protected showResultOf(read: () => Piece): void {
-    this.watcher.watch(read, (content) => this.showPiece(content));
+  /** The usual `watch`: it shows the piece that `read` gives, or with no piece keeps what it shows. */
+  protected showResultOf(read: () => Piece | undefined): void {
+    this.watcher.watch(read, (content) => content && this.showPiece(content));
   }
 
   protected showPiece(content: Piece): void {

@@ -1,5 +1,6 @@
 // A browser heeds `autofocus` once for a page. Here it counts whenever a render shows the element.
 
+import { adoption } from '../nodes/adoption.ts';
 import { isMotionPaused } from '../nodes/mutation.ts';
 import { whenPlaced } from '../nodes/placing.ts';
 
@@ -22,8 +23,8 @@ function focusFirst(elements: HTMLElement[]): boolean {
 }
 
 export function autofocus(el: Element): void {
-  // Rows that scrolling brings are not new.
-  if (isMotionPaused) return;
+  // Rows that scrolling brings are not new. The browser has seen to a server's nodes, and the user may have moved on.
+  if (isMotionPaused || adoption) return;
   waiting.push(el as HTMLElement);
   whenPlaced(() => {
     const elements = waiting.splice(0);

@@ -8,7 +8,7 @@ export function setBeforeChange(listener: typeof beforeChange): void {
   beforeChange = listener;
 }
 
-/** Set while nodes come and go that are not new to the user, as in a scroll or a hydration. They get no animation or `autofocus`. */
+/** Set while a scroll brings and takes nodes, which are not new to the user. They get no animation or `autofocus`. */
 export let isMotionPaused = false;
 
 export function withoutMotion(render: () => void): void {

@@ -18,5 +18,5 @@ export function callsRenderer(tree: Tree): boolean {
 export function decidingFields(parts: Part[]): unknown[] | undefined {
   const nodes = nodesIn(parts);
   // Only a call has a name, and only a path has keys.
-  return nodes.some(({ name }) => name) ? undefined : nodes.filter(({ keys }) => keys).map(({ keys }) => keys?.[0]);
+  return nodes.some(({ name }) => name) ? undefined : nodes.flatMap(({ keys }) => (keys ? [keys[0]] : []));
 }

@@ -98,11 +98,8 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
     }
     const read = compileAttribute(part, compiler, printer);
     const fields = compiler.isTagged ? undefined : decidingFields(part.value);
-    const readsOnlyMarks = fields && build.areMarks(build.context, fields);
-    slots.push([
-      el,
-      (target) => ({ target, read, writer, identifies: identifies(el, name) || undefined, readsOnlyMarks }),
-    ]);
+    const isOfMarks = fields && build.areMarks(build.context, fields);
+    slots.push([el, (target) => ({ target, read, writer, identifies: identifies(el, name) || undefined, isOfMarks })]);
   }
 
   /** Finds the slots in a node, and takes their markers out. */

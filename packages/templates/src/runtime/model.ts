@@ -21,7 +21,7 @@ export class Model implements Cloneable {
     this.#root = root;
     this.#walk = walk;
     // With one shape for all, the loops over them stay fast.
-    this.slots = slots.map(({ target, read, writer, directives, position, identifies, readsOnlyMarks }) => ({
+    this.slots = slots.map(({ target, read, writer, directives, position, identifies, isOfMarks }) => ({
       target: slots.length + target,
       read,
       field: read.field,
@@ -29,7 +29,7 @@ export class Model implements Cloneable {
       directives,
       position,
       identifies,
-      readsOnlyMarks,
+      isOfMarks,
     }));
     this.#partCount = this.slots.reduce((last, { target }) => Math.max(last, target), slots.length) + 1;
   }
@@ -39,13 +39,10 @@ export class Model implements Cloneable {
     const { slots } = this;
     let parts = shown ?? new Array(this.#partCount);
     for (let index = 0; index < slots.length; index++) {
-      const { read, field, readsOnlyMarks } = slots[index];
+      const { read, field, isOfMarks } = slots[index];
       // Most slots are as before, which needs no call for a bare field, or for an attribute that only marks decide.
       // Neither kind of slot is skipped while it shows a piece, so the copy of `shown` below holds only values.
-      if (
-        shown &&
-        (field ? (data as Record<string, unknown>)?.[field] === shown[index] : readsOnlyMarks && hasSameMarks)
-      )
+      if (shown && (field ? (data as Record<string, unknown>)?.[field] === shown[index] : isOfMarks && hasSameMarks))
         continue;
       const value = read(data, scope);
       if (parts === shown && value !== shown[index]) parts = shown.slice();

@@ -18,7 +18,7 @@ export interface Slot {
   /** Whether it holds the `name`, `id` or bound signal of the root, which may be a control. */
   identifies?: boolean;
   /** Set if the compiler has proved that its value depends on the row's marks alone. */
-  readsOnlyMarks?: boolean;
+  isOfMarks?: boolean;
 }
 
 export const writerOf = (write: Writer['set']): Writer => ({ set: write, change: write });
