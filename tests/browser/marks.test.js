@@ -188,6 +188,14 @@ inPage('a mark moves without reading the array, and an array is shown though a m
   expect([host.textContent, takeErrors().length]).toEqual(['*23', 1]);
 });
 
+inPage('a new array does not read the marks again', () => {
+  const ids = signal([1]);
+  let reads = 0;
+  mount(list(ids, template('<tpl if="on">*</tpl>{.}'), { marks: { on: () => ++reads && 2 } }), host);
+  ids.value = [1, 2];
+  expect([host.textContent, reads]).toEqual(['1*2', 1]);
+});
+
 inPage('a computed that outlasts a run of its row follows the marks', () => {
   const picked = signal(0);
   const labels = [];

@@ -140,7 +140,7 @@ test('rows that show formats keep no effect, before a change of language or afte
       template('<p>{id:this.price}</p>', { price }),
       ({ id }) => ({ tag: 'p', text: price(id) }),
       ({ id }) => html`<p>${price(id)}</p>`,
-      ({ id }, index, marks) => ({ tag: 'p', title: index(), cls: { on: marks.picked }, text: price(id) }),
+      ({ id }, _, marks) => ({ tag: 'p', cls: { on: marks.picked }, text: price(id) }),
     ];
     // A fragment inside a row has an effect of its own if it reads a setting, as it has for any other signal.
     const fragmentViews = [

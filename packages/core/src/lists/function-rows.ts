@@ -26,7 +26,7 @@ interface FunctionRow extends LiveRow {
   /** The list writes these two signals, which are made when `index()` or a mark is first read. */
   positionSignal: Signal<number> | undefined;
   marksSignal: Signal | undefined;
-  /** The signals that the row has read, if the list follows them all. The list then runs the row, in place of an effect. */
+  /** The signals that the row has read, if those are only its marks and the settings of `Format`. The list then runs the row, in place of an effect. */
   listSources: ReadonlySignal[] | undefined;
   /** Set while the content is an instance of the list's spec model, or `html` with no fragment around it. */
   bare: 'spec' | 'html' | undefined;
@@ -38,12 +38,6 @@ function newRow(renderer: RowRenderer): FunctionRow {
   row.view = row.record = row.key = row.positionSignal = row.marksSignal = row.listSources = row.bare = undefined;
   row.position = 0;
   return row;
-}
-
-/** Writes one of a row's signals, if that has been made. Returns true if the list must run the row for this. */
-function notify(row: FunctionRow, source: Signal | undefined, value: unknown): boolean | undefined {
-  if (source) source.value = value;
-  return row.listSources?.includes(source as Signal);
 }
 
 /** V8 drops the optimised code for a class when it has no instance, so a list that had been empty would be slow. */
@@ -86,14 +80,15 @@ export class FunctionRows implements RowReader, RowRenderer {
       const record = records[index];
       const position = list.positionOf(isInPlace ? sources[index] : index);
       const row = sources[index] < 0 ? newRow(this) : (children[sources[index]] as FunctionRow);
-      const waitsForPosition = position !== row.position && notify(row, row.positionSignal, (row.position = position));
-      const waitsForMarks = changedKeys.size && changedKeys.has(row.key) && notify(row, row.marksSignal, {});
+      if (position !== row.position && row.positionSignal) row.positionSignal.value = position;
+      row.position = position;
+      const hasNewMarks = changedKeys.size && row.marksSignal && changedKeys.has(row.key);
+      if (hasNewMarks) (row.marksSignal as Signal).value = {};
       const mustRun =
         view !== row.view ||
         !Object.is(record, row.record) ||
         (isAllChanged && row.watcher.hasFailed) ||
-        waitsForPosition ||
-        waitsForMarks ||
+        (hasNewMarks && row.listSources?.includes(row.marksSignal as Signal)) ||
         (hasNewSettings && row.listSources?.includes(formatSettings));
       if (!mustRun) continue;
       row.view = view;
@@ -107,9 +102,9 @@ export class FunctionRows implements RowReader, RowRenderer {
   afterRun(row: FunctionRow): void {
     const { tracker } = row.watcher;
     const sources = tracker && sourcesOf(tracker);
-    const followed: unknown[] = [row.positionSignal, row.marksSignal, formatSettings];
+    const isFollowed = (source: ReadonlySignal): boolean => source === row.marksSignal || source === formatSettings;
     // A copy of the array has no spare room, which each row would keep.
-    row.listSources = sources?.every((source) => followed.includes(source)) ? sources.slice() : undefined;
+    row.listSources = sources?.every(isFollowed) ? sources.slice() : undefined;
     if (row.listSources) row.watcher.unwatch();
   }
 

@@ -39,8 +39,9 @@ export class ListPiece extends Fragment implements RowList {
   declare isAllChanged: boolean;
   declare editor: RowEditor | undefined;
   #reader: RowReader | undefined;
-  /** Reads the array again only if that has changed, so that a mark can move without a look at every row. It has no effect. */
-  readonly #arrayReader = new Watcher();
+  /** These have no effect, and write no node. They let a mark move without a look at every row, and a row change without one at every mark. */
+  readonly #arrayCache = new Watcher();
+  readonly #marksCache = new Watcher();
   /** Shows the array that has been read, if that is not shown yet. */
   #showArray: (() => void) | undefined;
 
@@ -65,20 +66,18 @@ export class ListPiece extends Fragment implements RowList {
 
   protected watch(): void {
     const { source } = this;
-    const array = this.#arrayReader.track(() => {
+    const array = this.#arrayCache.track(() => {
       const records = source.records();
       if (!WITHOUT_CONTROLS) this.editor?.rekeyRows(records, this.keys, this.changedKeys);
       this.#showArray = this.prepare(records);
     });
+    const marks = this.#marksCache.track(() =>
+      changeMarks(this.marks, readMarks(source.options.marks), this.changedKeys),
+    );
     let shownSettings: string | undefined;
     this.watcher.watch(
       () => {
-        try {
-          changeMarks(this.marks, readMarks(source.options.marks), this.changedKeys);
-        } catch (error) {
-          // The rows are still shown, with the marks that they had.
-          this.watcher.report(error);
-        }
+        marks.value;
         array.value;
         return formatSettings.value;
       },
@@ -139,7 +138,7 @@ export class ListPiece extends Fragment implements RowList {
     write();
     afterArrange?.(this);
     // What a custom element in a plain row has started must outlast the next move of a mark, so it ends with the array.
-    for (const stop of this.watcher.cleanups.splice(0)) this.#arrayReader.cleanups.push(stop);
+    for (const stop of this.watcher.cleanups.splice(0)) this.#arrayCache.cleanups.push(stop);
   }
 
   /** Where the child at `index` stands among all rows. */
@@ -164,6 +163,7 @@ export class ListPiece extends Fragment implements RowList {
       this.editor = undefined;
     }
     super.end();
-    this.#arrayReader.end();
+    this.#arrayCache.end();
+    this.#marksCache.end();
   }
 }
