@@ -120,13 +120,13 @@ test('a view among the data shows none of its insides to JSON', () => {
 
 test.each(['production', 'development'])('many strings in one task keep none of their data, in %s', (build) => {
   const code = `
-    import { boundary, component, effect, list, renderToString, resource, signal, subset, template } from 'quoin';
+    import { boundary, component, effect, field, list, renderToString, resource, signal, subset, template } from 'quoin';
     const row = template('<li>{.:number("0.0")}</li>');
     const Page = component(({ data }) => {
       const rows = signal(data);
       effect(() => void rows.value);
       const first = resource(async () => rows.value.slice(0, 1), { initial: [data[0]] });
-      return boundary([list(subset(first.data), row), () => rows.value.length], String);
+      return boundary([list(subset(first.data), row), field(rows, 0)], String);
     });
     const heap = () => (gc(), process.memoryUsage().heapUsed);
     const render = () => renderToString(Page({ data: new Array(5000).fill(0.5) }));

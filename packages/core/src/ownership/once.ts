@@ -1,5 +1,5 @@
 import { own } from '@quoin/dom/support';
-import { Watcher } from './watcher.ts';
+import { currentWatcher, Watcher } from './watcher.ts';
 
 /** The watcher around a view that is rendered once, as by `renderToString` or `append`. */
 export class OnceWatcher extends Watcher {
@@ -10,4 +10,13 @@ export class OnceWatcher extends Watcher {
     super();
     own(() => this.end());
   }
+}
+
+/** The root of a `renderToString`. All that it owns ends before that returns. */
+export class StringWatcher extends Watcher {}
+
+export function isRenderingString(): boolean {
+  let watcher = currentWatcher();
+  while (watcher && !(watcher instanceof StringWatcher)) watcher = watcher.parent;
+  return !!watcher;
 }

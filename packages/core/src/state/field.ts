@@ -1,5 +1,6 @@
 import { computed, type Signal, untracked } from '@preact/signals-core';
-import { entryOf, isWritable, partOf, unexpected, withPart } from '@quoin/dom/support';
+import { entryOf, isWritable, own, partOf, unexpected, withPart } from '@quoin/dom/support';
+import { isRenderingString } from '../ownership/once.ts';
 import { lensSignal, pathTo, writesTo } from './lens.ts';
 import { loads } from './loads.ts';
 
@@ -16,7 +17,7 @@ type Checked<Value, Keys> = Keys extends [infer Key, ...infer Rest]
     : [KeyOf<Value>, ...PropertyKey[]]
   : [];
 
-type Fields = Map<PropertyKey, WeakRef<Signal>>;
+type Fields = Map<PropertyKey, { deref(): Signal | undefined }>;
 
 const fieldsOf = new WeakMap<Signal, Fields>();
 const cleanups = /* @__PURE__ */ new FinalizationRegistry<() => void>((cleanup) => cleanup());
@@ -48,12 +49,18 @@ function makeField(source: Signal, key: PropertyKey): Signal {
 function fieldOf(source: Signal, key: PropertyKey): Signal {
   if (!/^(string|number|symbol)$/.test(typeof key)) throw unexpected('a name or an index as the key of a field', key);
   const fields = entryOf(fieldsOf, source, () => new Map());
-  let found = fields.get(key)?.deref();
-  if (!found) {
-    fields.set(key, new WeakRef((found = makeField(source, key))));
-    cleanups.register(found, forgetter(fields, key));
+  const found = fields.get(key)?.deref();
+  if (found) return found;
+  const made = makeField(source, key);
+  // A new WeakRef keeps its target until the task ends, and a server may render many pages in one task.
+  if (isRenderingString()) {
+    fields.set(key, { deref: () => made });
+    own(() => fields.delete(key));
+  } else {
+    fields.set(key, new WeakRef(made));
+    cleanups.register(made, forgetter(fields, key));
   }
-  return found;
+  return made;
 }
 
 function forgetter(fields: Fields, key: PropertyKey): () => void {
