@@ -68,7 +68,10 @@ const opaqueSignals = {
     ...oldestSignals.test,
     name: 'opaque-signals',
     include: ['tests/browser/{fragments,lists,marks,whole-programs}.test.js'],
-    provide: { ...oldestSignals.test.provide, alias: { '@preact/signals-core': opaqueSource } },
+    provide: {
+      ...oldestSignals.test.provide,
+      alias: { '@preact/signals-core': opaqueSource, 'signals-core-source': signalsSource },
+    },
   },
 };
 
