@@ -39,7 +39,10 @@ export class ListPiece extends Fragment implements RowList {
   declare isAllChanged: boolean;
   declare editor: RowEditor | undefined;
   #reader: RowReader | undefined;
-  /** These have no effect, and write no node. They let a mark move without a look at every row, and a row change without one at every mark. */
+  /**
+   * The two caches have no effect, and write no node. With them, a mark can move without a look at every row, and a row can
+   * change without a look at every mark.
+   */
   readonly #arrayCache = new Watcher();
   readonly #marksCache = new Watcher();
   /** Shows the array that has been read, if that is not shown yet. */

@@ -22,6 +22,7 @@ export class LiveRow extends Fragment {
   runEarly(read: () => Piece | undefined): void {
     this.watcher.heldCommit = () => {};
     this.showResultOf(() => read());
+    // The watcher runs the row alone from now on, and must not keep the list's batch alive.
     read = () => this.renderer.render(this);
   }
 
