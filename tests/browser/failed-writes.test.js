@@ -2,7 +2,7 @@
 import { useBothCompilers } from '../support/written-code.js';
 
 const { inPage } = useBothCompilers({
-  setUp() {
+  setUp: () => {
     globalThis.errors = [];
     globalThis.options = { onError: (error) => errors.push(error.name) };
     customElements.define(
