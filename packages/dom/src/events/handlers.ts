@@ -9,7 +9,8 @@ import type { EventMap, HandlerOptions, QuoinEvent } from './types.ts';
 
 let nextOrder = 0;
 
-function isKeyAmong({ key, isComposing, keyCode }: KeyboardEvent, keys: readonly string[]): boolean {
+export function isKeyAmong(event: Event, keys: readonly string[]): boolean {
+  const { key, isComposing, keyCode } = event as KeyboardEvent;
   // Safari ends the composition before the Enter that confirms it, and marks that key only by code 229.
   return keys.includes(key) && !isComposing && keyCode !== 229;
 }
@@ -21,7 +22,8 @@ class Handler implements Entry {
   declare readonly selector: string;
   readonly #root: EventTarget;
   #listener: Listener | undefined;
-  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** The calls that `debounce` has put off. */
+  readonly #timers = new Map<unknown, ReturnType<typeof setTimeout>>();
   #isSpent = false;
 
   constructor(root: EventTarget, selector: string) {
@@ -40,7 +42,7 @@ class Handler implements Entry {
 
   call(event: QuoinEvent, el: Element): void {
     const { keys, prevent, stop, debounce } = this.options;
-    if (this.#isSpent || (keys && !isKeyAmong(event as Event as KeyboardEvent, keys))) return;
+    if (this.#isSpent || (keys && !isKeyAmong(event, keys))) return;
     if (prevent) event.preventDefault();
     if (stop) event.stopPropagation();
     const run = (): void => {
@@ -54,17 +56,21 @@ class Handler implements Entry {
     };
     if (!debounce) run();
     else if (this.#listener) {
-      const { target } = event;
-      clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => {
+      const { target, type } = event;
+      // An edit of one control does not make up for an edit of another.
+      const subject = /^(input|change)$/.test(type) && target;
+      clearTimeout(this.#timers.get(subject));
+      const timer = setTimeout(() => {
+        this.#timers.delete(subject);
         extendEvent(event, this.#root, target);
         run();
       }, debounce);
+      this.#timers.set(subject, timer);
     }
   }
 
   end(): void {
-    clearTimeout(this.#timer);
+    for (const timer of this.#timers.values()) clearTimeout(timer);
     this.#listener?.delete(this);
     this.#listener = undefined;
   }
