@@ -82,3 +82,31 @@ test('what cannot be written or copied is an error, and nothing is lost', () => 
     expect(source.value).toBe(value);
   }
 });
+
+test('a signal that a field holds is replaced, and not written', () => {
+  const [first, second] = [signal(1), signal(2)];
+  const state = signal({ inner: first });
+  field(state, 'inner').value = second;
+  expect([state.value.inner === second, first.value]).toEqual([true, 1]);
+});
+
+test('a copy keeps its own getters, and an instance with private members is refused', () => {
+  const line = signal({
+    qty: 1,
+    get double() {
+      return this.qty * 2;
+    },
+  });
+  field(line, 'qty').value = 4;
+  expect(field(line, 'double').value).toBe(8);
+
+  class Account {
+    #balance = 5;
+    name = 'a';
+    balance = () => this.#balance;
+  }
+  const account = new Account();
+  const state = signal({ account });
+  expect(() => (field(state, 'account', 'name').value = 'b')).toThrow(/private members.*Account/);
+  expect(state.value.account).toBe(account);
+});

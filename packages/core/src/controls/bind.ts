@@ -1,85 +1,52 @@
 import type { Signal } from '@preact/signals-core';
-import {
-  bindControl,
-  isCustom,
-  isEditable,
-  listenForEdits,
-  release,
-  type Store,
-  stores,
-  unbindControl,
-} from '@quoin/dom/controls';
-import { own, type Stop, warnOnce } from '@quoin/dom/support';
+import { bindControl, controlRecords, type Edit, isCustom, isEditable, recordOf } from '@quoin/dom/controls';
+import { type Stop, warnOnce } from '@quoin/dom/support';
 import { Watcher } from '../ownership/watcher.ts';
-import { loads } from '../state/loads.ts';
-import { followResets } from './form-reset.ts';
+import { binders } from '../state/binders.ts';
+import type { ResetBinding } from './form-reset.ts';
+import { listenToControls } from './listen.ts';
+
+let nextOrder = 0;
+
+/** A control that is bound to a signal. The signal is its address, so the binding is its own edit. */
+export interface SignalBinding extends ResetBinding, Edit {
+  end: Stop;
+}
 
 /** Keeps a control and a signal in step, both ways. */
-export class Binding implements Store {
-  readonly #el: Element;
-  readonly #stopListening: Stop;
-  #watchers: Watcher[] = [];
-  #signal: Signal | undefined;
-  isLazy = false;
-
-  constructor(el: Element) {
-    this.#el = el;
-    this.#stopListening = listenForEdits(el);
-    if (DEV && !('value' in el || isCustom(el) || isEditable(el))) {
-      warnOnce(`A <${el.localName}> has nothing to bind. Bind a control, or make it contenteditable`);
-    }
+export function bindSignal(el: Element, signal: Signal): SignalBinding {
+  if (DEV && !('value' in el || isCustom(el) || isEditable(el))) {
+    warnOnce(`A <${el.localName}> has nothing to bind. Bind a control, or make it contenteditable`);
   }
-
-  read(): unknown {
-    return this.#signal?.peek();
-  }
-
-  write(value: unknown): void {
-    (this.#signal as Signal).value = value;
-  }
-
-  readonly group = (): HTMLInputElement[] =>
-    [...(this.#el.getRootNode() as Element).querySelectorAll<HTMLInputElement>(this.#el.localName)].filter((el) => {
-      const store = stores.get(el) as Binding | undefined;
-      return store && store.#signal === this.#signal;
-    });
-
-  /** With no signal, the control goes back to what its attributes say. */
-  bindTo(signal: Signal | undefined, isLazy: boolean): void {
-    this.isLazy = isLazy;
-    if (signal === this.#signal) return;
-    const el = this.#el;
-    this.#stop();
-    this.#signal = signal;
-    if (!signal) {
-      unbindControl(el);
-      return;
-    }
-    stores.set(el, this);
-    const [shows, resets] = (this.#watchers = [new Watcher(), new Watcher()]);
-    const load = loads.get(signal);
-    const first = signal.peek();
-    let last: unknown[] = [];
-    shows.watch(
-      () => [signal.value, load?.value],
-      (now) => {
-        // What is not yet committed was meant for the record that was there before.
-        if (now.every((each, index) => !Object.is(each, last[index]))) release(el, 'lazy');
-        bindControl(el, now[0]);
-        last = now;
-      },
-    );
-    resets.whenPlaced(() => own(followResets(el, signal, () => (load ? load.peek().value : first))));
-  }
-
-  #stop(): void {
-    stores.delete(this.#el);
-    release(this.#el, 'lazy');
-    for (const watcher of this.#watchers) watcher.end();
-  }
-
-  end(): void {
-    this.#stopListening();
-    this.#stop();
-  }
+  const record = recordOf(el);
+  const first = signal.peek();
+  const watcher = new Watcher();
+  const stopListening = listenToControls(el);
+  const binding: SignalBinding = {
+    signal,
+    isLazy: false,
+    order: nextOrder++,
+    editOf: () => binding,
+    write(change) {
+      signal.value = change(signal.peek());
+    },
+    group: () =>
+      [...(el.getRootNode() as Element).querySelectorAll<HTMLInputElement>(el.localName)].filter(
+        (other) => (controlRecords.get(other)?.binding as SignalBinding)?.signal === signal,
+      ),
+    reset: () => (signal.value = first),
+    end() {
+      record.binding = undefined;
+      record.isTyping = false;
+      stopListening();
+      watcher.end();
+    },
+  };
+  record.binding = binding;
+  watcher.watch(
+    () => signal.value,
+    (data) => bindControl(el, data),
+  );
+  binders.get(signal)?.(el, binding, watcher);
+  return binding;
 }

@@ -2,14 +2,14 @@
 
 import {
   bindControl,
-  boundValue,
   contentOf,
+  editOf,
   flagOf,
-  hold,
   isEditable,
-  release,
+  recordOf,
   resetControls,
   showControls,
+  writeEdit,
 } from '@quoin/dom/controls';
 import type { Piece } from '@quoin/dom/pieces';
 import { focusedIn, rowOf, unshadowed } from '@quoin/dom/support';
@@ -36,10 +36,21 @@ function setContent(control: HTMLInputElement, content: unknown): void {
   else control[flagOf(control) ?? 'value'] = content as never;
 }
 
-/** Finds the controls that have been changed, with what they hold, and keeps their bindings from showing the data in them. */
+/**
+ * Whether the browser may have filled the controls from an earlier visit, by their places. Firefox and Safari do so before any
+ * script runs, after Back, and Firefox after a reload too.
+ */
+function mayBeRestored(): boolean {
+  const { type } = (performance.getEntriesByType?.('navigation')[0] ?? {}) as PerformanceNavigationTiming;
+  return type === 'back_forward' || (type === 'reload' && !navigator.userActivation?.hasBeenActive);
+}
+
+/** Finds the controls that the user has changed, with what they hold, and keeps their bindings from showing the data in them. */
 export function holdEdits(host: Node): Map<HTMLInputElement, unknown> {
   const edits = new Map();
+  const isRestored = mayBeRestored();
   for (const control of controlsIn(host)) {
+    if (isRestored && !(control === focusedIn(host) && navigator.userActivation?.hasBeenActive)) continue;
     const content = contentOf(control);
     // What an editable element held at first is gone, so only the focus tells.
     const isChanged = isEditable(control)
@@ -48,7 +59,7 @@ export function holdEdits(host: Node): Map<HTMLInputElement, unknown> {
         content !== contentOf(untouched(control));
     if (!isChanged) continue;
     edits.set(control, content);
-    if (!WITHOUT_CONTROLS) hold(control, 'pending');
+    if (!WITHOUT_CONTROLS) recordOf(control).isTyping = true;
   }
   return edits;
 }
@@ -56,10 +67,11 @@ export function holdEdits(host: Node): Map<HTMLInputElement, unknown> {
 /** Notes the bound controls whose markup has another state than their data. Some rows differ in nothing else. */
 export function compareBoundStates(host: Node): void {
   for (const control of controlsIn(host)) {
-    if (boundValue(control) === undefined || isEditable(control)) continue;
+    const { data } = recordOf(control);
+    if (data === undefined || isEditable(control)) continue;
     const copy = untouched(control);
     const server = contentOf(copy);
-    bindControl(copy, boundValue(control));
+    bindControl(copy, data);
     showControls();
     // Markup cannot say that a select has no option chosen.
     if (contentOf(copy) !== server && copy.selectedIndex !== -1)
@@ -90,24 +102,36 @@ function isInDoubt(el: Element, host: Node): unknown {
   );
 }
 
+function replay(control: HTMLInputElement, hasFocus: boolean): void {
+  // Text that is still being typed is committed when the user leaves it.
+  const isTyping = hasFocus && !flagOf(control) && !('options' in control);
+  for (const type of isTyping ? ['input'] : ['input', 'change'])
+    control.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+}
+
 /** Decides which edits hold, before the app has changed the page. The result makes them again. */
 export function judgeEdits(edits: Map<HTMLInputElement, unknown>, host: Node): () => void {
   const focused = focusedIn(host) as HTMLInputElement;
   const lost = [...edits.keys(), focused].filter((el) => host.contains(el) && isInDoubt(el, host));
   return () => {
-    // Those in rows go first, since a filter that was typed may take a row away.
-    for (const [control, content] of [...edits].sort(([a], [b]) => +!rowOf(a) - +!rowOf(b))) {
+    // Every address is taken first, since one edit may take the row of another away.
+    const early = [...edits].map(([control, content]) => ({
+      control,
+      content,
+      edit: !WITHOUT_CONTROLS && !lost.includes(control) && editOf(control),
+    }));
+    // A filter or a tick is the likeliest to do so, and then handlers would miss the edits that follow.
+    const turnOf = (control: HTMLInputElement): number => (rowOf(control) ? +!!flagOf(control) : 2);
+    for (const { control, content, edit } of early.sort((a, b) => turnOf(a.control) - turnOf(b.control))) {
       const isLost = lost.includes(control);
       setContent(control, isLost ? contentOf(untouched(control)) : content);
       if (!WITHOUT_CONTROLS) {
-        release(control, 'pending');
+        recordOf(control).isTyping = false;
         if (isLost) resetControls([control]);
       }
       if (isLost || (control.type === 'radio' && !content)) continue;
-      // Text that is still being typed is committed when the user leaves it.
-      const isTyping = control === focused && !flagOf(control) && !('options' in control);
-      for (const type of isTyping ? ['input'] : ['input', 'change'])
-        control.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
+      if (edit && !editOf(control)) writeEdit(control, edit);
+      else replay(control, control === focused);
     }
     // The next key would land in the other row.
     if (lost.includes(focused)) focused.blur();

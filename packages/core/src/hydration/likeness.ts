@@ -1,5 +1,6 @@
 // Whether a server's node is likely the one for a piece, by what is known before the piece's fragments have run.
 
+import type { Writer } from '@quoin/dom/nodes';
 import { type Piece, TextPiece } from '@quoin/dom/pieces';
 import { settingNamed } from '@quoin/dom/specs';
 import { entryOf } from '@quoin/dom/support';
@@ -39,19 +40,50 @@ function hasText(wanted: Wanted, node: Element): boolean {
   return parts.length > 1 ? parts.every((part) => !part || shown().includes(part)) : known === shown();
 }
 
+/** For each writer of a model's slots, the attribute that it writes. */
+const writtenNames = new WeakMap<Writer, string>();
+
+function nameWrittenBy(writer: Writer): string {
+  return entryOf(writtenNames, writer, () => {
+    const scratch = document.createElement('i');
+    try {
+      writer.set(scratch, 'x');
+    } catch {
+      // Only the writer of a plain attribute matters, and that takes any text.
+    }
+    return scratch.getAttributeNames().join();
+  });
+}
+
+/** The value of an attribute, or `null` if there is none. A live attribute has no value yet, and gives `undefined`. */
+function knownValue(wanted: Wanted, name: string): unknown {
+  const { settings, original, slots, instance } = wanted as ElementPiece & ModelPiece;
+  if (settings) return (settingNamed(settings, name) ?? { value: null }).value;
+  const slot = slots.find((each) => {
+    const { writer } = instance.model.slots[each];
+    return writer && nameWrittenBy(writer) === name;
+  });
+  return slot === undefined ? original.getAttribute?.(name) || undefined : instance.parts[slot];
+}
+
 function hasName(wanted: Wanted, node: Element, name: string): boolean {
-  const { settings, original } = wanted as ElementPiece & ModelPiece;
-  // A model lacks the attributes that have fields, and a live one has no value yet.
-  const known = settings
-    ? (settingNamed(settings, name) ?? { value: null }).value
-    : original.getAttribute?.(name) || undefined;
+  const known = knownValue(wanted, name);
   return known === undefined || known === node.getAttribute(name);
 }
 
+/** Whether a node has the `data-id` or `id` of a piece. Gives nothing unless both have one. */
+function hasId(wanted: Wanted, node: Element): boolean | undefined {
+  const name = ['data-id', 'id'].find((each) => node.hasAttribute?.(each) && knownValue(wanted, each) != null);
+  return name ? `${knownValue(wanted, name)}` === node.getAttribute(name) : undefined;
+}
+
 export function isLike(wanted: Wanted, node: Node, level: number): boolean {
+  if (tagOf(wanted) !== node.nodeName.toLowerCase()) return false;
+  // An id outranks the text, which may show a time in another zone, and so be that of another row.
   return (
-    (level < SAME_TEXT || hasText(wanted, node as Element)) &&
-    tagOf(wanted) === node.nodeName.toLowerCase() &&
-    (level < SAME_NAMES || ['id', 'class', 'name'].every((name) => hasName(wanted, node as Element, name)))
+    level < SAME_NAMES ||
+    (hasId(wanted, node as Element) ??
+      ((level < SAME_TEXT || hasText(wanted, node as Element)) &&
+        ['id', 'class', 'name'].every((name) => hasName(wanted, node as Element, name))))
   );
 }

@@ -113,7 +113,7 @@ export class FunctionRows implements RowReader, RowRenderer {
     const { marks, host } = this.#list;
     const child = (row.view as RowView)(
       row.record,
-      () => (row.positionSignal ??= signal(row.position)).value,
+      () => ((row.watcher.row = row).positionSignal ??= signal(row.position)).value,
       marksOfKey(marks, row.key, () => (row.marksSignal ??= signal()).value),
     );
     const shown = row.children[0] as TemplateInstance | undefined;

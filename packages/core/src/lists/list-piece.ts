@@ -1,7 +1,7 @@
 import { untracked } from '@preact/signals-core';
 import { afterArrange, arrange, Group, matchKeys, type Piece, patch } from '@quoin/dom/pieces';
+import type { RowEditor } from '@quoin/dom/rows';
 import { warn } from '@quoin/dom/support';
-import type { RowEditor } from '@quoin/templates/rows';
 import { Watcher } from '../ownership/watcher.ts';
 import { formatSettings } from '../render/format-tracker.ts';
 import { Fragment } from '../render/fragment.ts';
@@ -33,7 +33,7 @@ export class ListPiece extends Fragment implements RowList {
   /** All rows, shown or not. */
   records: readonly unknown[] = [];
   /** The key of each child. */
-  protected keys: unknown[] = [];
+  keys: unknown[] = [];
   readonly marks: Marks = {};
   readonly changedKeys: Set<unknown> = new Set();
   declare isAllChanged: boolean;
@@ -71,7 +71,7 @@ export class ListPiece extends Fragment implements RowList {
     const { source } = this;
     const array = this.#arrayCache.track(() => {
       const records = source.records();
-      if (!WITHOUT_CONTROLS) this.editor?.rekeyRows(records, this.keys, this.changedKeys);
+      if (!WITHOUT_CONTROLS) this.editor?.beforeRender(this, records);
       this.#showArray = this.prepare(records);
     });
     const marks = this.#marksCache.track(() =>

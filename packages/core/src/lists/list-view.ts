@@ -1,8 +1,8 @@
+import { keyOfRow } from '@quoin/dom/addresses';
 import type { Child } from '@quoin/dom/specs';
 import { current, type Live, type Once, unexpected, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
 import { isTemplate } from '@quoin/templates/runtime';
-import { keyOfRow } from '../state/row-key.ts';
 import { FunctionRows, type RowView } from './function-rows.ts';
 import { readMarks } from './marks.ts';
 import type { RowKind } from './rows.ts';

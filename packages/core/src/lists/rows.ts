@@ -1,8 +1,8 @@
 // What a list and either kind of view ask of each other.
 
 import type { Piece } from '@quoin/dom/pieces';
+import type { EditedList, RowEditor } from '@quoin/dom/rows';
 import type { Child } from '@quoin/dom/specs';
-import type { EditedList, RowEditor } from '@quoin/templates/rows';
 import type { Scope } from '@quoin/templates/runtime';
 import type { Marks } from './marks.ts';
 
@@ -18,11 +18,9 @@ export interface Batch {
   isInPlace?: boolean;
 }
 
-export interface RowList extends Omit<EditedList, 'editor'> {
+export interface RowList extends EditedList {
   editor: RowEditor | undefined;
   readonly marks: Marks;
-  /** The keys whose rows have gained or lost a mark since the list last read them. */
-  readonly changedKeys: ReadonlySet<unknown>;
   /** Whether any row may show something else now, even if it has the same record and marks. */
   readonly isAllChanged: boolean;
 }

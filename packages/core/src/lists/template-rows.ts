@@ -2,6 +2,7 @@ import { link, type Piece, replaceChild, spread } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
 import { current, raw } from '@quoin/dom/support';
 import { type NodeSource, programOf, type Scope, type TemplateInstance } from '@quoin/templates/runtime';
+import { listenToControls } from '../controls/listen.ts';
 import type { Tracker } from '../ownership/watcher.ts';
 import { formatSettings } from '../render/format-tracker.ts';
 import { pieceFor, renderer } from '../render/piece-for.ts';
@@ -37,7 +38,7 @@ export class TemplateRows implements RowReader, RowRenderer {
     const list = this.#list;
     const { context, nodesIn } = programOf(view as object, Object.keys(list.source.options.marks ?? {}));
     const source = nodesIn(list.host.container);
-    if (!WITHOUT_CONTROLS && context.Editor) list.editor ??= new context.Editor(list);
+    if (!WITHOUT_CONTROLS && context.Editor) list.editor ??= new context.Editor(listenToControls(list.host.container));
     for (this.#index = 0; ; this.#index++) {
       const row = this.#spare;
       row.runEarly(() => this.#readPlainRows(source, batch));

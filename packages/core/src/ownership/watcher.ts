@@ -38,6 +38,8 @@ export class Watcher implements Owner {
   hasChildren = false;
   /** Whether the function is a component's setup. */
   declare isSetup?: boolean;
+  /** The row of a list that the watcher renders, once that has read its `index()`. `field` looks for this. */
+  declare row?: object;
   /** While this is set, a run leaves its commit here. A list's spare row runs before it has a place in the page. */
   declare heldCommit?: () => void;
   readonly parent: Watcher | undefined = currentWatcher();

@@ -1,13 +1,14 @@
 import type { Signal } from '@preact/signals-core';
+import { unbindControl } from '@quoin/dom/controls';
 import { Handlers } from '@quoin/dom/events';
 import { callRef, type Directives, type Ref, refsOf, signalOf } from '@quoin/dom/specs';
-import { Binding } from '../controls/bind.ts';
+import { bindSignal, type SignalBinding } from '../controls/bind.ts';
 import { attempt, Watcher } from '../ownership/watcher.ts';
 
 /** What lives on beside an element, and must end with it: its binding, its handlers and its refs. */
 export class Attachments {
   readonly #el: Element;
-  #binding: Binding | undefined;
+  #binding: SignalBinding | undefined;
   #handlers: Handlers | undefined;
   readonly #refs = new Map<Ref, Watcher>();
 
@@ -21,8 +22,14 @@ export class Attachments {
     const el = this.#el;
     const refs = refsOf(ref);
     for (const [old, owner] of this.#refs) if (!refs.includes(old) && this.#refs.delete(old)) owner.end();
-    if (!WITHOUT_CONTROLS && (signalOf(directives) || this.#binding)) {
-      (this.#binding ??= new Binding(el)).bindTo(signalOf(directives) as Signal | undefined, !directives.bind);
+    if (!WITHOUT_CONTROLS) {
+      const signal = signalOf(directives) as Signal | undefined;
+      if ((signal || undefined) !== this.#binding?.signal) {
+        this.#binding?.end();
+        this.#binding = signal ? bindSignal(el, signal) : undefined;
+        if (!signal) unbindControl(el);
+      }
+      if (this.#binding) this.#binding.isLazy = !directives.bind;
     }
     if (on || this.#handlers) attempt(() => (this.#handlers ??= new Handlers(el)).set(on));
     for (const each of refs) {

@@ -1,7 +1,8 @@
 import { batch, type Signal } from '@preact/signals-core';
+import { RowStep, subsets, wholeOf } from '@quoin/dom/addresses';
 import type { ListPiece } from '../lists/list-piece.ts';
 import { runWaitingTasks } from '../ownership/schedule.ts';
-import { update } from '../state/lens.ts';
+import { addressOf, type Change, write } from '../state/write.ts';
 import type { Gap } from './layout.ts';
 
 export type RowsSignal<Row = unknown> = Signal<Row[]> | Signal<readonly Row[]>;
@@ -21,11 +22,16 @@ export interface Side {
   list: ListPiece | undefined;
 }
 
-const recordsOf = (rows: RowsSignal): readonly unknown[] => rows.peek() ?? [];
+export const recordsOf = (rows: RowsSignal): readonly unknown[] => rows.peek() ?? [];
+
+/** The step to the row at `index` of `records`, by the key of a side's list. */
+export function stepTo({ list }: Side, records: readonly unknown[], index: number): RowStep {
+  return new RowStep(list?.source.options.key, records, index);
+}
 
 /** Where the row that is shown at `position` is in the signal, or -1. */
 function findIndex(side: Side, position: number): number {
-  return findRecord(side, side.list?.records[position], position);
+  return stepTo(side, side.list?.records ?? [], position).findIn(recordsOf(side.rows));
 }
 
 function indexIn(side: Side, position: number): number {
@@ -63,48 +69,61 @@ export function planMove(
   return { record, from, fromIndex, to, toIndex: from === to && index > fromIndex ? index - 1 : index };
 }
 
-const inserting = (record: unknown, index: number) => (records: unknown[] | undefined) =>
-  (records ?? []).toSpliced(index, 0, record);
-const removing = (index: number) => (records: unknown[]) => records.toSpliced(index, 1);
-const moving = (record: unknown, from: number, to: number) => (records: unknown[]) =>
-  records.toSpliced(from, 1).toSpliced(to, 0, record);
+/** A change to the array that has all the rows behind a signal. */
+function changeOf(rows: RowsSignal, change: (records: unknown[]) => unknown[]): Change {
+  return [addressOf(wholeOf(rows)[0] as Signal), (records?: unknown[]) => change(records ?? [])];
+}
 
-/** Where the signal of a side has a record now, or the copy that has taken its place; else -1. */
-export function findRecord({ rows, list }: Side, record: unknown, expected: number): number {
-  const records = recordsOf(rows);
-  if (Object.is(records[expected], record)) return expected;
-  const index = records.indexOf(record);
-  if (index >= 0 || !list) return index;
-  const key = list.source.keyOf(record);
-  return records.findIndex((each) => Object.is(list.source.keyOf(each), key));
+/** Puts a record before the row at `index`. Where no row stands, or the order is a subset's own, it goes last. */
+function insertion(rows: RowsSignal, index: number, record: unknown): [index: number, Change] {
+  const found = subsets.get(rows)?.isSorted() ? -1 : wholeOf(rows, index)[1];
+  const at = found < 0 ? Infinity : found;
+  return [at, changeOf(rows, (records) => records.toSpliced(at, 0, record))];
+}
+
+function removal(rows: RowsSignal, index: number): [index: number, Change] {
+  const [, at] = wholeOf(rows, index);
+  return [at, changeOf(rows, (records) => records.toSpliced(at, 1))];
+}
+
+/** Moves a row among those of a signal. They share out their places anew, and the rows that a subset hides keep theirs. */
+function reordering(rows: RowsSignal, from: number, to: number): Change {
+  const before = recordsOf(rows);
+  const after = before.toSpliced(from, 1).toSpliced(to, 0, before[from]);
+  const places = after.map((_, index) => wholeOf(rows, index)[1]);
+  return changeOf(rows, (records) => {
+    const copy = records.slice();
+    for (const [index, place] of places.entries()) copy[place] = after[index];
+    return copy;
+  });
+}
+
+function changesFor({ record, from, fromIndex, to, toIndex }: Move, isCopy: boolean): Change[] {
+  if (from === to && !isCopy) return [reordering(to, fromIndex, toIndex)];
+  const changes = [...(isCopy ? [] : [removal(from, fromIndex)]), insertion(to, toIndex, record)];
+  // Two subsets may have one array behind them, in which the later change must not shift the earlier.
+  return changes.sort(([a], [b]) => b - a).map(([, change]) => change);
 }
 
 /** Writes a move, and gives the index at which the record ends up. `target` gives that side as it is at the time. */
-export function makeMove(
-  { record, from, fromIndex, to, toIndex }: Move,
-  target: () => Side,
-  gap: Gap,
-  isCopy: boolean,
-): number {
+export function makeMove(move: Move, target: () => Side, gap: Gap, isCopy: boolean): number {
+  const { record, toIndex } = move;
   const { list } = target();
   const hadOneRow = list?.records.length === 1;
-  const insertion = inserting(record, toIndex);
   return batch(() => {
-    if (isCopy) update([to, insertion]);
-    else if (from === to) update([to, moving(record, fromIndex, toIndex)]);
-    else update([from, removing(fromIndex)], [to, insertion]);
+    write(...changesFor(move, isCopy));
     if (!list || !hadOneRow) return toIndex;
-    // One row does not tell which way a list runs, but two do. In a tree, the list may have another signal by now.
+    // A list may show its signal reversed. That cannot be seen with one row, so insert, check the order, and correct it.
     list.watcher.catchUp();
-    // The refs of that render give `target` its signal.
+    // In a tree, the refs of that render may give `target` another signal.
     runWaitingTasks();
     const { records, source } = list;
     const isOnWrongSide = Object.is(source.keyOf(records[gap.isAfter ? 0 : 1]), source.keyOf(record));
     if (records.length !== 2 || !isOnWrongSide) return toIndex;
     const { rows } = target();
     const index = Math.max(toIndex + (gap.isAfter ? -1 : 1), 0);
-    if (recordsOf(rows)[toIndex] !== record) return toIndex;
-    update([rows, moving(record, toIndex, index)]);
+    if (recordsOf(rows)[toIndex] !== record || subsets.get(rows)?.isSorted()) return toIndex;
+    write(reordering(rows, toIndex, index));
     return index;
   });
 }

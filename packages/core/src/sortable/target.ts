@@ -1,12 +1,12 @@
 import { type DragZone, DropTarget } from '@quoin/dom';
+import { subsets } from '@quoin/dom/addresses';
 import { createOverlay, type DragZoneEvent, showOverlay } from '@quoin/dom/drag';
 import type { Piece } from '@quoin/dom/pieces';
 import { unshadowed, warnOnce, type XY } from '@quoin/dom/support';
 import { elementOf } from '../lists/row-geometry.ts';
-import { lenses } from '../state/lens.ts';
 import { type Carried, DIMMED } from './carried.ts';
 import { type Gap, Layout, listIn } from './layout.ts';
-import { findRecord, type Move, makeMove, planMove, type RowsSignal, type Side } from './move-record.ts';
+import { type Move, makeMove, planMove, type RowsSignal, recordsOf, type Side, stepTo } from './move-record.ts';
 import type { SortableOptions } from './options.ts';
 import { Room } from './room.ts';
 
@@ -66,8 +66,7 @@ export class SortTarget extends DropTarget {
   /** Whether a row is dragged within a list that a subset sorts, so that no move could show. */
   #isFutile({ home }: Carrier): boolean {
     return (
-      home === this &&
-      [this.rows, listIn(this.el)?.source.rows].some((rows) => lenses.get(rows as object)?.isSorted?.())
+      home === this && [this.rows, listIn(this.el)?.source.rows].some((rows) => subsets.get(rows as object)?.isSorted())
     );
   }
 
@@ -154,22 +153,24 @@ export class SortTarget extends DropTarget {
       return true;
     }
     let { record } = plan;
-    const { length } = this.rows.peek() ?? [];
     this.#land(carried, record);
-    // A subset may have sorted it to another place, or hidden it.
-    const findAgain = (): boolean => {
-      const index = findRecord(this.#side, record, toIndex);
+    /** Finds the record again, or the copy that has taken its place. A subset may have sorted it elsewhere, or hidden it. */
+    const findAgain = (before: readonly unknown[]): void => {
+      const records = recordsOf(this.rows);
+      const index = Object.assign(stepTo(this.#side, [record], 0), { index: toIndex }).findIn(records);
+      // With no key, a copy is a row that is new to the array, where the record was.
+      const isReplaced =
+        before[toIndex] === record && records.length === before.length && !before.includes(records[toIndex]);
       if (index >= 0) toIndex = index;
-      return index >= 0;
+      if (index >= 0 || isReplaced) record = records[toIndex];
     };
-    const wasFound = findAgain();
+    findAgain([]);
     for (const onChange of new Set([isCopy ? undefined : home.options.onChange, this.options.onChange])) {
       if (!onChange) continue;
+      const before = recordsOf(this.rows);
       // In a tree, the move may have given either list another signal.
       onChange({ record, from: home.rows, fromIndex: plan.fromIndex, to: this.rows, toIndex });
-      // It may have put a copy in the record's place. With no key, only that place tells.
-      const records = this.rows.peek() ?? [];
-      if (findAgain() || (wasFound && records.length === length)) record = records[toIndex];
+      findAgain(before);
     }
     // A list that filters its signal may show the row only now.
     this.#land(carried, record);

@@ -1,8 +1,8 @@
-import { computed, type Signal, untracked } from '@preact/signals-core';
-import { entryOf, isWritable, own, partOf, unexpected, withPart } from '@quoin/dom/support';
+import type { Signal } from '@preact/signals-core';
+import { entryOf, isWritable, own, unexpected } from '@quoin/dom/support';
 import { isRenderingString } from '../ownership/once.ts';
-import { lensSignal, pathTo, writesTo } from './lens.ts';
-import { loads } from './loads.ts';
+import { partSignal } from './part-signal.ts';
+import { rowSignalAt } from './row-signal.ts';
 
 type KeyOf<Value> = Value extends readonly unknown[] ? number : Value extends object ? keyof Value : never;
 type Part<Value, Key> = Value extends object ? (Key extends keyof Value ? Value[Key] : undefined) : undefined;
@@ -21,37 +21,13 @@ type Fields = Map<PropertyKey, { deref(): Signal | undefined }>;
 
 const fieldsOf = new WeakMap<Signal, Fields>();
 const cleanups = /* @__PURE__ */ new FinalizationRegistry<() => void>((cleanup) => cleanup());
-const tokens = new WeakMap<object, object>();
-
-/** Stands for a value in a computed, which would keep an object alive, and take NaN for a change each time. */
-function tokenOf(value: unknown): unknown {
-  if (Number.isNaN(value)) return tokens;
-  return Object(value) === value ? entryOf(tokens, value as object, () => ({})) : value;
-}
-
-function makeField(source: Signal, key: PropertyKey): Signal {
-  const get = (holder: unknown): unknown => partOf(holder, key);
-  const token = computed(() => tokenOf(get(source.value)));
-  const made = lensSignal({ source, get, set: (holder, value) => withPart(holder, key, value) }, () => {
-    token.value;
-    return untracked(() => get(source.value));
-  });
-  loads.set(
-    made,
-    computed(() => {
-      for (const each of pathTo(source)) writesTo(each).load.value;
-      return { value: made.peek() };
-    }),
-  );
-  return made;
-}
 
 function fieldOf(source: Signal, key: PropertyKey): Signal {
   if (!/^(string|number|symbol)$/.test(typeof key)) throw unexpected('a name or an index as the key of a field', key);
   const fields = entryOf(fieldsOf, source, () => new Map());
-  const found = fields.get(key)?.deref();
+  const found = rowSignalAt(source, key) ?? fields.get(key)?.deref();
   if (found) return found;
-  const made = makeField(source, key);
+  const made = partSignal(source, key);
   // A new WeakRef keeps its target until the task ends, and a server may render many pages in one task.
   if (isRenderingString()) {
     fields.set(key, { deref: () => made });

@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, untracked } from '@preact/signals-core';
+import { keyOfRow, subsets } from '@quoin/dom/addresses';
 import { current, isWritable, type Live, unexpected } from '@quoin/dom/support';
-import { lenses, lensSignal } from './lens.ts';
-import { keyOfRow } from './row-key.ts';
+import { derivedSignal } from './derived-signal.ts';
 import { fieldsIn, sortRows } from './sort-rows.ts';
 import { type Selection, writeBack } from './write-back.ts';
 
@@ -58,7 +58,7 @@ export function subset(source: unknown, { key, where, orderBy }: SubsetOptions<n
   const selected = computed(() => filter(sorted.value));
   const rowsOf = ({ rows, shown }: Selection): unknown[] => shown.map((index) => rows[index]);
 
-  // An array that was written comes back itself, if it is right. A `field` tells its own edits from a load by that.
+  // An array that was written comes back itself if it is right, as it would from any signal.
   let written: readonly unknown[] | undefined;
   const value = computed(() => {
     const rows = rowsOf(selected.value);
@@ -68,18 +68,15 @@ export function subset(source: unknown, { key, where, orderBy }: SubsetOptions<n
   });
   if (!isWritable(source)) return value;
 
-  const whole = source as Signal;
-  const isSorted = (): boolean => untracked(() => fieldsIn(orderBy).length > 0 || !!lenses.get(whole)?.isSorted?.());
-  // In the middle of a change to several lenses, the source may not have been written yet.
-  const select = (rows: unknown): Selection =>
-    rows === whole.peek() ? selected.peek() : untracked(() => filter(sort(rows)));
-  const get = (rows: unknown): unknown => (rows === whole.peek() ? value.peek() : rowsOf(select(rows)));
-  function set(rows: unknown, next: unknown): unknown {
-    if (rows === whole.peek() && next === value.peek()) return rows;
+  const isSorted = (): boolean => untracked(() => fieldsIn(orderBy).length > 0 || !!subsets.get(source)?.isSorted());
+  function assign(next: unknown): void {
+    if (next === value.peek()) return;
     if (!Array.isArray(next)) throw unexpected('an array of rows for a subset', next);
-    const copy = untracked(() => writeBack(select(rows), next, keyOf, isSorted()));
+    const rows = untracked(() => writeBack(selected.value, next, keyOf, isSorted()));
     written = next;
-    return copy;
+    (source as Signal).value = rows;
   }
-  return lensSignal({ source: whole, get, set, isSorted }, () => value.value);
+  const made = derivedSignal(() => value.value, assign);
+  subsets.set(made, { source, key, indexes: () => selected.peek().shown, isSorted });
+  return made;
 }

@@ -1,49 +1,30 @@
 // What happens when the user changes a bound control, whether it is bound to a signal or to a field of a row.
 
+import { isKeyAmong } from '../events/handlers.ts';
 import { setTakeEdit } from '../events/listener.ts';
 import { planAhead } from '../events/plan-ahead.ts';
 import { isRemoving } from '../nodes/mutation.ts';
 import { report } from '../support/errors.ts';
 import { runOwned, type Stop } from '../support/owner.ts';
-import { rowOf } from '../support/records.ts';
 import { focusedIn } from '../support/tree.ts';
 import { isRadio, namesakesOf, readControl } from './read-control.ts';
-import { boundFields, hold, release, restoreControl, showControls, takeChange } from './state.ts';
+import { type Binding, controlRecords, type Edit, isHeld, recordOf } from './record.ts';
+import { resetControls, restoreControls, takeChange } from './state.ts';
 
-const EDIT_EVENTS = ['input', 'change', 'focusout', 'compositionstart', 'compositionend'];
+const EDIT_EVENTS = ['input', 'change', 'focusout', 'keydown', 'compositionstart', 'compositionend'];
 
-/** Where the state of a bound control is kept. */
-export interface Store {
-  isLazy: boolean;
-  read(): unknown;
-  /** It may refuse the value, or alter it. */
-  write(value: unknown): void;
-  /** All the controls that show it. */
-  group(): HTMLInputElement[];
+/** Gives nothing for a control that is not bound, or no longer. */
+export function editOf(el: Element): Edit | undefined {
+  return recordOf(el).binding?.editOf(el);
 }
 
-/** A list whose template binds plain fields. */
-export interface Editor {
-  storeOf(control: Element): Store | undefined;
-}
-
-/** The stores of the controls that are bound to signals. */
-export const stores: WeakMap<Node, Store> = new WeakMap();
-
-function storeOf(node: Node): Store | undefined {
-  const row = boundFields.get(node as Element) && (rowOf(node) as { parent?: { editor?: Editor } } | undefined);
-  return row ? row.parent?.editor?.storeOf(node as Element) : stores.get(node);
-}
-
-/** Runs `change`, and then has a control show its state, and the radios that it unchecked too. */
-export function showStateAfter(el: HTMLInputElement, change?: () => void): void {
+/** Runs `change`, and then has a control show its data, and the radios that it unchecked too. */
+export function showDataAfter(el: HTMLInputElement, change?: () => void): void {
   const { value: typed, selectionEnd, firstChild } = el;
   change?.();
-  const store = storeOf(el);
-  if (!store) return;
-  const controls = [el, ...(isRadio(el, store.read()) ? namesakesOf(el) : [])];
-  controls.forEach(restoreControl);
-  showControls();
+  if (!editOf(el)) return;
+  const controls = [el, ...(isRadio(el, recordOf(el).data) ? namesakesOf(el) : [])];
+  restoreControls(controls);
   // Even those that are held are now as they should be, and later events of this edit must find no change.
   if (change) controls.forEach(takeChange);
   if (focusedIn(el) !== el) return;
@@ -53,45 +34,52 @@ export function showStateAfter(el: HTMLInputElement, change?: () => void): void 
   } else if (el.isContentEditable && el.firstChild !== firstChild) getSelection()?.collapse(el, el.childNodes.length);
 }
 
+/** Writes what a control holds to the address of an edit. */
+export function writeEdit(el: HTMLInputElement, edit: Edit): void {
+  try {
+    edit.write((data) => readControl(el, data, () => edit.group()));
+  } catch (error) {
+    report(error);
+  }
+}
+
 /** The target whose edit is being written. */
 let writing: EventTarget | null | undefined;
 /** The targets that an edit has removed, and whose handlers have been called. */
 const answered = new WeakSet<EventTarget>();
 
-function write(event: Event, el: HTMLInputElement, store: Store): void {
-  const state = store.read();
-  const value = readControl(el, state, store.group);
+function commit(event: Event, el: HTMLInputElement, edit: Edit): void {
   const target = event.target as EventTarget;
   const callHandlers = planAhead(event);
-  showStateAfter(el, () => {
-    const outer = writing;
-    writing = target;
-    try {
-      if (!Object.is(value, state)) store.write(value);
-    } catch (error) {
-      report(error);
-    }
-    writing = outer;
-  });
-  if (storeOf(el)) return;
+  const outer = writing;
+  writing = target;
+  showDataAfter(el, () => writeEdit(el, edit));
+  writing = outer;
+  if (editOf(el)) return;
   answered.add(target);
   setTimeout(() => answered.delete(target));
   callHandlers();
 }
 
-function hear(event: Event, el: HTMLInputElement, store: Store): void {
+function hear(event: Event, el: HTMLInputElement, { isLazy }: Binding): void {
   const { type } = event;
-  if (type === 'compositionstart') hold(el, 'composing');
-  let wasHeld = type === 'compositionend' && release(el, 'composing');
-  if (store.isLazy) {
-    if (type === 'input') hold(el, 'lazy');
-    if (type !== 'change' && type !== 'focusout') return;
-    // An editable element has no `change` event.
-    wasHeld = release(el, 'lazy');
+  const record = recordOf(el);
+  const wasHeld = isHeld(el);
+  if (type === 'keydown') {
+    if (!record.isTyping) return;
+    if (isKeyAmong(event, ['Escape'])) resetControls([el]);
+    // The browser's `change` comes after the handlers of the key, which may have removed the input by then.
+    if (!isKeyAmong(event, ['Enter']) || (event.composedPath()[0] as Element).localName !== 'input') return;
   }
-  if (type === 'compositionstart' || (type === 'focusout' && !wasHeld)) return;
-  if (takeChange(el)) write(event, el, store);
-  else if (wasHeld) showStateAfter(el);
+  // An editable element has no `change` event, so leaving a control that is held commits too.
+  const edit = (wasHeld || type !== 'focusout') && editOf(el);
+  if (!edit) return;
+  if (type.startsWith('composition')) record.isComposing = type === 'compositionstart';
+  if (type === 'compositionstart' || (isLazy && type === 'compositionend')) return;
+  record.isTyping = isLazy && type === 'input';
+  if (record.isTyping) return;
+  if (takeChange(el)) commit(event, el, edit);
+  else if (wasHeld) showDataAfter(el);
 }
 
 /** Writes the edit that an event reports, unless that has been done. Says whether its handlers have been called too. */
@@ -101,12 +89,11 @@ function takeEdit(event: Event): boolean {
   // To take a control away is not to commit what it holds.
   if (isRemoving) return type === 'change' && target === writing;
   for (let node = target as Node | null; node; node = node.parentNode) {
-    const el = node as HTMLInputElement;
-    const store = storeOf(el);
+    const binding = controlRecords.get(node)?.binding;
     // An event may fire during a render, which must not own what the edit starts.
-    if (store) runOwned(undefined, () => hear(event, el, store));
+    if (binding) runOwned(undefined, () => hear(event, node as HTMLInputElement, binding));
   }
-  return /^(input|change)$/.test(type) && answered.has(target as EventTarget);
+  return answered.has(target as EventTarget);
 }
 
 /** Takes the edits of the bound controls in a node, and of the node itself. */

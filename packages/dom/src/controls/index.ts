@@ -2,16 +2,15 @@
 
 export { autofocus } from './autofocus.ts';
 export { boundState } from './choices.ts';
-export { type Editor, listenForEdits, type Store, showStateAfter, stores } from './edits.ts';
+export { editOf, listenForEdits, showDataAfter, writeEdit } from './edits.ts';
 export { contentOf, flagOf, isControl, isCustom, isEditable, mayBeControl } from './kinds.ts';
+export { type Binding, type ControlRecord, controlRecords, type Edit, isHeld, recordOf } from './record.ts';
 export {
   bindControl,
-  boundFields,
-  boundValue,
-  hold,
   isDriven,
-  release,
   resetControls,
+  restoreControls,
   showControls,
+  showValue,
   unbindControl,
 } from './state.ts';

@@ -8,6 +8,7 @@ import { unshadowed } from '../support/unshadowed.ts';
 import { toText } from '../support/values.ts';
 import { boundState, isTicked, type Picker, pickerOf } from './choices.ts';
 import { contentOf, flagOf, isCustom, isEditable, textIn } from './kinds.ts';
+import { type ControlRecord, controlRecords, isHeld, recordOf } from './record.ts';
 
 /** The parts of the live state that are to be set. `value` is looked up when its turn comes. */
 interface Due {
@@ -19,31 +20,8 @@ interface Due {
 }
 
 const due = new Map<Element, Due>();
-/** The `value` as it was supplied, with its type. */
-const supplied = new WeakMap<Element, unknown>();
-const bound = new WeakMap<Element, unknown>();
-/** What a control held when it was last shown or heard. If it holds something else, the user has changed it. */
-const leftAt = new WeakMap<Element, unknown>();
-/** Why a bound control is the user's for now: an IME is composing, a lazy edit is not committed, or `onEdit` is at work. */
-type Hold = 'composing' | 'lazy' | 'pending';
-const holds = new WeakMap<Element, Set<Hold>>();
-/** For a control that is bound to a plain field: whether lazily, and the keys that lead there from its row, as JSON. */
-export const boundFields: WeakMap<Element, string | undefined> = new WeakMap();
 let optionChanges: MutationObserver | undefined;
 let isQuiet = false;
-
-export function hold(el: Element, reason: Hold): void {
-  entryOf(holds, el, () => new Set()).add(reason);
-}
-
-/** Says whether it was held for that reason. */
-export function release(el: Element, reason: Hold): boolean {
-  return !!holds.get(el)?.delete(reason);
-}
-
-function isHeld(el: Element): boolean {
-  return !!holds.get(el)?.size;
-}
 
 /** Runs code that writes to controls. Some custom elements report that as they would a user's change. */
 export function quietly(write: () => void): void {
@@ -58,9 +36,10 @@ export function quietly(write: () => void): void {
 
 /** Whether the user has changed a control since it was last shown, or since this was last asked. */
 export function takeChange(el: HTMLInputElement): boolean {
+  const record = recordOf(el);
   const content = contentOf(el);
-  if (isQuiet || Object.is(content, leftAt.get(el))) return false;
-  leftAt.set(el, content);
+  if (isQuiet || Object.is(content, record.lastSeen)) return false;
+  record.lastSeen = content;
   return true;
 }
 
@@ -69,18 +48,20 @@ function dueFor(el: Element): Due {
   return entryOf(due, el, () => ({ owner }));
 }
 
+const isBound = (el: Element): boolean => controlRecords.get(el)?.data !== undefined;
+
 /** The value of a radio, checkbox or option as it was supplied, with its type. */
 export function suppliedValue(el: HTMLInputElement | HTMLOptionElement): unknown {
-  return supplied.has(el) ? supplied.get(el) : el.value;
+  const { supplied = el.value } = recordOf(el);
+  return supplied;
 }
 
 /** Notes a control's `value`, `checked` or `selected`; `undefined` takes it back. Gives false if `el` has no such state. */
 export function driveControl(el: Element, name: string, value: unknown): boolean {
   const tag = el.localName;
   if (name === 'value') {
-    if (value === undefined) supplied.delete(el);
-    else supplied.set(el, value);
-    if (bound.has(el)) dueFor(el).value = true;
+    recordOf(el).supplied = value;
+    if (isBound(el)) dueFor(el).value = true;
   }
   if (name === 'value' && /^(input|option|select|textarea)$/.test(tag)) {
     // An input that is about to become a checkbox would make an attribute of the text that it holds.
@@ -96,32 +77,29 @@ export function driveControl(el: Element, name: string, value: unknown): boolean
 
 /** Notes the state of a control's `bind`, which wins over its `value` and `checked`. */
 export function bindControl(el: Element, state: unknown): void {
-  bound.set(el, state);
+  recordOf(el).data = state ?? null;
   dueFor(el).value = true;
 }
 
-/** The state that a bound control was last given. */
-export function boundValue(el: Element): unknown {
-  return bound.get(el);
-}
+const hasValue = (el: Element): boolean => isBound(el) || recordOf(el).supplied !== undefined;
 
 /** Whether a control, or the select of an option, takes its state from the app. */
 export function isDriven(el: Element): boolean {
   const select = unshadowed(el).closest('select');
-  return select ? bound.has(select) || supplied.has(select) : bound.has(el);
+  return select ? hasValue(select) : isBound(el);
 }
 
 /** Has a bound control show its state again, whatever the user has made of it. */
-export function restoreControl(el: Element): void {
-  if (!bound.has(el) || isHeld(el)) return;
-  leftAt.delete(el);
+function restoreControl(el: Element): void {
+  if (!isBound(el) || isHeld(el)) return;
+  recordOf(el).lastSeen = undefined;
   dueFor(el).value = true;
 }
 
 /** Puts a control back as its attributes have it. */
 export function unbindControl(el: Element): void {
-  bound.delete(el);
-  holds.delete(el);
+  const record = recordOf(el);
+  record.data = record.isComposing = undefined;
   const changes = dueFor(el);
   changes.value = true;
   if (el.localName === 'input') changes.checked ??= el.hasAttribute('checked');
@@ -135,9 +113,9 @@ export function reshapeControl(el: Element, name: string, isNew: boolean): void 
     // A checked radio that joins a group would uncheck the one there, which may itself be about to leave.
     if (isNew || input.type !== 'radio' || !input.checked) return;
     input.checked = false;
-    leftAt.delete(el);
+    recordOf(el).lastSeen = undefined;
     dueFor(el).checked ??= true;
-  } else if (isNew ? name !== 'type' : bound.has(el) || (supplied.has(el) && contentOf(input) === leftAt.get(el))) {
+  } else if (isNew ? name !== 'type' : isBound(el) || (hasValue(el) && contentOf(input) === recordOf(el).lastSeen)) {
     dueFor(el).value = true;
   }
 }
@@ -145,7 +123,7 @@ export function reshapeControl(el: Element, name: string, isNew: boolean): void 
 function noteChanges(changes: MutationRecord[]): void {
   for (const { target } of changes) {
     const select = unshadowed(target.nodeType === 1 ? (target as Element) : target.parentElement)?.closest('select');
-    if (select && (bound.has(select) || supplied.has(select))) dueFor(select).value = true;
+    if (select && hasValue(select)) dueFor(select).value = true;
   }
 }
 
@@ -166,7 +144,7 @@ function showChoice(select: HTMLSelectElement, state: unknown): void {
   const chosen = new Set(select.multiple ? picked : picked.slice(0, 1));
   for (const option of options) {
     // A form's reset goes back to the attribute.
-    if (!bound.has(select)) option.toggleAttribute('selected', chosen.has(option));
+    if (!isBound(select)) option.toggleAttribute('selected', chosen.has(option));
     if (select.multiple) option.selected = chosen.has(option);
   }
   if (!select.multiple) select.selectedIndex = options.indexOf(picked[0]);
@@ -182,7 +160,7 @@ function showText(input: HTMLInputElement, state: unknown): void {
 }
 
 /** Shows a `value`, or the state of a `bind`, in a control that cannot be ticked. */
-function showValue(control: HTMLInputElement, state: unknown): void {
+export function showValue(control: HTMLInputElement, state: unknown): void {
   if (control.localName === 'select') showChoice(control as Element as HTMLSelectElement, state);
   else if (/^(input|textarea)$/.test(control.localName)) showText(control, state);
   else if (isEditable(control)) {
@@ -193,24 +171,20 @@ function showValue(control: HTMLInputElement, state: unknown): void {
   }
 }
 
-function showBound(control: HTMLInputElement, pickers: Map<unknown, Picker>): void {
-  const state = bound.get(control) ?? null;
+function showBound(control: HTMLInputElement, record: ControlRecord, pickers: Map<unknown, Picker>): void {
+  const { edit, supplied } = record;
+  const state = edit?.saveCount ? edit.value : record.data;
   const { localName, type } = control;
-  if (isHeld(control)) {
-    // The composed text wins, even if it does not change again.
-    if (holds.get(control)?.has('composing')) leftAt.delete(control);
-    return;
-  }
+  // The composed text wins, even if it does not change again.
+  if (record.isComposing) record.lastSeen = undefined;
+  if (isHeld(control)) return;
   let value = suppliedValue(control);
   if (isCustom(control)) {
     // Its default value, which is mostly "on", says nothing.
-    if (!supplied.has(control)) value = control.getAttribute('value') ?? undefined;
+    if (supplied === undefined) value = control.getAttribute('value') ?? undefined;
     if (customElements.get(localName)) customElements.upgrade(control);
     else {
-      customElements.whenDefined(localName).then(() => {
-        restoreControl(control);
-        showControls();
-      });
+      customElements.whenDefined(localName).then(() => restoreControls([control]));
       // Only its class will tell whether `value` is the place for this.
       if (boundState(state, localName, type, value, pickers)[0] !== 'value') return;
     }
@@ -219,18 +193,18 @@ function showBound(control: HTMLInputElement, pickers: Map<unknown, Picker>): vo
   if (flag) {
     const isOn = isTicked(state, control.role === 'radio' ? 'radio' : type, value, pickers);
     // Between a click and its `input` event, the tick is the user's, and a render must not take it back.
-    if (isOn !== leftAt.get(control)) {
+    if (isOn !== record.lastSeen) {
       control[flag] = isOn;
       // Material's switch and checkbox leave their inner checkbox as the user made it, and then miss the next click.
       const inner = control.shadowRoot?.querySelector<HTMLInputElement>('input[type=checkbox]');
       if (inner) inner.checked = isOn;
     }
-    leftAt.set(control, isOn);
+    record.lastSeen = isOn;
     // A checkbox or radio has a `value` of its own.
-    if (localName === 'input') showText(control, supplied.get(control));
+    if (localName === 'input') showText(control, supplied);
   } else {
     showValue(control, state);
-    leftAt.set(control, contentOf(control));
+    record.lastSeen = contentOf(control);
   }
 }
 
@@ -239,14 +213,15 @@ function show(
   { value: hasNewValue, owner: _, ...flags }: Due,
   pickers: Map<unknown, Picker>,
 ): void {
-  if (bound.has(control)) {
-    showBound(control, pickers);
+  const record = recordOf(control);
+  if (isBound(control)) {
+    showBound(control, record, pickers);
     return;
   }
   Object.assign(control, flags);
   if (!hasNewValue) return;
-  showValue(control, supplied.get(control));
-  leftAt.set(control, contentOf(control));
+  showValue(control, record.supplied);
+  record.lastSeen = contentOf(control);
 }
 
 function dueTask(): (() => void) | undefined {
@@ -269,11 +244,14 @@ export function showControls(): void {
   });
 }
 
-/** Has bound controls show their data, in place of anything that is not committed. */
-export function resetControls(controls: Element[]): void {
-  for (const el of controls) {
-    release(el, 'lazy');
-    restoreControl(el);
-  }
+/** Has bound controls show their data now, unless they are held. */
+export function restoreControls(controls: Iterable<Element>): void {
+  for (const el of controls) restoreControl(el);
   showControls();
+}
+
+/** Has bound controls show their data, in place of any typing that is not committed. */
+export function resetControls(controls: Element[]): void {
+  for (const el of controls) recordOf(el).isTyping = false;
+  restoreControls(controls);
 }

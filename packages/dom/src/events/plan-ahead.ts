@@ -4,7 +4,7 @@ import { scopeOf } from './helpers.ts';
 import { listenersOf } from './listener.ts';
 
 /**
- * Settles now who is to hear an `input` event and the `change` that follows it, or a `change` alone, in case the target
+ * Settles now who is to hear an event that commits an edit, and the `change` that follows it, in case the target
  * is about to leave the page. The result calls those handlers, which still find the rows that their elements were in.
  */
 export function planAhead(event: Event): () => void {
@@ -19,18 +19,16 @@ export function planAhead(event: Event): () => void {
     ...all.filter(({ options }) => !options.capture),
   ];
   const change = Object.defineProperty(new Event('change', { bubbles: true }), 'target', { value: target });
-  const plans = (event.type === 'change' ? [event] : event.type === 'input' ? [event, change] : [change]).map(
-    (each) => ({
-      each,
-      steps: ordered
-        .filter(({ type }) => type === each.type)
-        .map((listener) => {
-          const scope = unshadowed(scopeOf(listener.root));
-          const inside = path.filter((node) => node === listener.root || (node.nodeType && scope.contains(node)));
-          return { listener, matches: listener.match(inside, each.bubbles) };
-        }),
-    }),
-  );
+  const plans = (event.type === 'change' ? [event] : [event, change]).map((each) => ({
+    each,
+    steps: ordered
+      .filter(({ type }) => type === each.type)
+      .map((listener) => {
+        const scope = unshadowed(scopeOf(listener.root));
+        const inside = path.filter((node) => node === listener.root || (node.nodeType && scope.contains(node)));
+        return { listener, matches: listener.match(inside, each.bubbles) };
+      }),
+  }));
   const rows = path.map((node) => node.nodeType === 1 && rowOf(node));
   return () => {
     for (const [index, row] of rows.entries()) {

@@ -1,7 +1,6 @@
 // Small things that every folder uses.
 
 export { cached, entryOf } from './cache.ts';
-export { isWritable, partOf, withPart } from './changes.ts';
 export {
   checkDepth,
   excluded,
@@ -32,6 +31,6 @@ export { Scanner } from './scanner.ts';
 export { formatTracker, setFormatTracker, type Tracker } from './tracker.ts';
 export { ancestry, focusedIn, inDocumentOrder, pageXY } from './tree.ts';
 export { unshadowed } from './unshadowed.ts';
-export { current, isLive, isNode, isSignal, type Live, type Readable, toText } from './values.ts';
+export { current, isLive, isNode, isSignal, isWritable, type Live, type Readable, toText } from './values.ts';
 export { isCollection, type Once, Raw, raw, View } from './views.ts';
 export { checks, warnOnce } from './warnings.ts';

@@ -48,3 +48,11 @@ export function toText(value: unknown): string {
     return String({});
   }
 }
+
+/** Whether a value is a signal, and not a computed. */
+export function isWritable(value: unknown): value is { value: unknown } {
+  let holder = isSignal(value) ? value : null;
+  while (holder && !Object.hasOwn(holder, 'value')) holder = Object.getPrototypeOf(holder);
+  const descriptor = holder && Object.getOwnPropertyDescriptor(holder, 'value');
+  return !!(descriptor?.set ?? descriptor?.writable);
+}

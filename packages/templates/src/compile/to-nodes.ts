@@ -79,9 +79,8 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
     }
     const read = build.readBound(build.context, path, compileField(field, compiler));
     const isLazy = name !== '$bind';
-    return isForRows
-      ? build.fieldSlots(build.context, target, read, isLazy, path)
-      : build.signalSlot(target, read, isLazy);
+    if (!isForRows) return build.signalSlot(target, read, isLazy);
+    return (path.isOfItem ? build.itemSlots : build.fieldSlots)(build.context, target, read, isLazy, path);
   }
 
   function addAttribute(el: Element, part: Attribute, slots: PlacedSlot[]): void {

@@ -1,8 +1,8 @@
 // `$bind`, as slots of a model.
 
-import { bindControl, boundFields, release } from '@quoin/dom/controls';
+import { bindControl, type ControlRecord, recordOf } from '@quoin/dom/controls';
+import { fieldBinding, ItemEdit, RowEdit, RowEditor } from '@quoin/dom/rows';
 import { excluded, isSignal, unexpected } from '@quoin/dom/support';
-import { RowEditor } from '../rows/row-editor.ts';
 import type { Context, FieldPath, Read, Scope } from './context.ts';
 import { isMark, readPath } from './paths.ts';
 import { type Slot, writerOf } from './slots.ts';
@@ -38,8 +38,46 @@ export function signalSlot(target: number, read: Read, isLazy: boolean, isInRow?
   };
 }
 
+/**
+ * A plain field of a row is only shown, and given a binding: the list hears the edits of all its rows.
+ * `bind` is called whenever `readPlace` gives another value.
+ */
+function rowSlots(
+  context: Context,
+  target: number,
+  read: Read,
+  isLazy: boolean,
+  readPlace: Read,
+  bind: (record: ControlRecord, place: never) => unknown,
+): Slot[] {
+  if (!WITHOUT_CONTROLS) context.Editor = RowEditor;
+  return WITHOUT_CONTROLS
+    ? []
+    : [
+        signalSlot(target, read, isLazy, true),
+        {
+          target,
+          read: (data, scope) => !isSignal(read(data, scope)) && readPlace(data, scope),
+          writer: writerOf((el, place) => place && bind(recordOf(el), place as never)),
+        },
+        { target, read, writer: writerOf((el, data) => isSignal(data) || bindControl(el, data)) },
+      ];
+}
+
+export function fieldSlots(context: Context, target: number, read: Read, isLazy: boolean, path: FieldPath): Slot[] {
+  const binding = WITHOUT_CONTROLS ? undefined : fieldBinding(RowEdit, path.keys, isLazy);
+  return rowSlots(
+    context,
+    target,
+    read,
+    isLazy,
+    () => true,
+    (record) => (record.binding = binding),
+  );
+}
+
 /** The keys that lead from the row to a field, through the loops around it. */
-function keysFromRow(path: FieldPath | undefined, inner: Scope | undefined): (string | number)[] {
+function keysFromRow(path: FieldPath | undefined, inner: Scope | undefined): PropertyKey[] {
   if (!path) throw new TypeError('$bind needs each <tpl for> around it to name a field of the row');
   let scope = inner;
   for (let level = path.up ?? 0; level; level--) scope = scope?.outer;
@@ -48,25 +86,12 @@ function keysFromRow(path: FieldPath | undefined, inner: Scope | undefined): (st
   return [...keysFromRow(scope.over, scope.outer), ...index, ...path.keys];
 }
 
-/** A plain field of a row is only shown, and noted for the editor that hears the edits of all rows. */
-export function fieldSlots(context: Context, target: number, read: Read, isLazy: boolean, path: FieldPath): Slot[] {
-  if (!WITHOUT_CONTROLS) context.Editor = RowEditor;
-  // As text, the keys of a row that has not changed are the same value as before.
-  const plainKeys = JSON.stringify([isLazy, ...path.keys]);
-  const readKeys: Read = (data, scope) => {
-    if (isSignal(read(data, scope))) return undefined;
-    return scope?.place ? JSON.stringify([isLazy, ...keysFromRow(path, scope)]) : plainKeys;
-  };
-  const show = (el: Element, state: unknown): void => {
-    // The turns of a loop have no keys, so a new value may be that of another item than the one being typed in.
-    if (path.isOfItem) release(el, 'lazy');
-    if (!isSignal(state)) bindControl(el, state);
-  };
-  return WITHOUT_CONTROLS
-    ? []
-    : [
-        signalSlot(target, read, isLazy, true),
-        { target, read: readKeys, writer: writerOf((el, keys) => boundFields.set(el, keys as string | undefined)) },
-        { target, read, writer: writerOf(show) },
-      ];
+/** `fieldSlots`, for a field of a loop's item. Its keys are a new array at each render, as they may lead to another item. */
+export function itemSlots(context: Context, target: number, read: Read, isLazy: boolean, path: FieldPath): Slot[] {
+  function bind(record: ControlRecord, keys: PropertyKey[]): void {
+    if (!WITHOUT_CONTROLS) record.binding = fieldBinding(ItemEdit, keys, isLazy);
+    // A loop over a signal renders without its list.
+    (record.edit as ItemEdit | undefined)?.beforeRender();
+  }
+  return rowSlots(context, target, read, isLazy, (_, scope) => keysFromRow(path, scope), bind);
 }

@@ -1,6 +1,6 @@
+import type { RowEditor } from '@quoin/dom/rows';
 import type { Once } from '@quoin/dom/support';
 import type { Path } from '../parse/tree.ts';
-import type { RowEditor } from '../rows/row-editor.ts';
 
 export type FieldPath = Omit<Path, 'kind'>;
 

@@ -3,7 +3,7 @@
 export { attributeRule, keepNewline } from '@quoin/dom/rules';
 export { attributeWriter } from '@quoin/dom/specs';
 export { toText } from '@quoin/dom/support';
-export { fieldSlots, readBound, signalSlot } from './bindings.ts';
+export { fieldSlots, itemSlots, readBound, signalSlot } from './bindings.ts';
 export { addContent, addText, choice, constant, loop, operation, rendererCall } from './blocks.ts';
 export { addedFormatStep, formatStep, pipe, rawStep, rendererStep } from './calls.ts';
 export { readAll, readContent, toContent } from './content.ts';

@@ -1,0 +1,43 @@
+// Changing data by copying it.
+
+import { unexpected } from '../support/errors.ts';
+
+/** One part of some data. What all objects inherit, such as `__proto__` and `constructor`, is not data. */
+export function partOf(holder: unknown, key: PropertyKey): unknown {
+  if (holder == null || (key in Object.prototype && !Object.hasOwn(holder, key))) return undefined;
+  return (holder as Record<PropertyKey, unknown>)[key];
+}
+
+/** Only the source of a class, or of a class that it extends, tells that it uses private members. */
+function hasPrivateMembers(prototype: object | null): boolean {
+  return (
+    !!prototype && (/this\.#/.test(`${prototype.constructor}`) || hasPrivateMembers(Object.getPrototypeOf(prototype)))
+  );
+}
+
+function copyOf(original: object): object {
+  const copy = Object.setPrototypeOf({ ...original }, Object.getPrototypeOf(original));
+  // The spread has turned each getter into its present value.
+  for (const name of Object.getOwnPropertyNames(original)) {
+    const descriptor = Object.getOwnPropertyDescriptor(original, name);
+    if (descriptor?.get) Object.defineProperty(copy, name, { ...descriptor, configurable: true });
+  }
+  return copy;
+}
+
+/** A copy of `holder` with one part changed. If there is no holder, a number makes an array and a name an object. */
+export function withPart(holder: unknown, key: PropertyKey, value: unknown): unknown {
+  if (Object.is(partOf(holder, key), value)) return holder;
+  const original = holder ?? (typeof key === 'number' ? [] : {});
+  if (
+    typeof original !== 'object' ||
+    Symbol.toStringTag in original ||
+    original instanceof Date ||
+    hasPrivateMembers(Object.getPrototypeOf(original))
+  ) {
+    throw unexpected(`an object or array to hold "${String(key)}", with no private members`, original);
+  }
+  const copy = Array.isArray(original) ? original.slice() : copyOf(original);
+  // An assignment to `__proto__` would change the prototype.
+  return Object.defineProperty(copy, key, { value, writable: true, enumerable: true, configurable: true });
+}

@@ -1,0 +1,47 @@
+// All that is known about one control.
+
+import { entryOf } from '../support/cache.ts';
+
+/** What the user is entering in a bound control. Its address is taken once, so an edit can be written after its control has gone. */
+export interface Edit {
+  /** Replaces the data with what `change` makes of it. The app may refuse the result, or alter it. */
+  write(change: (data: unknown) => unknown): void;
+  /** All the controls that show the same data. */
+  group(): HTMLInputElement[];
+  /** How many calls of `onEdit` have yet to settle. Meanwhile the controls show `value` in place of the data. */
+  saveCount?: number;
+  value?: unknown;
+}
+
+/** What ties a control to a signal, or to a field of a list's row. */
+export interface Binding {
+  isLazy: boolean;
+  /** The edit that a control has, or a new one. Gives nothing once the control's row has left its list. */
+  editOf(control: Element): Edit | undefined;
+}
+
+export interface ControlRecord {
+  binding?: Binding;
+  /** The data of a bound control, with `null` for none. Only an unbound control has `undefined`. */
+  data?: unknown;
+  /** The `value` as it was supplied, with its type. */
+  supplied?: unknown;
+  /** What the control held when it was last shown or heard. If it holds something else, the user has changed it. */
+  lastSeen?: unknown;
+  edit?: Edit;
+  /** Set while the control holds text that is not committed. */
+  isTyping?: boolean;
+  isComposing?: boolean;
+}
+
+export const controlRecords: WeakMap<Node, ControlRecord> = new WeakMap();
+
+export function recordOf(control: Node): ControlRecord {
+  return entryOf(controlRecords, control, () => ({}));
+}
+
+/** Whether a control is the user's for now, so that no render may write to it. */
+export function isHeld(control: Node): boolean | undefined {
+  const record = recordOf(control);
+  return record.isTyping || record.isComposing;
+}

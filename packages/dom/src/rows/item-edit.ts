@@ -1,0 +1,51 @@
+import { partAt, type Step } from '../addresses/address.ts';
+import { RowStep } from '../addresses/row-step.ts';
+import { contentOf } from '../controls/kinds.ts';
+import { recordOf } from '../controls/record.ts';
+import { showValue } from '../controls/state.ts';
+import { focusedIn } from '../support/tree.ts';
+import { areSame, RowEdit, type TrackedStep } from './row-edit.ts';
+
+/** An edit of an item of a `<tpl for>`. A loop draws its items by place, so the item may move from one control to another. */
+export class ItemEdit extends RowEdit {
+  /** Set if the item has no key, and a new one stands in its place. That may well be a fresh copy, so the focus stays. */
+  #mayBeCopied = false;
+
+  protected override stepsFrom(record: unknown, keys: PropertyKey[], others: RowEdit[]): Step[] {
+    const { key } = this.list.source.options;
+    return keys.map((index, at) => {
+      if (typeof index !== 'number') return index;
+      const other = others.find((edit) => areSame(edit.keys?.slice(0, at + 1), keys.slice(0, at + 1)));
+      const rows = partAt(record, keys.slice(0, at)) as unknown[];
+      // A function that gives the key of a row is not meant for the row's items.
+      return (
+        other?.steps[at + 1] ??
+        Object.assign(new RowStep(typeof key === 'function' ? undefined : key, rows, index), { rows })
+      );
+    });
+  }
+
+  protected override findReplacement(step: TrackedStep, rows: readonly unknown[], depth: number): number {
+    this.#mayBeCopied =
+      step.key === step.record && rows.length === step.rows.length && !step.rows.includes(rows[step.index]);
+    return super.findReplacement(step, rows, depth);
+  }
+
+  override beforeRender(records: readonly unknown[] = this.list.records): void {
+    const { control, keys } = this;
+    const { isTyping } = recordOf(control);
+    const hasFocus = focusedIn(control) === control;
+    const content = contentOf(control);
+    const place = this.group().indexOf(control);
+    super.beforeRender(records, () => {
+      // A control that has gone while its item has stayed was closed by the app.
+      const heir = (control.isConnected || !areSame(keys, this.keys)) && this.group()[place];
+      if (heir) {
+        this.control = heir;
+        if (isTyping) showValue(heir, content);
+        recordOf(heir).isTyping = isTyping;
+        if (hasFocus) heir.focus();
+      } else if (!this.#mayBeCopied) control.blur();
+    });
+  }
+}

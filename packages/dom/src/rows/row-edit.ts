@@ -1,0 +1,207 @@
+import { locate, partAt, peek, type Step, warnOfLostRow, withPartAt } from '../addresses/address.ts';
+import { keyOfRow } from '../addresses/row-key.ts';
+import { RowStep } from '../addresses/row-step.ts';
+import { wholeOf } from '../addresses/subsets.ts';
+import { showDataAfter } from '../controls/edits.ts';
+import { type Binding, controlRecords, type Edit, isHeld, recordOf } from '../controls/record.ts';
+import { restoreControls } from '../controls/state.ts';
+import { matchKeys } from '../pieces/match-keys.ts';
+import { elementsOf, type Piece } from '../pieces/piece.ts';
+import { focusedIn } from '../support/tree.ts';
+import { isSignal, isWritable } from '../support/values.ts';
+import { type EditedList, rekeyRow, shownRowOf } from './edited-list.ts';
+
+export interface FieldBinding extends Binding {
+  /** The keys from a row to the field, as it is drawn. Only the index of a loop's item is a number. */
+  keys: PropertyKey[];
+}
+
+/** A step with the array in which its row was last seen, so that it can tell which rows are new. */
+export type TrackedStep = RowStep & { rows: readonly unknown[] };
+
+export const areSame = (keys?: PropertyKey[], others?: PropertyKey[]): boolean =>
+  JSON.stringify(keys) === JSON.stringify(others);
+
+/** The signal that has all the rows of a list, if it is known and can be written. */
+function rootOf(list: EditedList): unknown {
+  const [whole] = wholeOf(list.source.rows);
+  return isWritable(whole) && whole;
+}
+
+/** An edit of one field of one row. It keeps to its address, whichever control shows that. */
+export class RowEdit implements Edit {
+  declare readonly list: EditedList;
+  declare steps: [TrackedStep, ...Step[]];
+  /** The keys from the row to the field just now. There are none if the address leads nowhere. */
+  declare keys: PropertyKey[] | undefined;
+  /** The control that the user last acted on. */
+  declare control: HTMLInputElement;
+  declare value: unknown;
+  saveCount = 0;
+  readonly #edits: Set<RowEdit>;
+  #controls: HTMLInputElement[] = [];
+  #root: unknown;
+  /** The row with the edit in it, and the values entered, for as long as the app's own copy of that row may yet come. */
+  #draft: unknown;
+  #entered: unknown[] = [];
+
+  constructor(row: Piece, control: HTMLInputElement, keys: PropertyKey[]) {
+    const list = (this.list = row.parent as EditedList);
+    const edits = (this.#edits = (list.editor as { edits: Set<RowEdit> }).edits);
+    const others = [...edits].filter((other) => shownRowOf(other.control) === row);
+    const rows = list.children.map(({ record }) => record);
+    const [, index] = wholeOf(list.source.rows, list.positionOf(row.index));
+    // The edits of one row share its step, so that each follows the row when another replaces it.
+    const step =
+      others[0]?.steps[0] ?? Object.assign(new RowStep(list.source.options.key, rows, row.index), { rows, index });
+    this.steps = [step, ...this.stepsFrom(row.record, keys, others)];
+    this.keys = keys;
+    this.control = control;
+    this.#root = rootOf(list);
+    for (const other of edits) if (!other.saveCount && !isHeld(other.control)) other.#end();
+    edits.add(this);
+    this.#attach(row);
+  }
+
+  /** The steps from a row to the field. `others` are the other edits of that row. */
+  protected stepsFrom(_record: unknown, keys: PropertyKey[], _others: RowEdit[]): Step[] {
+    return keys;
+  }
+
+  group(): HTMLInputElement[] {
+    return this.#controls;
+  }
+
+  /** Finds the address in the data as it is now. `records` stand in for a root that is not known. */
+  #follow(records: readonly unknown[]): void {
+    const [rowStep] = this.steps;
+    const root = rootOf(this.list);
+    if (root !== this.#root) {
+      // In another signal, the same key is another row's.
+      rowStep.isDoubled = true;
+      this.#entered = [];
+      this.#root = root;
+    }
+    this.keys = locate(root || records, this.steps, (step, rows, depth) => {
+      let index = step.findIn(rows);
+      if (index < 0 && this.keys) index = this.findReplacement(step as TrackedStep, rows, depth);
+      if (index >= 0) step.moveTo(((step as TrackedStep).rows = rows), index);
+      return index;
+    })?.slice(1);
+    if (!this.keys) this.#entered = [];
+    rekeyRow(shownRowOf(this.control), rowStep.key);
+  }
+
+  /** The index of the row that has taken the place of an edited one, if the edit has left that no key to be found by; else -1. */
+  protected findReplacement(step: TrackedStep, rows: readonly unknown[], depth: number): number {
+    const { record, index } = step;
+    const keys = this.keys as PropertyKey[];
+    const hasNewKey = keyOfRow(step.keyOption, partAt(this.#draft, keys.slice(0, depth))) !== step.key;
+    if (!this.#entered.length || isSignal(record) || !(hasNewKey || step.isDoubled)) return -1;
+    // The app may have changed the old array in place.
+    const { sources } = matchKeys(step.rows.toSpliced(index, 1, record), rows as unknown[]);
+    const newcomers = [...rows.keys()].filter((at) => sources[at] < 0);
+    let found = newcomers.filter((at) => this.#entered.includes(partAt(rows[at], keys.slice(depth))));
+    // The app may have tidied the value. But a row that is new to a list with no known root may only have been hidden.
+    if (!found.length && this.saveCount && (depth || this.#root)) found = newcomers;
+    return found.length === 1 ? found[0] : rows.length === step.rows.length && found.includes(index) ? index : -1;
+  }
+
+  write(change: (data: unknown) => unknown): void {
+    this.list.untracked(() => this.#write(change));
+  }
+
+  #write(change: (data: unknown) => unknown): void {
+    const { source, watcher } = this.list;
+    const { onEdit, marks = {} } = source.options;
+    const [step, ...steps] = this.steps;
+    const records = source.records();
+    this.#follow(records);
+    const { record } = step;
+    // Where the root is not known, a row that has left the list may only be hidden.
+    const keys = this.keys ?? (onEdit && !this.#root && locate(record, steps));
+    if (!keys) {
+      if (DEV) warnOfLostRow();
+      return;
+    }
+    const [name] = keys;
+    const isMark = Object.hasOwn(marks, name);
+    const shown = recordOf(this.control);
+    const { data } = shown;
+    const before = this.saveCount ? this.value : isMark ? data : partAt(record, keys);
+    const value = change(before);
+    if (Object.is(value, before)) return;
+    if (!onEdit && (isMark || !(this.#root || isWritable(record)))) {
+      watcher.report(
+        new TypeError(
+          `An edit of "${keys.join('.')}" cannot be written, as it is not a field of rows in a writable signal. Give the list an onEdit`,
+        ),
+      );
+      return;
+    }
+
+    // `changes` has the whole outer field, and must not take back an earlier edit in it that is still being saved.
+    let draft = peek(record);
+    for (const other of this.#edits) {
+      if (other.saveCount && other.steps[0] === step && other.keys?.[0] === name)
+        draft = withPartAt(draft, other.keys ?? [], other.value);
+    }
+    this.#draft = draft = withPartAt(draft, keys, value);
+    if (!this.saveCount++) this.#entered = [];
+    if (!isMark) this.#entered.push(value);
+    this.value = value;
+    const row = shownRowOf(this.control);
+    const settle = (): void => {
+      if (!--this.saveCount) for (const el of this.#controls) showDataAfter(el);
+    };
+    let result: Promise<unknown> | undefined;
+    try {
+      if (onEdit) result = onEdit(record, (keys.length ? { [name]: partAt(draft, [name]) } : draft) as object) as never;
+      else withPartAt(this.#root || records, [step.index], draft);
+      // Inside a batch, the list has not seen the write yet.
+      if (this.#root) this.#follow(records);
+      // What `onEdit` writes before it returns shows at once.
+      if (!Object.is(shown.data, data)) this.value = shown.data;
+    } finally {
+      if (typeof result?.then === 'function') watcher.reportRejection(Promise.resolve(result).finally(settle));
+      else settle();
+    }
+    // Handlers have yet to hear of a row that its edit has removed.
+    if (row && !shownRowOf(this.control) && !isSignal(record) && !isMark) row.record = draft;
+  }
+
+  /** Makes the controls that show the field in a row the edit's own, and no others. */
+  #attach(row?: Piece): void {
+    for (const el of this.#controls) if (recordOf(el).edit === this) recordOf(el).edit = undefined;
+    this.#controls = (row && this.keys ? elementsOf(row) : [])
+      .flatMap((el) => [el, ...el.querySelectorAll('*')] as HTMLInputElement[])
+      .filter(
+        (el) => areSame((controlRecords.get(el)?.binding as FieldBinding)?.keys, this.keys) && shownRowOf(el) === row,
+      );
+    for (const el of this.#controls) recordOf(el).edit = this;
+  }
+
+  /** A render may give the edit's control another record. The control then loses its typing, and `leave` takes the focus from it. */
+  beforeRender(records: readonly unknown[], leave = (): unknown => this.control.blur()): void {
+    const { list, control } = this;
+    const isInUse = isHeld(control) || focusedIn(control) === control;
+    this.#follow(records);
+    list.watcher.whenPlaced(() => {
+      // Another edit of the row may have found the row's replacement meanwhile.
+      if (!this.keys) this.#follow(list.records);
+      const before = this.#controls;
+      const showsRecord = (row?: Piece): boolean => Object.is(row?.record, this.steps[0].record);
+      this.#attach([shownRowOf(control)].find(showsRecord) ?? list.children.find(showsRecord));
+      const hasLeft = isInUse && control === this.control && !this.#controls.includes(control);
+      if (hasLeft) Object.assign(recordOf(control), { isTyping: false, isComposing: false });
+      restoreControls([...before, ...this.#controls].filter(shownRowOf));
+      if (hasLeft) leave();
+      if (!this.#controls[0] && !this.saveCount) this.#end();
+    });
+  }
+
+  #end(): void {
+    this.#attach();
+    this.#edits.delete(this);
+  }
+}
