@@ -193,3 +193,53 @@ inPage('a tick reaches its row, though a filter that was typed above hides that'
   hydrate(page(), host);
   expect([texts('p'), rows.value[0].done]).toEqual([['Jam'], true]);
 });
+
+inPage('a note reaches its row, though another edit filters that row out', () => {
+  const row = template(
+    '<p><input type="checkbox" $bind="{done}"><input $bind="{name}"><input $bind.lazy="{note}"></p>',
+  );
+  for (const kind of ['subset', 'no key', 'onEdit', 'fields']) {
+    for (const where of [({ done }) => !done, ({ name }) => name !== 'Rye']) {
+      const rows = signal(['Tea', 'Jam'].map((name, id) => ({ id, name, note: '', done: false })));
+      const shown = subset(rows, { where });
+      const onEdit = ({ id }, changes) => (rows.value = rows.value.with(id, { ...rows.value[id], ...changes }));
+      function fields(_, index) {
+        const [done, name, note] = ['done', 'name', 'note'].map((key) => field(shown, index(), key));
+        return html`<p><input type="checkbox" $bind=${done}><input $bind=${name}><input $bind.lazy=${note}></p>`;
+      }
+      const page = () =>
+        kind === 'onEdit'
+          ? list(() => shown.value, row, { key: 'id', onEdit })
+          : list(shown, kind === 'fields' ? fields : row, { key: kind === 'no key' ? undefined : 'id' });
+      serve(page());
+      const [box, name, note] = $$('input');
+      box.click();
+      name.value = 'Rye';
+      note.value = 'typed';
+      const unmount = hydrate(page(), host);
+      expect(rows.value, kind).toEqual([
+        { id: 0, name: 'Rye', note: 'typed', done: true },
+        { id: 1, name: 'Jam', note: '', done: false },
+      ]);
+      unmount();
+    }
+  }
+});
+
+inPage("a row with an id keeps its edit, though its text is now that of the server's next row", () => {
+  const views = [
+    template('<p data-id="{id}">{hour}:00 <input $bind="{note}"></p>'),
+    template('<p id="row-{id}"><b>{hour}:00</b><span><input $bind="{note}"></span></p>'),
+    (row) => html`<p data-id=${row.id}>${row.hour}:00 <input $bind=${row.note}></p>`,
+    (row) => ({ tag: 'p', 'data-id': row.id, children: [`${row.hour}:00`, { tag: 'input', bind: row.note }] }),
+  ];
+  for (const view of views) {
+    const rowsFrom = (hour) => range(4, (id) => ({ id, hour: hour + id, note: signal('') }));
+    serve(list(rowsFrom(9), view, { key: 'id' }));
+    for (const [index, input] of $$('input').entries()) input.value = `note ${index}`;
+    const rows = rowsFrom(10);
+    const unmount = hydrate(list(rows, view, { key: 'id' }), host);
+    expect(rows.map(({ note }) => note.value)).toEqual(range(4, (index) => `note ${index}`));
+    unmount();
+  }
+});

@@ -1,6 +1,8 @@
 // Random programs beside a plain reference. `npm run programs` plays any number of others.
 import { inject } from 'vitest';
 import { buildPrograms, COMPILERS } from '../programs/build.js';
+import { buildEditingPrograms } from '../programs/editing/build.js';
+import { playEditing } from '../programs/editing/play.js';
 import { isDevelopment, useBrowser } from '../support/browser.js';
 
 let app;
@@ -14,5 +16,12 @@ describe.each(COMPILERS)('with the %s compiler', (compiler) => {
     app = await buildPrograms(seeds, compiler, { development: isDevelopment, alias: inject('alias') });
     expect(/function _quoin_\d/.test(app)).toBe(compiler === 'plug-in');
     expect(await tab.page.evaluate(`import('/programs.js').then(({ run }) => run())`)).toEqual([]);
+  });
+
+  test('in random editing, no record gets the text of another, or loses its own', { timeout: 240_000 }, async () => {
+    const seeds = Array.from({ length: 10 }, (_, index) => (compiler === 'plug-in' ? 10 : 0) + index);
+    app = await buildEditingPrograms(seeds, compiler, { development: isDevelopment, alias: inject('alias') });
+    expect(/function _quoin_\d/.test(app)).toBe(compiler === 'plug-in');
+    expect(await playEditing(tab.page, '/programs.js', seeds)).toEqual([]);
   });
 });

@@ -179,3 +179,16 @@ test('a mount inside a row follows the language after a collection', async () =>
   await tab.run(() => void (Format.locale = 'de'));
   expect(await tab.run(() => texts('p'))).toEqual(['1,5', '1,5', '1,5']);
 });
+
+test('writes through a field keep no array that they have replaced, even within their batch', async () => {
+  const megabytes = await tab.run(() => {
+    const rows = signal(range(5000, (id) => ({ id, qty: 0 })));
+    const used = () => gc() ?? performance.memory.usedJSHeapSize / 1e6;
+    const before = used();
+    return batch(() => {
+      for (let index = 0; index < 5000; index++) field(rows, index, 'qty').value = 1;
+      return used() - before;
+    });
+  });
+  expect(megabytes).toBeLessThan(30);
+});

@@ -1,15 +1,26 @@
-// Usage: npm run programs [-- count [first seed]]. Plays random programs in Chromium, each with both compilers.
+// Usage: npm run programs [-- [editing] count [first seed]]. Plays random programs in Chromium, each with both compilers.
 import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
 import { serve } from '../support/serve.js';
 import { buildPrograms, COMPILERS, codeOf } from './build.js';
+import { buildEditingPrograms, editingCodeOf } from './editing/build.js';
+import { playEditing } from './editing/play.js';
 
-const BATCH = 250;
 const MAX_LISTED = 10;
 
-const [count = 1000, firstSeed = randomInt(1e9)] = process.argv.slice(2).map(Number);
+const RENDERING = {
+  batch: 250,
+  build: buildPrograms,
+  codeOf,
+  play: (page, path) => page.evaluate(`import('${path}').then(({ run }) => run())`),
+};
+const EDITING = { batch: 25, build: buildEditingPrograms, codeOf: editingCodeOf, play: playEditing };
+const isEditing = process.argv[2] === 'editing';
+const kind = isEditing ? EDITING : RENDERING;
+
+const [count = 1000, firstSeed = randomInt(1e9)] = process.argv.slice(isEditing ? 3 : 2).map(Number);
 if (!(Number.isInteger(count) && count > 0 && Number.isInteger(firstSeed))) {
   throw new Error('Expected a count above 0 and a first seed, as in: npm run programs -- 1000 42');
 }
@@ -23,7 +34,7 @@ let started = 0;
 function report({ seed, step, message }, compiler) {
   if (failedSeeds.has(seed) || failedSeeds.add(seed).size > MAX_LISTED) return;
   console.log(
-    `\nSeed ${seed}, with the ${compiler} compiler, at ${step}:\n${message}\n${count === 1 ? codeOf(seed) : ''}`,
+    `\nSeed ${seed}, with the ${compiler} compiler, at ${step}:\n${message}\n${count === 1 ? kind.codeOf(seed) : ''}`,
   );
 }
 
@@ -33,13 +44,12 @@ async function work() {
   try {
     const page = await browser.newPage();
     while (started < count) {
-      const seeds = Array.from({ length: Math.min(BATCH, count - started) }, () => firstSeed + started++);
+      const seeds = Array.from({ length: Math.min(kind.batch, count - started) }, () => firstSeed + started++);
       for (const compiler of COMPILERS) {
         const path = `/${seeds[0]}-${compiler}.js`;
-        modules.set(path, await buildPrograms(seeds, compiler));
+        modules.set(path, await kind.build(seeds, compiler));
         await page.goto(server.origin);
-        for (const failure of await page.evaluate(`import('${path}').then(({ run }) => run())`))
-          report(failure, compiler);
+        for (const failure of await kind.play(page, path, seeds)) report(failure, compiler);
         modules.delete(path);
       }
     }
@@ -50,12 +60,12 @@ async function work() {
 
 console.log(`Playing ${count} programs, from seed ${firstSeed}`);
 try {
-  await Promise.all(Array.from({ length: Math.min(availableParallelism(), Math.ceil(count / BATCH)) }, work));
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), Math.ceil(count / kind.batch)) }, work));
 } finally {
   server.close();
 }
 console.log(`${count - failedSeeds.size} passed, ${failedSeeds.size} failed`);
 if (failedSeeds.size) {
-  console.log(`To see the code of one: npm run programs -- 1 ${[...failedSeeds][0]}`);
+  console.log(`To see the code of one: npm run programs -- ${isEditing ? 'editing ' : ''}1 ${[...failedSeeds][0]}`);
   process.exitCode = 1;
 }
