@@ -49,11 +49,13 @@ export class RowEdit implements Edit {
     const list = (this.list = row.parent as EditedList);
     const edits = (this.#edits = (list.editor as { edits: Set<RowEdit> }).edits);
     const others = [...edits].filter((other) => shownRowOf(other.control) === row);
-    const rows = list.children.map(({ record }) => record);
-    const [, index] = wholeOf(list.source.rows, list.positionOf(row.index));
+    const position = list.positionOf(row.index);
+    // The app may have changed the array in place since the row was drawn.
+    const rows = list.records.toSpliced(position, 1, row.record);
+    const [, index] = wholeOf(list.source.rows, position);
     // The edits of one row share its step, so that each follows the row when another replaces it.
     const step =
-      others[0]?.steps[0] ?? Object.assign(new RowStep(list.source.options.key, rows, row.index), { rows, index });
+      others[0]?.steps[0] ?? Object.assign(new RowStep(list.source.options.key, rows, position), { rows, index });
     this.steps = [step, ...this.stepsFrom(row.record, keys, others)];
     this.keys = keys;
     this.control = control;
@@ -96,8 +98,9 @@ export class RowEdit implements Edit {
   protected findReplacement(step: TrackedStep, rows: readonly unknown[], depth: number): number {
     const { record, index } = step;
     const keys = this.keys as PropertyKey[];
+    if (!this.#entered.length || isSignal(record)) return -1;
     const hasNewKey = keyOfRow(step.keyOption, partAt(this.#draft, keys.slice(0, depth))) !== step.key;
-    if (!this.#entered.length || isSignal(record) || !(hasNewKey || step.isDoubled)) return -1;
+    if (!hasNewKey && !step.isDoubled) return -1;
     // The app may have changed the old array in place.
     const { sources } = matchKeys(step.rows.toSpliced(index, 1, record), rows as unknown[]);
     const newcomers = [...rows.keys()].filter((at) => sources[at] < 0);
@@ -194,7 +197,9 @@ export class RowEdit implements Edit {
       this.#attach([shownRowOf(control)].find(showsRecord) ?? list.children.find(showsRecord));
       const hasLeft = isInUse && control === this.control && !this.#controls.includes(control);
       if (hasLeft) Object.assign(recordOf(control), { isTyping: false, isComposing: false });
-      restoreControls([...before, ...this.#controls].filter(shownRowOf));
+      // The others are left alone: between a click and its `input` event, a tick is the user's.
+      const hasChanged = (el: HTMLInputElement): boolean => before.includes(el) !== this.#controls.includes(el);
+      restoreControls([...before, ...this.#controls].filter(hasChanged).filter(shownRowOf));
       if (hasLeft) leave();
       if (!this.#controls[0] && !this.saveCount) this.#end();
     });
