@@ -139,6 +139,19 @@ test('three pixels are a click, a drag is not, and the right button starts nothi
   expect(await logged()).toBe('');
 });
 
+test('a key that follows a drop at once still clicks', async () => {
+  await run(() => {
+    zones();
+    addEventListener('click', () => drops.push('click'));
+    addEventListener('pointerup', () => {
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { key: ' ', bubbles: true }));
+      document.body.click();
+    });
+  });
+  await drag(ITEM, [154, 20]);
+  expect(await dropped()).toContain('click');
+});
+
 test('only a handle starts a drag, and text outside it can be selected', async () => {
   await run(() => zones({ handle: '.grip' }));
   await drag(await tab.pointOf('#i0 span', 0.02), await tab.pointOf('#i0 span', 0.98));

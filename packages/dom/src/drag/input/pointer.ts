@@ -28,6 +28,8 @@ function swallowClick(pointerId: number): void {
     addEventListener('click', (click) => extendEvent(click, window).stopEvent(), options);
     // The click, if there is one, comes in the same task.
     setTimeout(() => done.abort());
+    // Chromium runs input before timers, so the click of a quick Space would be swallowed too.
+    addEventListener('keydown', () => done.abort(), options);
   };
   addEventListener('pointerup', release, options);
   addEventListener('pointercancel', release, options);
