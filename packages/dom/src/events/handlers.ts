@@ -22,8 +22,8 @@ class Handler implements Entry {
   declare readonly selector: string;
   readonly #root: EventTarget;
   #listener: Listener | undefined;
-  /** The calls that `debounce` has put off. */
-  readonly #timers = new Map<unknown, ReturnType<typeof setTimeout>>();
+  /** The calls that `debounce` has put off, by control, or else by the handler itself. */
+  #timers: WeakMap<object, ReturnType<typeof setTimeout>> | undefined;
   #isSpent = false;
 
   constructor(root: EventTarget, selector: string) {
@@ -55,13 +55,13 @@ class Handler implements Entry {
       if (DEV) checks.mutations?.(`${event.type} ${this.selector}`.trim());
     };
     if (!debounce) run();
-    else if (this.#listener) {
-      const { target, type } = event;
+    else {
+      const { target } = event;
       // An edit of one control does not make up for an edit of another.
-      const subject = /^(input|change)$/.test(type) && target;
-      clearTimeout(this.#timers.get(subject));
+      const subject = /^(input|change)$/.test(event.type) ? target : this;
+      clearTimeout((this.#timers ??= new WeakMap()).get(subject));
       const timer = setTimeout(() => {
-        this.#timers.delete(subject);
+        if (!this.#listener) return;
         extendEvent(event, this.#root, target);
         run();
       }, debounce);
@@ -70,7 +70,6 @@ class Handler implements Entry {
   }
 
   end(): void {
-    for (const timer of this.#timers.values()) clearTimeout(timer);
     this.#listener?.delete(this);
     this.#listener = undefined;
   }
