@@ -48,10 +48,9 @@ function onEdit(todo: Todo, changes: Partial<Todo>): void {
 
 const startEditing = withRow(({ id }: Todo) => (editing.value = id));
 
-/** Leaving the input commits its edit. Taking it away does not. */
-function stopEditing({ key }: KeyboardEvent, input: HTMLElement): void {
+/** By now, Enter has committed the edit, or Escape has dropped it. */
+function stopEditing(_: Event, input: HTMLElement): void {
   const item = input.closest('li');
-  if (key === 'Enter') input.blur();
   editing.value = null;
   item?.querySelector('label')?.focus();
 }
