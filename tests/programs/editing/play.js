@@ -201,8 +201,10 @@ const STEPS = {
     );
     if (!player.isSorted)
       check(order[order.indexOf(other) + (isAfter ? 1 : -1)] === moved, `${moved} is not beside ${other} in ${order}`);
-    if (!isWithin)
-      for (const name of Object.keys(now.cardOf)) if (now.cardOf[name] === moved) player.loaded[name] = now.data[name];
+    // A drop writes the arrays of two groups, and so is a load for the fields of their cards.
+    const written = [moved, other].flatMap((letter) => groups[groupOf(letter, groups)]);
+    for (const [name, card] of Object.entries(now.cardOf))
+      if (written.includes(card)) player.loaded[name] = now.data[name];
   },
 };
 
