@@ -58,7 +58,7 @@ class Handler implements Entry {
     else {
       const { target } = event;
       // An edit of one control does not make up for an edit of another.
-      const subject = /^(input|change)$/.test(event.type) ? target : this;
+      const subject = /^(input|change)$/.test(event.type) ? (target as EventTarget) : this;
       clearTimeout((this.#timers ??= new WeakMap()).get(subject));
       const timer = setTimeout(() => {
         if (!this.#listener) return;
