@@ -43,7 +43,80 @@ describe('reading', () => {
       ...[null, undefined, Number.NaN],
     ]);
     expect(sortedValues([invalid, early, null, late], '-v')).toEqual([late, early, invalid, null]);
-    expect(sortedValues(['b', true, 7, false, ''])).toEqual([false, true, 7, '', 'b']);
+    expect(sortedValues(['b', true, 7, false, ''])).toEqual([false, true, 7, 'b', '']);
+  });
+
+  test.each([
+    ['decimal text', ['-132', -50, '-23', '.5', '4.25', '4.5', 5, '+6', '007', '9007199254740992', '9007199254740993']],
+    ['other text', ['#1', '1.9.2', '1.10.0', '12', 12.5, '12a', '13', '2026-13-45', 3000, Infinity, 'a']],
+    [
+      'ISO times',
+      [
+        '1969-12-31',
+        '2026-01-05T01:30:00+02:00',
+        '2026-01-05',
+        '2026-01-05T00:00:00.0001Z',
+        '2026-01-05T00:00:00.25Z',
+        '2026-01-05T00:00:00.5Z',
+        new Date('2026-01-05T00:10Z'),
+        '2026-01-05 00:20',
+        '2026-01-04T23:00-0500',
+      ],
+    ],
+  ])('%s has its order, with empty text last both ways', (_, values) => {
+    expect(sortedValues(['', ...values.toReversed()])).toEqual([...values, '']);
+    expect(sortedValues(['', ...values], '-v')).toEqual([...values.toReversed(), '']);
+  });
+
+  test('the order is total: any two values stand as they do among all', () => {
+    const text = fc.string({ unit: fc.constantFrom(...'0129.-+a #٣'), maxLength: 4 });
+    const value = fc.oneof(text, fc.integer({ min: -3, max: 30 }), fc.double(), fc.constant('2026-01-05'));
+    const property = fc.property(fc.array(value, { minLength: 8 }), (values) => {
+      const sorted = sortedValues(values);
+      for (const [index, first] of sorted.entries())
+        for (const second of sorted.slice(index + 1)) expect(sortedValues([first, second])).toEqual([first, second]);
+    });
+    fc.assert(property, { seed: 20261225 });
+  });
+
+  test('an entry may be a path or { by, desc }, and a field with that very name wins', () => {
+    const rows = [
+      { id: 'a', address: { city: 'Oslo' } },
+      { id: 'b', address: null },
+      { id: 'c', address: { city: 'Rome' }, 'address.city': 'Bern' },
+      { id: 'd', address: { city: 'Lima' } },
+    ];
+    const orders = [
+      'address.city',
+      '-address.city',
+      { by: 'address.city', desc: true },
+      [{ by: ({ id }) => id > 'b', desc: true }, '-id'],
+      () => ({ by: ({ address }) => address?.city }),
+    ];
+    expect(orders.map((orderBy) => idsOf(subset(rows, { orderBy })))).toEqual(['cdab', 'adcb', 'adcb', 'dcba', 'dacb']);
+  });
+
+  test('after rows come, go, move or change, even in place, the order is that of a fresh sort', () => {
+    const step = fc.tuple(fc.constantFrom('add', 'remove', 'copy', 'mutate', 'move'), fc.nat(), fc.nat(3));
+    const property = fc.property(fc.array(fc.array(step, { maxLength: 4 }), { minLength: 10 }), (writes) => {
+      let id = 0;
+      const rows = signal([2, 0, 1, 0, 2, 1].map((n) => ({ id: id++, n })));
+      const shown = subset(rows, { orderBy: '-n' });
+      for (const steps of writes) {
+        const next = [...rows.value];
+        for (const [kind, pick, n] of steps) {
+          const at = pick % next.length;
+          if (kind === 'add' || !next.length) next.splice(at, 0, { id: id++, n });
+          else if (kind === 'remove') next.splice(at, 1);
+          else if (kind === 'copy') next[at] = { ...next[at], n };
+          else if (kind === 'mutate') next[at].n = n;
+          else next.splice(n, 0, ...next.splice(at, 1));
+        }
+        rows.value = next;
+        expect(shown.value).toEqual(next.toSorted((a, b) => b.n - a.n));
+      }
+    });
+    fc.assert(property, { seed: 20261225 });
   });
 
   test('a signal in a row, or a row that is one, is followed', () => {
@@ -156,6 +229,8 @@ test('a mistake is named', () => {
   expect(subset(rows, { orderBy: '-nmae' }).value).toHaveLength(1);
   expect(warn.mock.calls.join()).toContain('No row has the field "nmae" that orderBy names; the nearest is "name"');
   expect(() => subset(rows, { orderBy: () => ({}) }).value).toThrow('the name of a field for orderBy');
+  subset(rows, { orderBy: (row) => row?.name }).value;
+  expect(warn.mock.calls.join()).toContain('write orderBy: { by: (row) => … }');
   expect(() => subset(rows, { where: 'name' })).toThrow('a function for where');
   expect(() => subset(signal({})).value).toThrow('an array of rows');
   expect(() => (subset(rows).value = null)).toThrow('an array of rows');

@@ -1,5 +1,16 @@
 // Each "at" gives the code at which an error must start, and some of its text.
-import { type Child, component, list, mount, type RowTemplate, signal, template, windowed, withRow } from 'quoin';
+import {
+  type Child,
+  component,
+  list,
+  mount,
+  type RowTemplate,
+  signal,
+  subset,
+  template,
+  windowed,
+  withRow,
+} from 'quoin';
 
 interface Row {
   id: number;
@@ -14,6 +25,8 @@ list(rows, typo); // at rows - "lacks the field": "titel"
 list(rows.value, typo); // at rows - "lacks the field": "titel"
 windowed(rows, withMembers); // at rows - "lacks the field": "titel"
 typo.render(rows.value[0]); // at rows - "lacks the field": "titel"
+
+subset(rows, { orderBy: (row: Row) => row.id }); // at orderBy - for a function of the row, write { by }
 
 const date = new Date();
 mount({ children: [{ tag: 'p', children: ['a', { children: date }] }] }, 'app'); // at children: date - 'Date' is not assignable to type 'Child'

@@ -1,57 +1,70 @@
-import { current, toText, unexpected, warnOnce } from '@quoin/dom/support';
-import { nearestName, perLocale } from '@quoin/templates/formats';
-import { property } from '@quoin/templates/runtime';
+import { matchKeys } from '@quoin/dom/pieces';
+import type { Order } from './order-by.ts';
+import { byCode, type CompareText, compareKeys, type SortKey, sortKeyOf } from './sort-keys.ts';
 
-/** What a value is sorted by. */
-type SortKey = string | number | bigint | undefined;
-type CompareText = (a: string, b: string) => number;
-
-const collatorFor = /* @__PURE__ */ perLocale((locale) => new Intl.Collator(locale, { numeric: true }));
-
-/** The fields that a value of `orderBy` names. */
-export function fieldsIn(orderBy: unknown): string[] {
-  const fields = [current(orderBy)].flat().filter((each) => each || each === 0);
-  for (const each of fields) if (typeof each !== 'string') throw unexpected('the name of a field for orderBy', each);
-  return fields as string[];
+export interface Sorted {
+  rows: readonly unknown[];
+  order: Order;
+  /** For each column, the value of each row. */
+  values: SortKey[][];
+  /** The indexes of the rows, in order. */
+  indexes: number[];
 }
 
-function sortKeyOf(value: unknown): SortKey {
-  if (typeof value === 'string' || typeof value === 'bigint') return value;
-  if (typeof value !== 'number' && typeof value !== 'boolean' && !(value instanceof Date))
-    return value == null ? undefined : toText(value);
-  return Number.isNaN(+value) ? undefined : +value;
+/** The first index from `low` to `high` that does not pass, where all those that pass come first. */
+export function bisect(low: number, high: number, isBefore: (index: number) => boolean): number {
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isBefore(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
-function warnOfUnknown(name: string, rows: readonly unknown[]): void {
-  if (!rows.length || rows.some((row) => name in Object(current(row)))) return;
-  const nearest = nearestName(name, Object.keys(Object(current(rows[0]))));
-  warnOnce(`No row has the field "${name}" that orderBy names${nearest ? `; the nearest is "${nearest}"` : ''}`);
+const signsOf = ({ columns }: Order): string => `${columns.map(({ sign }) => sign)}`;
+
+/** Divides the indexes of the rows into those that `last` has put in order, and those that must be placed. */
+function reuse(last: Sorted, rows: readonly unknown[], values: SortKey[][]): [kept: number[], loose: number[]] {
+  // The match only has to be likely: any row with the same values may take an old row's place, if their indexes keep their order.
+  const { sources } = matchKeys(last.rows as unknown[], rows as unknown[]);
+  const heirs = new Int32Array(last.indexes.length).fill(-1);
+  const loose: number[] = [];
+  for (let index = 0, shift = 0, taken = -1; index < rows.length; index++) {
+    const source = sources[index] < 0 ? index + shift : sources[index];
+    let isSame = source > taken && source < heirs.length;
+    for (let column = 0; isSame && column < values.length; column++)
+      isSame = values[column][index] === last.values[column][source];
+    if (isSame) {
+      heirs[(taken = source)] = index;
+      shift = source - index;
+    } else loose.push(index);
+  }
+  return [last.indexes.map((source) => heirs[source]).filter((index) => index >= 0), loose];
 }
 
-const byCode = (a: string | number | bigint, b: typeof a): number => (a < b ? -1 : +(a > b));
-
-/** The indexes of rows, in the order of some fields. `guess` may be all those indexes in nearly that order, which saves time. */
-export function sortRows(rows: readonly unknown[], fields: string[], guess?: number[]): number[] {
-  if (!fields.length) return [...rows.keys()];
-  const columns = fields.map((field) => {
-    const name = field.replace(/^-/, '');
-    if (DEV) warnOfUnknown(name, rows);
-    return { sign: name === field ? 1 : -1, keys: rows.map((row) => sortKeyOf(property(current(row), name))) };
-  });
-  const comparing = (compareText: CompareText) => (first: number, second: number) => {
-    for (const { sign, keys } of columns) {
-      const a = keys[first];
-      const b = keys[second];
-      if (a === b) continue;
-      if (a === undefined || b === undefined) return a === undefined ? 1 : -1;
-      const isText = typeof a === 'string';
-      // Numbers come before text.
-      const order =
-        isText !== (typeof b === 'string') ? +isText || -1 : isText ? compareText(a, b as string) : byCode(a, b);
-      if (order) return sign * order;
-    }
-    return first - second;
+/** A stable sort. It reads every row, since one may have been changed in place, but places only those whose values differ from `last`. */
+export function sortRows(rows: readonly unknown[], order: Order, last?: Sorted): Sorted {
+  const { columns, compareText } = order;
+  const values = columns.map(({ read }) => rows.map(read));
+  const keys = columns.map((): SortKey[] => new Array(rows.length));
+  const keyAt = (column: number, index: number): SortKey => (keys[column][index] ??= sortKeyOf(values[column][index]));
+  const comparing = (compare: CompareText) => (a: number, b: number) => {
+    let result = 0;
+    for (let column = 0; !result && column < columns.length; column++)
+      result = compareKeys(keyAt(column, a), keyAt(column, b), columns[column].sign, compare);
+    return result || a - b;
   };
+  const compare = comparing(compareText);
+  const isSameOrder = last && last.order.compareText === compareText && signsOf(last.order) === signsOf(order);
+  const [kept, loose] = isSameOrder ? reuse(last, rows, values) : [[], [...rows.keys()]];
   // A collator is slow. The order of character codes is nearly its own, which leaves it little to do.
-  return (guess ?? [...rows.keys()].sort(comparing(byCode))).toSorted(comparing(collatorFor('').compare));
+  loose.sort(comparing(byCode)).sort(compare);
+  const indexes: number[] = [];
+  let next = 0;
+  for (const index of loose) {
+    const place = bisect(next, kept.length, (at) => compare(kept[at], index) < 0);
+    while (next < place) indexes.push(kept[next++]);
+    indexes.push(index);
+  }
+  return { rows, order, values, indexes: indexes.concat(kept.slice(next)) };
 }

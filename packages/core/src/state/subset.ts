@@ -2,21 +2,20 @@ import { computed, type ReadonlySignal, type Signal, untracked } from '@preact/s
 import { keyOfRow, subsets } from '@quoin/dom/addresses';
 import { current, isWritable, type Live, unexpected } from '@quoin/dom/support';
 import { derivedSignal } from './derived-signal.ts';
-import { fieldsIn, sortRows } from './sort-rows.ts';
+import { entriesIn, type Hint, type OrderBy, orderOf } from './order-by.ts';
+import { type Sorted, sortRows } from './sort-rows.ts';
 import { type Selection, writeBack } from './write-back.ts';
-
-type FieldOf<Row> = Row extends object ? keyof Row & string : never;
-
-/** A field's name, with `-` before it to descend. Any text is taken, as that of a signal is seldom typed more closely. */
-type Order<Row> = FieldOf<Row> | `-${FieldOf<Row>}` | (string & {}) | null | undefined;
 
 export interface SubsetOptions<Row> {
   /** What identifies a row: a field, or a function. Without it, the row itself. */
   key?: (Row extends object ? keyof Row : never) | ((row: Row) => unknown);
   /** Says which rows are shown. */
   where?(row: Row): unknown;
-  /** A field's name, with `-` before it to descend; an array of those; or a signal or function that gives either, or `null`. */
-  orderBy?: Live<Order<Row> | readonly Order<Row>[]>;
+  /**
+   * A field's name or a dotted path, with `-` before it to descend; or `{ by, desc }`, where `by` may be a function of the row.
+   * It may also be an array of those, or a signal or function that gives either, or `null`.
+   */
+  orderBy?: OrderBy<Row> | Hint<'for a function of the row, write { by }'>;
 }
 
 function rowsIn(value: unknown): readonly unknown[] {
@@ -45,14 +44,13 @@ export function subset(source: unknown, { key, where, orderBy }: SubsetOptions<n
     shown: where ? shown.filter((index) => where(rows[index] as never)) : shown,
   });
 
-  // Sorting comes first, so that a search does not repeat it. After an edit, it starts from the order before.
-  let last: { fields: string; order: number[] } | undefined;
+  // Sorting comes first, so that a search does not repeat it.
+  let last: Sorted | undefined;
   function sort(value: unknown): Selection {
     const rows = rowsIn(value);
-    const fields = fieldsIn(orderBy);
-    const guess = last?.fields === `${fields}` && last.order.length === rows.length ? last.order : undefined;
-    last = { fields: `${fields}`, order: sortRows(rows, fields, guess) };
-    return { rows, shown: last.order };
+    const order = orderOf(orderBy, rows);
+    last = order.columns.length ? sortRows(rows, order, last) : undefined;
+    return { rows, shown: last?.indexes ?? [...rows.keys()] };
   }
   const sorted = computed(() => sort(current(source)));
   const selected = computed(() => filter(sorted.value));
@@ -68,7 +66,7 @@ export function subset(source: unknown, { key, where, orderBy }: SubsetOptions<n
   });
   if (!isWritable(source)) return value;
 
-  const isSorted = (): boolean => untracked(() => fieldsIn(orderBy).length > 0 || !!subsets.get(source)?.isSorted());
+  const isSorted = (): boolean => untracked(() => entriesIn(orderBy).length > 0 || !!subsets.get(source)?.isSorted());
   function assign(next: unknown): void {
     if (next === value.peek()) return;
     if (!Array.isArray(next)) throw unexpected('an array of rows for a subset', next);
