@@ -36,6 +36,8 @@ export {
 export { withRow } from '@quoin/dom/events';
 export { getRecord } from '@quoin/dom/support';
 export { createTemplate, html, type RowTemplate, Template, template } from '@quoin/templates';
+export { collection } from './collection/collection.ts';
+export type { Change, Collection } from './collection/types.ts';
 export { boundary } from './components/boundary.ts';
 export { type Component, component } from './components/component.ts';
 export { type Context, context } from './components/context.ts';

@@ -1,42 +1,38 @@
-// Finds the rows that a window has rendered in a new array.
+// Finds the rows that a window has rendered among new rows.
 
-type KeyOf = (record: unknown) => unknown;
+import type { RowSequence } from '@quoin/dom/addresses';
+import { longestRise } from '@quoin/dom/pieces';
 
-/**
- * Where some rows have gone: for each key, its new position, or -1. `positions` are where the rows were.
- * Returns nothing if the rows have changed order among themselves.
- */
-export function findNewPositions(
+/** For each key, its new position, or -1. `before` has the old positions, with -1 for a child that is no row. */
+export function findPositions(
   keys: unknown[],
-  positions: number[],
-  records: readonly unknown[],
-  keyOf: KeyOf,
-): number[] | undefined {
-  if (positions.every((position, index) => position < records.length && keyOf(records[position]) === keys[index]))
-    return positions;
+  before: readonly number[],
+  rows: RowSequence,
+  keyOf: (record: unknown) => unknown,
+): readonly number[] {
+  if (rows.positionsOf) return rows.positionsOf(keys, before);
+  const records = rows as readonly unknown[];
+  const isStill = (position: number, index: number): boolean =>
+    position < 0 || (position < records.length && keyOf(records[position]) === keys[index]);
+  if (before.every(isStill)) return before;
   const indexes = new Map(keys.map((key, index) => [key, index]));
   const found = keys.map(() => -1);
-  let last = -1;
-  for (let position = 0; position < records.length; position++) {
-    const index = indexes.get(keyOf(records[position]));
+  for (let position = 0; position < records.length && indexes.size; position++) {
+    const key = keyOf(records[position]);
+    const index = indexes.get(key);
     if (index === undefined) continue;
-    if (index <= last) return undefined;
-    found[(last = index)] = position;
+    found[index] = position;
+    indexes.delete(key);
   }
   return found;
 }
 
-/** The positions from `start` to `end` that have one of these keys. The range may reach beyond the records. */
-export function findInRange(
-  keys: Set<unknown>,
-  start: number,
-  end: number,
-  records: readonly unknown[],
-  keyOf: KeyOf,
-): number[] {
-  const found: number[] = [];
-  for (let position = Math.max(start, 0); position < Math.min(end, records.length); position++) {
-    if (keys.has(keyOf(records[position]))) found.push(position);
-  }
-  return found;
+/**
+ * Of rows that stood side by side, the indexes of those that the view may follow, given their new positions. If more than a quarter
+ * have changed their order, the rows were reordered, and there are none.
+ */
+export function rowsToFollow(positions: number[]): number[] {
+  const staying = longestRise(positions, 0, positions.length).reverse();
+  const movedCount = positions.filter((position) => position >= 0).length - staying.length;
+  return movedCount < staying.length && movedCount <= Math.ceil(staying.length / 3) ? staying : [];
 }

@@ -1,4 +1,5 @@
 import { untracked } from '@preact/signals-core';
+import { arrayOf, keyedRowsOf, type RowChanges, type RowSequence } from '@quoin/dom/addresses';
 import { afterArrange, arrange, Group, matchKeys, type Piece, patch } from '@quoin/dom/pieces';
 import type { RowEditor } from '@quoin/dom/rows';
 import { warn } from '@quoin/dom/support';
@@ -31,7 +32,7 @@ export function isRow(piece: Piece): boolean {
 export class ListPiece extends Fragment implements RowList {
   declare source: ListView;
   /** All rows, shown or not. */
-  records: readonly unknown[] = [];
+  records: RowSequence = [];
   /** The key of each child. */
   keys: unknown[] = [];
   readonly marks: Marks = {};
@@ -69,10 +70,13 @@ export class ListPiece extends Fragment implements RowList {
 
   protected watch(): void {
     const { source } = this;
+    const readChanges = keyedRowsOf?.(source.rows)?.follow(this);
     const array = this.#arrayCache.track(() => {
       const records = source.records();
+      const changes = readChanges?.();
+      this.isAllChanged ||= !changes;
       if (!WITHOUT_CONTROLS) this.editor?.beforeRender(this, records);
-      this.#showArray = this.prepare(records);
+      this.#showArray = this.prepare(records, changes);
     });
     const marks = this.#marksCache.track(() =>
       changeMarks(this.marks, readMarks(source.options.marks), this.changedKeys),
@@ -86,23 +90,25 @@ export class ListPiece extends Fragment implements RowList {
       },
       (settings) => {
         const showArray = this.#showArray;
-        this.isAllChanged = !!showArray || settings !== shownSettings;
+        this.isAllChanged ||= settings !== shownSettings;
         this.#showArray = undefined;
         shownSettings = settings;
         if (showArray) showArray();
-        else this.#updateInPlace();
+        else this.updateInPlace();
       },
     );
   }
 
   /** Decides which children show a new array, and returns the function that arranges them. */
-  protected prepare(records: readonly unknown[]): () => void {
+  protected prepare(rows: RowSequence, changes?: RowChanges): () => void {
+    if (keyedRowsOf && rows.toArray && changes?.keepsOrder(this.keys)) return () => this.updateInPlace(rows);
     const { source } = this;
+    const records = arrayOf(rows);
     const { empty } = source.options;
     const keys: unknown[] = new Array(records.length);
     for (let index = 0; index < keys.length; index++) keys[index] = source.keyOf(records[index]);
     return () => {
-      this.records = records;
+      this.records = rows;
       if (records.length || empty == null) this.showChildren(records, keys, new Array(keys.length));
       else this.showChildren(records, [EMPTY_KEY], [new Filler([pieceFor(() => empty)])]);
     };
@@ -118,12 +124,13 @@ export class ListPiece extends Fragment implements RowList {
     });
   }
 
-  /** Updates the rows that have changed, while the array has not. */
-  #updateInPlace(): void {
+  /** Updates the rows that have changed, while all keep their places. `rows` has their records, if any of those are new. */
+  protected updateInPlace(rows?: RowSequence, haveNewPositions?: boolean): void {
     const { children, keys } = this;
-    const places = this.isAllChanged ? [...keys.keys()] : placesOf(this.changedKeys, keys);
+    const places = this.isAllChanged || haveNewPositions ? [...keys.keys()] : placesOf(this.changedKeys, keys);
     const sources = places.filter((place) => !(children[place] instanceof Filler));
-    const records = sources.map((place) => children[place].record);
+    const records = sources.map((place) => (rows ? rows.at(this.positionOf(place)) : children[place].record));
+    this.records = rows ?? this.records;
     const next: Batch['next'] = [];
     this.#update({ records, keys: sources.map((place) => keys[place]), sources, next, isInPlace: true }, () => {
       next.forEach((piece, index) => {
@@ -139,7 +146,7 @@ export class ListPiece extends Fragment implements RowList {
     this.changedKeys.clear();
     this.isAllChanged = false;
     write();
-    afterArrange?.(this);
+    if (!batch.isInPlace || batch.keys.length) afterArrange?.(this);
     // What a custom element in a plain row has started must outlast the next move of a mark, so it ends with the array.
     for (const stop of this.watcher.cleanups.splice(0)) this.#arrayCache.cleanups.push(stop);
   }

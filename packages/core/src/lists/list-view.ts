@@ -1,4 +1,4 @@
-import { keyOfRow } from '@quoin/dom/addresses';
+import { arrayOf, keyedRowsOf, keyOfRow, type RowSequence } from '@quoin/dom/addresses';
 import type { Child } from '@quoin/dom/specs';
 import { current, type Live, type Once, unexpected, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
@@ -43,9 +43,14 @@ export abstract class ListView extends View {
   constructor(Rows: RowKind, rows: unknown, view: unknown, options: object = {}) {
     super();
     Object.assign(this, { Rows, rows, view, options });
+    if (keyedRowsOf?.(rows))
+      this.options = { ...options, key: this.options.key ?? (keyedRowsOf(rows)?.root.key as never) };
   }
 
-  records(): readonly unknown[] {
+  records(): RowSequence {
+    // Under another key than its own, a collection is only an array.
+    if (keyedRowsOf?.(this.rows) && keyedRowsOf(this.rows)?.root.key === this.options.key)
+      return keyedRowsOf(this.rows)?.rows.value as RowSequence;
     const records = current(this.rows) ?? [];
     if (!Array.isArray(records)) throw unexpected('an array of rows', records);
     return records;
@@ -56,7 +61,7 @@ export abstract class ListView extends View {
   }
 
   content(parent?: Node, once?: Once): Child {
-    const records = this.records();
+    const records = arrayOf(this.records());
     if (!records.length) return this.options.empty;
     const marks = readMarks(this.options.marks);
     return records.map((record, index) => {

@@ -13,8 +13,12 @@ export class Steady {
     this.#listStart = listStart;
   }
 
-  get rows(): Element[] {
-    return this.#marks.map(([row]) => row);
+  has(row: Element | undefined): boolean {
+    return this.#marks.some(([marked]) => marked === row);
+  }
+
+  keepOnly(rows: (Element | undefined)[]): void {
+    this.#marks = this.#marks.filter(([row]) => rows.includes(row));
   }
 
   get #listTop(): number {

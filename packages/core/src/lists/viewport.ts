@@ -66,7 +66,7 @@ export class Viewport {
     this.#scroller = scroller;
     const view = scroller.ownerDocument.defaultView;
     const sources: [EventTarget | null, string][] = WINDOW_EVENTS.map((type) => [view, type]);
-    sources.push([view, 'scroll'], [scroller, 'scroll']);
+    sources.push([view, 'scroll'], [scroller, 'scroll'], [scroller, 'focusin']);
     for (const [source, type] of sources) source?.addEventListener(type, this.#onChange);
     this.#sizes?.observe(scroller);
     this.#stopListening = () => {

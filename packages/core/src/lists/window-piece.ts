@@ -1,9 +1,10 @@
 import { batch } from '@preact/signals-core';
+import { keyedRowsOf, type RowChanges, type RowSequence } from '@quoin/dom/addresses';
 import { DRAGGED } from '@quoin/dom/drag';
 import { adoption, placing, withoutMotion } from '@quoin/dom/nodes';
 import { NodePiece, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
-import { findInRange, findNewPositions } from './find-rows.ts';
+import { findPositions, rowsToFollow } from './find-rows.ts';
 import { Filler, isRow, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
 import { RowLabels } from './row-labels.ts';
@@ -56,6 +57,8 @@ export class WindowPiece extends ListPiece {
    */
   #parked: number[] = [];
   #goal: number | undefined;
+  /** What last had the focus. While Tab commits an edit nothing has it, yet the next control of that row is about to. */
+  #focused: Element | null | undefined;
   #labels: RowLabels | undefined;
   readonly #keyOf = (record: unknown): unknown => this.source.keyOf(record);
 
@@ -100,17 +103,21 @@ export class WindowPiece extends ListPiece {
   }
 
   /** Settles the range for a new array, as far as that can be done before its rows are measured. */
-  protected override prepare(records: readonly unknown[]): () => void {
+  protected override prepare(records: RowSequence, changes?: RowChanges): () => void {
     if (adoption) {
       // The server wrote every row. Those out of view go once the page is alive.
-      this.#positions = [...records.keys()];
+      this.#positions = Array.from({ length: records.length }, (_, index) => index);
       this.#end = records.length;
       requestAnimationFrame(() => batch(() => this.update(this)));
       return super.prepare(records);
     }
     const wasAtEnd = this.#end >= this.records.length;
-    this.#keepViewOnItsRows(records);
+    const found = findPositions(this.keys, this.#positions, records, this.#keyOf);
+    const showInPlace = keyedRowsOf && changes && this.#keepRows(records, found);
+    if (showInPlace) return showInPlace;
+    this.#keepViewOnItsRows(found);
     this.records = records;
+    this.#positions = found;
     const screenful = Math.min(Math.ceil(innerHeight / this.#rowHeight), 100);
     const count = this.#end - this.#start || screenful;
     const start = Math.max(Math.min(this.#start, records.length - count), 0);
@@ -120,9 +127,7 @@ export class WindowPiece extends ListPiece {
     this.#end = Math.min(start + Math.max(count, wasAtEnd ? screenful : 0), records.length);
     if (!records.length) return super.prepare(records);
     const reach = Math.ceil((innerHeight + OVERSCAN) / MIN_ROW_HEIGHT);
-    this.#parked = this.#viewport
-      ? findInRange(new Set(this.keys), start - reach, this.#end + reach, records, this.#keyOf)
-      : [];
+    this.#parked = found.filter((position) => position >= Math.max(start - reach, 0) && position < this.#end + reach);
     const showRange = this.#prepareRange();
     return () => {
       showRange();
@@ -130,11 +135,40 @@ export class WindowPiece extends ListPiece {
     };
   }
 
+  /**
+   * If the same rows are to be rendered, in the same order and among as many, returns the function that updates them. That measures
+   * nothing, and leaves the spacers as they are even if rows have passed from one to the other.
+   */
+  #keepRows(records: RowSequence, found: readonly number[]): (() => void) | undefined {
+    const before = this.#positions;
+    const shift = found[before.indexOf(this.#start)] - this.#start;
+    const [start, end] = [this.#start + shift, this.#end + shift];
+    const count = records.length;
+    const sideOf = (position: number, from: number, to: number): number => (position < from ? -1 : +(position >= to));
+    const isKept = (position: number, index: number): boolean => {
+      const side = sideOf(position, this.#start, this.#end);
+      const now = found[index];
+      return position < 0 || (side ? now >= 0 && sideOf(now, start, end) === side : now === position + shift);
+    };
+    // At either end of the list, a spacer must come or go.
+    const isAtEdge = !(start > 0 && this.#start && Math.max(end, this.#end) < count);
+    if (!count || count !== this.records.length || (shift && isAtEdge) || !before.every(isKept)) return undefined;
+    this.#start = start;
+    this.#end = end;
+    this.#positions = found;
+    const hasMoved = found.some((position, index) => position !== before[index]);
+    return () => this.updateInPlace(records, hasMoved);
+  }
+
   /** Measures the rows of a new array, and corrects the range. */
   #fitToView(): void {
     if (!this.#viewport) {
       const restore = (): unknown => this.#hasLayout && this.#steady?.restore();
-      this.#viewport = new Viewport([this.#upper.el, this.#lower.el], () => this.#step(), restore);
+      const onChange = (): void => {
+        this.#focused = focusedIn(this.host.container);
+        this.#step();
+      };
+      this.#viewport = new Viewport([this.#upper.el, this.#lower.el], onChange, restore);
       this.#steady = new Steady(this.#viewport, this.#upper.el);
     }
     this.#viewport.observe(this.#elements);
@@ -154,37 +188,35 @@ export class WindowPiece extends ListPiece {
   }
 
   /** Before new data is shown, moves the window to where the rows in view have gone, unless they were reordered. */
-  #keepViewOnItsRows(records: readonly unknown[]): void {
+  #keepViewOnItsRows(found: readonly number[]): void {
     const steady = this.#steady;
     if (!steady || !this.#hasLayout) return;
     steady.restore();
     steady.mark(this.#elements);
-    const inView = new Set(steady.rows);
-    if (!inView.size) return;
     const rows = this.#window;
-    const keys = rows.map(({ index }) => this.keys[index]);
-    const positions = rows.map(({ index }) => this.#positions[index]);
-    const found = findNewPositions(keys, positions, records, this.#keyOf) ?? [];
-    const anchor = rows.findIndex((row, index) => found[index] >= 0 && inView.has(elementOf(row) as Element));
-    if (anchor < 0) {
-      steady.mark([]);
-      return;
-    }
-    const start = Math.max(found[anchor] - anchor, 0) & ~1;
+    const positions = rows.map(({ index }) => found[index]);
+    const inView = rowsToFollow(positions).filter((index) => steady.has(elementOf(rows[index])));
+    // A row that has left both its neighbours may have moved itself, though it is still in order.
+    const hasNeighbour = (index: number): boolean =>
+      positions[index - 1] === positions[index] - 1 || positions[index + 1] === positions[index] + 1;
+    const anchor = inView.find(hasNeighbour) ?? inView[0];
+    steady.keepOnly(inView.filter((index) => index >= anchor).map((index) => elementOf(rows[index])));
+    if (!inView.length) return;
+    const start = Math.max(positions[anchor] - anchor, 0) & ~1;
     this.#above = start && Math.max(this.#above + (start - this.#start) * this.#unit, 0);
-    this.#end = found[anchor] + rows.length - anchor;
+    this.#end = positions[anchor] + rows.length - anchor;
     this.#start = start;
   }
 
   /** The position of the row that is being dragged or has focus, which must keep its nodes; else -1. */
   #heldPosition(): number {
-    const held = (this.host.container as Element).querySelector(`[${DRAGGED}]`) ?? focusedIn(this.host.container);
+    const container = unshadowed(this.host.container as Element);
+    const focused = focusedIn(this.host.container);
+    const held =
+      container.querySelector(`[${DRAGGED}]`) ?? (container.contains(focused ?? null) ? focused : this.#focused);
     const row =
       held && this.children.find((piece) => isRow(piece) && piece.find(({ node }) => unshadowed(node).contains(held)));
-    if (!row) return -1;
-    const position = this.#positions[row.index];
-    const hasKey = (record: unknown): boolean => this.#keyOf(record) === this.keys[row.index];
-    return position < this.records.length && hasKey(this.records[position]) ? position : this.records.findIndex(hasKey);
+    return row ? this.#positions[row.index] : -1;
   }
 
   /** Decides which children show the range as it is now, and returns the function that arranges them. */
@@ -196,7 +228,7 @@ export class WindowPiece extends ListPiece {
     else if (held >= 0 && held < this.#start) children.splice(1, 0, held, this.#between);
     for (const position of this.#parked) if (!children.includes(position)) children.push(position);
     const positions = children.map((child) => (child instanceof Spacer ? -1 : child));
-    const records = positions.map((position) => this.records[position]);
+    const records = positions.map((position) => (position < 0 ? undefined : this.records.at(position)));
     const keys = children.map((child, index) => (child instanceof Spacer ? child : this.#keyOf(records[index])));
     return () => {
       this.#positions = positions;
@@ -224,8 +256,7 @@ export class WindowPiece extends ListPiece {
   }
 
   /** Where the top of a rendered row is; for `#end`, the bottom of the last one. */
-  #topOf(position: number): number | undefined {
-    const isEnd = position === this.#end;
+  #topOf(position: number, isEnd = position === this.#end): number | undefined {
     const box = boxOf(this.children[this.#positions.indexOf(isEnd ? position - 1 : position)]);
     return box && (isEnd ? box.bottom : box.top) / (this.#viewport as Viewport).scale;
   }
@@ -296,6 +327,10 @@ export class WindowPiece extends ListPiece {
     const count = this.records.length;
     const listBottom = this.#edge('bottom');
     const height = view.bottom - view.top;
+    // The browser may have scrolled to a row that is held out of the range, and has the focus.
+    const held = this.#heldPosition();
+    const heldTop = held >= 0 && (held < this.#start || held >= this.#end) && this.#topOf(held, false);
+    if (heldTop && heldTop > view.top - mean && heldTop < view.bottom) return { position: held, y: heldTop };
     if (view.top <= listTop) return { position: 0, y: listTop };
     if (view.bottom >= listBottom - 1 && this.#end < count) return { position: count, y: listBottom };
     if (view.top < bottom + height && view.bottom > top - height) {

@@ -1,3 +1,4 @@
+import type { RowSequence } from '@quoin/dom/addresses';
 import { Host, type Piece, pieceOf } from '@quoin/dom/pieces';
 import { clientBox, movedBy, scaleOf, visibleBox, type XY } from '@quoin/dom/support';
 import { isRow, ListPiece } from '../lists/list-piece.ts';
@@ -116,7 +117,7 @@ export class Layout {
   }
 
   /** All rows of the list, rendered or not. */
-  get records(): readonly unknown[] {
+  get records(): RowSequence {
     return this.list?.records ?? [];
   }
 

@@ -1,5 +1,5 @@
 import { batch, type Signal } from '@preact/signals-core';
-import { RowStep, subsets, wholeOf } from '@quoin/dom/addresses';
+import { arrayOf, RowStep, subsets, wholeOf } from '@quoin/dom/addresses';
 import type { ListPiece } from '../lists/list-piece.ts';
 import { runWaitingTasks } from '../ownership/schedule.ts';
 import { addressOf, type Change, write } from '../state/write.ts';
@@ -31,7 +31,7 @@ export function stepTo({ list }: Side, records: readonly unknown[], index: numbe
 
 /** Where the row that is shown at `position` is in the signal, or -1. */
 function findIndex(side: Side, position: number): number {
-  return stepTo(side, side.list?.records ?? [], position).findIn(recordsOf(side.rows));
+  return stepTo(side, arrayOf(side.list?.records ?? []), position).findIn(recordsOf(side.rows));
 }
 
 function indexIn(side: Side, position: number): number {
@@ -118,7 +118,7 @@ export function makeMove(move: Move, target: () => Side, gap: Gap, isCopy: boole
     // In a tree, the refs of that render may give `target` another signal.
     runWaitingTasks();
     const { records, source } = list;
-    const isOnWrongSide = Object.is(source.keyOf(records[gap.isAfter ? 0 : 1]), source.keyOf(record));
+    const isOnWrongSide = Object.is(source.keyOf(records.at(gap.isAfter ? 0 : 1)), source.keyOf(record));
     if (records.length !== 2 || !isOnWrongSide) return toIndex;
     const { rows } = target();
     const index = Math.max(toIndex + (gap.isAfter ? -1 : 1), 0);

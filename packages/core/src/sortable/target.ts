@@ -1,5 +1,5 @@
 import { type DragZone, DropTarget } from '@quoin/dom';
-import { subsets } from '@quoin/dom/addresses';
+import { arrayOf, subsets } from '@quoin/dom/addresses';
 import { createOverlay, type DragZoneEvent, showOverlay } from '@quoin/dom/drag';
 import type { Piece } from '@quoin/dom/pieces';
 import { unshadowed, warnOnce, type XY } from '@quoin/dom/support';
@@ -190,7 +190,7 @@ export class SortTarget extends DropTarget {
     const list = listIn(this.el);
     if (!list) return undefined;
     const key = list.source.keyOf(record);
-    const position = list.records.findIndex((each) => Object.is(list.source.keyOf(each), key));
+    const position = arrayOf(list.records).findIndex((each) => Object.is(list.source.keyOf(each), key));
     if (mustShow && position >= 0) list.reveal?.(position);
     return position < 0 ? undefined : list.children.find((row) => list.positionOf(row.index) === position);
   }

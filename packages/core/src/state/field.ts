@@ -1,8 +1,8 @@
 import type { Signal } from '@preact/signals-core';
-import { entryOf, isWritable, own, unexpected } from '@quoin/dom/support';
-import { isRenderingString } from '../ownership/once.ts';
+import { entryOf, isWritable, unexpected } from '@quoin/dom/support';
 import { partSignal } from './part-signal.ts';
 import { rowSignalAt } from './row-signal.ts';
+import { type WeakCache, weakEntryOf } from './weak-cache.ts';
 
 type KeyOf<Value> = Value extends readonly unknown[] ? number : Value extends object ? keyof Value : never;
 type Part<Value, Key> = Value extends object ? (Key extends keyof Value ? Value[Key] : undefined) : undefined;
@@ -17,30 +17,12 @@ type Checked<Value, Keys> = Keys extends [infer Key, ...infer Rest]
     : [KeyOf<Value>, ...PropertyKey[]]
   : [];
 
-type Fields = Map<PropertyKey, { deref(): Signal | undefined }>;
-
-const fieldsOf = new WeakMap<Signal, Fields>();
-const cleanups = /* @__PURE__ */ new FinalizationRegistry<() => void>((cleanup) => cleanup());
+const fieldsOf = new WeakMap<Signal, WeakCache<PropertyKey, Signal>>();
 
 function fieldOf(source: Signal, key: PropertyKey): Signal {
   if (!/^(string|number|symbol)$/.test(typeof key)) throw unexpected('a name or an index as the key of a field', key);
   const fields = entryOf(fieldsOf, source, () => new Map());
-  const found = rowSignalAt(source, key) ?? fields.get(key)?.deref();
-  if (found) return found;
-  const made = partSignal(source, key);
-  // A new WeakRef keeps its target until the task ends, and a server may render many pages in one task.
-  if (isRenderingString()) {
-    fields.set(key, { deref: () => made });
-    own(() => fields.delete(key));
-  } else {
-    fields.set(key, new WeakRef(made));
-    cleanups.register(made, forgetter(fields, key));
-  }
-  return made;
-}
-
-function forgetter(fields: Fields, key: PropertyKey): () => void {
-  return () => fields.get(key)?.deref() ?? fields.delete(key);
+  return rowSignalAt(source, key) ?? weakEntryOf(fields, key, () => partSignal(source, key));
 }
 
 /**

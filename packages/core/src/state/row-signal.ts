@@ -1,7 +1,7 @@
 // `field(rows, index())` in a list's row. It stands for that row, and not for its position.
 
 import type { Signal } from '@preact/signals-core';
-import { wholeOf } from '@quoin/dom/addresses';
+import { keyedRowsOf, wholeOf } from '@quoin/dom/addresses';
 import type { Piece } from '@quoin/dom/pieces';
 import type { EditedList } from '@quoin/dom/rows';
 import { entryOf, focusedIn, unshadowed } from '@quoin/dom/support';
@@ -17,11 +17,16 @@ interface IndexedRow extends Piece {
 
 const rowSignals = new WeakMap<Piece, WeakMap<Signal, { step: FieldStep; signal: Signal }>>();
 
+function shows({ source, records }: EditedList, rows: Signal): boolean {
+  // A collection makes its array only when that is asked for.
+  return (!!keyedRowsOf?.(rows) && source.rows === rows) || records === rows.peek();
+}
+
 /** The row at `position` of a list of `rows`, if the running code is part of that row. */
 function renderingRow(rows: Signal, position: PropertyKey): IndexedRow | undefined {
   for (let watcher: Watcher | undefined = currentWatcher(); watcher; watcher = watcher.parent) {
     const row = watcher.row as IndexedRow | undefined;
-    if (row?.positionSignal.peek() === position && row.parent.records === rows.peek()) return row;
+    if (row?.positionSignal.peek() === position && shows(row.parent, rows)) return row;
   }
   return undefined;
 }
@@ -37,6 +42,8 @@ export function rowSignalAt(rows: Signal, position: PropertyKey): Signal | undef
   if (!row) return undefined;
   // The number may be a constant that only happens to be the row's index. If the row moves, the code runs again and that shows.
   row.positionSignal.value;
+  const root = keyedRowsOf?.(rows)?.root;
+  if (root) return root.signalOf(row.record) as Signal;
   const [whole, index] = wholeOf(rows, position as number) as [Signal, number];
   const records = whole.peek();
   const signals = entryOf(rowSignals, row, () => new WeakMap());

@@ -1,4 +1,6 @@
+import type { RowOrder } from '@quoin/dom/addresses';
 import { matchKeys } from '@quoin/dom/pieces';
+import { bisect } from './bisect.ts';
 import type { Order } from './order-by.ts';
 import { byCode, type CompareText, compareKeys, type SortKey, sortKeyOf } from './sort-keys.ts';
 
@@ -9,16 +11,6 @@ export interface Sorted {
   values: SortKey[][];
   /** The indexes of the rows, in order. */
   indexes: number[];
-}
-
-/** The first index from `low` to `high` that does not pass, where all those that pass come first. */
-export function bisect(low: number, high: number, isBefore: (index: number) => boolean): number {
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (isBefore(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 const signsOf = ({ columns }: Order): string => `${columns.map(({ sign }) => sign)}`;
@@ -67,4 +59,23 @@ export function sortRows(rows: readonly unknown[], order: Order, last?: Sorted):
     indexes.push(index);
   }
   return { rows, order, values, indexes: indexes.concat(kept.slice(next)) };
+}
+
+/** Made apart from the sort, whose arrays the closures would keep alive. */
+function rowByRow({ columns, compareText }: Order): Omit<RowOrder, 'indexes'> {
+  return {
+    read: (row) => columns.map(({ read }) => read(row)),
+    compare(a, b) {
+      for (const { read, sign } of columns) {
+        const result = compareKeys(sortKeyOf(read(a)), sortKeyOf(read(b)), sign, compareText);
+        if (result) return result;
+      }
+      return 0;
+    },
+  };
+}
+
+/** Sorts the rows of a collection, which then places each changed row by itself. */
+export function sortKeyedRows(rows: readonly unknown[], order: Order): RowOrder {
+  return { indexes: sortRows(rows, order).indexes, ...rowByRow(order) };
 }

@@ -1,9 +1,9 @@
 import { computed, type ReadonlySignal, type Signal, untracked } from '@preact/signals-core';
-import { keyOfRow, subsets } from '@quoin/dom/addresses';
+import { arrayOf, keyedRowsOf, keyOfRow, subsets } from '@quoin/dom/addresses';
 import { current, isWritable, type Live, unexpected } from '@quoin/dom/support';
 import { derivedSignal } from './derived-signal.ts';
 import { entriesIn, type Hint, type OrderBy, orderOf } from './order-by.ts';
-import { type Sorted, sortRows } from './sort-rows.ts';
+import { type Sorted, sortKeyedRows, sortRows } from './sort-rows.ts';
 import { type Selection, writeBack } from './write-back.ts';
 
 export interface SubsetOptions<Row> {
@@ -36,7 +36,10 @@ export function subset<Row>(
   source: Live<readonly Row[] | null | undefined>,
   options?: SubsetOptions<NoInfer<Row>>,
 ): ReadonlySignal<Row[]>;
-export function subset(source: unknown, { key, where, orderBy }: SubsetOptions<never> = {}): ReadonlySignal {
+export function subset(
+  source: unknown,
+  { key = keyedRowsOf?.(source)?.root.key as never, where, orderBy }: SubsetOptions<never> = {},
+): ReadonlySignal {
   if (where != null && typeof where !== 'function') throw unexpected('a function for where', where);
   const keyOf = (row: unknown): unknown => keyOfRow(key, row);
   const filter = ({ rows, shown }: Selection): Selection => ({
@@ -68,13 +71,19 @@ export function subset(source: unknown, { key, where, orderBy }: SubsetOptions<n
 
   const isSorted = (): boolean => untracked(() => entriesIn(orderBy).length > 0 || !!subsets.get(source)?.isSorted());
   function assign(next: unknown): void {
-    if (next === value.peek()) return;
+    if (next === made.peek()) return;
     if (!Array.isArray(next)) throw unexpected('an array of rows for a subset', next);
     const rows = untracked(() => writeBack(selected.value, next, keyOf, isSorted()));
     written = next;
     (source as Signal).value = rows;
   }
-  const made = derivedSignal(() => value.value, assign);
+  const made = derivedSignal(() => (keyed ? arrayOf(keyed.rows.value) : value.value), assign);
+  // A collection keeps its subsets up to date by itself. The computeds above then run only for a write by position.
+  const keyed = keyedRowsOf?.(source)?.narrow(
+    made,
+    where,
+    orderBy ? (rows) => sortKeyedRows(rows, orderOf(orderBy, rows)) : undefined,
+  );
   subsets.set(made, { source, key, indexes: () => selected.peek().shown, isSorted });
   return made;
 }

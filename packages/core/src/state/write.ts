@@ -1,7 +1,17 @@
 // Writes through fields. A write replaces the value of the root signal with a changed copy.
 
 import { batch, computed, type ReadonlySignal, type Signal, untracked } from '@preact/signals-core';
-import { locate, partAt, partOf, RowStep, type Step, warnOfLostRow, withPart, withPartAt } from '@quoin/dom/addresses';
+import {
+  keyedRowsOf,
+  locate,
+  partAt,
+  partOf,
+  RowStep,
+  type Step,
+  warnOfLostRow,
+  withPart,
+  withPartAt,
+} from '@quoin/dom/addresses';
 import { entryOf } from '@quoin/dom/support';
 
 export interface Address {
@@ -85,7 +95,11 @@ function writeAll(changes: Change[]): boolean {
   const holders = located.flatMap((each) => each.holders);
   // In a batch, a holder may not have seen the write before this one yet.
   for (const holder of holders) writesTo(holder).load.value;
-  for (const [root, value] of values) root.value = value;
+  // A collection may refuse its rows, and must do so before any root is written.
+  const plans = [...values].map(
+    ([root, value]) => keyedRowsOf?.(root)?.root.plan(value as []) ?? (() => (root.value = value)),
+  );
+  for (const apply of plans) apply();
   for (const holder of holders) writesTo(holder).copy = tokenOf(holder.value);
   return true;
 }

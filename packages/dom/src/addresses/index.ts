@@ -1,6 +1,16 @@
 // The address of a write: a root signal, and steps that are each a field's name or a row's key.
 
 export { locate, partAt, peek, type Step, warnOfLostRow, withPartAt } from './address.ts';
+export {
+  arrayOf,
+  type KeyedRoot,
+  type KeyedRows,
+  keyedRowsOf,
+  type RowChanges,
+  type RowOrder,
+  type RowSequence,
+  setKeyedRowsOf,
+} from './keyed-rows.ts';
 export { partOf, withPart } from './parts.ts';
 export { keyOfRow, type RowKey } from './row-key.ts';
 export { RowStep } from './row-step.ts';

@@ -1,3 +1,4 @@
+import type { RowSequence } from '../addresses/keyed-rows.ts';
 import type { RowKey } from '../addresses/row-key.ts';
 import type { Parent, Piece } from '../pieces/piece.ts';
 import { rowOf } from '../support/records.ts';
@@ -6,7 +7,7 @@ import { rowOf } from '../support/records.ts';
 export interface EditedList extends Parent {
   readonly editor: unknown;
   /** All rows, shown or not. */
-  readonly records: readonly unknown[];
+  readonly records: RowSequence;
   /** The key of each child. */
   readonly keys: unknown[];
   /** The keys whose rows have gained or lost a mark since the list last read them. */
@@ -14,7 +15,7 @@ export interface EditedList extends Parent {
   readonly source: {
     rows: unknown;
     options: { key?: RowKey; marks?: object; onEdit?(row: unknown, changes: object): unknown };
-    records(): readonly unknown[];
+    records(): RowSequence;
   };
   readonly watcher: {
     whenPlaced(task: () => unknown): void;

@@ -1,4 +1,5 @@
 import { partAt, type Step } from '../addresses/address.ts';
+import type { RowSequence } from '../addresses/keyed-rows.ts';
 import { RowStep } from '../addresses/row-step.ts';
 import { contentOf } from '../controls/kinds.ts';
 import { recordOf } from '../controls/record.ts';
@@ -31,7 +32,7 @@ export class ItemEdit extends RowEdit {
     return super.findReplacement(step, rows, depth);
   }
 
-  override beforeRender(records: readonly unknown[] = this.list.records): void {
+  override beforeRender(records: RowSequence = this.list.records): void {
     const { control, keys } = this;
     const { isTyping } = recordOf(control);
     const hasFocus = focusedIn(control) === control;

@@ -1,4 +1,5 @@
 import { locate, partAt, peek, type Step, warnOfLostRow, withPartAt } from '../addresses/address.ts';
+import { keyedRowsOf, type RowSequence } from '../addresses/keyed-rows.ts';
 import { keyOfRow } from '../addresses/row-key.ts';
 import { RowStep } from '../addresses/row-step.ts';
 import { wholeOf } from '../addresses/subsets.ts';
@@ -24,8 +25,19 @@ export const areSame = (keys?: PropertyKey[], others?: PropertyKey[]): boolean =
 
 /** The signal that has all the rows of a list, if it is known and can be written. */
 function rootOf(list: EditedList): unknown {
-  const [whole] = wholeOf(list.source.rows);
+  const { rows } = list.source;
+  const whole = keyedRowsOf?.(rows)?.root.signal ?? wholeOf(rows)[0];
   return isWritable(whole) && whole;
+}
+
+/** The step to a row of a list. */
+function stepTo(list: EditedList, { record, index: child }: Piece): TrackedStep {
+  const { rows: source, options } = list.source;
+  if (keyedRowsOf?.(source)) return Object.assign(new RowStep(options.key, [record], 0), { rows: [record] });
+  const position = list.positionOf(child);
+  // The app may have changed the array in place since the row was drawn.
+  const rows = (list.records as unknown[]).toSpliced(position, 1, record);
+  return Object.assign(new RowStep(options.key, rows, position), { rows, index: wholeOf(source, position)[1] });
 }
 
 /** An edit of one field of one row. It keeps to its address, whichever control shows that. */
@@ -49,13 +61,8 @@ export class RowEdit implements Edit {
     const list = (this.list = row.parent as EditedList);
     const edits = (this.#edits = (list.editor as { edits: Set<RowEdit> }).edits);
     const others = [...edits].filter((other) => shownRowOf(other.control) === row);
-    const position = list.positionOf(row.index);
-    // The app may have changed the array in place since the row was drawn.
-    const rows = list.records.toSpliced(position, 1, row.record);
-    const [, index] = wholeOf(list.source.rows, position);
     // The edits of one row share its step, so that each follows the row when another replaces it.
-    const step =
-      others[0]?.steps[0] ?? Object.assign(new RowStep(list.source.options.key, rows, position), { rows, index });
+    const step = others[0]?.steps[0] ?? stepTo(list, row);
     this.steps = [step, ...this.stepsFrom(row.record, keys, others)];
     this.keys = keys;
     this.control = control;
@@ -74,8 +81,13 @@ export class RowEdit implements Edit {
     return this.#controls;
   }
 
-  /** Finds the address in the data as it is now. `records` stand in for a root that is not known. */
-  #follow(records: readonly unknown[]): void {
+  /** Where the row is looked for: in the root, or in `records` if that is not known. A collection gives the row alone. */
+  #rowsIn(records: RowSequence): unknown {
+    return keyedRowsOf?.(this.#root)?.root.rowAlone(this.steps[0].record) ?? (this.#root || records);
+  }
+
+  /** Finds the address in the data as it is now. */
+  #follow(records: RowSequence): void {
     const [rowStep] = this.steps;
     const root = rootOf(this.list);
     if (root !== this.#root) {
@@ -84,10 +96,11 @@ export class RowEdit implements Edit {
       this.#entered = [];
       this.#root = root;
     }
-    this.keys = locate(root || records, this.steps, (step, rows, depth) => {
+    this.keys = locate(this.#rowsIn(records), this.steps, (step, rows, depth) => {
       let index = step.findIn(rows);
       if (index < 0 && this.keys) index = this.findReplacement(step as TrackedStep, rows, depth);
-      if (index >= 0) step.moveTo(((step as TrackedStep).rows = rows), index);
+      const isKnown = rows === (step as TrackedStep).rows && index === step.index && rows[index] === step.record;
+      if (index >= 0 && !isKnown) step.moveTo(((step as TrackedStep).rows = rows), index);
       return index;
     })?.slice(1);
     if (!this.keys) this.#entered = [];
@@ -160,7 +173,7 @@ export class RowEdit implements Edit {
     let result: Promise<unknown> | undefined;
     try {
       if (onEdit) result = onEdit(record, (keys.length ? { [name]: partAt(draft, [name]) } : draft) as object) as never;
-      else withPartAt(this.#root || records, [step.index], draft);
+      else withPartAt(this.#rowsIn(records), [step.index], draft);
       // Inside a batch, the list has not seen the write yet.
       if (this.#root) this.#follow(records);
       // What `onEdit` writes before it returns shows at once.
@@ -185,7 +198,7 @@ export class RowEdit implements Edit {
   }
 
   /** A render may give the edit's control another record. The control then loses its typing, and `leave` takes the focus from it. */
-  beforeRender(records: readonly unknown[], leave = (): unknown => this.control.blur()): void {
+  beforeRender(records: RowSequence, leave = (): unknown => this.control.blur()): void {
     const { list, control } = this;
     const isInUse = isHeld(control) || focusedIn(control) === control;
     this.#follow(records);

@@ -1,3 +1,4 @@
+import type { RowSequence } from '../addresses/keyed-rows.ts';
 import { editOf } from '../controls/edits.ts';
 import { recordOf } from '../controls/record.ts';
 import type { Stop } from '../support/owner.ts';
@@ -16,7 +17,7 @@ export class RowEditor {
   }
 
   /** Call it before the list shows a new array. */
-  beforeRender(list: EditedList, records: readonly unknown[]): void {
+  beforeRender(list: EditedList, records: RowSequence): void {
     // The user has chosen the record in the focused control, even if nothing has been typed yet.
     const focused = focusedIn(list.host.container);
     if (focused && shownRowOf(focused)?.parent === list) editOf(focused);

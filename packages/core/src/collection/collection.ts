@@ -1,0 +1,140 @@
+import { batch, type Signal, untracked } from '@preact/signals-core';
+import { type KeyedRoot, type KeyedRows, setKeyedRowsOf, warnOfLostRow } from '@quoin/dom/addresses';
+import { unexpected } from '@quoin/dom/support';
+import { derivedSignal } from '../state/derived-signal.ts';
+import { type WeakCache, weakEntryOf } from '../state/weak-cache.ts';
+import { differences, type Edit } from './edits.ts';
+import { followRows } from './follow.ts';
+import { filtered, type Stage, sorted } from './stages.ts';
+import { Store } from './store.ts';
+import { Sync, type SyncOptions } from './sync.ts';
+import type { Collection, CollectionOptions, KeyBy, KeyOption } from './types.ts';
+
+/** For each collection, and each subset of one, what the other parts may ask of it. */
+const registry = new WeakMap<object, KeyedRows>();
+
+function register(signal: object, root: KeyedRoot, all: Stage, rows: Stage): KeyedRows {
+  const keyed: KeyedRows = {
+    root,
+    rows,
+    narrow(subset, where, sort) {
+      const ordered = sort ? sorted(rows, sort) : rows;
+      return register(subset, root, all, where ? filtered(ordered, where) : ordered);
+    },
+    follow: (list) => followRows(all, rows, list),
+  };
+  registry.set(signal, keyed);
+  return keyed;
+}
+
+const inOneWrite = <Result>(write: () => Result): Result => untracked(() => batch(write));
+
+function checked(value: unknown, what: string): object {
+  if (Object(value) !== value || Array.isArray(value)) throw unexpected(what, value);
+  return value as object;
+}
+
+/**
+ * Rows by key, as a signal that knows which of them have changed. With `save`, the user's changes show at once, and are taken back
+ * if they cannot be saved.
+ * @example const orders = collection(rows, { key: 'id', save: (change) => api.send(change) });
+ */
+export function collection<Row extends object, const By extends KeyOption<Row> = KeyOption<Row>>(
+  rows: readonly Row[] | null | undefined,
+  options: CollectionOptions<NoInfer<Row>, By>,
+): Collection<Row, KeyBy<Row, By>>;
+export function collection(rows: unknown, options: SyncOptions & { key: KeyOption<object> }): Signal {
+  if (options?.key == null) throw unexpected('a field or a function as the key of a collection', options?.key);
+  setKeyedRowsOf((each) => registry.get(each as object));
+  const store = new Store(options.key);
+  const sync = new Sync(store, options);
+  const rowSignals: WeakCache<unknown, Signal & { key: unknown }> = new Map();
+
+  const edit = (key: unknown, type: Edit['type'], changes: object): Promise<boolean> =>
+    inOneWrite(() => sync.edit(key, { type, changes }));
+  const load = (all: unknown): void => inOneWrite(() => sync.load((all ?? []) as unknown[]));
+
+  function writeRow(key: unknown, next: unknown): void {
+    const row = store.peek(key) as object;
+    const changes = row && differences(row, checked(next, 'a row'));
+    if (changes) edit(key, 'update', changes);
+    if (DEV && !row) warnOfLostRow();
+  }
+
+  function row(key: unknown): Signal {
+    return weakEntryOf(rowSignals, key, () => {
+      const made: Signal & { key: unknown } = Object.assign(
+        derivedSignal(
+          () => store.get(made.key),
+          (next) => writeRow(made.key, next),
+        ),
+        { key },
+      );
+      return made;
+    });
+  }
+
+  // The signal goes with its row, so that a control which is bound to it keeps its typing.
+  store.onRekey = (oldKey, key) => {
+    const moved = rowSignals.get(oldKey)?.deref();
+    rowSignals.delete(oldKey);
+    if (!moved) return;
+    rowSignals.delete((moved.key = key));
+    weakEntryOf(rowSignals, key, () => moved);
+  };
+
+  function plan(next: readonly unknown[]): () => void {
+    const entries = store.index(next);
+    const edits: [key: unknown, Edit][] = [];
+    for (const key of store.entries.keys()) if (!entries.has(key)) edits.push([key, { type: 'remove', changes: {} }]);
+    for (const { key, row } of entries.values()) {
+      const before = store.peek(key) as object;
+      const changes = before ? before !== row && differences(before, row as object) : (row as object);
+      if (changes) edits.push([key, { type: before ? 'update' : 'add', changes }]);
+    }
+    for (const each of edits) sync.check(...each);
+    return () => {
+      for (const each of edits) sync.edit(...each);
+      store.reorder([...entries.keys()]);
+    };
+  }
+
+  const signal = derivedSignal(
+    () => store.rows.value.toArray(),
+    (all) => {
+      if (!options.save) return load(all);
+      throw new TypeError(
+        "A collection with save cannot be assigned rows. Use add, update or remove for the user's changes, and load or receive for the server's",
+      );
+    },
+  );
+  const root: KeyedRoot = {
+    signal,
+    key: options.key,
+    signalOf: (record) => row(store.keyOf(record)),
+    rowAlone(record) {
+      const key = store.keyOf(record);
+      return derivedSignal(
+        () => (store.entries.has(key) ? [store.peek(key)] : []),
+        (alone) => writeRow(key, (alone as unknown[])[0]),
+      );
+    },
+    plan,
+  };
+  register(signal, root, store.rows, store.rows);
+  load(rows);
+  return Object.assign(signal, {
+    get: (key: unknown) => store.get(key),
+    row,
+    add: (added: object) => edit(store.keyOf(added), 'add', added),
+    update: (key: unknown, changes: object) => edit(key, 'update', { ...checked(changes, 'an object of changes') }),
+    remove: (key: unknown) => edit(key, 'remove', {}),
+    load,
+    receive(news: { rows?: unknown[]; removed?: unknown[] }) {
+      const { rows: received, removed } = checked(news, '{ rows, removed }') as typeof news;
+      if (removed != null && !Array.isArray(removed)) throw unexpected('an array of removed keys', removed);
+      inOneWrite(() => sync.receive(received ?? [], removed ?? []));
+    },
+    saving: sync.saving,
+  });
+}

@@ -1,0 +1,51 @@
+import type { KeyedRows, RowChanges } from '@quoin/dom/addresses';
+import { type EditedList, type RowEditor, rekeyRow } from '@quoin/dom/rows';
+import type { SortedRows } from './sorted-rows.ts';
+import type { Stage } from './stages.ts';
+
+interface FollowingList extends EditedList {
+  editor: RowEditor | undefined;
+  source: EditedList['source'] & { keyOf(record: unknown): unknown };
+}
+
+/** Has the rows of a list, and their edits, take new keys. `rows` has the new row for each old key. */
+function rekey(list: FollowingList, rows: Map<unknown, unknown>): void {
+  const keyOf = (row: unknown): unknown => list.source.keyOf(row);
+  const newKeys = new Set([...rows.values()].map(keyOf));
+  list.keys.forEach((key, index) => {
+    // A row that had the new key already gives way to the row that takes it.
+    if (rows.has(key) || newKeys.has(key)) rekeyRow(list.children[index], rows.has(key) ? keyOf(rows.get(key)) : {});
+  });
+  for (const step of new Set([...(list.editor?.edits ?? [])].map(({ steps }) => steps[0])))
+    if (rows.has(step.key)) step.moveTo([rows.get(step.key)], 0);
+}
+
+/** `all` are the rows of the collection, and `shown` those of the list. */
+export function followRows(all: Stage, shown: Stage, follower: object): ReturnType<KeyedRows['follow']> {
+  const list = follower as FollowingList;
+  let last: [all: SortedRows, shown: SortedRows] | undefined;
+  return (): RowChanges | undefined => {
+    const [allBefore, shownBefore] = last ?? [];
+    const [allNow, shownNow] = (last = [all.peek(), shown.peek()]);
+    if (allBefore?.lineage !== allNow.lineage) return undefined;
+    const changedKeys: unknown[] = [];
+    const rekeyed = new Map<unknown, unknown>();
+    for (const [before, after] of allNow.changesSince(allBefore)) {
+      if (!after) continue;
+      const key = list.source.keyOf(after.row);
+      changedKeys.push(key);
+      list.changedKeys.add(key);
+      if (before && list.source.keyOf(before.row) !== key) rekeyed.set(list.source.keyOf(before.row), after.row);
+    }
+    if (rekeyed.size) rekey(list, rekeyed);
+    return {
+      keepsOrder: (keys) =>
+        shownBefore?.lineage === shownNow.lineage &&
+        shownNow.length === shownBefore.length &&
+        changedKeys.every((key) => {
+          const position = shownNow.positionOf(key);
+          return position < 0 || keys[position] === key;
+        }),
+    };
+  };
+}

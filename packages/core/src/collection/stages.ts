@@ -1,0 +1,96 @@
+// A subset of a collection is sorted and then filtered, so that a search does not sort again. Each stage looks only at the rows
+// that have changed, until a signal changes that its `orderBy` or `where` has read.
+
+import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
+import type { RowOrder } from '@quoin/dom/addresses';
+import { sourcesOf } from '../signals/sources.ts';
+import { type Change, SortedRows } from './sorted-rows.ts';
+
+export type Stage = ReadonlySignal<SortedRows>;
+
+/** The result of a look at all rows. */
+interface Pass {
+  rows: SortedRows;
+  /** Reads of a row all that the pass did, and says whether the row belongs. */
+  admits(row: never): unknown;
+  hasAllRows?: boolean;
+}
+
+/** The next version of a pass's rows, or nothing if that takes a new pass. `signals` are those that the pass has read. */
+function advance(pass: Pass, signals: Set<unknown>, before: SortedRows, source: SortedRows): SortedRows | undefined {
+  const changes = source.changesSince(before);
+  // So many rows are placed faster all at once.
+  if (changes.length > 100 + source.length / 8) return undefined;
+  const trial = computed(() => {
+    try {
+      return changes.map(
+        ([gone, added]): Change => [gone, added && pass.admits(added.row as never) ? added : undefined],
+      );
+    } catch {
+      // The new pass throws the error again, and hears of the signals that may mend it.
+      return undefined;
+    }
+  });
+  // Only a new pass can subscribe to a signal that no row has read before.
+  if (!trial.value || !sourcesOf(trial)?.every((each) => signals.has(each))) return undefined;
+  const rows = pass.rows.with(trial.value);
+  // A row that was changed in place could not be found.
+  return pass.hasAllRows && rows.length !== source.length ? undefined : rows;
+}
+
+function stage(parent: Stage, lookAtAll: (source: SortedRows) => Pass): Stage {
+  let passes: ReadonlySignal<Pass>;
+  let signals: Set<unknown> | undefined;
+  /** The version of the parent's rows that the pass has come to. */
+  let seen: SortedRows | undefined;
+  function restart(): void {
+    passes = computed(() => {
+      seen = signals = undefined;
+      const pass = lookAtAll(parent.peek());
+      seen = parent.peek();
+      return pass;
+    });
+  }
+  return computed(() => {
+    const source = parent.value;
+    if (source.lineage !== seen?.lineage) restart();
+    const pass = passes.value;
+    if (source !== seen) {
+      const rows = untracked(() => advance(pass, (signals ??= new Set(sourcesOf(passes))), seen as SortedRows, source));
+      if (rows) pass.rows = rows;
+      else restart();
+      seen = source;
+    }
+    return passes.value.rows;
+  });
+}
+
+export function sorted(parent: Stage, sort: (rows: readonly unknown[]) => RowOrder): Stage {
+  return stage(parent, (source) => {
+    const entries = source.toEntries();
+    const { indexes, read, compare } = sort(entries.map(({ row }) => row));
+    return {
+      rows: SortedRows.of(
+        indexes.map((index) => entries[index]),
+        thenBy(compare, source.lineage),
+      ),
+      admits: read,
+      hasAllRows: true,
+    };
+  });
+}
+
+/** Made apart from the pass, whose arrays the closure would keep alive. */
+function thenBy(compareRows: RowOrder['compare'], { compare, entries }: SortedRows['lineage']): SortedRows['lineage'] {
+  return { entries, compare: (a, b) => (a === b ? 0 : compareRows(a.row, b.row) || compare(a, b)) };
+}
+
+export function filtered(parent: Stage, where: (row: never) => unknown): Stage {
+  return stage(parent, (source) => ({
+    rows: SortedRows.of(
+      source.toEntries().filter(({ row }) => where(row as never)),
+      { ...source.lineage },
+    ),
+    admits: where,
+  }));
+}
