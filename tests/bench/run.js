@@ -1,9 +1,9 @@
-// Usage: npm run bench [-- rows table hydration contests growth]. RUNS and ROUNDS set how often, and APPS picks apps by name.
+// Usage: npm run bench [-- rows table live hydration contests growth]. RUNS and ROUNDS set how often, and APPS picks apps by name.
 import { cpus } from 'node:os';
 import { browser, close, closePages } from './stage.js';
 import { estimatorFor } from './statistics.js';
 
-const PARTS = ['rows', 'table', 'hydration', 'contests', 'growth'];
+const PARTS = ['rows', 'table', 'live', 'hydration', 'contests', 'growth'];
 const RUNS = Number(process.env.RUNS ?? 4);
 
 try {

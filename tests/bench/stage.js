@@ -1,5 +1,6 @@
 // The browser, and the server of its pages.
-import { fileURLToPath } from 'node:url';
+import { existsSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { bundle } from '../support/bundle.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
@@ -42,6 +43,20 @@ export async function open(script, markup = '') {
   return page;
 }
 
+export const asBefore = (name) => `${name}, before`;
+
+/** `BASELINE` is the folder of another checkout, installed and built. Its Quoin apps then run beside those of this one. */
+export async function withBaseline(apps) {
+  const { BASELINE } = process.env;
+  if (!BASELINE) return apps;
+  const urlOf = (path) => pathToFileURL(`${BASELINE}/${path}`);
+  const { default: earlierPlugIn } = await import(urlOf('dist/vite.js'));
+  const earlier = Object.entries(apps)
+    .filter(([name, [file]]) => name.startsWith('Quoin') && existsSync(urlOf(`tests/bench/${file}`)))
+    .map(([name, [file, plugIn]]) => [asBefore(name), [urlOf(`tests/bench/${file}`).href, plugIn && earlierPlugIn()]]);
+  return { ...apps, ...Object.fromEntries(earlier) };
+}
+
 /** A page for each app, in which `bench` drives it. The first is the baseline, and `APPS` picks among the others. */
 export async function openApps(driver, apps) {
   const { address: driverAddress } = await publish(driver);
@@ -60,13 +75,18 @@ export async function openApps(driver, apps) {
 /** The entrants in the order of one round. Each round starts with another. */
 export const inTurn = (entrants, round) => entrants.map((_, index) => entrants.at((index + round) % entrants.length));
 
-/** Bytes of JS heap for each of `count` rows, after a forced collection. */
-export async function heapPerRow(page, count) {
+/** Bytes of JS heap, after a forced collection. */
+export async function usedHeap(page) {
   const devtools = await page.createCDPSession();
+  for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
+  return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+}
+
+/** Bytes of JS heap for each of `count` rows. */
+export async function heapPerRow(page, count) {
   const usedAt = async (rows) => {
     await page.evaluate((wanted) => bench.hold(wanted), rows);
-    for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
-    return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+    return usedHeap(page);
   };
   const empty = await usedAt(0);
   const full = await usedAt(count);

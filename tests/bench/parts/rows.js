@@ -1,15 +1,14 @@
 // The nine keyed operations.
-import { pathToFileURL } from 'node:url';
 import quoin from 'quoin/vite';
 import { sizeOf } from '../../sizes/measure.js';
 import { ivi, solid, svelte } from '../plugins.js';
 import { bytes, plain, printStandings, printTable, withInterval } from '../report.js';
-import { heapPerRow, inTurn, openApps } from '../stage.js';
+import { asBefore, heapPerRow, inTurn, openApps, withBaseline } from '../stage.js';
 import { geometricMean, sum } from '../statistics.js';
 
 export const ROUNDS = 5;
 
-const APPS = {
+const APPS = await withBaseline({
   'hand-written': ['apps/hand-written.js'],
   Quoin: ['apps/quoin.js'],
   'Quoin built': ['apps/quoin.js', quoin()],
@@ -22,19 +21,7 @@ const APPS = {
   Svelte: ['apps/svelte.js', svelte()],
   'lit-html': ['apps/lit-html.js'],
   Preact: ['apps/preact.js'],
-};
-
-/** The folder of another checkout, installed and built. Its Quoin apps then run beside those of this one. */
-const { BASELINE } = process.env;
-const asBefore = (name) => `${name}, before`;
-
-if (BASELINE) {
-  const urlOf = (path) => pathToFileURL(`${BASELINE}/${path}`).href;
-  const { default: earlierPlugIn } = await import(urlOf('dist/vite.js'));
-  for (const [name, [file, plugIn]] of Object.entries(APPS)) {
-    if (name.startsWith('Quoin')) APPS[asBefore(name)] = [urlOf(`tests/bench/${file}`), plugIn && earlierPlugIn()];
-  }
-}
+});
 
 let apps;
 let operations;

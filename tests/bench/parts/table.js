@@ -13,6 +13,7 @@ const APPS = {
   'hand-written': ['tables/hand-written.js'],
   Quoin: ['tables/quoin.js'],
   'Quoin built': ['tables/quoin.js', quoin()],
+  'Quoin collection': ['tables/quoin-collection.js'],
   Solid: ['tables/solid.jsx', solid()],
   Svelte: ['tables/svelte.js', svelte()],
 };
