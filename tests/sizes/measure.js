@@ -17,6 +17,8 @@ const APPS = {
   counter: [pathOf('apps/counter.js'), ['selectors', 'controls']],
   'list app': [pathOf('../bench/apps/quoin.js'), ['selectors', 'controls']],
   "the README's example": [writeExample('sizes', readme.name, readme.code), ['selectors']],
+  'live table': [pathOf('../bench/live/quoin-array.js'), ['selectors']],
+  'live table on a collection': [pathOf('../bench/live/quoin-collection.js'), ['selectors']],
   TodoMVC: [pathOf('../../apps/demo/src/todomvc/main.ts'), ['selectors']],
 };
 

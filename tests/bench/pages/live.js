@@ -6,6 +6,7 @@ const STYLE =
 const REPEATS = 30;
 /** A slow entrant is repeated less often, for about this many milliseconds. */
 const PATIENCE = 600;
+const WARM_UP = 300;
 
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
@@ -45,12 +46,12 @@ export function drive(app, host) {
 
   const change = (rows) => app.change.bind(app, note(rows));
   const moved = (id) => ({ ...orders[id], total: newTotal() });
-  /** Each gives the call to be timed. */
+  /** Each gives the call, or calls, to be timed. */
   const OPERATIONS = {
     'change in view': ([{ id }], turn) => change([{ ...orders[id], status: turn + 1 }]),
     'move in view': (rows, turn) => change([{ ...rows[0], total: rows[turn % 2 ? 0 : 4].total - 1 }]),
     'add in view': (rows, turn) =>
-      app.add.bind(app, note([{ ...newOrder(orders.length), isOpen: true, total: rows[0].total + turn + 1 }])),
+      app.add.bind(app, note([{ ...newOrder(orders.length), isOpen: true, total: rows[0].total - turn - 1 }])),
     keystroke([{ id }]) {
       const input = host.querySelector(`[data-id="${id}"] input`);
       const [row] = note([{ ...orders[id], note: `${orders[id].note}x` }]);
@@ -62,8 +63,9 @@ export function drive(app, host) {
         if (app.get(id).note !== row.note) throw new Error('The data lacks what was typed');
       };
     },
-    'move out of view': () => change([moved(below(orders.length / 5 - 1) * 5 + 1)]),
-    '1,000 moves': (_, turn) => change(Array.from({ length: 1000 }, (_, index) => moved(index * 97 + turn))),
+    // Too quick to be timed alone. Half of these pass from one side of the view to the other.
+    'move out of view': () => Array.from({ length: 10 }, () => change([moved(below(orders.length / 5 - 1) * 5 + 1)])),
+    '1,000 moves': (_, turn) => change(Array.from({ length: 1000 }, (_, index) => moved(index * 97 + (turn % 97)))),
   };
 
   async function measure(count) {
@@ -78,13 +80,17 @@ export function drive(app, host) {
     for (let frame = 0; frame < 4; frame++) await nextFrame();
     let rows = check('load');
     for (const [name, prepare] of Object.entries(OPERATIONS)) {
-      let [sum, turns] = [0, 0];
-      while (turns < REPEATS && (sum < PATIENCE || turns < 2)) {
-        const call = prepare(rows, turns++);
+      let [sum, turns, calls] = [0, 0, 0];
+      // A feed runs all the time, so its code is warm.
+      for (const end = performance.now() + WARM_UP; performance.now() < end && turns < 200; )
+        for (const call of [prepare(rows, turns++)].flat()) call();
+      for (let repeat = 0; repeat < REPEATS && sum < PATIENCE; repeat++) {
+        const due = [prepare(rows, turns++)].flat();
         await nextFrame();
-        sum += time(call);
+        for (const call of due) sum += time(call);
+        calls += due.length;
       }
-      times[name] = sum / turns;
+      times[name] = sum / calls;
       document.activeElement.blur();
       await nextFrame();
       rows = check(name);

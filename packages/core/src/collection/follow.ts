@@ -31,8 +31,7 @@ export function followRows(all: Stage, shown: Stage, follower: object): ReturnTy
     const changedKeys: unknown[] = [];
     const rekeyed = new Map<unknown, unknown>();
     for (const [before, after] of allNow.changesSince(allBefore)) {
-      if (!after) continue;
-      const key = list.source.keyOf(after.row);
+      const key = list.source.keyOf((after ?? before)?.row);
       changedKeys.push(key);
       list.changedKeys.add(key);
       if (before && list.source.keyOf(before.row) !== key) rekeyed.set(list.source.keyOf(before.row), after.row);

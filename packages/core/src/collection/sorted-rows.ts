@@ -1,6 +1,6 @@
 import { untracked } from '@preact/signals-core';
 import type { RowSequence } from '@quoin/dom/addresses';
-import { bisect } from '../state/bisect.ts';
+import { bisect } from '../state/arrays.ts';
 
 /** One version of a row. A change to the row makes a new entry with the same rank. */
 export interface Entry {
@@ -19,7 +19,23 @@ export interface Lineage {
   entries: ReadonlyMap<unknown, Entry>;
 }
 
-const CHUNK_SIZE = 256;
+const CHUNK_SIZE = 512;
+
+export const rowsOf = (entries: Entry[]): unknown[] => entries.map(({ row }) => row);
+
+const entriesIn = (chunks: Entry[][]): Entry[] => ([] as Entry[]).concat(...chunks);
+
+/** The entries of the chunks that `others` lacks. A shared chunk is mostly right after the last one. */
+function unshared(chunks: Entry[][], others: Entry[][]): Entry[] {
+  let next = 0;
+  return entriesIn(
+    chunks.filter((chunk) => {
+      const at = others[next] === chunk ? next : others.indexOf(chunk, next);
+      if (at >= 0) next = at + 1;
+      return at < 0;
+    }),
+  );
+}
 
 /** The chunk in which an entry stands or belongs, and its index there. */
 function search(chunks: Entry[][], entry: Entry, { compare }: Lineage): [chunk: number, index: number] {
@@ -39,6 +55,8 @@ export class SortedRows implements RowSequence {
   /** The position of each chunk's first row. */
   readonly #starts: number[] = [];
   #array: unknown[] | undefined;
+  /** The chunks of the version before, and the changes since. Most readers are just one version behind. */
+  #lastStep: [Entry[][], Change[]] | undefined;
 
   static of(entries: Entry[], lineage: Lineage): SortedRows {
     const chunks: Entry[][] = [];
@@ -67,11 +85,11 @@ export class SortedRows implements RowSequence {
   }
 
   toEntries(): Entry[] {
-    return ([] as Entry[]).concat(...this.#chunks);
+    return entriesIn(this.#chunks);
   }
 
   toArray(): readonly unknown[] {
-    return (this.#array ??= this.toEntries().map(({ row }) => row));
+    return (this.#array ??= rowsOf(this.toEntries()));
   }
 
   /** Where the row with a key stands, or -1. */
@@ -118,25 +136,25 @@ export class SortedRows implements RowSequence {
       copyAt(at).splice(index, 0, after);
       if (chunks[at].length > 2 * CHUNK_SIZE) chunks.splice(at + 1, 0, chunks[at].splice(CHUNK_SIZE));
     }
-    return copies.size ? new SortedRows(chunks, lineage) : this;
+    if (!copies.size) return this;
+    const next = new SortedRows(chunks, lineage);
+    next.#lastStep = [this.#chunks, changes];
+    return next;
   }
 
   /** What leads from an earlier version to this one. Two entries with the same place in the order are one change. */
   changesSince(earlier: SortedRows): Change[] {
+    if (this.#lastStep?.[0] === earlier.#chunks) return this.#lastStep[1];
     const changes: Change[] = [];
-    const [old, now] = [earlier.#chunks, this.#chunks];
-    for (let oldAt = 0, oldIndex = 0, at = 0, index = 0; old[oldAt] || now[at]; ) {
-      if (old[oldAt] === now[at] && oldIndex === index) oldIndex = index = now[at].length;
-      else {
-        const before: Entry | undefined = old[oldAt]?.[oldIndex];
-        const after: Entry | undefined = now[at]?.[index];
-        const order = before === after ? 0 : before && after ? this.lineage.compare(before, after) : before ? -1 : 1;
-        if (before !== after) changes.push([order > 0 ? undefined : before, order < 0 ? undefined : after]);
-        if (order <= 0) oldIndex++;
-        if (order >= 0) index++;
-      }
-      if (oldIndex === old[oldAt]?.length) [oldAt, oldIndex] = [oldAt + 1, 0];
-      if (index === now[at]?.length) [at, index] = [at + 1, 0];
+    const old = unshared(earlier.#chunks, this.#chunks);
+    const now = unshared(this.#chunks, earlier.#chunks);
+    for (let oldIndex = 0, index = 0; oldIndex < old.length || index < now.length; ) {
+      const before: Entry | undefined = old[oldIndex];
+      const after: Entry | undefined = now[index];
+      const order = before === after ? 0 : before && after ? this.lineage.compare(before, after) : before ? -1 : 1;
+      if (before !== after) changes.push([order > 0 ? undefined : before, order < 0 ? undefined : after]);
+      if (order <= 0) oldIndex++;
+      if (order >= 0) index++;
     }
     return changes;
   }

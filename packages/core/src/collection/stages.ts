@@ -4,7 +4,8 @@
 import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
 import type { RowOrder } from '@quoin/dom/addresses';
 import { sourcesOf } from '../signals/sources.ts';
-import { type Change, SortedRows } from './sorted-rows.ts';
+import { pick } from '../state/arrays.ts';
+import { type Change, rowsOf, SortedRows } from './sorted-rows.ts';
 
 export type Stage = ReadonlySignal<SortedRows>;
 
@@ -68,12 +69,9 @@ function stage(parent: Stage, lookAtAll: (source: SortedRows) => Pass): Stage {
 export function sorted(parent: Stage, sort: (rows: readonly unknown[]) => RowOrder): Stage {
   return stage(parent, (source) => {
     const entries = source.toEntries();
-    const { indexes, read, compare } = sort(entries.map(({ row }) => row));
+    const { indexes, read, compare } = sort(rowsOf(entries));
     return {
-      rows: SortedRows.of(
-        indexes.map((index) => entries[index]),
-        thenBy(compare, source.lineage),
-      ),
+      rows: SortedRows.of(pick(indexes, entries), thenBy(compare, source.lineage)),
       admits: read,
       hasAllRows: true,
     };

@@ -21,8 +21,6 @@ export interface Batch {
 export interface RowList extends EditedList {
   editor: RowEditor | undefined;
   readonly marks: Marks;
-  /** Whether any row may show something else now, even if it has the same record and marks. */
-  readonly isAllChanged: boolean;
 }
 
 /** Reads the rows of one list, for one kind of view. */

@@ -4,7 +4,7 @@ import { DRAGGED } from '@quoin/dom/drag';
 import { adoption, placing, withoutMotion } from '@quoin/dom/nodes';
 import { NodePiece, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
-import { findPositions, rowsToFollow } from './find-rows.ts';
+import { findPositions, rowsToFollow, shiftOf } from './find-rows.ts';
 import { Filler, isRow, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
 import { RowLabels } from './row-labels.ts';
@@ -112,7 +112,8 @@ export class WindowPiece extends ListPiece {
       return super.prepare(records);
     }
     const wasAtEnd = this.#end >= this.records.length;
-    const found = findPositions(this.keys, this.#positions, records, this.#keyOf);
+    const [before, startBefore] = [this.#positions, this.#start];
+    const found = findPositions(this.keys, before, records, this.#keyOf);
     const showInPlace = keyedRowsOf && changes && this.#keepRows(records, found);
     if (showInPlace) return showInPlace;
     this.#keepViewOnItsRows(found);
@@ -126,6 +127,8 @@ export class WindowPiece extends ListPiece {
     // A window that showed the last row may have had room for more.
     this.#end = Math.min(start + Math.max(count, wasAtEnd ? screenful : 0), records.length);
     if (!records.length) return super.prepare(records);
+    if (keyedRowsOf && changes && start === startBefore && this.#isViewUntouched(before, found))
+      return this.#prepareRange();
     const reach = Math.ceil((innerHeight + OVERSCAN) / MIN_ROW_HEIGHT);
     this.#parked = found.filter((position) => position >= Math.max(start - reach, 0) && position < this.#end + reach);
     const showRange = this.#prepareRange();
@@ -141,23 +144,31 @@ export class WindowPiece extends ListPiece {
    */
   #keepRows(records: RowSequence, found: readonly number[]): (() => void) | undefined {
     const before = this.#positions;
-    const shift = found[before.indexOf(this.#start)] - this.#start;
-    const [start, end] = [this.#start + shift, this.#end + shift];
-    const count = records.length;
-    const sideOf = (position: number, from: number, to: number): number => (position < from ? -1 : +(position >= to));
-    const isKept = (position: number, index: number): boolean => {
-      const side = sideOf(position, this.#start, this.#end);
-      const now = found[index];
-      return position < 0 || (side ? now >= 0 && sideOf(now, start, end) === side : now === position + shift);
-    };
-    // At either end of the list, a spacer must come or go.
-    const isAtEdge = !(start > 0 && this.#start && Math.max(end, this.#end) < count);
-    if (!count || count !== this.records.length || (shift && isAtEdge) || !before.every(isKept)) return undefined;
-    this.#start = start;
-    this.#end = end;
+    const shift =
+      records.length === this.records.length
+        ? shiftOf(before, found, this.#start, this.#end, records.length)
+        : undefined;
+    if (shift === undefined) return undefined;
+    this.#start += shift;
+    this.#end += shift;
     this.#positions = found;
     const hasMoved = found.some((position, index) => position !== before[index]);
     return () => this.updateInPlace(records, hasMoved);
+  }
+
+  /**
+   * Whether new rows cannot move the view, as all is the same down to its first row, and at most one rendered row leaves the
+   * range. Their sizes can then wait until the browser has laid them out.
+   */
+  #isViewUntouched(before: readonly number[], found: readonly number[]): boolean {
+    const { children, keys, changedKeys } = this;
+    const first = children.findIndex((row) => this.#steady?.has(elementOf(row)));
+    const isSame = (position: number, index: number): boolean =>
+      index > first || (found[index] === position && !changedKeys.has(keys[index]));
+    const leaving = found.filter(
+      (position, index) => before[index] >= 0 && (position < this.#start || position >= this.#end),
+    );
+    return first >= 0 && before.every(isSame) && leaving.length < 2;
   }
 
   /** Measures the rows of a new array, and corrects the range. */

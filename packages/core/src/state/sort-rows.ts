@@ -1,7 +1,7 @@
 import type { RowOrder } from '@quoin/dom/addresses';
 import { matchKeys } from '@quoin/dom/pieces';
-import { bisect } from './bisect.ts';
-import type { Order } from './order-by.ts';
+import { bisect, renumber } from './arrays.ts';
+import type { Column, Order } from './order-by.ts';
 import { byCode, type CompareText, compareKeys, type SortKey, sortKeyOf } from './sort-keys.ts';
 
 export interface Sorted {
@@ -15,50 +15,70 @@ export interface Sorted {
 
 const signsOf = ({ columns }: Order): string => `${columns.map(({ sign }) => sign)}`;
 
-/** Divides the indexes of the rows into those that `last` has put in order, and those that must be placed. */
+/** Any row with the values of an old row may take that row's place, if their indexes keep their order. So a likely match is enough. */
 function reuse(last: Sorted, rows: readonly unknown[], values: SortKey[][]): [kept: number[], loose: number[]] {
-  // The match only has to be likely: any row with the same values may take an old row's place, if their indexes keep their order.
   const { sources } = matchKeys(last.rows as unknown[], rows as unknown[]);
-  const heirs = new Int32Array(last.indexes.length).fill(-1);
+  const count = last.indexes.length;
+  const heirs = new Int32Array(count).fill(-1);
   const loose: number[] = [];
+  let hasShifted = false;
   for (let index = 0, shift = 0, taken = -1; index < rows.length; index++) {
     const source = sources[index] < 0 ? index + shift : sources[index];
-    let isSame = source > taken && source < heirs.length;
-    for (let column = 0; isSame && column < values.length; column++)
-      isSame = values[column][index] === last.values[column][source];
-    if (isSame) {
+    let column = 0;
+    while (column < values.length && values[column][index] === last.values[column][source]) column++;
+    if (column === values.length && source > taken && source < count) {
       heirs[(taken = source)] = index;
       shift = source - index;
+      hasShifted ||= shift !== 0;
     } else loose.push(index);
   }
-  return [last.indexes.map((source) => heirs[source]).filter((index) => index >= 0), loose];
+  const isSame = !hasShifted && rows.length - loose.length === count;
+  return [isSame ? last.indexes : renumber(last.indexes, heirs), loose];
+}
+
+function readColumn(rows: readonly unknown[], { read }: Column): SortKey[] {
+  const values: SortKey[] = new Array(rows.length);
+  for (let index = 0; index < rows.length; index++) values[index] = read(rows[index]);
+  return values;
+}
+
+type Compare = (a: number, b: number) => number;
+
+/** Compares rows by their indexes. Text is read as a number or a time only once, and only for the rows that are compared. */
+function comparing({ columns }: Order, values: SortKey[][], keys: SortKey[][], compareText: CompareText): Compare {
+  return columns.reduceRight<Compare>(
+    (next, { sign }, column) => {
+      const [own, read] = [values[column], keys[column]];
+      return (a, b) =>
+        compareKeys((read[a] ??= sortKeyOf(own[a])), (read[b] ??= sortKeyOf(own[b])), sign, compareText) || next(a, b);
+    },
+    (a, b) => a - b,
+  );
+}
+
+function merge(kept: number[], loose: number[], compare: Compare): number[] {
+  const merged: number[] = new Array(kept.length + loose.length);
+  let next = 0;
+  for (let placed = 0; placed <= loose.length; placed++) {
+    const index = loose[placed];
+    const place = placed < loose.length ? bisect(next, kept.length, (at) => compare(kept[at], index) < 0) : kept.length;
+    for (; next < place; next++) merged[next + placed] = kept[next];
+    if (placed < loose.length) merged[next + placed] = index;
+  }
+  return merged;
 }
 
 /** A stable sort. It reads every row, since one may have been changed in place, but places only those whose values differ from `last`. */
 export function sortRows(rows: readonly unknown[], order: Order, last?: Sorted): Sorted {
-  const { columns, compareText } = order;
-  const values = columns.map(({ read }) => rows.map(read));
-  const keys = columns.map((): SortKey[] => new Array(rows.length));
-  const keyAt = (column: number, index: number): SortKey => (keys[column][index] ??= sortKeyOf(values[column][index]));
-  const comparing = (compare: CompareText) => (a: number, b: number) => {
-    let result = 0;
-    for (let column = 0; !result && column < columns.length; column++)
-      result = compareKeys(keyAt(column, a), keyAt(column, b), columns[column].sign, compare);
-    return result || a - b;
-  };
-  const compare = comparing(compareText);
-  const isSameOrder = last && last.order.compareText === compareText && signsOf(last.order) === signsOf(order);
+  const values = order.columns.map((column) => readColumn(rows, column));
+  const isSameOrder = last && last.order.compareText === order.compareText && signsOf(last.order) === signsOf(order);
   const [kept, loose] = isSameOrder ? reuse(last, rows, values) : [[], [...rows.keys()]];
+  if (!loose.length) return { rows, order, values, indexes: kept };
+  const keys = values.map((): SortKey[] => new Array(rows.length));
+  const compare = comparing(order, values, keys, order.compareText);
   // A collator is slow. The order of character codes is nearly its own, which leaves it little to do.
-  loose.sort(comparing(byCode)).sort(compare);
-  const indexes: number[] = [];
-  let next = 0;
-  for (const index of loose) {
-    const place = bisect(next, kept.length, (at) => compare(kept[at], index) < 0);
-    while (next < place) indexes.push(kept[next++]);
-    indexes.push(index);
-  }
-  return { rows, order, values, indexes: indexes.concat(kept.slice(next)) };
+  loose.sort(comparing(order, values, keys, byCode)).sort(compare);
+  return { rows, order, values, indexes: merge(kept, loose, compare) };
 }
 
 /** Made apart from the sort, whose arrays the closures would keep alive. */

@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, untracked } from '@preact/signals-core';
 import { arrayOf, keyedRowsOf, keyOfRow, subsets } from '@quoin/dom/addresses';
 import { current, isWritable, type Live, unexpected } from '@quoin/dom/support';
+import { pick, renumber } from './arrays.ts';
 import { derivedSignal } from './derived-signal.ts';
 import { entriesIn, type Hint, type OrderBy, orderOf } from './order-by.ts';
 import { type Sorted, sortKeyedRows, sortRows } from './sort-rows.ts';
@@ -24,6 +25,13 @@ function rowsIn(value: unknown): readonly unknown[] {
   throw unexpected('an array of rows for a subset', value);
 }
 
+/** The rows are tested in their own order, which is mostly that of memory, and so several times as fast as any other. */
+function filter({ rows, shown }: Selection, where: (row: never) => unknown): Selection {
+  const passing = new Int32Array(rows.length);
+  for (let index = 0; index < rows.length; index++) passing[index] = where(rows[index] as never) ? index : -1;
+  return { rows, shown: renumber(shown, passing) };
+}
+
 /**
  * The rows of a signal that pass a test, in order. Writing it changes those rows in the signal, and no others.
  * @example const shown = subset(rows, { key: 'id', where: (row) => row.name.includes(search.value), orderBy: 'name' });
@@ -42,11 +50,6 @@ export function subset(
 ): ReadonlySignal {
   if (where != null && typeof where !== 'function') throw unexpected('a function for where', where);
   const keyOf = (row: unknown): unknown => keyOfRow(key, row);
-  const filter = ({ rows, shown }: Selection): Selection => ({
-    rows,
-    shown: where ? shown.filter((index) => where(rows[index] as never)) : shown,
-  });
-
   // Sorting comes first, so that a search does not repeat it.
   let last: Sorted | undefined;
   function sort(value: unknown): Selection {
@@ -56,8 +59,8 @@ export function subset(
     return { rows, shown: last?.indexes ?? [...rows.keys()] };
   }
   const sorted = computed(() => sort(current(source)));
-  const selected = computed(() => filter(sorted.value));
-  const rowsOf = ({ rows, shown }: Selection): unknown[] => shown.map((index) => rows[index]);
+  const selected = computed(() => (where ? filter(sorted.value, where) : sorted.value));
+  const rowsOf = ({ rows, shown }: Selection): unknown[] => pick(shown, rows);
 
   // An array that was written comes back itself if it is right, as it would from any signal.
   let written: readonly unknown[] | undefined;

@@ -10,8 +10,10 @@ export interface EditedList extends Parent {
   readonly records: RowSequence;
   /** The key of each child. */
   readonly keys: unknown[];
-  /** The keys whose rows have gained or lost a mark since the list last read them. */
+  /** The keys whose rows have gained or lost a mark, or changed in a collection, since the list last read them. */
   readonly changedKeys: Set<unknown>;
+  /** Whether any row may show something else now, even if it has the same record and marks. */
+  readonly isAllChanged: boolean;
   readonly source: {
     rows: unknown;
     options: { key?: RowKey; marks?: object; onEdit?(row: unknown, changes: object): unknown };

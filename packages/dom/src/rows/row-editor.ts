@@ -1,4 +1,4 @@
-import type { RowSequence } from '../addresses/keyed-rows.ts';
+import { keyedRowsOf, type RowSequence } from '../addresses/keyed-rows.ts';
 import { editOf } from '../controls/edits.ts';
 import { recordOf } from '../controls/record.ts';
 import type { Stop } from '../support/owner.ts';
@@ -21,7 +21,11 @@ export class RowEditor {
     // The user has chosen the record in the focused control, even if nothing has been typed yet.
     const focused = focusedIn(list.host.container);
     if (focused && shownRowOf(focused)?.parent === list) editOf(focused);
-    for (const edit of this.edits) edit.beforeRender(records);
+    for (const edit of this.edits) {
+      const isUntouched =
+        keyedRowsOf && !list.isAllChanged && !edit.saveCount && !list.changedKeys.has(edit.steps[0].key);
+      if (!isUntouched) edit.beforeRender(records);
+    }
   }
 }
 
