@@ -34,7 +34,8 @@ export function followRows(all: Stage, shown: Stage, follower: object): ReturnTy
       const key = list.source.keyOf((after ?? before)?.row);
       changedKeys.push(key);
       list.changedKeys.add(key);
-      if (before && list.source.keyOf(before.row) !== key) rekeyed.set(list.source.keyOf(before.row), after.row);
+      if (before && after && list.source.keyOf(before.row) !== key)
+        rekeyed.set(list.source.keyOf(before.row), after.row);
     }
     if (rekeyed.size) rekey(list, rekeyed);
     return {

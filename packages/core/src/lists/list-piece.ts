@@ -7,6 +7,7 @@ import { Watcher } from '../ownership/watcher.ts';
 import { formatSettings } from '../render/format-tracker.ts';
 import { Fragment } from '../render/fragment.ts';
 import { pieceFor } from '../render/piece-for.ts';
+import { pinFocusedRow } from './focused-row.ts';
 import type { ListView } from './list-view.ts';
 import { changeMarks, type Marks, placesOf, readMarks } from './marks.ts';
 import type { Batch, RowList, RowReader } from './rows.ts';
@@ -120,6 +121,7 @@ export class ListPiece extends Fragment implements RowList {
     const order = matchKeys(this.keys, keys);
     this.#update({ records, keys, sources: order.sources, next }, () => {
       this.keys = keys;
+      pinFocusedRow(this, order);
       arrange(this, order, next);
     });
   }

@@ -5,7 +5,8 @@ import { adoption, placing, withoutMotion } from '@quoin/dom/nodes';
 import { NodePiece, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
 import { findPositions, rowsToFollow, shiftOf } from './find-rows.ts';
-import { Filler, isRow, ListPiece } from './list-piece.ts';
+import { childAround } from './focused-row.ts';
+import { Filler, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
 import { RowLabels } from './row-labels.ts';
 import { Spacer } from './spacer.ts';
@@ -221,12 +222,9 @@ export class WindowPiece extends ListPiece {
 
   /** The position of the row that is being dragged or has focus, which must keep its nodes; else -1. */
   #heldPosition(): number {
-    const container = unshadowed(this.host.container as Element);
-    const focused = focusedIn(this.host.container);
-    const held =
-      container.querySelector(`[${DRAGGED}]`) ?? (container.contains(focused ?? null) ? focused : this.#focused);
-    const row =
-      held && this.children.find((piece) => isRow(piece) && piece.find(({ node }) => unshadowed(node).contains(held)));
+    const container = this.host.container as Element;
+    const dragged = unshadowed(container).querySelector(`[${DRAGGED}]`);
+    const row = childAround(this, dragged ?? focusedIn(container)) ?? childAround(this, this.#focused);
     return row ? this.#positions[row.index] : -1;
   }
 

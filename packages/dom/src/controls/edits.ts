@@ -44,7 +44,7 @@ export function writeEdit(el: HTMLInputElement, edit: Edit): void {
 }
 
 /** The target whose edit is being written. */
-let writing: EventTarget | null | undefined;
+export let writing: EventTarget | null | undefined;
 /** The targets that an edit has removed, and whose handlers have been called. */
 const answered = new WeakSet<EventTarget>();
 

@@ -2,7 +2,7 @@
 
 export { autofocus } from './autofocus.ts';
 export { boundState } from './choices.ts';
-export { editOf, listenForEdits, showDataAfter, writeEdit } from './edits.ts';
+export { editOf, listenForEdits, showDataAfter, writeEdit, writing } from './edits.ts';
 export { contentOf, flagOf, isControl, isCustom, isEditable, mayBeControl } from './kinds.ts';
 export { type Binding, type ControlRecord, controlRecords, type Edit, isHeld, recordOf } from './record.ts';
 export {

@@ -62,10 +62,10 @@ function takeOut(group: Parent, leaving: number[], start: number, end: number): 
 }
 
 /** Creates the new children, and moves as few of the old as will do, ahead of `tail`. */
-function putInOrder(group: Parent, { sources, start, end }: Order, tail: Node | null): void {
+function putInOrder(group: Parent, { sources, start, end, mayStay = sources }: Order, tail: Node | null): void {
   const { children } = group;
   const { container } = group.host;
-  const staying = longestRise(sources, start, end);
+  const staying = longestRise(mayStay, start, end);
   let before = tail;
   let beforeIndex = -1;
   for (let index = start; index < end; index++) {

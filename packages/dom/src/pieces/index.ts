@@ -3,7 +3,7 @@
 export { afterArrange, arrange, link, patch, replaceChild, setAfterArrange } from './arrange.ts';
 export { showContent, showsText } from './editable.ts';
 export { Group, Host, spread } from './group.ts';
-export { longestRise, matchKeys } from './match-keys.ts';
+export { longestRise, matchKeys, type Order } from './match-keys.ts';
 export { MarkupPiece, NodePiece } from './nodes.ts';
 export {
   type Attached,

@@ -8,6 +8,8 @@ export interface Order {
   start: number;
   oldEnd: number;
   end: number;
+  /** If set, only the keys that have a source here may stay where they are. */
+  mayStay?: number[];
 }
 
 /** Equal keys match in order. */
