@@ -1,10 +1,20 @@
 // Runs in the page: the signals and helpers that a written view uses.
-import { batch, component, computed, context, effect, Format, onMount, signal, subset } from 'quoin';
+import { batch, collection, component, computed, context, effect, Format, onMount, signal, subset } from 'quoin';
 
 export const EXPECTED_ERROR = 'a failure that a boundary is to catch';
 
-/** `first` is a program's first state, as plain data. */
-export function createAppState(first) {
+/** Tells a collection only of the rows that differ, unless that cannot give the order. */
+function feed(target, rows) {
+  const [before, ids] = [target.peek(), new Set(rows.map(({ id }) => id))];
+  if (before.filter(({ id }) => ids.has(id)).some(({ id }, index) => id !== rows[index].id)) target.load(rows);
+  else {
+    const removed = before.map(({ id }) => id).filter((id) => !ids.has(id));
+    target.receive({ rows: rows.filter((row) => !before.includes(row)), removed });
+  }
+}
+
+/** `first` is a program's first state, as plain data. With `isCollection`, its rows are in a collection. */
+export function createAppState(first, isCollection) {
   const counts = { instances: 0, fallbacks: 0, totals: 0 };
   const watched = new Set();
   const windows = [];
@@ -36,12 +46,14 @@ export function createAppState(first) {
       batch(() => {
         for (const table of [signals.rows, signals.others]) table.value = [...table.value];
       });
-    } else signals[name].value = name === 'rows' || name === 'others' ? value.map(recordOf) : value;
+    } else if (name === 'rows' && isCollection) feed(signals.rows, value.map(recordOf));
+    else signals[name].value = name === 'rows' || name === 'others' ? value.map(recordOf) : value;
   }
 
   for (const name of Object.keys(first)) {
     signals[name] = signal([], { watched: () => watched.add(name), unwatched: () => watched.delete(name) });
   }
+  if (isCollection) signals.rows = collection([], { key: 'id' });
   Object.entries(first).forEach(write);
 
   const Theme = context('no theme');

@@ -32,8 +32,8 @@ function checkKept(before, after, focused, hasCaught) {
 }
 
 async function play(seed, makeView, host, progress) {
-  const { view, first, steps, isHydrated } = programOf(seed);
-  const { scope, write, counts, watched, windows } = createAppState(first);
+  const { view, first, steps, isHydrated, isCollection } = programOf(seed);
+  const { scope, write, counts, watched, windows } = createAppState(first, isCollection);
   const state = { ...first };
   const errors = [];
   function look() {

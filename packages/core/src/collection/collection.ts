@@ -1,5 +1,5 @@
 import { batch, type Signal, untracked } from '@preact/signals-core';
-import { type KeyedRoot, type KeyedRows, setKeyedRowsOf, warnOfLostRow } from '@quoin/dom/addresses';
+import { type KeyedRoot, type KeyedRows, type RowKey, setKeyedRowsOf, warnOfLostRow } from '@quoin/dom/addresses';
 import { unexpected } from '@quoin/dom/support';
 import { derivedSignal } from '../state/derived-signal.ts';
 import { type WeakCache, weakEntryOf } from '../state/weak-cache.ts';
@@ -8,7 +8,7 @@ import { followRows } from './follow.ts';
 import { filtered, type Stage, sorted } from './stages.ts';
 import { Store } from './store.ts';
 import { Sync, type SyncOptions } from './sync.ts';
-import type { Collection, CollectionOptions, KeyBy, KeyOption } from './types.ts';
+import type { Collection, CollectionOptions } from './types.ts';
 
 /** For each collection, and each subset of one, what the other parts may ask of it. */
 const registry = new WeakMap<object, KeyedRows>();
@@ -39,11 +39,15 @@ function checked(value: unknown, what: string): object {
  * if they cannot be saved.
  * @example const orders = collection(rows, { key: 'id', save: (change) => api.send(change) });
  */
-export function collection<Row extends object, const By extends KeyOption<Row> = KeyOption<Row>>(
+export function collection<Row extends object, Name extends keyof Row = keyof Row>(
   rows: readonly Row[] | null | undefined,
-  options: CollectionOptions<NoInfer<Row>, By>,
-): Collection<Row, KeyBy<Row, By>>;
-export function collection(rows: unknown, options: SyncOptions & { key: KeyOption<object> }): Signal {
+  options: CollectionOptions<NoInfer<Row>, NoInfer<Row[Name]>, Name>,
+): Collection<Row, Row[Name]>;
+export function collection<Row extends object, Key = unknown>(
+  rows: readonly Row[] | null | undefined,
+  options: CollectionOptions<NoInfer<Row>, NoInfer<Key>, (row: Row) => Key>,
+): Collection<Row, Key>;
+export function collection(rows: unknown, options: SyncOptions & { key: RowKey }): Signal {
   if (options?.key == null) throw unexpected('a field or a function as the key of a collection', options?.key);
   setKeyedRowsOf((each) => registry.get(each as object));
   const store = new Store(options.key);

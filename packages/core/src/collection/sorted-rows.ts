@@ -112,7 +112,7 @@ export class SortedRows implements RowSequence {
   }
 
   /** The next version. An entry that is to go and cannot be found is passed over. */
-  with(changes: Change[]): SortedRows {
+  changedBy(changes: Change[]): SortedRows {
     const { lineage } = this;
     const chunks = [...this.#chunks];
     const copies = new Set<Entry[]>();

@@ -34,7 +34,7 @@ function advance(pass: Pass, signals: Set<unknown>, before: SortedRows, source: 
   });
   // Only a new pass can subscribe to a signal that no row has read before.
   if (!trial.value || !sourcesOf(trial)?.every((each) => signals.has(each))) return undefined;
-  const rows = pass.rows.with(trial.value);
+  const rows = pass.rows.changedBy(trial.value);
   // A row that was changed in place could not be found.
   return pass.hasAllRows && rows.length !== source.length ? undefined : rows;
 }

@@ -27,7 +27,7 @@ export class Store {
     this.#version.value;
     const { entries } = this;
     this.#sorted =
-      this.#sorted?.with([...this.#changes.values()]) ??
+      this.#sorted?.changedBy([...this.#changes.values()]) ??
       SortedRows.of([...entries.values()].sort(byRank), { entries, compare: byRank });
     this.#changes.clear();
     return this.#sorted;

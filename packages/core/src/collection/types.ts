@@ -1,10 +1,5 @@
 import type { ReadonlySignal, Signal } from '@preact/signals-core';
 
-export type KeyOption<Row> = keyof Row | ((row: Row) => unknown);
-
-/** The type of the keys that a `key` option gives. */
-export type KeyBy<Row, By> = By extends (row: never) => infer Key ? Key : By extends keyof Row ? Row[By] : never;
-
 /** What a collection's `save` hears. */
 export interface Change<Row = unknown, Key = unknown> {
   type: 'add' | 'update' | 'remove';
@@ -16,13 +11,13 @@ export interface Change<Row = unknown, Key = unknown> {
   changes: Partial<Row>;
 }
 
-export interface CollectionOptions<Row, By> {
+export interface CollectionOptions<Row, Key, KeyOption> {
   /** What identifies a row: a field, or a function. */
-  key: By | KeyOption<Row>;
+  key: KeyOption;
   /** Saves a change of the user's. It may resolve to the server's row; if it fails, the change is taken back. */
-  save?(change: Change<Row, KeyBy<Row, By>>): unknown;
+  save?(change: Change<Row, Key>): unknown;
   /** Hears each save that has failed. Without it, `reportError` does. */
-  onError?(error: unknown, change: Change<Row, KeyBy<Row, By>>): unknown;
+  onError?(error: unknown, change: Change<Row, Key>): unknown;
   /** A field that only grows. A row from the server is ignored if the collection has a later one. */
   version?: keyof Row;
 }

@@ -1,6 +1,6 @@
 // Finds the rows that a window has rendered among new rows.
 
-import type { RowSequence } from '@quoin/dom/addresses';
+import { keyedRowsOf, type RowSequence } from '@quoin/dom/addresses';
 import { longestRise } from '@quoin/dom/pieces';
 
 const NEAR = 1000;
@@ -12,7 +12,7 @@ export function findPositions(
   rows: RowSequence,
   keyOf: (record: unknown) => unknown,
 ): readonly number[] {
-  if (rows.positionsOf) return rows.positionsOf(keys, before);
+  if (keyedRowsOf && rows.positionsOf) return rows.positionsOf(keys, before);
   const records = rows as readonly unknown[];
   const isStill = (position: number, index: number): boolean =>
     position < 0 || (position < records.length && keyOf(records[position]) === keys[index]);
@@ -48,7 +48,7 @@ export function rowsToFollow(positions: number[]): number[] {
  * How far the rendered rows from `start` to `end` have all moved among `count`, if they are still side by side, and any that is
  * rendered apart is still on its side of them.
  */
-export function shiftOf(
+export function commonShift(
   before: readonly number[],
   found: readonly number[],
   start: number,

@@ -129,10 +129,13 @@ export class ListPiece extends Fragment implements RowList {
   /** Updates the rows that have changed, while all keep their places. `rows` has their records, if any of those are new. */
   protected updateInPlace(rows?: RowSequence, haveNewPositions?: boolean): void {
     const { children, keys } = this;
-    const places = this.isAllChanged || haveNewPositions ? [...keys.keys()] : placesOf(this.changedKeys, keys);
+    const places =
+      this.isAllChanged || (keyedRowsOf && haveNewPositions) ? [...keys.keys()] : placesOf(this.changedKeys, keys);
     const sources = places.filter((place) => !(children[place] instanceof Filler));
-    const records = sources.map((place) => (rows ? rows.at(this.positionOf(place)) : children[place].record));
-    this.records = rows ?? this.records;
+    const records = sources.map((place) =>
+      keyedRowsOf && rows ? rows.at(this.positionOf(place)) : children[place].record,
+    );
+    if (keyedRowsOf && rows) this.records = rows;
     const next: Batch['next'] = [];
     this.#update({ records, keys: sources.map((place) => keys[place]), sources, next, isInPlace: true }, () => {
       next.forEach((piece, index) => {

@@ -4,7 +4,7 @@ import { DRAGGED } from '@quoin/dom/drag';
 import { adoption, placing, withoutMotion } from '@quoin/dom/nodes';
 import { NodePiece, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
-import { findPositions, rowsToFollow, shiftOf } from './find-rows.ts';
+import { commonShift, findPositions, rowsToFollow } from './find-rows.ts';
 import { childAround } from './focused-row.ts';
 import { Filler, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
@@ -147,7 +147,7 @@ export class WindowPiece extends ListPiece {
     const before = this.#positions;
     const shift =
       records.length === this.records.length
-        ? shiftOf(before, found, this.#start, this.#end, records.length)
+        ? commonShift(before, found, this.#start, this.#end, records.length)
         : undefined;
     if (shift === undefined) return undefined;
     this.#start += shift;

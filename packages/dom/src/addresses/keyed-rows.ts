@@ -55,5 +55,5 @@ export function setKeyedRowsOf(find: typeof keyedRowsOf): void {
 }
 
 export function arrayOf(rows: RowSequence): readonly unknown[] {
-  return rows.toArray?.() ?? (rows as readonly unknown[]);
+  return (keyedRowsOf && rows.toArray?.()) ?? (rows as readonly unknown[]);
 }

@@ -1,0 +1,51 @@
+import {
+  type Change,
+  type Collection,
+  collection,
+  field,
+  list,
+  type Signal,
+  sortable,
+  subset,
+  template,
+  windowed,
+} from 'quoin';
+
+interface Order {
+  id: number;
+  customer: { name: string };
+  total: number;
+}
+declare const rows: Order[];
+
+const orders = collection(rows, {
+  key: 'id',
+  version: 'total',
+  save: ({ type, key, row, changes }) => [type.length, key.toFixed(), row.total.toFixed(), changes.total?.toFixed()],
+  onError: (_, change) => change satisfies Change<Order, number>,
+});
+orders satisfies Collection<Order, number>;
+orders satisfies Signal<Order[]>;
+orders.get(1)?.total.toFixed();
+orders.update(1, { total: 2 }) satisfies Promise<boolean>;
+orders.receive({ removed: [1] });
+orders.saving.value.has(1);
+field(orders.row(1), 'customer', 'name').value?.trim();
+// @ts-expect-error: the key is a number
+orders.get('1');
+// @ts-expect-error: no such field
+orders.update(1, { totl: 2 });
+// @ts-expect-error: a row needs all its fields
+orders.add({ id: 1 });
+// @ts-expect-error: no such key
+collection(rows, { key: 'code' });
+
+collection(rows, { key: (order) => `${order.id}` }) satisfies Collection<Order, string>;
+collection<Order>([], { key: 'id' }).remove(1);
+
+const shown = subset(orders, { orderBy: ['customer.name', { by: (order) => order.total % 2, desc: true }] });
+sortable(shown);
+list(orders, (order) => order.customer.name);
+windowed(shown, template('<p aria-busy="{saving}">{total}</p>'), { marks: { saving: orders.saving } });
+// @ts-expect-error: no such field
+list(orders, template('{totl}'));
