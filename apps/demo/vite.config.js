@@ -15,6 +15,8 @@ export default {
   plugins: [quoin(), flags, listings],
   resolve: { alias: { 'vega-datasets/data': vegaData } },
   build: {
-    rolldownOptions: { input: ['.', 'board', 'todomvc', 'playground'].map((page) => join(root, page, 'index.html')) },
+    rolldownOptions: {
+      input: ['.', 'live', 'board', 'todomvc', 'playground'].map((page) => join(root, page, 'index.html')),
+    },
   },
 };

@@ -2,7 +2,13 @@ import { type Child, mount } from 'quoin';
 import icon from './icon.svg';
 import './shell.css';
 
-const PAGES = { '/': 'Rows', '/board/': 'Board', '/todomvc/': 'TodoMVC', '/playground/': 'Playground' };
+const PAGES = {
+  '/': 'Rows',
+  '/live/': 'Live',
+  '/board/': 'Board',
+  '/todomvc/': 'TodoMVC',
+  '/playground/': 'Playground',
+};
 
 /** Shows a page inside the site's frame, with its source below it. `sources` has the markup of each file. */
 export function showPage(content: Child, sources: Record<string, string>): void {

@@ -1,17 +1,24 @@
 import { type Child, type EventMap, signal } from 'quoin';
 
-/** Headings that sort a table at a click, and the `orderBy` that they set. */
-export function createSorting(initial?: string) {
+/** Headings that sort a table at a click, and the `orderBy` that they set. The last `depth` columns that were clicked all count. */
+export function createSorting(initial: string[] = [], depth = 1) {
   const orderBy = signal(initial);
+  const placeOf = (field: string) => orderBy.value.findIndex((entry) => entry.replace(/^-/, '') === field);
 
-  const on: EventMap = {
-    'click .sort': (_, { dataset: { field } }) => (orderBy.value = orderBy.value === field ? `-${field}` : field),
-  };
+  function sortBy(field: string): void {
+    const others = orderBy.value.filter((_, place) => place !== placeOf(field));
+    orderBy.value = [orderBy.value[0] === field ? `-${field}` : field, ...others].slice(0, depth);
+  }
+
+  const on: EventMap = { 'click .sort': (_, { dataset }) => sortBy(dataset.field as string) };
 
   function header(field: string, text: string | (() => string), cls?: string): Child {
-    const state = () => (orderBy.value === field ? 'ascending' : orderBy.value === `-${field}` ? 'descending' : null);
-    const button = { tag: 'button', cls: 'sort quiet', 'data-field': field, text };
-    return { tag: 'th', scope: 'col', cls, 'aria-sort': state, children: button };
+    const direction = () => (orderBy.value[placeOf(field)] === field ? 'ascending' : 'descending');
+    const arrow = () =>
+      placeOf(field) < 0 ? null : `${direction() === 'ascending' ? '↑' : '↓'}${depth > 1 ? placeOf(field) + 1 : ''}`;
+    const button = { tag: 'button', cls: 'sort quiet', 'data-field': field, 'data-arrow': arrow, text };
+    // ARIA has room for one sorted column.
+    return { tag: 'th', scope: 'col', cls, 'aria-sort': () => (placeOf(field) ? null : direction()), children: button };
   }
 
   return { orderBy, on, header };

@@ -15,9 +15,9 @@ import {
 } from 'quoin';
 import type { Countries } from 'world-countries';
 import source from 'world-countries/countries.json';
+import { createSorting } from '../sorting.ts';
 import { LANGUAGES, say } from './languages.ts';
 import { shortlist } from './shortlist.ts';
-import { createSorting } from './sorting.ts';
 
 const rows = signal(
   (source as unknown as Countries).map(({ cca3, name, translations, capital, region, area, borders }) => ({
@@ -110,7 +110,7 @@ const on: EventMap = {
 };
 
 export function countries(search: ReadonlySignal<string>): Child {
-  const sorting = createSorting('name');
+  const sorting = createSorting(['name']);
   const header = (field: string, words: string, cls?: string) => sorting.header(field, () => say(words), cls);
   const unseen = (words: string) => ({ tag: 'th', children: { tag: 'span', cls: 'unseen', text: () => say(words) } });
   const where = ({ code, name, capital }: Country) =>

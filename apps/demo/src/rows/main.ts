@@ -6,6 +6,7 @@ import { Flights } from './flights.ts';
 import type { Sheet } from './sheet.ts';
 import { sheetTable } from './sheet-table.ts';
 import sources from './sources.ts';
+import '../table.css';
 import './rows.css';
 
 const shown = signal<'countries' | 'flights' | Sheet>('countries');

@@ -1,6 +1,6 @@
 import { type Child, computed, Format, type ReadonlySignal, subset, windowed } from 'quoin';
+import { createSorting } from '../sorting.ts';
 import type { Sheet } from './sheet.ts';
-import { createSorting } from './sorting.ts';
 
 /** A table for any number of rows. Its columns come from the data, so its rows are specs and not a template. */
 export function sheetTable({ title, columns, rows }: Sheet, search: ReadonlySignal<string>): Child {

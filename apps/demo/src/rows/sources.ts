@@ -1,1 +1,5 @@
-export default import.meta.glob<string>(['./*.ts'], { query: '?listing', import: 'default', eager: true });
+export default import.meta.glob<string>(['./*.ts', '../sorting.ts'], {
+  query: '?listing',
+  import: 'default',
+  eager: true,
+});
