@@ -7,14 +7,15 @@ import { recipe, writeExample } from '../support/manual.js';
 
 let script;
 let received;
-let answer;
+let serveTodos;
 
 const tab = useBrowser({
   async route({ pathname }, response) {
     if (pathname === '/recipe.js') return script;
-    if (!/^\/(join|todos)/.test(pathname)) return undefined;
+    if (pathname.startsWith('/todos')) return serveTodos(pathname.split('/')[2], response);
+    if (pathname !== '/join') return undefined;
     received.push(JSON.parse(await text(response.req)));
-    return answer;
+    return '';
   },
 });
 const { run, press } = tab;
@@ -23,7 +24,6 @@ const textOf = (selector) =>
 
 async function open(title) {
   received = [];
-  answer = '';
   const path = writeExample(`recipes-${inject('browser')}-${inject('build')}`, 'recipe', recipe(title));
   script = await bundle(path, { development: isDevelopment });
   await run(() => void (host.id = 'app'));
@@ -77,14 +77,74 @@ test('a Card with children', async () => {
   expect(await run(() => [$('section').hidden, texts('p')])).toEqual([true, ['Items: 2']]);
 });
 
-test('saving with rollback', async () => {
-  await open('Saving with rollback');
+test('saving, with a live feed', async () => {
+  const rows = new Map([1, 2].map((id) => [id, { id, title: `Todo ${id}`, done: false, version: 0 }]));
+  const feeds = new Set();
+  let status = 200;
+  const send = (feed, event, data) => feed.write(`retry: 50\nevent: ${event}\ndata: ${JSON.stringify(data)}\n\n`);
+  function put(id, changes) {
+    const row = { ...rows.get(id), ...changes, id, version: (rows.get(id)?.version ?? 0) + 1 };
+    rows.set(id, row);
+    for (const feed of feeds) send(feed, 'change', { rows: [row] });
+    return JSON.stringify(row);
+  }
+  serveTodos = async (id, response) => {
+    const { method } = response.req;
+    if (id === 'feed') {
+      response.writeHead(200, { 'content-type': 'text/event-stream' });
+      send(response, 'all', [...rows.values()]);
+      feeds.add(response);
+      return new Promise(() => {});
+    }
+    const changes = JSON.parse(await text(response.req));
+    response.statusCode = status;
+    if (status !== 200) return '';
+    if (method !== 'DELETE') return put(method === 'POST' ? 10 : +id, changes);
+    rows.delete(+id);
+    return '';
+  };
+  const shown = () =>
+    expect.poll(
+      () =>
+        run(() =>
+          $$('li').map(
+            (li) => `${li.textContent.trim()} ${li.querySelector('input').checked} ${li.getAttribute('aria-busy')}`,
+          ),
+        ),
+      { timeout: 10_000 },
+    );
+
+  await open('Saving, with a live feed');
+  await shown().toEqual(['Todo 1 false false', 'Todo 2 false false']);
   await tab.page.click('input');
-  await expect.poll(() => received).toEqual([{ id: 1, done: true }]);
-  answer = undefined;
-  expect(await run(() => [$('input').click(), $('input').checked][1])).toBe(false);
-  await textOf('[role=alert]').toBe('That was not saved.');
-  expect(await run(() => $('input').checked)).toBe(true);
+  put(2, { title: 'Renamed' });
+  await shown().toEqual(['Todo 1 true false', 'Renamed false false']);
+  expect(rows.get(1).done).toBe(true);
+
+  status = 500;
+  expect(await run(() => range(3, () => [$('input').click(), $('input').checked][1]))).toEqual([false, true, false]);
+  await shown().toEqual(['Todo 1 true false', 'Renamed false false']);
+  await textOf('[role=alert]').toBe('"Todo 1" was not saved.');
+
+  status = 200;
+  for (const feed of feeds) feed.destroy();
+  feeds.clear();
+  rows.delete(1);
+  put(3, { title: 'Missed', done: true });
+  await shown().toEqual(['Renamed false false', 'Missed true false']);
+
+  expect(
+    await run(() => Promise.all([exported.todos.add({ id: -1, title: 'New', done: false }), exported.todos.remove(2)])),
+  ).toEqual([true, true]);
+  await shown().toEqual(['Missed true false', 'New false false']);
+  expect(await run(() => exported.todos.value.map(({ id }) => id))).toEqual([...rows.keys()]);
+});
+
+test('groups with totals', async () => {
+  await open('Groups with totals');
+  expect(await run(() => texts('tr'))).toEqual(['North$34.50', 'Pots$30.00', 'Tea$4.50', 'South$12.00', 'Cups$12.00']);
+  await run(() => exported.orders.update(2, { region: 'North' }));
+  expect(await run(() => texts('tr'))).toEqual(['North$46.50', 'Pots$30.00', 'Cups$12.00', 'Tea$4.50']);
 });
 
 test('a custom element', async () => {
