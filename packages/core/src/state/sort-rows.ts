@@ -15,25 +15,25 @@ export interface Sorted {
 
 const signsOf = ({ columns }: Order): string => `${columns.map(({ sign }) => sign)}`;
 
+const areSame = (values: SortKey[], old: SortKey[]): boolean =>
+  values.length === old.length && values.every((value, index) => value === old[index]);
+
 /** Any row with the values of an old row may take that row's place, if their indexes keep their order. So a likely match is enough. */
 function reuse(last: Sorted, rows: readonly unknown[], values: SortKey[][]): [kept: number[], loose: number[]] {
+  if (values.every((column, at) => areSame(column, last.values[at]))) return [last.indexes, []];
   const { sources } = matchKeys(last.rows as unknown[], rows as unknown[]);
-  const count = last.indexes.length;
-  const heirs = new Int32Array(count).fill(-1);
+  const heirs = new Int32Array(last.indexes.length).fill(-1);
   const loose: number[] = [];
-  let hasShifted = false;
   for (let index = 0, shift = 0, taken = -1; index < rows.length; index++) {
     const source = sources[index] < 0 ? index + shift : sources[index];
     let column = 0;
     while (column < values.length && values[column][index] === last.values[column][source]) column++;
-    if (column === values.length && source > taken && source < count) {
+    if (column === values.length && source > taken && source < heirs.length) {
       heirs[(taken = source)] = index;
       shift = source - index;
-      hasShifted ||= shift !== 0;
     } else loose.push(index);
   }
-  const isSame = !hasShifted && rows.length - loose.length === count;
-  return [isSame ? last.indexes : renumber(last.indexes, heirs), loose];
+  return [renumber(last.indexes, heirs), loose];
 }
 
 function readColumn(rows: readonly unknown[], { read }: Column): SortKey[] {

@@ -15,12 +15,12 @@ export class RowStep {
     this.moveTo(rows, index);
   }
 
-  /** Makes the step stand for the row at `index`. */
-  moveTo(rows: readonly unknown[], index: number): void {
+  /** Makes the step stand for the row at `index`. `isOnlyOne` saves the search for another row with its key. */
+  moveTo(rows: readonly unknown[], index: number, isOnlyOne?: boolean): void {
     this.record = rows[index];
     this.key = keyOfRow(this.keyOption, this.record);
     this.index = index;
-    this.isDoubled = this.indexesIn(rows).length > 1;
+    this.isDoubled = !isOnlyOne && this.indexesIn(rows).length > 1;
   }
 
   /** The indexes of all rows that have the step's key. */

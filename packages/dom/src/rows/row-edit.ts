@@ -98,9 +98,11 @@ export class RowEdit implements Edit {
     }
     this.keys = locate(this.#rowsIn(records), this.steps, (step, rows, depth) => {
       let index = step.findIn(rows);
+      // Another object is found only if its key is not in doubt.
+      const isOnlyOne = index >= 0 && !Object.is(rows[index], step.record);
+      const isKnown = rows === (step as TrackedStep).rows && index === step.index && !isOnlyOne;
       if (index < 0 && this.keys) index = this.findReplacement(step as TrackedStep, rows, depth);
-      const isKnown = rows === (step as TrackedStep).rows && index === step.index && rows[index] === step.record;
-      if (index >= 0 && !isKnown) step.moveTo(((step as TrackedStep).rows = rows), index);
+      if (index >= 0 && !isKnown) step.moveTo(((step as TrackedStep).rows = rows), index, isOnlyOne);
       return index;
     })?.slice(1);
     if (!this.keys) this.#entered = [];
