@@ -3,7 +3,7 @@ import { solid } from '../plugins.js';
 import { bytes, plain, printTable, withInterval } from '../report.js';
 import { inTurn, openApps, usedHeap, withBaseline } from '../stage.js';
 
-export const ROUNDS = 2;
+export const ROUNDS = 1;
 
 const COUNT = 100_000;
 const MILLION = 1_000_000;
@@ -20,6 +20,8 @@ const APPS = await withBaseline({
 
 let names;
 let operations;
+/** It takes minutes, and hardly varies, so only the first run measures it. */
+let heap;
 
 /** Bytes for each row, beyond those of the rows themselves. */
 async function measureHeap(page) {
@@ -46,7 +48,7 @@ export async function measure(count) {
     for (const { name, page } of inTurn(apps, index)) await run(page, name, COUNT, round);
   const once = {};
   await run(apps[0].page, 'million', MILLION, once);
-  Object.assign(once, await measureHeap(apps[0].page));
+  Object.assign(once, (heap ??= await measureHeap(apps[0].page)));
   return rounds.map((round) => ({ ...round, ...once }));
 }
 
