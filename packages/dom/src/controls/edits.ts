@@ -1,6 +1,6 @@
 // What happens when the user changes a bound control, whether it is bound to a signal or to a field of a row.
 
-import { isKeyAmong } from '../events/handlers.ts';
+import { isKeyAmong } from '../events/keys.ts';
 import { setTakeEdit } from '../events/listener.ts';
 import { planAhead } from '../events/plan-ahead.ts';
 import { isRemoving } from '../nodes/mutation.ts';

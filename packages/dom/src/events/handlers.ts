@@ -1,19 +1,15 @@
 import { checkEventKey } from '../mistakes/event-keys.ts';
+import { checkKeyName } from '../mistakes/key-names.ts';
 import { compileSelector } from '../selectors/selector.ts';
 import { unexpected } from '../support/errors.ts';
 import { own, type Stop } from '../support/owner.ts';
 import { checks } from '../support/warnings.ts';
 import { extendEvent } from './helpers.ts';
+import { isKeyAmong, partsOfChord } from './keys.ts';
 import { type Entry, Listener } from './listener.ts';
 import type { EventMap, HandlerOptions, QuoinEvent } from './types.ts';
 
 let nextOrder = 0;
-
-export function isKeyAmong(event: Event, keys: readonly string[]): boolean {
-  const { key, isComposing, keyCode } = event as KeyboardEvent;
-  // Safari ends the composition before the Enter that confirms it, and marks that key only by code 229.
-  return keys.includes(key) && !isComposing && keyCode !== 229;
-}
 
 /** One key of an `on` map, with the state of its options. */
 class Handler implements Entry {
@@ -93,6 +89,7 @@ export class Handlers {
       const [type] = key.trim().split(/\s/);
       const selector = key.trim().slice(type.length).trim();
       if (DEV) checkEventKey(key, type, selector);
+      if (DEV && Array.isArray(options.keys)) for (const name of options.keys) checkKeyName(name, partsOfChord(name));
       if (selector) compileSelector(selector);
       return { key, type, selector, options };
     });

@@ -32,7 +32,7 @@ export interface HandlerOptions<Native extends Event = Event, El = HTMLElement> 
   stop?: boolean;
   /** Waits until no event has come for this many milliseconds. */
   debounce?: number;
-  /** Takes only key events with one of these `key` values, and none from an IME. */
+  /** Takes only these keys, and none from an IME. Each is a `key` value, `'Space'`, or a chord such as `'Mod+z'`. */
   keys?: readonly string[];
 }
 
