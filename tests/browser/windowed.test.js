@@ -385,3 +385,47 @@ describe('the attributes that a window writes', () => {
     expect(host.innerHTML).toBe('<div></div>');
   });
 });
+
+describe.each([{ byPage: false }, { byPage: true }])('scrolled by the page: $byPage', ({ byPage }) => {
+  test('End and Home reach the last row and the first', async () => {
+    await tab.run((byPage) => {
+      globalThis.shown = setUp({ count: 5000, byPage });
+      $('#r1').focus();
+    }, byPage);
+    const isShown = (id) => expect.poll(() => tab.run((id) => shown.visible().includes($(id)), id), { timeout: 5000 });
+    for (const [key, id] of [
+      ['End', '#r4999'],
+      ['Home', '#r0'],
+    ]) {
+      await tab.press(key);
+      await isShown(id).toBe(true);
+      await tab.run(() => sleep(400));
+      await isShown(id).toBe(true);
+    }
+  });
+
+  inPage(
+    'scrollTo puts a row at the start, centre or end, or scrolls as little as it must',
+    async (byPage) => {
+      const { view, scroller, topOf, expectFilled } = setUp({ byPage });
+      scroller().style.scrollPadding = '20px 0 10px';
+      const bottom = (byPage ? innerHeight : 400) - 10;
+      const expectAt = async (index, block, down, y) => {
+        view.scrollTo(index, { block });
+        await frames();
+        const el = $(`#r${index}`);
+        expect(Math.abs(topOf(el) + el.offsetHeight * down - y), `${block} ${index}`).toBeLessThan(1.5);
+        expectFilled();
+      };
+      await expectAt(500_000, 'end', 1, bottom);
+      await expectAt(700_000, 'center', 0.5, (20 + bottom) / 2);
+      await expectAt(700_001, 'nearest', 0, topOf($('#r700001')));
+      await expectAt(700_012, 'nearest', 1, bottom);
+      await expectAt(900_000, 'nearest', 1, bottom);
+      await expectAt(300, 'nearest', 0, 20);
+      await expectAt(299, 'nearest', 0, 20);
+      expect(() => view.scrollTo(0, { block: 'middle' })).toThrow('start, center, end or nearest');
+    },
+    byPage,
+  );
+});

@@ -40,6 +40,8 @@ export class ListPiece extends Fragment implements RowList {
   readonly changedKeys: Set<unknown> = new Set();
   declare isAllChanged: boolean;
   declare editor: RowEditor | undefined;
+  /** The row that has a selection's cursor. A window keeps it while it is out of view, for screen readers. */
+  declare cursorElement?: Element;
   #reader: RowReader | undefined;
   /**
    * The two caches have no effect, and write no node. With them, a mark can move without a look at every row, and a row can
@@ -79,8 +81,9 @@ export class ListPiece extends Fragment implements RowList {
       if (!WITHOUT_CONTROLS) this.editor?.beforeRender(this, records);
       this.#showArray = this.prepare(records, changes);
     });
+    const copies = new Map();
     const marks = this.#marksCache.track(() =>
-      changeMarks(this.marks, readMarks(source.options.marks), this.changedKeys),
+      changeMarks(this.marks, readMarks(source.options.marks, copies), this.changedKeys, this.keys),
     );
     let shownSettings: string | undefined;
     this.watcher.watch(
@@ -162,7 +165,7 @@ export class ListPiece extends Fragment implements RowList {
   }
 
   /** Makes sure that the row at `position` has nodes. */
-  reveal?(position: number): void;
+  reveal?(position: number, block?: ScrollLogicalPosition): void;
 
   override rowAround(child: Piece): Piece | undefined {
     return child instanceof Filler ? super.rowAround(child) : child;

@@ -1,14 +1,22 @@
-import { current } from '@quoin/dom/support';
+import { current, isSignal } from '@quoin/dom/support';
 
 /** For each mark, the keys of the rows that have it. */
 export type Marks = Record<string, ReadonlySet<unknown>>;
 
-/** What the `marks` option says now. */
-export function readMarks(given: Record<string, unknown> = {}): Marks {
+/**
+ * What the `marks` option says now. The keys are copied, since an app may change its own `Set` in place. `copies` keeps the copy
+ * of each signal's value, so that one mark can change without a look at the keys of another.
+ */
+export function readMarks(
+  given: Record<string, unknown> = {},
+  copies: Map<string, [value: unknown, keys: Set<unknown>]> = new Map(),
+): Marks {
   const marks: Marks = {};
-  for (const name of Object.keys(given)) {
-    const keys = current(given[name]);
-    marks[name] = new Set(Array.isArray(keys) || keys instanceof Set ? keys : keys == null ? [] : [keys]);
+  for (const [name, mark] of Object.entries(given)) {
+    const keys = current(mark);
+    if (!isSignal(mark) || copies.get(name)?.[0] !== keys || !keys)
+      copies.set(name, [keys, new Set(Array.isArray(keys) || keys instanceof Set ? keys : keys == null ? [] : [keys])]);
+    marks[name] = copies.get(name)?.[1] as Set<unknown>;
   }
   return marks;
 }
@@ -23,12 +31,13 @@ export function marksOfKey(marks: Marks, key: unknown, onRead?: () => void): Rec
   }) as Record<string, boolean>;
 }
 
-/** Changes `marks` to `next`, and adds to `changed` the keys that gain or lose a mark. */
-export function changeMarks(marks: Marks, next: Marks, changed: Set<unknown>): void {
+/** Changes `marks` to `next`, and adds to `changed` the keys that gain or lose a mark. Only those among `shown` matter. */
+export function changeMarks(marks: Marks, next: Marks, changed: Set<unknown>, shown: unknown[]): void {
   for (const name in { ...marks, ...next }) {
-    for (const key of marks[name] ?? []) if (!next[name]?.has(key)) changed.add(key);
-    for (const key of next[name] ?? []) if (!marks[name]?.has(key)) changed.add(key);
-    marks[name] = next[name] ?? new Set();
+    const [before = new Set(), now = new Set()] = [marks[name], next[name]];
+    const candidates = before === now ? [] : before.size + now.size > shown.length ? shown : [...before, ...now];
+    for (const key of candidates) if (before.has(key) !== now.has(key)) changed.add(key);
+    marks[name] = now;
   }
 }
 

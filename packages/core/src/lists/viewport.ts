@@ -1,4 +1,5 @@
 import { ancestry, clientBox, overflowOf, pageOf, scaleOf } from '@quoin/dom/support';
+import { EndKeys } from './end-keys.ts';
 
 /** What is shown, from the top of the screen, in the list's own pixels. */
 export interface View {
@@ -7,7 +8,7 @@ export interface View {
 }
 
 /** No observer hears of the end of a dialog's opening, which changes only a transform. */
-const WINDOW_EVENTS = ['resize', 'animationend', 'transitionend'];
+const WINDOW_EVENTS = ['scroll', 'resize', 'animationend', 'transitionend'];
 
 const scrolls = (el: Element): boolean =>
   el.scrollHeight > el.clientHeight + 1 && /auto|scroll/.test(overflowOf(el)[1]);
@@ -20,6 +21,7 @@ export class Viewport {
   #stopListening: (() => void) | undefined;
   #frame = 0;
   #observed = new Set<Element>();
+  readonly #endKeys = new EndKeys();
   readonly #spacers: HTMLElement[];
   readonly #onChange: () => void;
   readonly #sizes: ResizeObserver | undefined;
@@ -65,12 +67,17 @@ export class Viewport {
     this.#stopListening?.();
     this.#scroller = scroller;
     const view = scroller.ownerDocument.defaultView;
-    const sources: [EventTarget | null, string][] = WINDOW_EVENTS.map((type) => [view, type]);
-    sources.push([view, 'scroll'], [scroller, 'scroll'], [scroller, 'focusin']);
-    for (const [source, type] of sources) source?.addEventListener(type, this.#onChange);
+    const sources: [EventTarget | null, string, EventListenerOrEventListenerObject?][] = [
+      [view, 'keydown', this.#endKeys],
+      [scroller === pageOf(scroller) ? view : scroller, 'scroll', this.#endKeys],
+      ...WINDOW_EVENTS.map((type): [Window | null, string] => [view, type]),
+      [scroller, 'scroll'],
+      [scroller, 'focusin'],
+    ];
+    for (const [source, type, listener = this.#onChange] of sources) source?.addEventListener(type, listener);
     this.#sizes?.observe(scroller);
     this.#stopListening = () => {
-      for (const [source, type] of sources) source?.removeEventListener(type, this.#onChange);
+      for (const [source, type, listener = this.#onChange] of sources) source?.removeEventListener(type, listener);
     };
   }
 
@@ -82,13 +89,16 @@ export class Viewport {
     return Math.abs(ratio - 1) < 0.005 ? 1 : ratio;
   }
 
-  /** The room that the scroller keeps clear at its top, as for a sticky header. */
-  get paddingTop(): number {
-    return (Number.parseFloat(getComputedStyle(this.#scroller as Element).scrollPaddingTop) || 0) / this.#ratio;
+  /** A view, less the room that the scroller keeps clear, as for a sticky header. */
+  padded({ top, bottom }: View): View {
+    const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(this.#scroller as Element);
+    const sizeOf = (padding: string): number => (Number.parseFloat(padding) || 0) / this.#ratio;
+    return { top: top + sizeOf(scrollPaddingTop), bottom: bottom - sizeOf(scrollPaddingBottom) };
   }
 
   scrollBy(distance: number): void {
     const scroller = this.#scroller as Element;
+    this.#endKeys.forget();
     const goal = scroller.scrollTop + distance * this.#ratio;
     scroller.scrollBy({ top: distance * this.#ratio, behavior: 'instant' });
     // WebKit drops the fraction, which would move the rows the same way at each correction.

@@ -28,6 +28,8 @@ const MIN_ROW_HEIGHT = 4;
 interface Anchor {
   position: number;
   y: number;
+  /** How far down the row that point is: 0 at its top, and 1 at its bottom. */
+  down?: number;
 }
 
 /**
@@ -57,7 +59,7 @@ export class WindowPiece extends ListPiece {
    * outside the range wait after the lower spacer, since they may turn out to be in view.
    */
   #parked: number[] = [];
-  #goal: number | undefined;
+  #goal: { position: number; block: ScrollLogicalPosition } | undefined;
   /** What last had the focus. While Tab commits an edit nothing has it, yet the next control of that row is about to. */
   #focused: Element | null | undefined;
   #labels: RowLabels | undefined;
@@ -83,13 +85,13 @@ export class WindowPiece extends ListPiece {
     super.create(before);
   }
 
-  override reveal(position: number): void {
-    if (position < this.#start || position >= this.#end) this.scrollTo(position);
+  override reveal(position: number, block?: ScrollLogicalPosition): void {
+    if (position < this.#start || position >= this.#end) this.scrollTo(position, block);
     else this.#step();
   }
 
-  scrollTo(position: number): void {
-    this.#goal = position;
+  scrollTo(position: number, block: ScrollLogicalPosition = 'start'): void {
+    this.#goal = { position, block };
     if (!this.#viewport || this.#hasLayout) this.#step();
     else {
       // Nothing can scroll, but a test can still find the row.
@@ -224,7 +226,10 @@ export class WindowPiece extends ListPiece {
   #heldPosition(): number {
     const container = this.host.container as Element;
     const dragged = unshadowed(container).querySelector(`[${DRAGGED}]`);
-    const row = childAround(this, dragged ?? focusedIn(container)) ?? childAround(this, this.#focused);
+    const row =
+      childAround(this, dragged ?? focusedIn(container)) ??
+      childAround(this, this.#focused) ??
+      childAround(this, this.cursorElement);
     return row ? this.#positions[row.index] : -1;
   }
 
@@ -264,10 +269,10 @@ export class WindowPiece extends ListPiece {
     this.#lower.height = (this.records.length - 1 - last) * this.#unit;
   }
 
-  /** Where the top of a rendered row is; for `#end`, the bottom of the last one. */
-  #topOf(position: number, isEnd = position === this.#end): number | undefined {
+  /** Where the top of a rendered row is, or a point further `down` it; for `#end`, the bottom of the last one. */
+  #topOf(position: number, down = 0, isEnd = position === this.#end): number | undefined {
     const box = boxOf(this.children[this.#positions.indexOf(isEnd ? position - 1 : position)]);
-    return box && (isEnd ? box.bottom : box.top) / (this.#viewport as Viewport).scale;
+    return box && (box.top + box.height * (isEnd ? 1 : down)) / (this.#viewport as Viewport).scale;
   }
 
   /** Where the list starts or ends. Like all that is measured here, it is in the list's own pixels. */
@@ -304,14 +309,11 @@ export class WindowPiece extends ListPiece {
     this.#typicalHeight ??= mean;
     const isCovered =
       (!this.#start || top <= view.top - OVERSCAN / 2) && (this.#end === count || bottom >= view.bottom + OVERSCAN / 2);
-    const goal = this.#goal;
+    const goal = this.#goal && this.#anchorFor(this.#goal.position, this.#goal.block, viewport.padded(view));
     this.#goal = undefined;
     if (isCovered && !isFirst && goal === undefined) return false;
 
-    const anchor =
-      goal === undefined
-        ? this.#anchorIn(view, listTop, top, bottom, mean)
-        : { position: Math.max(Math.min(goal, count - 1), 0), y: view.top + viewport.paddingTop };
+    const anchor = goal ?? this.#anchorIn(view, listTop, top, bottom, mean);
     const rowsIn = (height: number): number => Math.max(Math.ceil(height / mean), 1);
     // An even start keeps :nth-child stripes still.
     this.#start = Math.max(anchor.position - rowsIn(anchor.y - view.top + OVERSCAN), 0) & ~1;
@@ -320,7 +322,7 @@ export class WindowPiece extends ListPiece {
     this.#above = goal === undefined ? Math.max(anchor.y - listTop - (anchor.position - this.#start) * mean, 0) : share;
     this.#render();
 
-    const offset = (): number => (this.#topOf(anchor.position) ?? anchor.y) - anchor.y;
+    const offset = (): number => (this.#topOf(anchor.position, anchor.down) ?? anchor.y) - anchor.y;
     const above = this.#above - (offset() - (this.#edge('top') - listTop));
     // Setting the scroll position stops a smooth scroll, so some drift is let be.
     const slack = Math.min(share / 2, Math.max((count * this.#unit) / 100, 2000));
@@ -331,6 +333,15 @@ export class WindowPiece extends ListPiece {
     return true;
   }
 
+  /** Where `scrollTo` is to put a row. Gives nothing if the row may stay where it is. */
+  #anchorFor(wanted: number, block: ScrollLogicalPosition, { top, bottom }: View): Anchor | undefined {
+    const position = Math.max(Math.min(wanted, this.records.length - 1), 0);
+    const isAbove = position < this.#start || (position < this.#end && (this.#topOf(position) ?? top) < top - 0.5);
+    const isBelow = position >= this.#end || (this.#topOf(position, 1) ?? bottom) > bottom + 0.5;
+    const down = { start: 0, center: 0.5, end: 1, nearest: isAbove ? 0 : isBelow ? 1 : undefined }[block];
+    return down === undefined ? undefined : { position, y: top + (bottom - top) * down, down };
+  }
+
   /** A row that is on or near the screen if there is one; else the row that the scrollbar points at. */
   #anchorIn(view: View, listTop: number, top: number, bottom: number, mean: number): Anchor {
     const count = this.records.length;
@@ -338,7 +349,7 @@ export class WindowPiece extends ListPiece {
     const height = view.bottom - view.top;
     // The browser may have scrolled to a row that is held out of the range, and has the focus.
     const held = this.#heldPosition();
-    const heldTop = held >= 0 && (held < this.#start || held >= this.#end) && this.#topOf(held, false);
+    const heldTop = held >= 0 && (held < this.#start || held >= this.#end) && this.#topOf(held, 0, false);
     if (heldTop && heldTop > view.top - mean && heldTop < view.bottom) return { position: held, y: heldTop };
     if (view.top <= listTop) return { position: 0, y: listTop };
     if (view.bottom >= listBottom - 1 && this.#end < count) return { position: count, y: listBottom };

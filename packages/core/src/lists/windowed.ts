@@ -11,8 +11,11 @@ export interface WindowedOptions<Row, Mark extends string = string> extends List
 }
 
 export interface Windowed extends View {
-  /** Scrolls the row at `index` to the top of the view. It counts the rows as they are once the update is done. */
-  scrollTo(index: number): void;
+  /**
+   * Scrolls to the row at `index`. `block` says where in the view the row goes, as for `scrollIntoView`, and is `'start'` by default.
+   * The rows count as they are once the update is done.
+   */
+  scrollTo(index: number, options?: { block?: 'start' | 'center' | 'end' | 'nearest' }): void;
 }
 
 /** Lets the view reach the piece that shows it. */
@@ -34,7 +37,7 @@ class WindowedView extends ListView implements Windowed, HasPiece {
   /** Weak, since an app keeps the view while the list is hidden. */
   #piece: WeakRef<ScrollablePiece> | undefined;
   /** The row that was last asked for, until a list has scrolled to it and the update is done. */
-  #goal: { index: number } | undefined;
+  #goal: { index: number; block: ScrollLogicalPosition } | undefined;
 
   piece(): Piece {
     return new ScrollablePiece(this);
@@ -42,20 +45,23 @@ class WindowedView extends ListView implements Windowed, HasPiece {
 
   attach(piece: ScrollablePiece): void {
     this.#piece = new WeakRef(piece);
-    if (this.#goal) this.scrollTo(this.#goal.index);
+    if (this.#goal) this.scrollTo(this.#goal.index, this.#goal);
   }
 
-  scrollTo(index: number): void {
+  scrollTo(index: number, options?: { block?: ScrollLogicalPosition }): void {
+    const block = options?.block ?? 'start';
+    if (!/^(start|center|end|nearest)$/.test(block))
+      throw unexpected('start, center, end or nearest as the block', block);
     if (!Number.isFinite(index)) throw unexpected('the index of a row', index);
-    const goal = (this.#goal = { index });
+    const goal = (this.#goal = { index, block });
     const piece = this.#piece?.deref();
     if (!piece || piece.hasEnded) return;
     const { records } = piece;
-    piece.scrollTo(Math.floor(index));
+    piece.scrollTo(Math.floor(index), block);
     afterUpdate(() => {
       if (goal !== this.#goal || piece.hasEnded) return;
       this.#goal = undefined;
-      if (piece.records !== records) piece.scrollTo(Math.floor(index));
+      if (piece.records !== records) piece.scrollTo(Math.floor(index), block);
     });
   }
 }
