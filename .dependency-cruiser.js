@@ -2,7 +2,8 @@
 
 /** From the top down. Each imports only itself and those after it. A file that is not listed is above them all. */
 const ORDER = {
-  'core/src': 'hydration sortable lists motion components render controls collection state ownership mistakes signals',
+  'core/src':
+    'hydration selection sortable lists motion components render controls collection state ownership mistakes signals',
   'templates/src': 'compile runtime types parse formats',
   'dom/src': 'drag insertion markup rows pieces specs controls events nodes selectors mistakes rules addresses support',
   'dom/src/drag': 'input drag.ts zones drawn',

@@ -87,3 +87,37 @@ test('with reduced motion, a failed drop neither slides nor flashes', async () =
     true,
   ]);
 });
+
+test('a tap toggles a row of a selection, and a swipe selects nothing', async () => {
+  await run(() => {
+    const rows = range(100);
+    globalThis.picked = selection(rows);
+    const row = template('<div role="option" aria-selected="{selected}" style="height:40px">{.}</div>');
+    const children = windowed(rows, row, { marks: { selected: picked.keys } });
+    mount(
+      {
+        id: 'box',
+        role: 'listbox',
+        style: 'position:fixed;top:0;width:200px;height:300px;overflow:auto',
+        ref: picked.ref,
+        children,
+      },
+      host,
+    );
+  });
+  const selected = () => expect.poll(() => run(() => picked.rows.value));
+  for (const [row, expected] of [
+    [1, [1]],
+    [4, [1, 4]],
+    [1, [4]],
+  ]) {
+    await touch('Start', [100, row * 40 + 20]);
+    await touch('End');
+    await selected().toEqual(expected);
+  }
+  await touch('Start', [100, 280]);
+  await slide([100, 280], [100, 40]);
+  await touch('End');
+  await expect.poll(() => run(() => $('#box').scrollTop)).toBeGreaterThan(100);
+  await selected().toEqual([4]);
+});

@@ -52,6 +52,8 @@ export function pageOf(driver) {
         .perform(),
   };
   const keyboard = {
+    down: (name) => actions().keyDown(keyNamed(name)).perform(),
+    up: (name) => actions().keyUp(keyNamed(name)).perform(),
     press: (name) => actions().sendKeys(keyNamed(name)).perform(),
     type: (text) => actions().sendKeys(text.replaceAll('\n', Key.RETURN)).perform(),
   };

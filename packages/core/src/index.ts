@@ -51,6 +51,7 @@ export { mount } from './mount.ts';
 export { effect } from './ownership/effect.ts';
 export { onCleanup, onMount } from './ownership/lifecycle.ts';
 export { renderToString } from './render-to-string.ts';
+export { type RowSelection, selection } from './selection/selection.ts';
 export type { Move } from './sortable/move-record.ts';
 export { sortable } from './sortable/sortable.ts';
 export { field } from './state/field.ts';

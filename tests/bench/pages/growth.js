@@ -1,5 +1,5 @@
 // Runs in the page: how Quoin's own times grow with the number of rows.
-import { list, mount, signal, template, windowed } from 'quoin';
+import { list, mount, selection, signal, template, windowed } from 'quoin';
 import { makeRows } from './rows.js';
 
 const row = template('<tr aria-selected="{selected}"><td>{id}</td><td>{label}</td></tr>');
@@ -80,4 +80,44 @@ globalThis.windowing = async (count) => {
     throw new Error('It did not scroll');
   unmount();
   return { 'first paint': firstPaint, 'scroll step': steps / 20 };
+};
+
+globalThis.selecting = async (count) => {
+  const data = makeRows(count);
+  const picked = selection(data, { key: 'id' });
+  const view = windowed(data, row, {
+    key: 'id',
+    rowHeight: 22,
+    marks: { selected: picked.keys, active: picked.active },
+  });
+  const unmount = mount(
+    { id: 'box', role: 'grid', style: 'height:600px;overflow:auto', ref: picked.ref, children: table(view) },
+    'host',
+  );
+  const press = (init) => document.getElementById('box').dispatchEvent(new KeyboardEvent('keydown', init));
+  const mean = async (turns, call, undo) => {
+    let sum = 0;
+    for (let turn = 0; turn < turns; turn++) {
+      undo?.();
+      await frame();
+      sum += time(call);
+    }
+    return sum / turns;
+  };
+  const turns = count > 100_000 ? 2 : 8;
+  const times = {
+    'a Set of the keys': await mean(turns, () => new Set(data.map(({ id }) => id))),
+    'select all': await mean(
+      turns,
+      () => press({ key: 'a', ctrlKey: true }),
+      () => (picked.all.value = false),
+    ),
+  };
+  let presses = 0;
+  picked.active.value = data[count / 2].id;
+  times['move the cursor'] = await mean(41, () => press({ key: ++presses % 2 ? 'ArrowDown' : 'ArrowUp' }));
+  if (picked.keys.value.size !== count || picked.active.value === data[count / 2].id)
+    throw new Error('The keys did nothing');
+  unmount();
+  return times;
 };

@@ -4,7 +4,7 @@ import { open, publish } from '../stage.js';
 
 export const ROUNDS = 2;
 
-const COUNTS = { growth: [10_000, 100_000], windowing: [10_000, 1_000_000] };
+const COUNTS = { growth: [10_000, 100_000], windowing: [10_000, 1_000_000], selecting: [10, 100_000, 1_000_000] };
 const operations = {};
 
 export async function measure(count) {
@@ -25,13 +25,14 @@ export async function measure(count) {
 }
 
 export function report(estimate) {
-  for (const [name, [few, many]] of Object.entries(COUNTS)) {
+  for (const [name, counts] of Object.entries(COUNTS)) {
+    const [few, many] = [counts[0], counts.at(-1)];
     printTable(
       name,
-      ['', ...[few, many].map((rows) => `${rows.toLocaleString('en-US')} rows (ms)`), 'ratio'],
+      ['', ...counts.map((rows) => `${rows.toLocaleString('en-US')} rows (ms)`), 'ratio'],
       operations[name].map((operation) => [
         operation,
-        ...[few, many].map((rows) => plain(estimate((read) => read(name, rows, operation)))),
+        ...counts.map((rows) => plain(estimate((read) => read(name, rows, operation)))),
         withInterval(estimate((read) => read(name, many, operation) / read(name, few, operation))),
       ]),
     );

@@ -4,7 +4,10 @@ import {
   collection,
   field,
   list,
+  mount,
+  type RowSelection,
   type Signal,
+  selection,
   sortable,
   subset,
   template,
@@ -49,3 +52,17 @@ list(orders, (order) => order.customer.name);
 windowed(shown, template('<p aria-busy="{saving}">{total}</p>'), { marks: { saving: orders.saving } });
 // @ts-expect-error: no such field
 list(orders, template('{totl}'));
+
+const picked = selection(shown, { canSelect: (order) => order.total > 0 });
+picked.rows.value satisfies Order[];
+picked.keys.value = new Set([1]);
+picked.all.value = true;
+selection(rows, { key: 'id' }).active.value?.toFixed();
+selection(rows, { key: (order) => order.customer.name, single: true }) satisfies RowSelection<Order, string>;
+// @ts-expect-error: no such key
+selection(rows, { key: 'code' });
+const view = windowed(shown, template('<p aria-selected="{selected}">{total}</p>'), {
+  marks: { selected: picked.keys },
+});
+mount({ role: 'listbox', ref: picked.ref, children: view }, 'app');
+view.scrollTo(0, { block: 'nearest' });

@@ -8,7 +8,7 @@ import { followRows } from './follow.ts';
 import { filtered, type Stage, sorted } from './stages.ts';
 import { Store } from './store.ts';
 import { Sync, type SyncOptions } from './sync.ts';
-import type { Collection, CollectionOptions } from './types.ts';
+import type { Collection, CollectionOptions, KeyIn } from './types.ts';
 
 /** For each collection, and each subset of one, what the other parts may ask of it. */
 const registry = new WeakMap<object, KeyedRows>();
@@ -41,8 +41,8 @@ function checked(value: unknown, what: string): object {
  */
 export function collection<Row extends object, Name extends keyof Row = keyof Row>(
   rows: readonly Row[] | null | undefined,
-  options: CollectionOptions<NoInfer<Row>, NoInfer<Row[Name]>, Name>,
-): Collection<Row, Row[Name]>;
+  options: CollectionOptions<NoInfer<Row>, NoInfer<KeyIn<Row, Name>>, Name>,
+): Collection<Row, KeyIn<Row, Name>>;
 export function collection<Row extends object, Key = unknown>(
   rows: readonly Row[] | null | undefined,
   options: CollectionOptions<NoInfer<Row>, NoInfer<Key>, (row: Row) => Key>,
@@ -115,6 +115,7 @@ export function collection(rows: unknown, options: SyncOptions & { key: RowKey }
   const root: KeyedRoot = {
     signal,
     key: options.key,
+    peekRows: () => store.rows.peek(),
     signalOf: (record) => row(store.keyOf(record)),
     rowAlone(record) {
       const key = store.keyOf(record);

@@ -1,5 +1,8 @@
 import type { ReadonlySignal, Signal } from '@preact/signals-core';
 
+/** The type of a key field. Where `Row` is written out, TypeScript does not infer which field that is. */
+export type KeyIn<Row, Name extends keyof Row> = keyof Row extends Name ? unknown : Row[Name];
+
 /** What a collection's `save` hears. */
 export interface Change<Row = unknown, Key = unknown> {
   type: 'add' | 'update' | 'remove';

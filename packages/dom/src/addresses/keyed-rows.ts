@@ -17,6 +17,8 @@ export interface RowSequence {
 export interface KeyedRoot {
   readonly signal: unknown;
   readonly key: RowKey;
+  /** All rows, with no subscription. */
+  peekRows(): RowSequence;
   /** The writable signal of the row that has the key of `record`. */
   signalOf(record: unknown): unknown;
   /** A writable signal of an array that has just that row, or nothing if the row is gone. */

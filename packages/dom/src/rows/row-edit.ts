@@ -11,6 +11,7 @@ import { elementsOf, type Piece } from '../pieces/piece.ts';
 import { focusedIn } from '../support/tree.ts';
 import { isSignal, isWritable } from '../support/values.ts';
 import { type EditedList, rekeyRow, shownRowOf } from './edited-list.ts';
+import { markWriterOf } from './mark-writers.ts';
 
 export interface FieldBinding extends Binding {
   /** The keys from a row to the field, as it is drawn. Only the index of a loop's item is a number. */
@@ -149,6 +150,11 @@ export class RowEdit implements Edit {
     const before = this.saveCount ? this.value : isMark ? data : partAt(record, keys);
     const value = change(before);
     if (Object.is(value, before)) return;
+    const writeMark = markWriterOf && isMark && markWriterOf((marks as Record<PropertyKey, unknown>)[name]);
+    if (writeMark) {
+      writeMark(step.key, !!value);
+      return;
+    }
     if (!onEdit && (isMark || !(this.#root || isWritable(record)))) {
       watcher.report(
         new TypeError(

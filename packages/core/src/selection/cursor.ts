@@ -1,0 +1,74 @@
+// Shows screen readers, and the view, where the cursor is.
+
+import { untracked } from '@preact/signals-core';
+import type { Piece } from '@quoin/dom/pieces';
+import { own, rowOf, unshadowed, warnOnce } from '@quoin/dom/support';
+import type { ListPiece } from '../lists/list-piece.ts';
+import { type Entry, isOwned, OwnedAttributes } from '../lists/owned-attributes.ts';
+import { elementOf } from '../lists/row-geometry.ts';
+import { effect } from '../ownership/effect.ts';
+import { afterUpdate } from '../ownership/schedule.ts';
+import type { SelectionModel } from './model.ts';
+
+let idCount = 0;
+
+/** The list in an element that shows the rows of a selection. A header may have a list of its own. */
+export function listIn(el: Element, model: SelectionModel): ListPiece | undefined {
+  const shown = model.shown.peek();
+  const walker = el.ownerDocument.createTreeWalker(el, 1);
+  while (walker.nextNode()) {
+    const row = rowOf(walker.currentNode) as Piece | undefined;
+    const list = row?.parent as ListPiece;
+    if (!row || row === rowOf(el) || shown.keyAt(list.positionOf(row.index)) !== shown.keyOf(row.record)) continue;
+    if (DEV && list.source.keyOf(row.record) !== shown.keyOf(row.record))
+      warnOnce('A selection and its list have different keys, so no row can show as selected. Give both the same key');
+    return list;
+  }
+  return undefined;
+}
+
+export function showCursor(el: HTMLElement, model: SelectionModel): void {
+  const attributes = new OwnedAttributes();
+  let shownRow: HTMLElement | undefined;
+  let id = '';
+  let hasEnded = false;
+
+  function label(): void {
+    const list = listIn(el, model);
+    const row = elementOf(list?.children[list.keys.indexOf(model.cursor.peek()[0])]);
+    // A screen reader speaks only when the id changes.
+    if (row !== shownRow) id = `quoin-row-${++idCount}`;
+    shownRow = row;
+    if (list) list.cursorElement = row;
+    const lacks = (each: Element, name: string, value: string): boolean =>
+      !unshadowed(each).hasAttribute(name) || isOwned(each, name, value);
+    const entries: Entry[] = [];
+    if (lacks(el, 'tabindex', '0')) entries.push([el, 'tabindex', 0]);
+    if (!model.options.single && el.role) entries.push([el, 'aria-multiselectable', 'true']);
+    if (row && lacks(row, 'id', id)) entries.push([row, 'id', id], [el, 'aria-activedescendant', id]);
+    else if (row) entries.push([el, 'aria-activedescendant', row.id]);
+    attributes.set(entries);
+  }
+
+  function reveal(): void {
+    const { position } = model;
+    if (hasEnded) return;
+    if (position >= 0) listIn(el, model)?.reveal?.(position, 'nearest');
+    label();
+    shownRow?.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
+  }
+
+  // Any render may give the cursor's row another element, or the cursor another row.
+  const renders = new MutationObserver(label);
+  renders.observe(el, { childList: true, subtree: true });
+  untracked(label);
+  let lastMove = model.moves.peek();
+  effect(() => {
+    if (lastMove !== (lastMove = model.moves.value)) afterUpdate(reveal);
+  });
+  own(() => {
+    hasEnded = true;
+    renders.disconnect();
+    attributes.set([]);
+  });
+}
