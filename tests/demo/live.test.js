@@ -25,7 +25,7 @@ test('the feed changes the totals, and orders are searched and sorted by several
   await tab.page.click('[data-field="customer.city"]');
   const cells = () =>
     run(() =>
-      [...document.querySelectorAll('tr[aria-rowindex]')].map((tr) => [1, 2, 4].map((at) => tr.cells[at].textContent)),
+      [...document.querySelectorAll('tr[aria-rowindex]')].map((tr) => [2, 3, 5].map((at) => tr.cells[at].textContent)),
     );
   const rows = await cells();
   const totals = rows.map(([, , total]) => +total.replace(/[$,]/g, ''));
@@ -47,4 +47,18 @@ test('an edit shows at once, and stays if it is saved, and is taken back if not'
   expect(await state()).toEqual(['Call now', 'true']);
   await textOf('.notice').toMatch(/^Order \d+ was not saved, as the server is set to fail/);
   expect(await state()).toEqual(['Call', 'false']);
+});
+
+test('all the orders that a search finds can be selected, and changed together', async () => {
+  await setRate(0);
+  await tab.page.type('[type=search]', 'zurich');
+  await tab.page.click('tbody th');
+  await tab.page.keyboard.down('Control');
+  await press('a');
+  await tab.page.keyboard.up('Control');
+  await textOf('[role=status]').toMatch(/^[89],\d{3} selected/);
+  await tab.page.click('.above ::-p-text(held)');
+  await poll(() => tab.page.$eval(ROW, (tr) => tr.ariaBusy)).toBe('false');
+  await tab.page.type('[type=search]', ' shipped');
+  await textOf('.totals').toMatch(/^0 orders/);
 });

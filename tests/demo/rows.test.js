@@ -5,6 +5,12 @@ const { texts, textOf, press } = tab;
 
 const names = () => texts('tbody th');
 const type = (text) => tab.page.keyboard.type(text);
+const search = (value) =>
+  tab.page.$eval(
+    '[type=search]',
+    (input, text) => Object.assign(input, { value: text }).dispatchEvent(new Event('input')),
+    value,
+  );
 
 beforeEach(() => tab.open('/'));
 
@@ -28,9 +34,72 @@ test('countries can be searched, sorted, selected and removed; typing keeps focu
   await textOf('[role=status]').toBe('3 shown, 1 selected');
 });
 
+test('selected countries can be shortlisted or removed together, and hidden ones are spared', async () => {
+  await tab.page.click('tbody th');
+  await tab.page.type('[type=search]', 'guinea');
+  await tab.page.click('tbody th');
+  await tab.page.keyboard.down('Shift');
+  await press('ArrowDown');
+  await tab.page.keyboard.up('Shift');
+  await textOf('[role=status]').toBe('4 shown, 2 selected');
+  for (const text of ['Shortlist', 'Remove']) {
+    expect(await texts('.shortlist span')).toEqual(text === 'Remove' ? ['Equatorial Guinea', 'Guinea'] : []);
+    await tab.page.click(`.above ::-p-text(${text})`);
+  }
+  await search('');
+  await textOf('[role=status]').toBe('248 shown, 0 selected');
+});
+
+test('a search ignores accents, knows regions, and opens on its first results', async () => {
+  for (const [text, first] of [
+    ['turkiye', 'Türkiye'],
+    ['curacao', 'Curaçao'],
+    ['sao tome', 'São Tomé and Príncipe'],
+    ['Europe', 'Åland Islands'],
+  ]) {
+    await tab.run(() => document.querySelector('.scroller').scrollTo(0, 1e5));
+    await search(text);
+    expect((await names())[0]).toBe(first);
+  }
+  await tab.run(() => document.querySelector('.scroller').scrollTo(0, 1e5));
+  await search('a');
+  expect(await tab.run(() => document.querySelector('.scroller').scrollTop)).toBe(0);
+});
+
+test('a double click removes one country', async () => {
+  await tab.page.click('.remove', { count: 2 });
+  expect(await names()).toHaveLength(249);
+});
+
+test('on a small phone every column can be reached, and the page fits in each language', async () => {
+  await tab.page.setViewport({ width: 320, height: 700 });
+  for (const lang of ['de', 'fr', 'en-US']) {
+    await tab.page.click(`button[lang=${lang}]`);
+    const shown = () => [
+      document.documentElement.scrollWidth,
+      [...document.querySelectorAll('.sort')].filter((el) => el.offsetWidth).length,
+    ];
+    expect(await tab.run(shown)).toEqual([320, 5]);
+  }
+});
+
+test('version 1 of the stored capitals and shortlist opens, and changes to them are kept', async () => {
+  const stored = '{"version":1,"shortlist":["FRA","PER"],"capitals":{"AFG":"Here"}}';
+  await tab.run((value) => localStorage.setItem('quoin-countries', value), stored);
+  await tab.open('/');
+  expect([(await texts('.edit'))[0], await texts('.shortlist span')]).toEqual(['Here', ['France', 'Peru']]);
+  await tab.drag('.shortlist li', await tab.pointOf('.shortlist li + li', 0.3, 0.9));
+  await tab.page.click('.edit');
+  await type('There');
+  await press('Enter');
+  await tab.open('/board/');
+  await tab.open('/');
+  expect([(await texts('.edit'))[0], await texts('.shortlist span')]).toEqual(['There', ['Peru', 'France']]);
+});
+
 test('the table switches language in place: its numbers, words, names and order', async () => {
   await tab.page.click('[aria-label="Select Austria"]');
-  await tab.run(() => (globalThis.austria = document.querySelector('[data-selected=true]')));
+  await tab.run(() => (globalThis.austria = document.querySelector('[aria-selected=true]')));
   await tab.page.click('button[lang=de]');
   expect((await names()).slice(0, 2)).toEqual(['Afghanistan', 'Ägypten']);
   expect(await tab.run(() => [...austria.cells].slice(2, 7).map((cell) => cell.textContent.trim()))).toEqual([
@@ -90,6 +159,10 @@ test('the flights load with a sign of progress, and few of them are in the page'
   await tab.run(() => document.querySelector('.scroller').scrollTo(0, 1e8));
   await tab.page.waitForSelector('[aria-rowindex="200001"]');
   expect((await texts('tbody tr')).length).toBeLessThan(100);
+  expect(await texts('th')).toEqual(['Time of day', 'Distance, miles', 'Delay, minutes']);
+  await search('13:40');
+  await textOf('[aria-rowindex="2"] td').toBe('13:40');
+  expect(await tab.run(() => document.querySelector('.scroller').scrollTop)).toBe(0);
 });
 
 describe("a visitor's file", () => {
@@ -118,6 +191,8 @@ describe("a visitor's file", () => {
       [utf16(CAFE), cafe],
       [Buffer.from(CAFE.replace('€', '\x80'), 'latin1'), cafe],
       [`{"count":1,"tags":["a"],"data":{"items":${CAFE}}}`, cafe],
+      ['[{"a":null},{"a":{"b":1}},{"a":{}}]', ['a.b', '', '1', '']],
+      ['[{"a":5},{"a":{"b":1}}]', ['a', 'a.b', '5', '', '', '1']],
       ['[[1,2],[3]]', ['Column 1', 'Column 2', '1', '2', '3', '']],
       ['{"a":1}\r\n\r\n{"b":null}\r\n', ['a', 'b', '1', '', '', '']],
       [
@@ -130,6 +205,13 @@ describe("a visitor's file", () => {
       await textOf('[role=status]').toContain(`file${index}:`);
       expect(await texts('th, td')).toEqual(expected);
     }
+  });
+
+  test('is searched with no regard to accents or case', async () => {
+    await choose('[["İstanbul"],["Oslo"]]');
+    await textOf('[role=status]').toBe('rows.json: 2 rows');
+    await search('istanbul');
+    await textOf('[role=status]').toBe('rows.json: 1 row');
   });
 
   test('with several arrays of rows offers each', async () => {
@@ -173,6 +255,14 @@ describe("a visitor's file", () => {
       ['[]', 'no rows'],
       ['a,b\n1,2', 'not valid JSON'],
       ['{"a":1}\n{"a":', 'Line 2'],
+      [`[\n${'{"a":"x\\\\"},\n'.repeat(500)}]`, 'line 501, column 12, has a comma with nothing after it'],
+      ['{\r\n"rows": [{"a": 1,}]}', 'line 2, column 17, has a comma'],
+      ['[\n{"a": 1}\n{"a": 2}]', 'line 3, column 1, has an unexpected {'],
+      ['[\n"one\n"]', 'line 2, column 1, has a string that is broken'],
+      ['[\n[1],', 'line 2, column 5, has an early end'],
+      [[0x89, ...Buffer.from('PNG\r\n\x1a\n\0\0')], 'It is an image'],
+      ['PK\x03\x04\x14\0', 'a workbook or an archive'],
+      ['SQLite format 3\0', 'not a text file'],
       ['7', 'single value'],
       [[...Buffer.from('[["é",\n"'), 0xeb, ...Buffer.from('"]]')], 'line 2 has a byte'],
       ['{"a":1}', 'no array of rows'],

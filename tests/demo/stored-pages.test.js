@@ -29,6 +29,33 @@ describe('the board', () => {
     expect(await columns()).toEqual(['', 'BA', 'D']);
   });
 
+  test('a card is renamed, dropped on a heading, and deleted once, with the focus kept', async () => {
+    await store('quoin-board', VERSION_1);
+    await tab.open('/board/');
+    for (const [start, text, key] of [
+      [() => tab.page.click('.card span', { count: 2 }), '1', 'Enter'],
+      [() => tab.page.click('.rename'), '2', 'Escape'],
+    ]) {
+      await start();
+      await press('End');
+      await tab.page.keyboard.type(text);
+      await press(key);
+      expect([(await columns())[0], await run(() => document.activeElement.className)]).toEqual(['A1B', 'card']);
+    }
+    await tab.drag('[aria-label=Done] .card', '.column h2');
+    await expect.poll(columns).toEqual(['CA1B', '', '']);
+    await run(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}));
+    await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await tab.page.click('.delete', { count: 2 });
+    expect(await columns()).toEqual(['A1B', '', '']);
+    const focus = () => run(() => document.activeElement.ariaLabel);
+    await press('Enter');
+    expect(await focus()).toBe('Delete B');
+    await press('Enter');
+    expect(await focus()).toBe('Add to To do');
+    await tab.page.emulateMediaFeatures([]);
+  });
+
   test('follows another tab', async () => {
     await tab.open('/board/');
     const other = await tab.page.browser().newPage();
@@ -99,6 +126,23 @@ describe('TodoMVC', () => {
     await tab.page.hover('.todo-list li');
     await tab.page.click('.destroy');
     expect(await storage('todos-quoin')).toBe('[]');
+  });
+
+  test('the delete button covers no text on a phone, and a double click deletes one todo', async () => {
+    await tab.page.setViewport({ width: 390, height: 800 });
+    await enter('.new-todo', 'w'.repeat(100));
+    await tab.page.hover('.todo-list li:last-child');
+    const overlap = await tab.page.$eval('.todo-list li:last-child', (li) => {
+      const range = new Range();
+      range.selectNodeContents(li.querySelector('label'));
+      return range.getBoundingClientRect().right - li.querySelector('.destroy').getBoundingClientRect().left;
+    });
+    expect(overlap).toBeLessThanOrEqual(0);
+    await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await tab.page.hover('.todo-list li');
+    await tab.page.click('.destroy', { count: 2, delay: 50 });
+    await tab.page.emulateMediaFeatures([]);
+    expect(await titles()).toHaveLength(3);
   });
 
   test('edits: Enter and blur save, Escape cancels, and empty deletes', async () => {

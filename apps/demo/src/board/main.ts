@@ -1,4 +1,5 @@
 import { animated, field, list, type Spec, signal, sortable, template, withRow } from 'quoin';
+import { removing } from '../removal.ts';
 import { heading, notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
 import sources from './sources.ts';
@@ -30,9 +31,22 @@ const { data: board, problem } = stored<Board>(
     (value as Board)?.version === 1 && NAMES.every((name) => isTitledList((value as Board)[name])),
 );
 
+/** The id of the card that is being renamed. */
+const renaming = signal<string | null>(null);
+
 const card = template(
-  '<li class="card" tabindex="0"><span>{title}</span><button class="quiet" aria-label="Delete {title}">✕</button></li>',
+  `<li class="card" tabindex="0"><tpl if="renaming"><input class="title control" autofocus $bind.lazy="{title}" aria-label="Title"><tpl else><span>{title}</span></tpl><button
+    class="rename quiet" aria-label="Rename {title}"></button><button class="delete quiet" aria-label="Delete {title}">✕</button></li>`,
 );
+
+const startRenaming = withRow(({ id }: Card) => (renaming.value = id));
+
+/** By now, Enter has committed the title, or Escape has dropped it. */
+function stopRenaming(_: Event, input: HTMLElement): void {
+  const item = input.closest('li');
+  renaming.value = null;
+  item?.focus();
+}
 
 function column(name: ColumnName): Spec {
   const rows = field(board, name);
@@ -41,6 +55,10 @@ function column(name: ColumnName): Spec {
     if (draft.value.trim()) rows.value = [...rows.value, ...cards(draft.value.trim())];
     draft.value = '';
   };
+  function onEdit({ id }: Card, changes: Partial<Card>): void {
+    const title = changes.title?.trim();
+    if (title) rows.value = rows.value.map((each) => (each.id === id ? { ...each, title } : each));
+  }
   const input = {
     tag: 'input',
     cls: 'control',
@@ -53,7 +71,14 @@ function column(name: ColumnName): Spec {
     cls: 'panel column',
     on: {
       submit: { prevent: true, handler: add },
-      'click .card button': withRow((gone: Card) => (rows.value = rows.value.filter((each) => each !== gone))),
+      'click .delete': removing(
+        (gone: Card) => (rows.value = rows.value.filter((each) => each !== gone)),
+        'form input',
+      ),
+      'click .rename': startRenaming,
+      'dblclick .card span': startRenaming,
+      'keydown .title': { keys: ['Enter', 'Escape'], handler: stopRenaming },
+      'focusout .title': () => (renaming.value = null),
     },
     children: [
       { tag: 'h2', children: [COLUMNS[name], { tag: 'span', cls: 'hint', text: () => ` ${rows.value.length}` }] },
@@ -61,7 +86,7 @@ function column(name: ColumnName): Spec {
         tag: 'ul',
         'aria-label': COLUMNS[name],
         ref: [sortable(rows, { group: 'board', animate: true }), animated()],
-        children: list(rows, card, { key: 'id' }),
+        children: list(rows, card, { key: 'id', marks: { renaming }, onEdit }),
       },
       { tag: 'form', children: input },
     ],
@@ -72,7 +97,7 @@ showPage(
   [
     heading(
       'Board',
-      'Drag cards by mouse, touch or keyboard. A drop writes to the data, and this browser remembers it.',
+      'Drag cards by mouse, touch or keyboard, and double-click one to rename it. A drop writes to the data, and this browser remembers it.',
     ),
     notice(() => problem.value),
     { cls: 'board', children: NAMES.map(column) },

@@ -1,4 +1,19 @@
-import { computed, Format, field, html, type RowTemplate, signal, subset, template, untracked, windowed } from 'quoin';
+import {
+  batch,
+  computed,
+  effect,
+  Format,
+  field,
+  html,
+  type RowTemplate,
+  selection,
+  signal,
+  subset,
+  template,
+  untracked,
+  windowed,
+} from 'quoin';
+import { matching } from '../search.ts';
 import { heading, notice, showPage } from '../shell.ts';
 import { createSorting } from '../sorting.ts';
 import { isLoaded, orders, problem, settings } from './orders.ts';
@@ -8,24 +23,27 @@ import '../table.css';
 import './live.css';
 
 const search = signal('');
-const wanted = computed(() => search.value.trim().toLowerCase());
-const where = ({ id, customer, status, note }: Order) =>
-  !wanted.value || `${id} ${customer.name} ${customer.city} ${status} ${note}`.toLowerCase().includes(wanted.value);
+const where = matching(
+  search,
+  ({ id, customer, status, note }: Order) => `${id} ${customer.name} ${customer.city} ${status} ${note}`,
+);
 const { orderBy, on, header } = createSorting(['-total'], 3);
 const shown = subset(orders, { where, orderBy });
+const picked = selection(shown);
 
 // A sum needs every row, so it follows a clock and the search, and not each change.
 const clock = signal(0);
 setInterval(() => clock.value++, 1000);
 const totals = computed(() => {
-  [clock.value, wanted.value, isLoaded.value];
+  [clock.value, search.value, isLoaded.value];
   const rows = untracked(() => shown.value);
   const sum = rows.reduce((cents, { total }) => cents + Math.round(total * 100), 0) / 100;
   return `${Format.number(rows.length, '0,000')} ${rows.length === 1 ? 'order' : 'orders'}, ${Format.usMoney(sum)} in all`;
 });
 
-const row: RowTemplate<Order, 'saving'> = template(
-  `<tr aria-busy="{saving}">
+const row: RowTemplate<Order, 'saving' | 'selected' | 'active'> = template(
+  `<tr aria-busy="{saving}" aria-selected="{selected}" data-active="{active}">
+    <td><input type="checkbox" class="select" $bind="{selected}" aria-label="Select order {id}"></td>
     <th scope="row" class="number">{id}</th>
     <td>{customer.name}</td>
     <td>{customer.city}</td>
@@ -38,20 +56,32 @@ const row: RowTemplate<Order, 'saving'> = template(
 );
 
 const headers = [
+  html`<th><input type="checkbox" class="select" aria-label="Select all" $bind=${picked.all} .indeterminate=${picked.some}></th>`,
   [header('id', 'Order', 'number'), header('customer.name', 'Customer'), header('customer.city', 'City')],
   [header('status', 'Status'), header('total', 'Total', 'number'), header('note', 'Note')],
 ];
 const empty = {
   tag: 'tr',
-  children: { tag: 'td', colspan: 6, text: () => (isLoaded.value ? 'No order matches.' : 'Loading…') },
+  children: { tag: 'td', colspan: 7, text: () => (isLoaded.value ? 'No order matches.' : 'Loading…') },
 };
+const marks = { saving: orders.saving, selected: picked.keys, active: picked.active };
+const view = windowed(shown, row, { rowHeight: 37, empty, marks });
+// A search opens on its first results.
+effect(() => {
+  search.value;
+  view.scrollTo(0);
+});
+
 const table = {
   tag: 'table',
+  role: 'grid',
+  'aria-label': 'Orders',
+  ref: picked.ref,
   cls: 'orders',
   on,
   children: [
     { tag: 'thead', children: { tag: 'tr', children: headers } },
-    { tag: 'tbody', children: windowed(shown, row, { rowHeight: 37, empty, marks: { saving: orders.saving } }) },
+    { tag: 'tbody', children: view },
   ],
 };
 
@@ -66,6 +96,24 @@ const toolbar = html`<div class="toolbar">
   </label>
 </div>`;
 
+const count = ({ size }: ReadonlySet<unknown>) => Format.number(size, '0,000');
+const markAs = (status: Order['status']) => ({
+  tag: 'button',
+  cls: 'control',
+  text: `Mark as ${status}`,
+  disabled: () => !picked.keys.value.size,
+  on: { click: () => batch(() => picked.rows.value.forEach(({ id }) => void orders.update(id, { status }))) },
+});
+const actions = {
+  role: 'group',
+  children: [
+    { tag: 'p', cls: 'hint', text: () => (orders.saving.value.size ? `Saving ${count(orders.saving.value)}…` : '') },
+    { tag: 'p', cls: 'hint', role: 'status', text: () => `${count(picked.keys.value)} selected` },
+    markAs('shipped'),
+    markAs('held'),
+  ],
+};
+
 showPage(
   [
     heading(
@@ -74,14 +122,8 @@ showPage(
         'The server is a stand-in that runs in a worker: its orders are made up, and nothing leaves this page.',
     ),
     toolbar,
-    {
-      cls: 'above',
-      children: [
-        { tag: 'p', cls: 'hint totals', text: totals },
-        { tag: 'p', cls: 'hint', text: () => (orders.saving.value.size ? `Saving ${orders.saving.value.size}…` : '') },
-      ],
-    },
-    { tag: 'section', cls: 'panel scroller', tabindex: 0, 'aria-label': 'Orders', children: table },
+    { cls: 'above', children: [{ tag: 'p', cls: 'hint totals', text: totals }, actions] },
+    { cls: 'panel scroller', children: table },
     notice(() => problem.value),
   ],
   sources,

@@ -1,21 +1,30 @@
 import { type Change, collection, effect, signal } from 'quoin';
-import type { Message, Order, Request, Settings } from './protocol.ts';
+import type { Message, Order, Outcome, Request, Settings } from './protocol.ts';
 
 const server = new Worker(new URL('./server.ts', import.meta.url), { type: 'module' });
 const send = (request: Request) => server.postMessage(request);
-const waiting = new Map<number, { resolve(row?: Order): void; reject(error: Error): void }>();
+/** For each ticket, what takes the outcome of each of its changes. */
+const waiting = new Map<number, ((outcome: Outcome) => void)[]>();
 let lastTicket = 0;
+let unsent: Change<Order>[] = [];
 
 export const settings = signal<Settings>({ rate: 100, saves: 'quick' });
 export const problem = signal('');
 export const isLoaded = signal(false);
 
-function save(change: Change<Order>): Promise<Order | undefined> {
+/** A bulk action makes many changes at once. They go as one request, so that their answers make one update. */
+async function save(change: Change<Order>): Promise<Order | undefined> {
   problem.value = '';
-  return new Promise((resolve, reject) => {
-    waiting.set(++lastTicket, { resolve, reject });
-    send({ ticket: lastTicket, change });
-  });
+  if (unsent.push(change) === 1) {
+    waiting.set(++lastTicket, []);
+    queueMicrotask(() => {
+      send({ ticket: lastTicket, changes: unsent });
+      unsent = [];
+    });
+  }
+  const { row, error } = await new Promise<Outcome>((resolve) => waiting.get(lastTicket)?.push(resolve));
+  if (error) throw new Error(error);
+  return row;
 }
 
 export const orders = collection<Order>([], {
@@ -31,8 +40,7 @@ server.onmessage = ({ data }: MessageEvent<Message>) => {
     isLoaded.value = true;
   } else if ('news' in data) orders.receive(data.news);
   else {
-    if (data.error) waiting.get(data.ticket)?.reject(new Error(data.error));
-    else waiting.get(data.ticket)?.resolve(data.row);
+    for (const [index, outcome] of data.outcomes.entries()) waiting.get(data.ticket)?.[index](outcome);
     waiting.delete(data.ticket);
   }
 };

@@ -19,7 +19,10 @@ export interface Settings {
   saves: 'quick' | 'slow' | 'failing';
 }
 
-export type Request = { settings: Settings } | { ticket: number; change: Change<Order> };
+/** Changes that are made together travel together, and get their outcomes together. */
+export type Request = { settings: Settings } | { ticket: number; changes: Change<Order>[] };
+
+export type Outcome = { row?: Order; error?: string };
 
 export type Message =
-  { all: string } | { news: { rows: Order[]; removed: number[] } } | { ticket: number; row?: Order; error?: string };
+  { all: string } | { news: { rows: Order[]; removed: number[] } } | { ticket: number; outcomes: Outcome[] };

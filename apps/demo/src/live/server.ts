@@ -1,7 +1,7 @@
 // A stand-in for a server, which runs in a worker. It makes up orders, changes them at random, and takes saves.
 
 import type { Change } from 'quoin';
-import { type Message, type Order, type Request, type Settings, STATUSES } from './protocol.ts';
+import { type Message, type Order, type Outcome, type Request, type Settings, STATUSES } from './protocol.ts';
 
 const COUNT = 100_000;
 /** The first orders are the dearest, and change most often, so that the top of the table is seen to move. */
@@ -49,27 +49,18 @@ function changeAtRandom(): void {
   } else put(chance < 0.5 ? { ...order, total: totalFor(order.id) } : { ...order, status: pick(STATUSES) });
 }
 
-function save({ type, key, changes }: Change<Order>): Order | undefined {
+function save({ type, key, changes }: Change<Order>): Outcome {
   const order = orders.get(key as number);
-  if (type === 'remove') return remove(key as number);
-  if (!order) throw new Error('it has been removed');
-  return put({ ...order, ...changes });
+  if (type === 'remove') return { row: remove(key as number) };
+  return order ? { row: put({ ...order, ...changes }) } : { error: 'it has been removed' };
 }
 
 self.onmessage = ({ data }: MessageEvent<Request>) => {
-  if ('settings' in data) {
-    settings = data.settings;
-    return;
+  if ('settings' in data) settings = data.settings;
+  else {
+    const handle = settings.saves === 'failing' ? () => ({ error: 'the server is set to fail' }) : save;
+    setTimeout(() => send({ ticket: data.ticket, outcomes: data.changes.map(handle) }), DELAYS[settings.saves]);
   }
-  const { saves } = settings;
-  setTimeout(() => {
-    try {
-      if (saves === 'failing') throw new Error('the server is set to fail');
-      send({ ticket: data.ticket, row: save(data.change) });
-    } catch (error) {
-      send({ ticket: data.ticket, error: (error as Error).message });
-    }
-  }, DELAYS[saves]);
 };
 
 while (lastId < COUNT) addOrder();

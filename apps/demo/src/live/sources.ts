@@ -1,4 +1,4 @@
-export default import.meta.glob<string>(['./*.ts', '../sorting.ts'], {
+export default import.meta.glob<string>(['./*.ts', '../{search,sorting}.ts'], {
   query: '?listing',
   import: 'default',
   eager: true,

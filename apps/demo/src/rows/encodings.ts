@@ -21,6 +21,13 @@ const LEGACY = {
   macintosh: 'Western European',
 };
 
+/** How the files start that are most often chosen by mistake. */
+const SIGNATURES = {
+  'an image': /^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP|.{4}ftyp(heic|avif))/s,
+  'a PDF': /^%PDF-/,
+  'a workbook or an archive': /^(PK\p{Cc}{2}|\xd0\xcf\p{Cc}\xe0|\p{Cc}\x8b)/u,
+};
+
 /** ISO-2022-JP has only ASCII's bytes. It starts its other characters with this one, which JSON does not allow. */
 const ESCAPE = 0x1b;
 const isForeign = (byte: number) => byte > 0x7f || byte === ESCAPE;
@@ -55,6 +62,9 @@ export interface Detected {
 
 /** Works out the encoding of a JSON file, or else what it might be. It throws with the cause. */
 export function detectEncoding(bytes: Uint8Array): Detected {
+  const start = String.fromCharCode(...bytes.subarray(0, 512));
+  const [kind] = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start)) ?? [];
+  if (kind) throw new Error(`It is ${kind}, and not JSON.`);
   const [first, second, third, fourth] = bytes;
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
     throw new Error('It is UTF-32, or not text. Save it as UTF-8.');
@@ -62,6 +72,7 @@ export function detectEncoding(bytes: Uint8Array): Detected {
   // JSON starts with an ASCII character, so a zero byte shows UTF-16 even with no byte-order mark.
   if ((first === 0xff && second === 0xfe) || second === 0) return { encoding: 'utf-16le' };
   if ((first === 0xfe && second === 0xff) || first === 0) return { encoding: 'utf-16be' };
+  if (start.includes('\0')) throw new Error('It is not a text file.');
   const utf8 = decode(bytes, 'utf-8');
   if (utf8?.includes('\x1b$') === false) return { encoding: 'utf-8', text: utf8 };
 

@@ -1,3 +1,5 @@
+import { findFault } from './json-fault.ts';
+
 function parse(text: string): unknown {
   if (!/\d{16}/.test(text)) return JSON.parse(text);
   // A long id would be rounded, so it keeps its digits, as text.
@@ -8,14 +10,14 @@ function parse(text: string): unknown {
 
 const isRow = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-function parseLines(text: string, wholeError?: unknown): unknown[] {
+function parseLines(text: string): unknown[] {
   const rows: unknown[] = [];
   for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     try {
       if (line.trim()) rows.push(parse(line));
     } catch (error) {
       // If not even the first line is a row, this was never JSON Lines.
-      if (wholeError && !rows.length) throw new Error(`It is not valid JSON: ${(wholeError as Error).message}`);
+      if (!rows.length) throw new Error(`It is not valid JSON: ${findFault(text)}.`);
       throw new Error(`Line ${index + 1} is not valid JSON: ${(error as Error).message}`);
     }
   }
@@ -37,8 +39,8 @@ export function findRows(text: string, name: string): [path: string, rows: unkno
   let value: unknown;
   try {
     value = parse(text);
-  } catch (error) {
-    return [['', parseLines(text, error)]];
+  } catch {
+    return [['', parseLines(text)]];
   }
   if (Array.isArray(value)) return [['', saysLines && !value.every(isRow) ? [value] : value]];
   if (!isRow(value)) throw new Error('It holds a single value, and not an array of rows.');

@@ -1,8 +1,15 @@
 import { component, type ReadonlySignal, resource, signal } from 'quoin';
 import url from 'vega-datasets/data/flights-200k.json?url';
 import { notice } from '../shell.ts';
-import { toSheet } from './sheet.ts';
 import { sheetTable } from './sheet-table.ts';
+
+type Flight = Record<'delay' | 'distance' | 'time', number>;
+
+/** The data has a time of day as hours, with a fraction. */
+function clockOf(hours: number): string {
+  const minutes = Math.round(hours * 60);
+  return [Math.floor(minutes / 60), minutes % 60].map((part) => `${part}`.padStart(2, '0')).join(':');
+}
 
 export const Flights = component(({ search }: { search: ReadonlySignal<string> }) => {
   const received = signal(0);
@@ -16,7 +23,9 @@ export const Flights = component(({ search }: { search: ReadonlySignal<string> }
         output.enqueue(chunk);
       },
     });
-    return toSheet('Flights', await new Response(response.body.pipeThrough(counter)).json());
+    const all: Flight[] = await new Response(response.body.pipeThrough(counter)).json();
+    const rows = all.map(({ delay, distance, time }) => [clockOf(time), distance, delay]);
+    return { title: 'Flights', columns: ['Time of day', 'Distance, miles', 'Delay, minutes'], rows };
   });
 
   const progress = () => ` Loading flights: ${(received.value / 1e6).toFixed(1)} MB`;

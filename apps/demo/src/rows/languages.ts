@@ -5,6 +5,7 @@ export const LANGUAGES = { 'en-US': 'English', de: 'Deutsch', fr: 'Français' };
 /** The table's words, by their English. Each % stands for a value. */
 const WORDS: Record<string, Record<string, string>> = {
   Country: { de: 'Land', fr: 'Pays' },
+  Countries: { de: 'Länder', fr: 'Pays' },
   Capital: { de: 'Hauptstadt', fr: 'Capitale' },
   Region: { de: 'Region', fr: 'Région' },
   'Area, km²': { de: 'Fläche, km²', fr: 'Superficie, km²' },
@@ -13,7 +14,8 @@ const WORDS: Record<string, Record<string, string>> = {
   borders: { de: 'Grenzen', fr: 'frontières' },
   None: { de: 'Keine', fr: 'Aucune' },
   Drag: { de: 'Ziehen', fr: 'Déplacer' },
-  Select: { de: 'Auswählen', fr: 'Sélectionner' },
+  'Select all': { de: 'Alle auswählen', fr: 'Tout sélectionner' },
+  Shortlist: { de: 'Merken', fr: 'Retenir' },
   Remove: { de: 'Entfernen', fr: 'Retirer' },
   'Drag %': { de: '% ziehen', fr: 'Déplacer %' },
   'Select %': { de: '% auswählen', fr: 'Sélectionner %' },

@@ -1,6 +1,6 @@
 import { batch, signal } from 'quoin';
 import { heading, showPage } from '../shell.ts';
-import { countries } from './countries.ts';
+import { countryTable } from './countries.ts';
 import { fileOpener } from './file-opener.ts';
 import { Flights } from './flights.ts';
 import type { Sheet } from './sheet.ts';
@@ -38,7 +38,7 @@ showPage(
   [
     heading(
       'Rows',
-      'A live list of JSON rows. Search it, sort it, click a capital to edit it, or open a file of your own.',
+      'A live list of JSON rows. Search it, sort it, select rows, click a capital to edit it, or open a file of your own.',
     ),
     {
       cls: 'toolbar',
@@ -55,7 +55,7 @@ showPage(
       // The key gives each source nodes of its own, and so a fresh scroll position.
       const children =
         value === 'countries'
-          ? countries(search)
+          ? countryTable(search)
           : value === 'flights'
             ? Flights({ search })
             : sheetTable(value, search);

@@ -31,5 +31,11 @@ export function toSheet(title: string, records: object[]): Sheet {
 
   const rows = records.map((record) => spread(record, '', 0, []));
   if (!columns.size) throw new Error('Its rows have no fields.');
-  return { title, columns: [...columns.keys()], rows };
+  // An object that is null or empty in some rows has its columns from the others.
+  const names = [...columns.keys()];
+  const isLeftOver = (name: string, index: number) =>
+    names.some((other) => other.startsWith(`${name}.`)) && rows.every((cells) => (cells[index] ?? '{}') === '{}');
+  const kept = names.flatMap((name, index) => (isLeftOver(name, index) ? [] : index));
+  const pick = <Item>(items: Item[]) => kept.map((index) => items[index]);
+  return { title, columns: pick(names), rows: kept.length < names.length ? rows.map(pick) : rows };
 }

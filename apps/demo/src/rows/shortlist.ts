@@ -1,37 +1,39 @@
-import { animated, type Child, DropTarget, list, type ReadonlySignal, signal, template, withRow } from 'quoin';
-import type { Country } from './countries.ts';
-
-const codes = signal<string[]>([]);
+import { animated, type Child, DropTarget, list, sortable, template } from 'quoin';
+import { removing } from '../removal.ts';
+import { addToShortlist, type Country, countries, shortlisted } from './country-data.ts';
 
 const entry = template(
-  `<li><span><img class="flag" loading="lazy" src="{flag}" alt=""> {name}</span>
-  <button class="quiet" aria-label="Take {name} off the shortlist">✕</button></li>`,
+  `<li tabindex="0"><span><img class="flag" loading="lazy" src="{flag}" alt=""> {name}</span>
+  <button class="drop quiet" aria-label="Take {name} off the shortlist">✕</button></li>`,
 );
 
-/** A panel that takes the countries that are dropped on it. */
-export function shortlist(countries: ReadonlySignal<Country[]>): Child {
-  const chosen = () => codes.value.flatMap((code) => countries.value.filter((country) => country.code === code));
-  const takeDrops = (el: HTMLElement) =>
-    void new DropTarget(el, {
-      overClass: 'over',
-      notifyDrop(_source, _e, { record }) {
-        codes.value = [...new Set([...codes.value, (record as Country).code])];
-      },
-    });
-  const hint = { tag: 'p', cls: 'hint', text: 'Drag a row here by its grip, or press Space on the grip.' };
+const chosen = () => shortlisted.value.flatMap((code) => countries.get(code) ?? []);
+const takeOff = ({ code }: Country) => (shortlisted.value = shortlisted.value.filter((each) => each !== code));
+const takeDrops = (el: HTMLElement) =>
+  void new DropTarget(el, {
+    overClass: 'over',
+    notifyDrop: (_source, _e, { record }) => addToShortlist([(record as Country).code]),
+  });
 
-  return {
-    tag: 'section',
-    cls: 'panel shortlist',
-    'aria-label': 'Shortlist',
-    ref: takeDrops,
-    on: {
-      'click button': withRow(({ code }: Country) => (codes.value = codes.value.filter((each) => each !== code))),
+const hint = () =>
+  `${chosen().length ? 'Drag an entry to reorder it.' : 'Drag a row here by its grip.'} With a finger, hold it first. ` +
+  'With the keyboard, press Space on it, then an arrow key, and Space again.';
+
+/** A panel that takes the countries that are dropped on it. */
+export const shortlist: Child = {
+  tag: 'section',
+  cls: 'panel shortlist',
+  'aria-label': 'Shortlist',
+  ref: takeDrops,
+  on: { 'click .drop': removing(takeOff, 'h2') },
+  children: [
+    { tag: 'h2', tabindex: -1, text: 'Shortlist' },
+    {
+      tag: 'ul',
+      'aria-label': 'Shortlist',
+      ref: [sortable(shortlisted), animated()],
+      children: list(chosen, entry, { key: 'code' }),
     },
-    children: [
-      { tag: 'h2', text: 'Shortlist' },
-      { tag: 'ul', ref: animated(), children: list(chosen, entry, { key: 'code' }) },
-      () => !chosen().length && hint,
-    ],
-  };
-}
+    { tag: 'p', cls: 'hint', text: hint },
+  ],
+};

@@ -1,4 +1,4 @@
-export default import.meta.glob<string>(['./*.ts', '../sorting.ts'], {
+export default import.meta.glob<string>(['./*.ts', '../{removal,search,sorting,storage}.ts'], {
   query: '?listing',
   import: 'default',
   eager: true,

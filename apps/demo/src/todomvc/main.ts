@@ -1,5 +1,6 @@
 import { animated, computed, type EventMap, list, signal, template, withRow } from 'quoin';
 import 'todomvc-app-css/index.css';
+import { removing } from '../removal.ts';
 import { notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
 import sources from './sources.ts';
@@ -59,7 +60,7 @@ const on: EventMap = {
   'keydown .new-todo': { keys: ['Enter'], handler: add },
   'change .toggle-all': (_, { checked }: HTMLInputElement) =>
     (todos.value = todos.value.map((todo) => ({ ...todo, completed: checked }))),
-  'click .destroy': withRow((todo: Todo) => change(todo)),
+  'click .destroy': removing((todo: Todo) => change(todo), '.new-todo'),
   'click .clear-completed': () => (todos.value = todos.value.filter((todo) => !todo.completed)),
   'dblclick .view label': startEditing,
   'keydown .view label': { keys: ['Enter'], handler: startEditing },
