@@ -41,6 +41,31 @@ test.each(runnableExamples)(
   },
 );
 
+test("the tutorial's table is searched, sorted and selected, and saves", async () => {
+  const { name, code } = examplesIn('ts').find((each) => each.name === 'tutorial-2');
+  script = await bundle(writeExample(`tutorial-${inject('browser')}-${inject('build')}`, name, code), {
+    development: isDevelopment,
+  });
+  async function open() {
+    await tab.page.goto(tab.origin);
+    await tab.run(() => void (host.id = 'app'));
+    await tab.run("import('/example.js').then(() => {})");
+  }
+  const table = () =>
+    tab.run(() => $$('tr').map((tr) => `${tr.cells[1].textContent} ${tr.querySelector('[type=number]').value}`));
+  await open();
+  await tab.page.click('td:nth-child(2)');
+  await tab.page.click('button');
+  await tab.page.type('[type=search]', 'te');
+  expect(await table()).toEqual(['Tea 3']);
+  await tab.run(() => dom.fireEvent.change($('[type=number]'), { target: { value: 5 } }));
+  await open();
+  await tab.page.select('select', '-price');
+  const rows = await table();
+  await tab.run(() => localStorage.clear());
+  expect([rows, await tab.run(() => warnings)]).toEqual([['Cups 0', 'Tea 5'], []]);
+});
+
 test('the page with no build step works', async () => {
   await pages.open(tab, examplesIn('html')[0].code);
   await tab.page.click('li');

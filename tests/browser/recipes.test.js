@@ -140,6 +140,13 @@ test('saving, with a live feed', async () => {
   expect(await run(() => exported.todos.value.map(({ id }) => id))).toEqual([...rows.keys()]);
 });
 
+test('a search that ignores accents', async () => {
+  await open('A search that ignores accents');
+  const find = (value) =>
+    run((value) => dom.fireEvent.input($('input'), { target: { value } }) && texts('p').join(), value);
+  expect([await find('curacao'), await find('ıstanbul'), await find(' LODZ')]).toEqual(['Curaçao', 'İstanbul', 'Łódź']);
+});
+
 test('groups with totals', async () => {
   await open('Groups with totals');
   expect(await run(() => texts('tr'))).toEqual(['North$34.50', 'Pots$30.00', 'Tea$4.50', 'South$12.00', 'Cups$12.00']);
