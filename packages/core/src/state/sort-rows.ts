@@ -77,7 +77,14 @@ export function sortRows(rows: readonly unknown[], order: Order, last?: Sorted):
   const keys = values.map((): SortKey[] => new Array(rows.length));
   const compare = comparing(order, values, keys, order.compareText);
   // A collator is slow. The order of character codes is nearly its own, which leaves it little to do.
-  loose.sort(comparing(order, values, keys, byCode)).sort(compare);
+  let hasText = false;
+  loose.sort(
+    comparing(order, values, keys, (a, b) => {
+      hasText = true;
+      return byCode(a, b);
+    }),
+  );
+  if (hasText) loose.sort(compare);
   return { rows, order, values, indexes: merge(kept, loose, compare) };
 }
 
