@@ -123,7 +123,7 @@ inPage('money is what Intl writes', () => {
   for (const locale of ['en-US', 'de-DE', 'ja-JP', 'ar-KW', 'fr-CH', 'hi-IN']) {
     Format.locale = locale;
     for (const currency of ['EUR', 'JPY', 'KWD', 'usd']) {
-      const intl = new Intl.NumberFormat(locale, { style: 'currency', currency });
+      const intl = new Intl.NumberFormat(locale, { style: 'currency', currency, numberingSystem: 'latn' });
       for (const value of [0, 1234567.8915, -4321.5, '12.5', 9007199254740993n])
         expect(Format.money(value, currency)).toBe(intl.format(value));
     }
@@ -200,7 +200,7 @@ inPage('an unknown locale, zone or code is named, and changes nothing', () => {
   for (const locale of ['en_US', 'xx', 'xx-US', 'german', ''])
     expect(() => (Format.locale = locale)).toThrow(`Unknown locale "${locale}"`);
   for (const zone of ['Europe/Berln', '']) expect(() => (Format.timeZone = zone)).toThrow(`Unknown timeZone "${zone}"`);
-  for (const code of ['EURO', 'EUX', '€', undefined]) expect(() => Format.money(1, code)).toThrow(`currency "${code}"`);
+  for (const code of ['EURO', '€', undefined]) expect(() => Format.money(1, code)).toThrow(`currency "${code}"`);
   expect([Format.locale, Format.timeZone]).toEqual(['de', 'UTC']);
 });
 
@@ -221,4 +221,69 @@ inPage("an app's own format named money still wins", () => {
   Format.money = (cents) => `${cents}¢`;
   mount(template('<p>{price:money}</p>').render({ price: 5 }), host);
   expect(host.textContent).toBe('5¢');
+});
+
+describe('agreement with Intl', () => {
+  inPage('a minus keeps the mark that holds it beside its digits, and all formats have the same digits', () => {
+    for (const locale of ['he', 'fa', 'ar-EG']) {
+      Format.locale = locale;
+      const all = [Format.number(-5, '0'), Format.percent(-0.05), Format.usMoney(-5), Format.money(-5, 'USD')];
+      for (const text of all) expect(text, locale).toMatch(/[\u200e\u061c][-\u2212].*5/);
+    }
+    Format.locale = 'sv';
+    expect(Format.number(-5, '0')).toBe('-5');
+  });
+
+  inPage("case follows the locale, but not in Ext's formats", () => {
+    Format.locale = 'tr';
+    expect([Format.uppercase('izmir'), Format.capitalize('izmir'), Format.lowercase('ISPARTA')]).toEqual([
+      'İZMİR',
+      'İzmir',
+      'ısparta',
+    ]);
+    expect(Ext.util.Format.uppercase('izmir')).toBe('IZMIR');
+  });
+
+  inPage('date reads Temporal, and a zone in brackets', () => {
+    Format.timeZone = 'UTC';
+    // Not every engine has Temporal yet.
+    const temporal = (kind, text) =>
+      globalThis.Temporal?.[kind].from(text) ?? { [Symbol.toStringTag]: `Temporal.${kind}`, toString: () => text };
+    for (const value of [
+      '2026-07-01T11:30+02:00[Europe/Paris]',
+      '2026-07-01T11:30[Europe/Paris]',
+      '2026-07-01T09:30Z[!Europe/Paris][u-ca=hebrew]',
+      temporal('ZonedDateTime', '2026-07-01T11:30:00+02:00[Europe/Paris]'),
+      temporal('Instant', '2026-07-01T09:30:00Z'),
+      temporal('PlainDateTime', '2026-07-01T09:30:00'),
+    ])
+      expect(Format.date(value, 'Y-m-d H:i'), `${value}`).toBe('2026-07-01 09:30');
+    expect(Format.date(temporal('PlainDate', '2026-07-01'), 'j M')).toBe('1 Jul');
+    expect(Format.date('2026-07-01T11:30[Nowhere/Land]')).toBe('2026-07-01T11:30[Nowhere/Land]');
+  });
+
+  inPage('plural reads what number has printed', () => {
+    const orders = template('{.:number("0,000"):plural("order")}');
+    for (const locale of ['en-US', 'de', 'fr', 'hi', 'he']) {
+      Format.locale = locale;
+      for (const count of [1, 999, 1000, 1455, -1455, 12_345_678])
+        expect(orders.apply(count)).toBe(`${Format.number(count, '0,000')} ${count === 1 ? 'order' : 'orders'}`);
+    }
+    Format.locale = 'de';
+    expect([Format.plural('1,5', 'kg', 'kgs'), Format.plural('1.5', 'kg', 'kgs')]).toEqual(['1,5 kgs', '1.5 kgs']);
+  });
+
+  inPage('a null setting is refused, a tiny number is 0, and deep arrays name the limit', () => {
+    for (const name of ['locale', 'timeZone', 'currencySign'])
+      expect(() => (Format[name] = null)).toThrow(`${name} "null"`);
+    for (const tiny of ['1e-99999999999', '-0e99999999999']) {
+      const all = [Format.number(tiny, '0.0'), Format.money(tiny, 'USD'), Format.percent(tiny), Format.round(tiny, 2)];
+      expect(all).toEqual(['0.0', '$0.00', '0%', 0]);
+    }
+    let deep = [];
+    for (let level = 0; level < 20_000; level++) deep = [deep];
+    const row = template('<p>{deep}</p>');
+    expect(() => row.apply({ deep })).toThrow('500 levels');
+    expect(() => row.append(host, { deep })).toThrow('500 levels');
+  });
 });

@@ -78,8 +78,13 @@ function math(value: unknown, expression: string): number {
   return sum + term;
 }
 
-const { capitalize, ellipsis, fileSize, leftPad, lowercase, nl2br, plural, round } = Format;
-const { stripScripts, stripTags, substr, trim, uppercase, htmlEncode, htmlDecode } = Format;
+const { ellipsis, fileSize, leftPad, nl2br, plural, round } = Format;
+const { stripScripts, stripTags, substr, trim, htmlEncode, htmlDecode } = Format;
+
+// Ext's formats do not follow Quoin's locale.
+const lowercase = (value: unknown): string => toText(value).toLowerCase();
+const uppercase = (value: unknown): string => toText(value).toUpperCase();
+const capitalize = (value: unknown): string => toText(value).replace(/^./u, uppercase);
 
 /** Ext's formats. It has settings of its own, and keeps `null` where Ext does. */
 export const ExtFormat: ExtFormats = {

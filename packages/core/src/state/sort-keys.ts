@@ -7,7 +7,7 @@ export type SortKey = string | number | bigint | undefined;
 export type CompareText = (a: string, b: string) => number;
 
 const DECIMAL = /^[-+]?(\d+|\d*\.\d+)$/;
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(\.\d+)?(Z|[-+]\d\d:?\d\d)?)?$/;
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(\.\d+)?(Z|[-+]\d\d:?\d\d)?)?(\[.*\])?$/;
 
 /** A value as a primitive, which a later change to an object cannot alter. */
 export function primitiveOf(value: unknown): SortKey {

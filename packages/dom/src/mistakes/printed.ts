@@ -1,10 +1,11 @@
+import { MAX_DEPTH } from '../support/errors.ts';
 import { Raw, View } from '../support/views.ts';
 import { warnOnce } from '../support/warnings.ts';
 
 /** What a view prints has been checked in that view. */
-const isMarkup = (value: unknown): boolean =>
+const isMarkup = (value: unknown, depth = 0): boolean =>
   Array.isArray(value)
-    ? value.every((each) => typeof each !== 'object' || isMarkup(each))
+    ? depth < MAX_DEPTH && value.every((each) => typeof each !== 'object' || isMarkup(each, depth + 1))
     : value instanceof View || value instanceof Raw;
 
 function describe(value: object): string {

@@ -5,7 +5,7 @@ import { type Settings, settings, stored } from './settings.ts';
 
 function isLocale(locale: string): boolean {
   // `Intl` also takes several locales, or none for the system's.
-  const tags = [locale ?? []].flat();
+  const tags = locale === undefined ? [] : [locale].flat();
   if (!tags.length || Intl.NumberFormat.supportedLocalesOf(tags).length) return true;
   // Browsers leave out many real languages, and a user's own may be one of them.
   const isReal = tags.some((tag) => new Intl.Locale(new Intl.Locale(tag).language).maximize().region);
@@ -16,6 +16,7 @@ function isLocale(locale: string): boolean {
 /** Each gives something falsy, or throws, for a value that `Intl` does not know. */
 const CHECKS: Record<string, (value: never) => unknown> = {
   locale: isLocale,
+  currencySign: (sign) => sign != null,
   timeZone: (timeZone) => new Intl.DateTimeFormat('en', { timeZone }),
 };
 

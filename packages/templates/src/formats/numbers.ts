@@ -1,4 +1,4 @@
-import { toText } from '@quoin/dom/support';
+import { toText, warnOnce } from '@quoin/dom/support';
 import { perLocale, settings } from './settings.ts';
 
 const NUMERIC = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
@@ -7,6 +7,9 @@ export function isNumeric(value: unknown): value is number | bigint | string {
   if (typeof value === 'string') return NUMERIC.test(value) && Number.isFinite(+value);
   return typeof value === 'bigint' || Number.isFinite(value);
 }
+
+/** A number as `Intl` reads it exactly. One too small for a double counts as 0, since `Intl` throws on a huge exponent. */
+const digitsOf = (value: unknown): `${number}` => (Number(value) ? toText(value).trim() : '0') as `${number}`;
 
 /** What a format prints for a value that it cannot read. */
 export function asItCame(value: unknown): string {
@@ -41,11 +44,13 @@ export function numberFormatter(
     minimumFractionDigits: fraction.replaceAll('#', '').length,
     maximumFractionDigits: fraction.length,
   });
+  // A language that is written from the right has a mark before the minus, which keeps that beside its digits.
+  const minus = `${/^\p{Cf}*/u.exec((-1).toLocaleString(locale, { numberingSystem: 'latn' }))}-`;
   return (value) => {
     // Intl rounds the decimal digits as written, so 1.005 gives 1.01.
-    let text = intl.format(`${value}`.replace(/^\s*-/, '') as `${number}`);
+    let text = intl.format(digitsOf(value).replace(/^-/, '') as `${number}`);
     if (printed) text = text.replace(/[,.]/g, (mark) => printed[mark === ',' ? 0 : 1]);
-    return (Number(value) < 0 && /[1-9]/.test(text) ? '-' : '') + prefix + text + suffix;
+    return (Number(value) < 0 && /[1-9]/.test(text) ? minus : '') + prefix + text + suffix;
   };
 }
 
@@ -62,7 +67,7 @@ function decimalsPattern(places: number, digit = '0'): string {
 
 /** Puts a sign beside an amount, after its minus. */
 export function withCurrency(amount: string, sign: string, isAtEnd: boolean): string {
-  return isAtEnd ? amount + sign : amount.replace(/^-?/, (minus) => minus + sign);
+  return isAtEnd ? amount + sign : amount.replace(/^(\p{Cf}*-)?/u, (minus) => minus + sign);
 }
 
 export function moneyPattern(decimals: number): string {
@@ -78,18 +83,22 @@ export function currency(value: unknown, sign?: string | null, decimals?: number
 }
 
 const moneyFormatterOf = /* @__PURE__ */ perLocale((locale, currency) => {
-  // NumberFormat would take any three letters.
-  if (
-    !/^[a-z]{3}$/i.test(currency) ||
-    !new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' }).of(currency)
-  )
+  if (!/^[a-z]{3}$/i.test(currency))
     throw new RangeError(`Unknown currency "${currency}": money takes an ISO code, such as "EUR"`);
-  return new Intl.NumberFormat(locale, { style: 'currency', currency, signDisplay: 'negative' });
+  // A browser may lack a new currency, and lacks the names of many codes that start with X, such as gold's.
+  if (DEV && !/^x/i.test(currency) && !new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' }).of(currency))
+    warnOnce(`This browser does not know the currency "${currency}". Check that it is an ISO code, such as "EUR"`);
+  return new Intl.NumberFormat(locale, {
+    style: 'currency',
+    currency,
+    signDisplay: 'negative',
+    numberingSystem: 'latn',
+  });
 });
 
 /** `money(4321.5, 'EUR')` gives `€4,321.50`, or in German `4.321,50 €`. */
 export function money(value: unknown, code: string): string {
-  return isNumeric(value) ? moneyFormatterOf(code).format(`${value}` as `${number}`) : asItCame(value);
+  return isNumeric(value) ? moneyFormatterOf(code).format(digitsOf(value)) : asItCame(value);
 }
 
 /** `usMoney(-4321.5)` gives `-$4,321.50`. */
@@ -99,7 +108,7 @@ export function usMoney(value: unknown): string {
 
 /** Moves the decimal point in the digits as written, so that none of them changes. */
 function shift(value: unknown, places: number): string {
-  const [digits, exponent = 0] = toText(value).trim().split(/e/i);
+  const [digits, exponent = 0] = digitsOf(value).split(/e/i);
   return `${digits}e${+exponent + places}`;
 }
 
@@ -124,9 +133,19 @@ export function round(value: unknown, places?: number): number | string {
   return places == null ? toText(value) : numberFormatter('en-US', decimalsPattern(places, '#'))(exact);
 }
 
-/** `plural(2, 'cat')` gives `2 cats`. */
+/** Text as `number` prints it in this locale, with no marks between its thousands and a dot before its fraction. */
+function unformatted(text: string): string {
+  const [group, decimal] = number(1e6, '0,000.0').replace(/\d/g, '').slice(-2);
+  const [whole, ...rest] = text.replace(/\p{Cf}/gu, '').split(decimal);
+  const groups = whole.split(group);
+  const isGrouped = /^-?[1-9]\d{0,2}( \d{2,3})* \d{3}$/.test(groups.join(' '));
+  return [isGrouped ? groups.join('') : whole, ...rest].join('.');
+}
+
+/** `plural(2, 'cat')` gives `2 cats`. The count may have come through `number`. */
 export function plural(count: unknown, one: string, many: string = `${one}s`): string {
-  return isNumeric(count) ? `${count} ${Number(count) === 1 ? one : many}` : asItCame(count);
+  const value = typeof count === 'string' ? unformatted(count) : count;
+  return isNumeric(value) ? `${count} ${Number(value) === 1 ? one : many}` : asItCame(count);
 }
 
 /** `fileSize(1536)` gives `1.5 KB`. */

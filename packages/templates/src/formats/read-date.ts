@@ -50,7 +50,7 @@ function momentAt(instant: Date): Moment | undefined {
   return Number.isNaN(+clock) ? undefined : { instant, clock };
 }
 
-function readText(written: string): Moment | undefined {
+function readText(written: string, timeZone?: string): Moment | undefined {
   const [dayName = '', weekday] = WEEKDAY.exec(written) ?? [];
   const text = written.slice(dayName.length);
   const time = TIME.exec(text);
@@ -71,11 +71,14 @@ function readText(written: string): Moment | undefined {
   date.setUTCHours(...timeOfDay);
   if (zone) return momentAt(new Date(+date - readZone(zone) * 6e4));
   // A day with no time stays that day, even in a zone that skipped it.
-  return time ? momentAt(instantOf(date)) : { instant: instantOf(date), clock: date };
+  return time ? momentAt(instantOf(date, timeZone)) : { instant: instantOf(date), clock: date };
 }
 
 /** Twelve digits or more are epoch milliseconds, unless they may be a date and time, as 202603010905 may. */
 const EPOCH = /^(?!(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d[0-2]\d[0-5]\d$)-?\d{12,13}$/;
+
+/** ISO text may end in a zone and a calendar, as `[Europe/Paris][u-ca=hebrew]`. Its date is Gregorian all the same. */
+const ANNOTATED = /^(.*?)(?:\[!?([^\]=]+)\])?(?:\[!?u-ca=[\w-]+\])?$/s;
 
 /** The moment that a value names for certain. A day or time with no zone is in `Format.timeZone`. */
 export function readDate(value: unknown): Moment | undefined {
@@ -83,5 +86,14 @@ export function readDate(value: unknown): Moment | undefined {
   if (value instanceof Date || typeof value === 'number' || (isText && EPOCH.test(value))) {
     return momentAt(new Date(Number(value)));
   }
-  return isText ? readText(value.trim().toLowerCase().replace(/\s+/g, ' ')) : undefined;
+  // A value of Temporal prints as ISO text.
+  if (/^Temporal\./.test(Object(value)[Symbol.toStringTag])) return readDate(`${value}`);
+  if (!isText) return undefined;
+  const [, text, timeZone] = ANNOTATED.exec(value.trim()) as string[];
+  try {
+    return readText(text.toLowerCase().replace(/\s+/g, ' '), timeZone);
+  } catch {
+    // The zone is unknown.
+    return undefined;
+  }
 }

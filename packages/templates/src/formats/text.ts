@@ -1,5 +1,6 @@
 import { decodeHtml, escapeHtml } from '@quoin/dom/rules';
 import { toText } from '@quoin/dom/support';
+import { settings } from './settings.ts';
 
 const STRETCH = 256;
 
@@ -53,11 +54,11 @@ export function trim(value: unknown): string {
 }
 
 export function lowercase(value: unknown): string {
-  return toText(value).toLowerCase();
+  return toText(value).toLocaleLowerCase(settings().locale);
 }
 
 export function uppercase(value: unknown): string {
-  return toText(value).toUpperCase();
+  return toText(value).toLocaleUpperCase(settings().locale);
 }
 
 /** Line breaks as `<br/>`. */

@@ -10,8 +10,7 @@ const offsetFormatterOf = /* @__PURE__ */ cached(
 );
 
 /** How many milliseconds the zone is ahead of UTC at an instant. */
-function offsetAt(time: number): number {
-  const { timeZone } = settings();
+function offsetAt(time: number, timeZone: string | undefined = settings().timeZone): number {
   const instant = new Date(time);
   if (timeZone) {
     const [, sign, ...parts] =
@@ -31,8 +30,8 @@ export function clockAt(instant: Date): Date {
 }
 
 /** When clocks show this. As for `new Date`, a time that comes twice is the first, and one that is skipped is moved on. */
-export function instantOf(clock: Date): Date {
-  const [before, after] = [-DAY, DAY].map((shift) => offsetAt(+clock + shift));
-  const holds = (offset: number): boolean => offsetAt(+clock - offset) === offset;
+export function instantOf(clock: Date, timeZone?: string): Date {
+  const [before, after] = [-DAY, DAY].map((shift) => offsetAt(+clock + shift, timeZone));
+  const holds = (offset: number): boolean => offsetAt(+clock - offset, timeZone) === offset;
   return new Date(+clock - (before === after || holds(before) || !holds(after) ? before : after));
 }

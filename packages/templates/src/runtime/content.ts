@@ -1,13 +1,13 @@
-import { isNode, Raw, toText, View } from '@quoin/dom/support';
+import { checkDepth, isNode, Raw, toText, View } from '@quoin/dom/support';
 import type { Read, Scope } from './context.ts';
 
 /** What a field in text position shows. It holds no plain object, so data is never read as a spec. */
 export type Content = string | number | Raw | View | Node | Content[];
 
-function isMarkup(value: unknown): boolean {
-  return (
-    value instanceof Raw || value instanceof View || isNode(value) || (Array.isArray(value) && value.some(isMarkup))
-  );
+function isMarkup(value: unknown, depth = 0): boolean {
+  checkDepth(depth);
+  if (Array.isArray(value)) return value.filter((each) => isMarkup(each, depth + 1)).length > 0;
+  return value instanceof Raw || value instanceof View || isNode(value);
 }
 
 export function toContent(value: unknown): Content {
