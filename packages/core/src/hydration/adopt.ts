@@ -1,6 +1,6 @@
 // Gives each piece a node of the server's, in place of a new one.
 
-import { moveNode, removeNode } from '@quoin/dom/nodes';
+import { moveNode, parseHtml, removeNode } from '@quoin/dom/nodes';
 import { claimNode, type Host, type Leaf, MarkupPiece, NodePiece, type Piece, TextPiece } from '@quoin/dom/pieces';
 import { unshadowed } from '@quoin/dom/support';
 import type { TemplateInstance } from '@quoin/templates/runtime';
@@ -41,9 +41,15 @@ function wantedBy(piece: Piece): Wanted {
 
 /** Has `create` make the children of a host, out of the nodes that are in it. */
 export function adoptContent(host: Host, create: () => void): void {
-  const el = host.container as Element;
+  let el = host.container as Element;
+  if (el.localName === 'noscript' && !el.firstElementChild) {
+    // With scripts on, its content is text, which must stay so. The pieces take their nodes from a copy outside the page.
+    el = parseHtml(el.textContent) as Node as Element;
+    Object.defineProperty(host, 'container', { value: el });
+  }
   // Such content comes from a value, or from the element itself.
-  const hasOwnContent = unshadowed(el).matches?.('textarea,[contenteditable]') || customElements.get(el.localName);
+  const hasOwnContent =
+    unshadowed(el).matches?.('textarea,selectedcontent,[contenteditable]') || customElements.get(el.localName);
   if (!host.children[0] && (hasOwnContent || !el.firstChild)) {
     create();
     return;

@@ -4,9 +4,10 @@ import { isDriven } from '@quoin/dom/controls';
 import { unshadowed } from '@quoin/dom/support';
 import { differs } from './differences.ts';
 
-/** The user opens and closes a `<details>`, and a browser hides a `nonce`. */
+/** The user opens and closes a `<details>`, and a `<dialog>` by a button's `command`. A browser hides a `nonce`. */
 const isLeftAlone = (el: Element, name: string): boolean =>
-  name === 'nonce' || (name === 'open' && el.localName === 'details');
+  name === 'nonce' ||
+  (name === 'open' && (el.localName === 'details' || (el.localName === 'dialog' && el.matches(':modal'))));
 
 /** For each element that is being adopted, the attributes that the view has given it so far. */
 const given = new WeakMap<Element, string[]>();

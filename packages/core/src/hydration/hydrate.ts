@@ -7,6 +7,7 @@ import { adoptContent, createAdopted, frames } from './adopt.ts';
 import { applyStyles, hasAttribute, removeExtraAttributes } from './attributes.ts';
 import { startWarnings } from './differences.ts';
 import { compareBoundStates, holdEdits, judgeEdits } from './early-edits.ts';
+import { findLoads } from './early-loads.ts';
 import { equalNode } from './twin.ts';
 
 const ADOPTION: Adoption = {
@@ -25,9 +26,11 @@ export function hydrate<Tag extends TagName = TagName, Keys extends PropertyKey 
   options: MountOptions = {},
 ): Stop {
   let replayEdits: (() => void) | undefined;
+  let replayLoads: (() => void) | undefined;
   const unmount = mountWith(child as Child, target, options, (host) => {
     const { node } = host;
     const edits = holdEdits(node);
+    replayLoads = findLoads(node);
     // A setup may hydrate another host.
     const outer = adoption;
     if (DEV) startWarnings(node);
@@ -43,5 +46,6 @@ export function hydrate<Tag extends TagName = TagName, Keys extends PropertyKey 
     }
   });
   replayEdits?.();
+  replayLoads?.();
   return unmount;
 }

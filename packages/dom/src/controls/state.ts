@@ -122,7 +122,9 @@ export function reshapeControl(el: Element, name: string, isNew: boolean): void 
 
 function noteChanges(changes: MutationRecord[]): void {
   for (const { target } of changes) {
-    const select = unshadowed(target.nodeType === 1 ? (target as Element) : target.parentElement)?.closest('select');
+    // A <selectedcontent> is filled anew each time that the value is shown, which must not make that due again.
+    const el = target.nodeType === 1 ? (target as Element) : target.parentElement;
+    const select = unshadowed(el)?.closest('select,selectedcontent');
     if (select && hasValue(select)) dueFor(select).value = true;
   }
 }

@@ -13,7 +13,7 @@ export {
 } from './mutation.ts';
 export { createElement } from './names.ts';
 export { contentNode, languageIn } from './namespaces.ts';
-export { holdsText, parseIn, trust } from './parse-html.ts';
+export { holdsText, parseHtml, parseIn, trust } from './parse-html.ts';
 export { collectTasks, dueControls, placedTasks, placing, runTasks, whenPlaced } from './placing.ts';
 export { writeStyle } from './write-style.ts';
 export type { Writer } from './writer.ts';

@@ -34,6 +34,14 @@ function removing(remove: () => void): void {
   }
 }
 
+/** Closes the modal dialogs in a node that have the focus. Only that gives the focus back to what opened them. */
+function closeDialogsIn(node: Node): void {
+  const dialog = unshadowed(focusedIn(node))?.closest<HTMLDialogElement>('dialog[open]');
+  if (!dialog || !unshadowed(node).contains(dialog) || !dialog.matches(':modal')) return;
+  dialog.close();
+  closeDialogsIn(node);
+}
+
 // Every change to the structure of a page goes through these four, for `mount` and `DomHelper` alike.
 
 export function insertNode(parent: Node, node: Node, before: Node | null): void {
@@ -43,13 +51,19 @@ export function insertNode(parent: Node, node: Node, before: Node | null): void 
 
 export function removeNode(node: ChildNode): void {
   beforeChange?.(node.parentNode);
-  removing(() => unshadowed(node).remove());
+  removing(() => {
+    closeDialogsIn(node);
+    unshadowed(node).remove();
+  });
 }
 
 /** One call empties an element faster than many. */
 export function removeContent(parent: Node): void {
   beforeChange?.(parent);
-  removing(() => (parent.textContent = ''));
+  removing(() => {
+    if (parent.nodeName !== 'DIALOG') closeDialogsIn(parent);
+    parent.textContent = '';
+  });
 }
 
 /** Moves a node within its parent, and keeps focus, and what else the browser can keep. */
