@@ -1,5 +1,5 @@
 import { type DragData, DragZone, type DropTarget } from '@quoin/dom';
-import { type DragZoneEvent, itemData, type Route } from '@quoin/dom/drag';
+import { type DragZoneEvent, dragView, itemData, type Route } from '@quoin/dom/drag';
 import type { Piece } from '@quoin/dom/pieces';
 import { ancestry, type XY } from '@quoin/dom/support';
 import { isRow } from '../lists/list-piece.ts';
@@ -15,7 +15,7 @@ const declined = new WeakSet<Event>();
 
 function cornerOnPage(row: Piece | undefined): XY | undefined {
   const box = boxOf(row);
-  return box?.width ? [box.left + scrollX, box.top + scrollY] : undefined;
+  return box?.width ? [box.left + dragView.scrollX, box.top + dragView.scrollY] : undefined;
 }
 
 /** The dragging half of a sortable container. */

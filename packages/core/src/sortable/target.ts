@@ -1,6 +1,6 @@
 import { type DragZone, DropTarget } from '@quoin/dom';
 import { arrayOf, subsets } from '@quoin/dom/addresses';
-import { createOverlay, type DragZoneEvent, showOverlay } from '@quoin/dom/drag';
+import { createOverlay, type DragZoneEvent, dragView, showOverlay } from '@quoin/dom/drag';
 import type { Piece } from '@quoin/dom/pieces';
 import { unshadowed, warnOnce, type XY } from '@quoin/dom/support';
 import { elementOf } from '../lists/row-geometry.ts';
@@ -35,7 +35,7 @@ export class SortTarget extends DropTarget {
   );
 
   get label(): string {
-    const labelledBy = document.getElementById(this.el.getAttribute('aria-labelledby') ?? '');
+    const labelledBy = this.el.ownerDocument.getElementById(this.el.getAttribute('aria-labelledby') ?? '');
     return labelledBy?.textContent ?? this.el.getAttribute('aria-label') ?? '';
   }
 
@@ -180,7 +180,7 @@ export class SortTarget extends DropTarget {
   #land(carried: Carried, record: unknown): void {
     carried.landed = this.#rowFor(record, !!carried.keyboardGap);
     // A row that has changed lists has new nodes, so focus must follow it.
-    if (carried.keyboardGap && !carried.el.isConnected && document.activeElement === document.body) {
+    if (carried.keyboardGap && !carried.el.isConnected && dragView.document.activeElement === dragView.document.body) {
       const el = unshadowed(elementOf(carried.landed));
       unshadowed(el?.matches(FOCUSABLE) ? el : el?.querySelector<HTMLElement>(FOCUSABLE))?.focus();
     }

@@ -1,6 +1,7 @@
 import { report } from '../support/errors.ts';
 import type { XY } from '../support/geometry.ts';
 import { ghostOf } from './drawn/ghost.ts';
+import { setDragView } from './drawn/view.ts';
 import type { DropTarget } from './zones/drop-zone.ts';
 import { DRAGGED, itemOf } from './zones/item.ts';
 import type { SourceZone } from './zones/source-zone.ts';
@@ -8,6 +9,14 @@ import type { DragData, DragZoneEvent } from './zones/types.ts';
 
 /** The press or drag under way. There is one at most. */
 export let activeDrag: Drag | undefined;
+
+/** Whether an event is in a dialog or popover inside an item. To the user, that is no part of the item. */
+function floatsAbove(event: Event, item: Element | undefined): boolean {
+  const path = event.composedPath() as Element[];
+  return path
+    .slice(0, Math.max(path.indexOf(item as Element), 0))
+    .some((el) => el.localName === 'dialog' || (el as HTMLElement).popover);
+}
 
 /** One drag, from the press to the end. It calls the hooks in their order; pointer and keyboard only steer it. */
 export class Drag {
@@ -25,9 +34,10 @@ export class Drag {
 
   /** Asks a zone what is under a press. Gives nothing if there is no item, or the zone declines. */
   static press(zone: SourceZone, event: DragZoneEvent): Drag | undefined {
+    setDragView(zone.el);
     const e = zone.toHookEvent(event);
     const data = zone.getDragData(e);
-    if (!data || zone.fire('onBeforeDrag', data, e) === false) return undefined;
+    if (!data || floatsAbove(event, itemOf(data)) || zone.fire('onBeforeDrag', data, e) === false) return undefined;
     zone.proxy.stop();
     zone.dragData = data;
     zone.fire('onMouseDown', e);

@@ -3,6 +3,7 @@
 export { activeDrag } from './drag.ts';
 export { createOverlay, showOverlay } from './drawn/overlay.ts';
 export { StatusProxy } from './drawn/status-proxy.ts';
+export { dragView } from './drawn/view.ts';
 export type { KeyStop, Route } from './input/keyboard.ts';
 export { targetAt, targetsFor } from './zones/hit-test.ts';
 export type { DragHooks } from './zones/hooks.ts';

@@ -18,6 +18,7 @@ export function inDocumentOrder(a: Node, b: Node): number {
 /** The position of an element on the page. */
 export function pageXY(el: Element): [x: number, y: number] {
   const { left, top } = el.getBoundingClientRect();
+  const { scrollX, scrollY } = el.ownerDocument.defaultView ?? window;
   return [left + scrollX, top + scrollY];
 }
 

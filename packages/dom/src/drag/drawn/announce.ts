@@ -46,7 +46,7 @@ export function prepareRegion(user: { el: Element }): HTMLElement {
   }
   users.add(user);
   // Outside a modal dialog, it would be inert.
-  const parent = unshadowed(user.el).closest('dialog') ?? document.body;
+  const parent = unshadowed(user.el).closest('dialog') ?? user.el.ownerDocument.body;
   if (region.parentNode !== parent) parent.append(region);
   return region;
 }

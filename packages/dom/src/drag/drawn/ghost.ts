@@ -3,6 +3,7 @@
 import { scaleOf, spacingOf } from '../../support/geometry.ts';
 import { ancestry } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
+import { dragView } from './view.ts';
 
 /** These would make the copy act, where it should only look. */
 const LEFT_OUT = /^(animation|transition|view-transition|anchor-name|pointer-events|interactivity|content-visibility)/;
@@ -20,8 +21,9 @@ function copyPseudoElements(from: Element, copy: Element, index: number): void {
   for (const pseudo of ['::before', '::after']) {
     const styles = getComputedStyle(from, pseudo);
     if (/^(none|normal|)$/.test(styles.content)) continue;
-    sheet ??= new CSSStyleSheet();
-    if (!document.adoptedStyleSheets.includes(sheet)) document.adoptedStyleSheets.push(sheet);
+    // A sheet can be adopted only by the document that it was made for.
+    if (!(sheet instanceof dragView.CSSStyleSheet)) sheet = new dragView.CSSStyleSheet();
+    if (!dragView.document.adoptedStyleSheets.includes(sheet)) dragView.document.adoptedStyleSheets.push(sheet);
     copy.setAttribute(PART, `${index}`);
     sheet.insertRule(`[${PART}="${index}"]${pseudo}{}`);
     copyStyles(styles, (sheet.cssRules[0] as CSSStyleRule).style, 'important');

@@ -1,3 +1,5 @@
+import { dragView } from './view.ts';
+
 /** An element that floats above everything, modal dialogs too, and that neither pointer nor reader can reach. */
 export function createOverlay(className: string, styles: string): HTMLElement {
   const el = document.createElement('div');
@@ -11,7 +13,7 @@ export function createOverlay(className: string, styles: string): HTMLElement {
 
 export function showOverlay(el: HTMLElement): void {
   if (el.isConnected) return;
-  document.body.append(el);
+  dragView.document.body.append(el);
   el.showPopover?.();
   // It is placed in the pixels of the viewport, so it must undo the page's zoom.
   el.style.zoom = '';

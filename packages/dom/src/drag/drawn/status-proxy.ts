@@ -1,6 +1,7 @@
 import { parseHtml } from '../../nodes/parse-html.ts';
 import { mayAnimate, type XY } from '../../support/geometry.ts';
 import { createOverlay, showOverlay } from './overlay.ts';
+import { dragView } from './view.ts';
 
 const TICK = 'polygon(0 58%,15% 43%,37% 64%,85% 8%,100% 23%,38% 94%)';
 const CROSS = 'polygon(16% 0,50% 34%,84% 0,100% 16%,66% 50%,100% 84%,84% 100%,50% 66%,16% 100%,0 84%,34% 50%,0 16%)';
@@ -105,7 +106,7 @@ export class StatusProxy {
     const slide =
       xy && this.animRepair && el.isConnected && mayAnimate()
         ? el.animate(
-            { left: `${xy[0] - scrollX}px`, top: `${xy[1] - scrollY}px` },
+            { left: `${xy[0] - dragView.scrollX}px`, top: `${xy[1] - dragView.scrollY}px` },
             { duration: this.repairDuration, easing: 'ease-out' },
           )
         : undefined;

@@ -5,6 +5,7 @@ import { inDocumentOrder } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
 import { activeDrag, Drag } from '../drag.ts';
 import { type DragMessages, type DragNews, labelOf, MESSAGES, prepareRegion } from '../drawn/announce.ts';
+import { dragView } from '../drawn/view.ts';
 import type { DropTarget, DropZone } from '../zones/drop-zone.ts';
 import { aimedEvent, targetsFor } from '../zones/hit-test.ts';
 import type { SourceZone } from '../zones/source-zone.ts';
@@ -82,7 +83,7 @@ function follow(drag: Drag, press: KeyboardEvent, route: Route): void {
     return !drag.isOver;
   }
 
-  drag.start([origin[0] + scrollX, origin[1] + scrollY]);
+  drag.start([origin[0] + dragView.scrollX, origin[1] + dragView.scrollY]);
   if (drag.isOver) return;
   zone.placeProxy(origin, origin);
   goTo(route(undefined, undefined), press);
@@ -92,14 +93,14 @@ function follow(drag: Drag, press: KeyboardEvent, route: Route): void {
     () => zone.life.aborted || announce(drag.wasAccepted ? 'dropped' : 'cancelled'),
   );
 
-  addEventListener(
+  dragView.addEventListener(
     'keydown',
     (event) => {
       const { key } = event;
       if (!drag.check()) return;
       if (key === 'Tab') drag.cancel();
       if (!/^(Arrow|Escape$|Enter$| $)/.test(key)) return;
-      extendEvent(event, window).stopEvent();
+      extendEvent(event, dragView).stopEvent();
       if (key === 'Escape') drag.cancel();
       else if (key.startsWith('Arrow')) {
         if (goTo(route(key, stop), event)) announce(stop?.isRefused ? 'refused' : 'moved');
@@ -112,7 +113,7 @@ function follow(drag: Drag, press: KeyboardEvent, route: Route): void {
     options,
   );
   // It runs while capturing, so the press is free to start a drag of its own.
-  addEventListener('pointerdown', () => drag.cancel(), options);
+  dragView.addEventListener('pointerdown', () => drag.cancel(), options);
   requestAnimationFrame(function frame() {
     if (drag.check()) requestAnimationFrame(frame);
   });
@@ -128,7 +129,7 @@ export function listenForKeys(zone: SourceZone, el: HTMLElement, createRoute: ()
       if (event.key !== ' ' || event.repeat || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey)
         return;
       const e = extendEvent(event, zone.el);
-      const focused = event.target as Element;
+      const focused = event.composedPath()[0] as Element;
       if (activeDrag || zone.isLocked() || !zone.isValidHandleChild(focused)) return;
       const isGrip = zone.handle ? zone.isHandle(e) : zone.itemSelector && e.getTarget(zone.itemSelector, 1);
       const drag = (isGrip || !unshadowed(focused).matches(USES_SPACE)) && Drag.press(zone, e);

@@ -1,6 +1,7 @@
 import { extendEvent } from '../../events/helpers.ts';
 import type { XY } from '../../support/geometry.ts';
 import { activeDrag, Drag } from '../drag.ts';
+import { dragView } from '../drawn/view.ts';
 import { passThroughFrames } from '../zones/frames.ts';
 import { aimedEvent, elementAt } from '../zones/hit-test.ts';
 import type { SourceZone } from '../zones/source-zone.ts';
@@ -24,16 +25,16 @@ function swallowClick(pointerId: number): void {
   const options = { capture: true, passive: false, signal: done.signal };
   const release = (event: PointerEvent): void => {
     if (event.pointerId !== pointerId) return;
-    addEventListener('touchend', prevent, options);
-    addEventListener('click', (click) => extendEvent(click, window).stopEvent(), options);
+    dragView.addEventListener('touchend', prevent, options);
+    dragView.addEventListener('click', (click) => extendEvent(click, dragView).stopEvent(), options);
     // The click, if there is one, comes in the same task.
     setTimeout(() => done.abort());
     // Chromium runs input before timers, so the click of a quick Space would be swallowed too.
-    addEventListener('keydown', () => done.abort(), options);
+    dragView.addEventListener('keydown', () => done.abort(), options);
   };
-  addEventListener('pointerup', release, options);
-  addEventListener('pointercancel', release, options);
-  addEventListener('pointerdown', (event) => event.isPrimary && done.abort(), options);
+  dragView.addEventListener('pointerup', release, options);
+  dragView.addEventListener('pointercancel', release, options);
+  dragView.addEventListener('pointerdown', (event) => event.isPrimary && done.abort(), options);
 }
 
 /** Has the pointer's events come to `el`, even over an iframe. */
@@ -93,7 +94,7 @@ function follow(drag: Drag, press: PointerEvent): void {
   }
 
   function on<Type extends keyof WindowEventMap>(type: Type, handler: (event: WindowEventMap[Type]) => void): void {
-    addEventListener(type, handler, { capture: true, signal });
+    dragView.addEventListener(type, handler, { capture: true, signal });
   }
 
   function onOwnPointer(type: 'pointermove' | 'pointerup' | 'pointercancel', handler: () => void): void {
@@ -119,10 +120,10 @@ function follow(drag: Drag, press: PointerEvent): void {
   onOwnPointer('pointercancel', () => drag.cancel());
   // A second finger.
   on('pointerdown', () => drag.cancel());
-  on('blur', (event) => event.target === window && drag.cancel());
+  on('blur', (event) => event.target === dragView && drag.cancel());
   on('keydown', (event) => {
     if (event.key !== 'Escape') return;
-    if (drag.hasStarted) extendEvent(event, window).stopEvent();
+    if (drag.hasStarted) extendEvent(event, dragView).stopEvent();
     drag.cancel();
   });
   // What is under the pointer changes when the wheel scrolls.

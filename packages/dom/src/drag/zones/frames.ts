@@ -1,6 +1,8 @@
 // Chromium sends the pointer's events to a frame that has a process of its own, as a sandboxed one has, even if the page
 // has captured the pointer. So frames let the pointer through for the length of a drag.
 
+import { dragView } from '../drawn/view.ts';
+
 /** Animations do that with no write to the frames' attributes. */
 let veils: Animation[] = [];
 
@@ -14,7 +16,9 @@ function framesIn(root: ParentNode): Element[] {
 }
 
 export function passThroughFrames(until: AbortSignal): void {
-  veils = framesIn(document).flatMap((frame) => frame.animate?.({ pointerEvents: 'none' }, { fill: 'forwards' }) ?? []);
+  veils = framesIn(dragView.document).flatMap(
+    (frame) => frame.animate?.({ pointerEvents: 'none' }, { fill: 'forwards' }) ?? [],
+  );
   until.addEventListener('abort', () => {
     for (const veil of veils.splice(0)) veil.cancel();
   });

@@ -2,6 +2,7 @@ import { extendEvent } from '../../events/helpers.ts';
 import type { XY } from '../../support/geometry.ts';
 import { ancestry } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
+import { dragView } from '../drawn/view.ts';
 import { type DropTarget, dropTargets } from './drop-zone.ts';
 import { withFrames } from './frames.ts';
 import type { SourceZone } from './source-zone.ts';
@@ -15,6 +16,7 @@ export function targetsFor(source: SourceZone): DropTarget[] {
       target.isTarget &&
       !target.isLocked() &&
       target.el.isConnected &&
+      target.el.ownerDocument === source.el.ownerDocument &&
       groups.some((name) => target.groups[name] === true) &&
       source.mayReach(target),
   );
@@ -23,7 +25,7 @@ export function targetsFor(source: SourceZone): DropTarget[] {
 /** The topmost element at a point of the viewport, inside open shadow roots too. */
 export function elementAt([x, y]: XY): Element | null {
   return withFrames(() => {
-    let el = document.elementFromPoint(x, y);
+    let el = dragView.document.elementFromPoint(x, y);
     for (let inner: Element | null | undefined; (inner = el?.shadowRoot?.elementFromPoint(x, y)) && inner !== el; )
       el = inner;
     return el;
@@ -73,7 +75,7 @@ export function aimedEvent(cause: Event, el: Element | null, [clientX, clientY]:
     buttons,
     clientX,
     clientY,
-    view: window,
+    view: dragView,
   };
   const event = Object.defineProperties(new PointerEvent(cause.type, init), {
     target: { value: el },

@@ -2,10 +2,11 @@ import { findTarget } from '../../nodes/find-target.ts';
 import { compileSelector } from '../../selectors/selector.ts';
 import type { Target } from '../../specs/types.ts';
 import { mayAnimate, type XY } from '../../support/geometry.ts';
-import { pageXY } from '../../support/tree.ts';
+import { ancestry, pageXY } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
 import { type DragMessages, releaseRegion } from '../drawn/announce.ts';
 import { StatusProxy } from '../drawn/status-proxy.ts';
+import { dragView } from '../drawn/view.ts';
 import { type Constraints, constrain } from './constraints.ts';
 import type { DropTarget } from './drop-zone.ts';
 import { targetAt, targetsFor } from './hit-test.ts';
@@ -119,9 +120,11 @@ export abstract class SourceZone extends Zone {
    * A link does not count against the part that `handle` names, if it is that part or holds it.
    */
   isValidHandleChild(node: Node): boolean {
-    let el = node.nodeType === 1 ? (node as HTMLElement) : node.parentElement;
-    if (el?.isContentEditable || unshadowed(el)?.closest('input,textarea,select')) return false;
-    for (let hasHandle = false; el && el !== this.el; el = el.parentElement) {
+    const start = node.nodeType === 1 ? (node as HTMLElement) : node.parentElement;
+    if (start?.isContentEditable || unshadowed(start)?.closest('input,textarea,select')) return false;
+    let hasHandle = false;
+    for (const el of ancestry(start)) {
+      if (el === this.el) break;
       const { classList, id, nodeName } = unshadowed(el);
       const type = nodeName.toUpperCase();
       hasHandle ||= !!this.handle && compileSelector(this.handle).finds(el, this.el, true);
@@ -186,7 +189,10 @@ export abstract class SourceZone extends Zone {
 
   /** @internal */
   isHandle(e: DragZoneEvent): boolean {
-    return this.isValidHandleChild(e.target as Node) && (!this.handle || !!e.getTarget(this.handle, this.el));
+    return (
+      this.isValidHandleChild((e.composedPath()[0] ?? e.target) as Node) &&
+      (!this.handle || !!e.getTarget(this.handle, this.el))
+    );
   }
 
   /** @internal */
@@ -207,7 +213,9 @@ export abstract class SourceZone extends Zone {
   /** @internal */
   scrollRuleFor(el: Element): ScrollRule | undefined {
     const isOn =
-      el === document.scrollingElement ? this.scroll : [this, ...targetsFor(this)].some((zone) => zone.containerScroll);
+      el === dragView.document.scrollingElement
+        ? this.scroll
+        : [this, ...targetsFor(this)].some((zone) => zone.containerScroll);
     return isOn ? SCROLL_RULE : undefined;
   }
 
