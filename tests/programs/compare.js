@@ -50,12 +50,14 @@ function windowContent(holder, expected) {
     );
   }
   expected.attributes.style = 'overflow-anchor: none;';
-  return positions.flatMap((position) => {
-    const page = rowAt(position);
+  const pages = positions.map((position) => rowAt(position));
+  const isList = pages.length > 0 && pages.flat().every(({ tag = 'div' }) => tag === 'div');
+  return positions.flatMap((position, index) => {
+    const page = pages[index];
     const { tag, attributes } = page.find((item) => item.tag);
     if (tag === 'tr') attributes['aria-rowindex'] = position + 1;
-    else Object.assign(attributes, { 'aria-posinset': position + 1, 'aria-setsize': ids.length });
-    if (tag === 'div') [attributes.role, expected.attributes.role] = ['listitem', 'list'];
+    else if (isList) Object.assign(attributes, { 'aria-posinset': position + 1, 'aria-setsize': ids.length });
+    if (isList) [attributes.role, expected.attributes.role] = ['listitem', 'list'];
     return page;
   });
 }

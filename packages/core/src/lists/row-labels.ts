@@ -1,40 +1,64 @@
 import { adoption } from '@quoin/dom/nodes';
-import { Host, type Parent, setAfterArrange } from '@quoin/dom/pieces';
-import { unshadowed } from '@quoin/dom/support';
+import { Host, type Parent, type Piece, setAfterArrange } from '@quoin/dom/pieces';
+import { inDocumentOrder, rowOf, unshadowed } from '@quoin/dom/support';
 import { isRow, type ListPiece } from './list-piece.ts';
 import { type Entry, isOwned, OVERFLOW_ANCHOR, OwnedAttributes } from './owned-attributes.ts';
 import { elementOf } from './row-geometry.ts';
 
+const ROW = 'tr,[role=row]';
+const TABLE = 'table,[role=table],[role=grid],[role=treegrid]';
+/** The rows on which ARIA allows a position. */
+const SET_ITEM =
+  'li:not([role]),article:not([role]),option,[role=listitem],[role=option],[role^=menuitem],[role=radio],[role=tab],[role=treeitem],[role=article]';
+
+type Rows = [el: Element, position: number][];
+
 /** Whether an element is a `<div>` to which the app has given no role. */
-function needsRole(el: Element | null, role: string): el is Element {
+function needsRole(el: Element | null, role: string): boolean {
   return !!el && (unshadowed(el).matches('div:not([role])') || isOwned(el, 'role', role));
 }
 
-/** The attributes that tell screen readers where rows stand among `count`, as most of the others are not in the page. */
-function positionAttributes(rows: [el: Element, position: number][], count: number): Entry[] {
-  const first = rows[0]?.[0];
+/** ARIA counts the header and the footer as rows. */
+function tableAttributes(rows: Rows, count: number): Entry[] {
+  const [[first]] = rows;
+  const table = unshadowed(first).closest(TABLE);
+  const others = [...(table?.querySelectorAll(ROW) ?? [])].filter(
+    (el) => !labelsOf.has((rowOf(el) as Piece)?.parent) || rowOf(el) === rowOf(table),
+  );
+  const counted = others.filter((el) => el.closest(TABLE) === table && !el.matches('[aria-hidden=true],[inert]'));
+  const headers = counted.filter((el) => inDocumentOrder(el, first) < 0).length;
+  const entries = rows.map(([el, position]): Entry => [el, 'aria-rowindex', headers + position + 1]);
+  return table ? [...entries, [table, 'aria-rowcount', counted.length + count]] : entries;
+}
+
+function listAttributes(rows: Rows, count: number): Entry[] {
+  const parent = unshadowed(rows[0][0]).parentElement as HTMLOListElement | null;
   const entries: Entry[] = [];
-  if (!first) return entries;
-  if (unshadowed(first).matches('tr,[role=row]')) {
-    const table = unshadowed(first).closest<HTMLTableElement>('table,[role=table],[role=grid],[role=treegrid]');
-    // ARIA counts the header and the footer as rows.
-    const headers = table?.tHead?.rows.length ?? 0;
-    if (table) entries.push([table, 'aria-rowcount', headers + count + (table.tFoot?.rows.length ?? 0)]);
-    for (const [el, position] of rows) entries.push([el, 'aria-rowindex', headers + position + 1]);
-    return entries;
-  }
-  let hasListItems = false;
+  // A list may hold nothing but its items.
+  const isItem = (el: Element): boolean => needsRole(el, 'listitem') || el.role === 'listitem';
+  const becomesList = parent && needsRole(parent, 'list') && [...parent.children].every(isItem);
+  if (becomesList) entries.push([parent, 'role', 'list']);
   for (const [el, position] of rows) {
-    // A position means nothing on an element with no role.
-    if (needsRole(el, 'listitem')) {
-      entries.push([el, 'role', 'listitem']);
-      hasListItems = true;
+    const isPlain = needsRole(el, 'listitem');
+    const becomesItem = isPlain && (becomesList || (parent?.role === 'list' && !needsRole(parent, 'list')));
+    if (becomesItem) entries.push([el, 'role', 'listitem']);
+    if (becomesItem || (!isPlain && unshadowed(el).matches(SET_ITEM)))
+      entries.push([el, 'aria-posinset', position + 1], [el, 'aria-setsize', count]);
+    if (
+      parent?.localName === 'ol' &&
+      (!el.hasAttribute('value') || isOwned(el, 'value', `${el.getAttribute('value')}`))
+    ) {
+      const start = parent.reversed && !parent.hasAttribute('start') ? count : parent.start;
+      entries.push([el, 'value', start + (parent.reversed ? -position : position)]);
     }
-    entries.push([el, 'aria-posinset', position + 1], [el, 'aria-setsize', count]);
   }
-  const { parentElement } = unshadowed(first);
-  if (hasListItems && needsRole(parentElement, 'list')) entries.push([parentElement, 'role', 'list']);
   return entries;
+}
+
+/** The attributes that tell where rows stand among `count`, as most of the others are not in the page. */
+function positionAttributes(rows: Rows, count: number): Entry[] {
+  if (!rows.length) return [];
+  return (unshadowed(rows[0][0]).matches(ROW) ? tableAttributes : listAttributes)(rows, count);
 }
 
 const labelsOf = new WeakMap<Parent, RowLabels>();
