@@ -199,3 +199,45 @@ test('views that mix, and rows that are edited, behave the same', async () => {
     }
   });
 });
+
+test('each use of the controls that the manual lists gets that error, in specs, templates and html', async () => {
+  const USES = [
+    ['input', '$bind'],
+    ['input', 'autofocus'],
+    ['div', 'contenteditable'],
+    ['input', 'checked'],
+    ['option', 'selected'],
+    ['video', 'muted'],
+    ['dialog', 'open'],
+    ...['input', 'textarea', 'select', 'option'].map((tag) => [tag, 'value']),
+  ];
+  const sources = [
+    ...USES.map(([tag, name]) => `<${tag} ${name}="{a}"></${tag}>`),
+    '<input autofocus>',
+    '<p contenteditable>{a}</p>',
+  ];
+  const views = [
+    ...USES.map(([tag, name]) => `({ tag: '${tag}', ${name.replace('$', '')}: a })`),
+    ...sources.flatMap((source) => [
+      `template('${source}').render({ a })`,
+      `html\`${source.replace('{a}', () => `$${'{a}'}`)}\``,
+    ]),
+  ];
+  const code = `import { html, mount, signal, template } from 'quoin';
+    const a = signal('true');
+    export const views = [${views.map((view) => `() => ${view}`)}];
+    export const show = (view, host, onError) => mount(view(), host, { onError });`;
+  await load(code, { exclude: ['controls'] });
+  const messages = await tab.run(() =>
+    built.views.map((view) => {
+      const errors = [];
+      try {
+        built.show(view, host, (error) => errors.push(error));
+      } catch (error) {
+        errors.push(error);
+      }
+      return `${errors[0]}`;
+    }),
+  );
+  expect(views.filter((_, index) => !messages[index].includes("exclude: ['controls']"))).toEqual([]);
+});

@@ -243,3 +243,52 @@ warns('a date in seconds, but not one in milliseconds', 'Format.date(seconds * 1
   );
   expect(Format.date(1560415813, 'Y')).toBe('1970');
 });
+
+describe('what prints or does something else than was meant', () => {
+  warns('a false condition in html', 'write test ? … : null', () => {
+    mount(html`<p data-on=${false} hidden=${false}>${String(false)}${() => null}</p>`, host);
+    mount(html`<p>${() => false && html`<b></b>`}</p>`, host);
+  });
+
+  test.each([
+    ['<p>{qty * price}</p>', 'prints {qty * price} as it is'],
+    ['<p title="{qty + 1}">{qty}</p>', 'prints {qty + 1} as it is'],
+    ['<p>{name.trim()}</p>', 'put code in a renderer'],
+    ['<p>{{ qty }}</p>', 'prints { qty } as it is'],
+    ['<button @click="remove">{qty}</button>', "on: { 'click selector': remove }"],
+    ['<input $bind="qty">', 'Write $bind="{qty}"'],
+    ['<style>a{top:calc(1px + 2px)} b{x + y}</style><p>{} {"a": 1} {qty} mail@x=1</p>', undefined],
+  ])('%s', (source, text) =>
+    expectWarnings(text ? [text] : [], (each) => void mount(template(each).render({ qty: 1 }), host), source),
+  );
+
+  warns('a number input that is bound to text', 'inputmode="decimal"', () => {
+    mount(
+      [7, '', '12.50'].map((value) => ({ tag: 'input', type: 'number', bind: signal(value) })),
+      host,
+    );
+    for (const input of $$('input')) dom.fireEvent.input(input, { target: { value: '3' } });
+  });
+
+  warns('a mark whose key has another type', ['Write Number(key)', 'Write String(key)'], () => {
+    const picked = signal('9');
+    mount(
+      [list([7], template('{.}'), { marks: { picked } }), list(['8'], template('{.}'), { marks: { picked } })],
+      host,
+    );
+    for (const key of ['7', 8]) picked.value = key;
+  });
+
+  warns('a <tpl> that the parser has moved', 'script type="text/html"', () => {
+    const holder = document.createElement('template');
+    holder.innerHTML = '<p><tpl if="a">b</tpl></p>';
+    Template.from(holder);
+    expect(warnings).toEqual([]);
+    holder.innerHTML = '<tr><tpl for="cells"><td>{.}</td></tpl></tr>';
+    Template.from(holder);
+  });
+
+  warns('a doubtful currency', '"EUX"', () => {
+    for (const code of ['XCG', 'XAU', 'EUX']) expect(Format.money(1, code)).toMatch(/1\.00/);
+  });
+});

@@ -9,7 +9,7 @@ import { Fragment } from '../render/fragment.ts';
 import { pieceFor } from '../render/piece-for.ts';
 import { pinFocusedRow } from './focused-row.ts';
 import type { ListView } from './list-view.ts';
-import { changeMarks, type Marks, placesOf, readMarks } from './marks.ts';
+import { changeMarks, type Marks, placesOf, readMarks, warnOfKeyTypes } from './marks.ts';
 import type { Batch, RowList, RowReader } from './rows.ts';
 
 /** A child of a list that is no row: its `empty`, or a window's spacer. */
@@ -154,6 +154,7 @@ export class ListPiece extends Fragment implements RowList {
     this.changedKeys.clear();
     this.isAllChanged = false;
     write();
+    if (DEV) warnOfKeyTypes(this.marks, this.keys);
     if (!batch.isInPlace || batch.keys.length) afterArrange?.(this);
     // What a custom element in a plain row has started must outlast the next move of a mark, so it ends with the array.
     for (const stop of this.watcher.cleanups.splice(0)) this.#arrayCache.cleanups.push(stop);

@@ -1,4 +1,4 @@
-import { current, isSignal } from '@quoin/dom/support';
+import { current, isSignal, warnOnce } from '@quoin/dom/support';
 
 /** For each mark, the keys of the rows that have it. */
 export type Marks = Record<string, ReadonlySet<unknown>>;
@@ -48,4 +48,17 @@ export function placesOf(wanted: Set<unknown>, keys: unknown[]): number[] {
   const places: number[] = [];
   for (const key of wanted) for (let index = -1; (index = keys.indexOf(key, index + 1)) >= 0; ) places.push(index);
   return places;
+}
+
+/** A key that comes from the page or a URL is text, and matches no number. */
+export function warnOfKeyTypes(marks: Marks, keys: readonly unknown[]): void {
+  for (const [name, [key]] of Object.entries(marks)) {
+    if (typeof key !== 'string' && typeof key !== 'number') continue;
+    const other = typeof key === 'string' ? Number(key) : `${key}`;
+    if (`${other}` !== `${key}` || !keys.includes(other) || keys.includes(key)) continue;
+    const fix = typeof key === 'string' ? 'Number' : 'String';
+    warnOnce(
+      `The mark "${name}" gives a ${typeof key}, but the list's key is a ${typeof other}, so no row has it. Write ${fix}(key)`,
+    );
+  }
 }

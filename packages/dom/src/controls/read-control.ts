@@ -1,5 +1,6 @@
 // What the user has made of a bound control, in the form that its data has.
 
+import { warnOnce } from '../support/warnings.ts';
 import { pickerOf } from './choices.ts';
 import { flagOf, isCustom, isEditable, textIn } from './kinds.ts';
 import { quietly, suppliedValue } from './state.ts';
@@ -36,6 +37,11 @@ export function readControl(el: HTMLInputElement, state: unknown, group: () => H
     return el.multiple ? values : (values[0] ?? null);
   }
   if (/^(number|range)$/.test(el.type) && 'valueAsNumber' in el) {
+    if (DEV && state && typeof state === 'string') {
+      warnOnce(
+        `An <input type="${el.type}"> is bound to text, and will write a number in its place. Give it a number or, to keep text, write <input inputmode="decimal">`,
+      );
+    }
     return Number.isNaN(el.valueAsNumber) ? null : el.valueAsNumber;
   }
   if (!flag) return isEditable(el) ? textIn(el) : el.value;

@@ -39,12 +39,13 @@ export function checked<Convert extends (value: unknown) => unknown>(
   convert: Convert,
   { path }: Field,
   { build, isTagged }: Compiler,
+  isWholeAttribute?: boolean,
 ): Convert {
   if (!build.checks) return convert;
   const place = isTagged
     ? `Value ${Number(path.keys[0]) + 1} of an html template`
     : `The field "${path.keys.join('.') || '.'}"`;
-  return build.checks.checkedPrint(convert, place) as Convert;
+  return build.checks.checkedPrint(convert, place, isTagged && !isWholeAttribute) as Convert;
 }
 
 function compileExpression(expression: Expression, compiler: Compiler): Read {

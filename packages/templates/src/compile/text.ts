@@ -45,7 +45,7 @@ export function compileValue(attribute: Attribute | Directive, compiler: Compile
 export function compileRule(attribute: Attribute, compiler: Compiler): Rule {
   const rule = compiler.build.attributeRule(attribute.tag, attribute.name);
   const whole = DEV && wholeField(attribute);
-  return whole ? checked(rule, whole, compiler) : rule;
+  return whole ? checked(rule, whole, compiler, true) : rule;
 }
 
 /** Reads an attribute's value, and passes it through the attribute rules. */

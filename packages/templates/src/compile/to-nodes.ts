@@ -119,6 +119,7 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
     }
 
     // Text and fields that are side by side share a slot, which the nodes around them bound.
+    const slotCount = slots.length;
     let run: ChildNode[] = [];
     let reads: Read<Content>[] = [];
     for (const child of [...node.childNodes, null]) {
@@ -139,6 +140,8 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
       reads = [];
       if (child) slotsOf(child, slots);
     }
+    if (slots.length > slotCount && /^(true|plaintext-only|)$/.test(el.getAttribute?.('contenteditable') ?? 'none'))
+      slots.push([node, () => build.editableSlot()]);
     return slots;
   }
 

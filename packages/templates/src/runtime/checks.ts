@@ -17,9 +17,18 @@ export function checkedCondition(context: Context, path: FieldPath, read: Read):
 export function checkedPrint<Result>(
   print: (value: unknown, scope?: Scope) => Result,
   place: string,
+  isTagged?: boolean,
 ): (value: unknown, scope?: Scope) => Result {
   const fix = 'Show one of its fields or, if it is a spec, write view(spec)';
-  return DEV ? (value, scope) => checkPrinted(value, print(value, scope), place, fix) : print;
+  if (!DEV) return print;
+  return (value, scope) => {
+    const result = print(value, scope);
+    if (isTagged && value === false && result === 'false')
+      warnOnce(
+        `${place} is false, which prints as "false". For a condition, write test ? … : null; for the word, String(value)`,
+      );
+    return checkPrinted(value, result, place, fix);
+  };
 }
 
 export function withWarnings<Value>(value: Value, messages: string[]): Value {

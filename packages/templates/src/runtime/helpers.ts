@@ -22,4 +22,4 @@ export {
   writeBound,
   writeOptions,
 } from './printers.ts';
-export { autofocusSlot, commentWriter, directiveSlot, propertySlot, skippingEmpty } from './slots.ts';
+export { autofocusSlot, commentWriter, directiveSlot, editableSlot, propertySlot, skippingEmpty } from './slots.ts';

@@ -1,7 +1,7 @@
 import { autofocus } from '@quoin/dom/controls';
 import type { Writer } from '@quoin/dom/nodes';
 import { type Directives, describeProperty } from '@quoin/dom/specs';
-import { toText } from '@quoin/dom/support';
+import { excluded, toText } from '@quoin/dom/support';
 import type { Read } from './context.ts';
 
 /** A place in a model that takes a value. */
@@ -31,7 +31,14 @@ export function skippingEmpty({ set, change }: Writer): Writer {
 }
 
 export function autofocusSlot(target: number): Slot[] {
-  return WITHOUT_CONTROLS ? [] : [{ target, read: () => '', writer: writerOf(autofocus) }];
+  return WITHOUT_CONTROLS
+    ? excluded('controls', 'autofocus')
+    : [{ target, read: () => '', writer: writerOf(autofocus) }];
+}
+
+/** An editable element needs no slot. But only with the controls' code does its caret outlast a change to its fields. */
+export function editableSlot(): Slot[] {
+  return WITHOUT_CONTROLS ? excluded('controls', 'contenteditable') : [];
 }
 
 /** A custom element in a clone is not yet of its class, and a property that it got now would hide the setter. */

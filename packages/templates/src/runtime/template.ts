@@ -1,7 +1,7 @@
 import { insert } from '@quoin/dom/insertion';
 import { findTarget } from '@quoin/dom/nodes';
 import type { Target } from '@quoin/dom/specs';
-import { unexpected, type View } from '@quoin/dom/support';
+import { unexpected, type View, warnOnce } from '@quoin/dom/support';
 import type { DataFor } from '../types/data.ts';
 import type { HasSource } from '../types/rows.ts';
 import { printChild } from './printers.ts';
@@ -34,6 +34,11 @@ export function readArguments(parts: unknown[]): [source: string, members: objec
 /** The source that an element holds: its value, or else its markup. */
 export function sourceIn(target: Target): string {
   const el = findTarget(target) as HTMLTextAreaElement;
+  if (DEV && ((el as Element as HTMLTemplateElement).content ?? el).querySelector?.('tpl:empty')) {
+    warnOnce(
+      'The HTML parser has moved a <tpl> away from its content, as it does between the parts of a table. Keep this source in a <script type="text/html">',
+    );
+  }
   return typeof el.value === 'string' ? el.value : el.innerHTML;
 }
 
