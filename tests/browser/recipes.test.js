@@ -13,6 +13,7 @@ const tab = useBrowser({
   async route({ pathname }, response) {
     if (pathname === '/recipe.js') return script;
     if (pathname.startsWith('/todos')) return serveTodos(pathname.split('/')[2], response);
+    if (pathname.startsWith('/books/')) return pathname === '/books/1' ? '{"title":"One"}' : undefined;
     if (pathname !== '/join') return undefined;
     received.push(JSON.parse(await text(response.req)));
     return '';
@@ -40,6 +41,31 @@ test('routing, with back and forward', async () => {
   await textOf('h1').toBe('Home');
   await run(() => history.forward());
   await textOf('h1').toBe('About');
+});
+
+test('routing leaves a download to the browser, and Back returns to the scroll position', async () => {
+  await open('Routing');
+  const wasTaken = await run(() => {
+    append(document.head, { tag: 'style', text: 'h1 { margin: 0 } h1:has(+ a) { height: 3000px }' });
+    const link = append($('#app div'), { tag: 'a', href: '/file', download: '' });
+    let wasTaken;
+    addEventListener('click', (e) => [(wasTaken = e.defaultPrevented), e.preventDefault()], { once: true });
+    link.click();
+    link.remove();
+    scrollTo(0, 1200);
+    $('a').click();
+    return wasTaken;
+  });
+  expect([wasTaken, await run(() => scrollY)]).toEqual([false, 0]);
+  await run(() => history.back());
+  await expect.poll(() => run(() => [texts('h1')[0], scrollY])).toEqual(['Home', 1200]);
+});
+
+test('a detail page', async () => {
+  await open('A detail page');
+  await textOf('h1').toBe('One');
+  expect(await run(() => exported.id.value++ && texts('h1'))).toEqual(['Loading…']);
+  await textOf('h1').toBe('That book did not load.');
 });
 
 test('a lazy page', async () => {
