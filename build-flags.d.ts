@@ -8,3 +8,6 @@ declare const WITHOUT_SELECTORS: boolean;
 
 /** True in an app that says `quoin({ exclude: ['controls'] })`. */
 declare const WITHOUT_CONTROLS: boolean;
+
+/** True in an app that says `quoin({ exclude: ['strings'] })`. */
+declare const WITHOUT_STRINGS: boolean;

@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsdown';
-import { flagPlaceholders, forApps } from './scripts/for-apps.js';
+import { flagPlaceholders, flagsOff, forApps } from './scripts/for-apps.js';
 import { licences } from './scripts/licences.js';
 
 const entry = {
@@ -17,7 +17,7 @@ const shared = {
   sourcemap: true,
   report: false,
   logLevel: 'warn',
-  define: { DEV: 'false', WITHOUT_SELECTORS: 'false', WITHOUT_CONTROLS: 'false' },
+  define: { DEV: 'false', ...flagsOff },
 };
 
 // One file for each source module, so that an app's bundler drops the modules that it does not use.

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { flagsOff } from './scripts/for-apps.js';
 
 const signalsSource = fileURLToPath(new URL('node_modules/@preact/signals-core/src/index.ts', import.meta.url));
 
@@ -7,7 +8,7 @@ const opaqueSource = fileURLToPath(new URL('tests/support/opaque-signals.js', im
 
 // The unit tests of each package run on its source.
 const unit = {
-  define: { DEV: 'true', WITHOUT_SELECTORS: 'false', WITHOUT_CONTROLS: 'false' },
+  define: { DEV: 'true', ...flagsOff },
   test: { name: 'unit', globals: true, environment: 'happy-dom', include: ['packages/*/test/*.test.js'] },
 };
 

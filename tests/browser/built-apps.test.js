@@ -161,6 +161,53 @@ test('a use of an excluded part gets an error that names the option, and the res
   });
 });
 
+test('with strings excluded, all that renders to a string or once gets the error, and all that is live works', async () => {
+  const code = `export * from 'quoin';
+    import { html, template } from 'quoin';
+    export const row = template('<p>{a}<tpl if="a"><b>!</b></tpl></p>');
+    export const unbalanced = template('<tpl if="a"><i></tpl>{a}');
+    export const late = (source) => template(source);
+    export const bold = (text) => html\`<b>\${text}</b>\`;`;
+  await load(code, { exclude: ['strings'] });
+  await tab.run(() => {
+    const { row, unbalanced, late, bold, list, component, boundary, DomHelper } = built;
+    const uses = [
+      () => row.apply({}),
+      () => late('{a}').apply({}),
+      () => row.append(host, {}),
+      () => `${bold('a')}`,
+      () => built.renderToString('a'),
+      () => built.createTemplate({ text: '{a}' }),
+      ...['markup', 'createDom'].map((name) => () => DomHelper[name]({})),
+      ...['append', 'insertFirst', 'insertBefore', 'insertAfter', 'overwrite'].map(
+        (name) => () => built[name](host, {}),
+      ),
+      () => built.insertHtml('beforeEnd', host, '<p>'),
+    ];
+    for (const use of uses) expect(use, `${use}`).toThrow("quoin({ exclude: ['strings'] })");
+    expect(host.innerHTML).toBe('');
+
+    const rows = built.signal([{ a: 1 }]);
+    const page = component(() => [list(rows, row), list(rows, unbalanced), list(rows, ({ a }) => bold(a))]);
+    built.mount([boundary(page(), String), late('<u>{a}</u>').render({ a: 0 })], host);
+    rows.value = [{ a: 2 }];
+    expect(host.innerHTML).toBe('<p>2<b>!</b></p><i>2</i><b>2</b><u>0</u>');
+  });
+});
+
+test('a list whose view comes from another file shows a template or a function', async () => {
+  const files = {
+    'main.js': `import { list, mount, windowed } from 'quoin';
+      import { line, row } from './views.js';
+      mount([list([1], row), list([2], line), windowed([3], row), windowed([4], line)], 'host');`,
+    'views.js': `import { template } from 'quoin';
+      export const row = template('<p>{.}</p>'), line = (text) => ({ tag: 'p', text });`,
+  };
+  served.set('/files.js', await buildApp(files, {}, { development: isDevelopment }));
+  await tab.page.evaluate("import('/files.js').then(() => {})");
+  expect(await tab.run(() => texts('p'))).toEqual(['1', '2', '3', '4']);
+});
+
 test.each([
   ['props', `{ tag: 'p', props: { title: '-->' } }`, '<p title="--&gt;"></p>'],
   ['a directive', `list([{ a: '-->' }], template('<p .title="{a}"></p>'))`, '<p title="--&gt;"></p>'],

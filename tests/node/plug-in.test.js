@@ -110,6 +110,56 @@ test('the dialect and the controls stay in unless they are excluded, and a missp
     expect(() => quoin({ [option]: ['selector'] })).toThrow('selectors, controls');
 });
 
+describe('a list has the code for function rows only if its view may be a function', () => {
+  const ROW = "template('<b>{a}</b>')";
+  const hasFunctionRows = async (main, views) => {
+    const files = {
+      'main.js': `import { list, windowed } from 'quoin';\n${main}`,
+      'views.js': `import { template } from 'quoin';\n${views}`,
+    };
+    return (await buildApp(files)).includes('positionSignal');
+  };
+  const NAMED = "import { row } from './views.js'; export const view = list([], row);";
+
+  test.each([
+    ['a named export', NAMED, `export const row = ${ROW};`],
+    ['a renamed export', NAMED, `const own = ${ROW}; export { own as row };`],
+    ['a default export', "import row from './views.js'; export default windowed([], row);", `export default ${ROW};`],
+    [
+      'a namespace',
+      "import * as views from './views.js'; export default list([], views.row);",
+      `export const row = ${ROW};`,
+    ],
+    ['a cycle of imports', NAMED, `import { view } from './main.js'; export const row = ${ROW}, get = () => view;`],
+    ['a template of the same file', `import { template } from 'quoin'; export default windowed([], ${ROW});`, ''],
+  ])('%s is a template', async (_, main, views) => expect(await hasFunctionRows(main, views)).toBe(false));
+
+  test.each([
+    ['a function', NAMED, `export const other = ${ROW}, row = () => 'a';`],
+    ['a variable', NAMED, `export let row = ${ROW}; if (location.hash) row = String;`],
+    ['a member of a template', NAMED.replace('[], row', '[], row.cell'), `export const row = ${ROW};`],
+    ['a parameter that hides the import', NAMED.replace('view =', 'view = (row) =>'), `export const row = ${ROW};`],
+  ])('%s may be a function', async (_, main, views) => expect(await hasFunctionRows(main, views)).toBe(true));
+});
+
+test('an exported template that the app does not use is dropped', async () => {
+  const code = await buildApp({
+    'main.js': "export { used } from './views.js';",
+    'views.js':
+      "import { template } from 'quoin'; export const used = template('in use'), other = template('left over');",
+  });
+  expect(['in use', 'left over'].map((text) => code.includes(text))).toEqual([true, false]);
+});
+
+test('an app that excludes strings has none of their code', async () => {
+  const files = withList("import { template } from 'quoin'; show(template('<a href=\"{a}\">{b}</a>'));");
+  const signsWith = async (exclude) => {
+    const code = await buildApp(files, { exclude });
+    return ['cannot be escaped in', 'has no parent', '&quot;'].filter((sign) => code.includes(sign));
+  };
+  expect([(await signsWith([])).length, await signsWith(['strings'])]).toEqual([3, []]);
+});
+
 const placeOf = (text, culprit) => {
   const lines = text.slice(0, text.indexOf(culprit)).split('\n');
   return `main.ts:${lines.length}:${lines.at(-1).length + 1}`;

@@ -2,3 +2,4 @@
 
 export * from '@quoin/templates/compiled';
 export { templateList } from './lists/list.ts';
+export { templateWindowed } from './lists/windowed.ts';

@@ -7,6 +7,7 @@ import { placing } from './nodes/placing.ts';
 import { writeStyle } from './nodes/write-style.ts';
 import { styleText } from './rules/styles.ts';
 import type { Child, ExactChild, Spec, Styles, TagName, Target } from './specs/types.ts';
+import { excluded } from './support/errors.ts';
 import { current, type Live } from './support/values.ts';
 import { raw } from './support/views.ts';
 
@@ -31,7 +32,7 @@ export function createDom(spec: readonly Child[]): DocumentFragment;
 export function createDom(spec: Spec): HTMLElement;
 export function createDom(spec: Child): Node;
 export function createDom(spec: Child): Node {
-  const nodes = placing(() => toNodes(whole(spec), document));
+  const nodes = WITHOUT_STRINGS ? excluded('strings', 'createDom') : placing(() => toNodes(whole(spec), document));
   return Array.isArray(spec) || nodes.childNodes.length !== 1 ? nodes : nodes.removeChild(nodes.childNodes[0]);
 }
 

@@ -37,6 +37,14 @@ function walkCode(steps: WalkStep[], kept: number[]): string {
   return `(node0, parts, place) => { ${[...declarations, ...stores].join(' ')} }`;
 }
 
+export interface CodeOptions {
+  /** Returns the local name of an export of `quoin/internal`. */
+  importOf(name: string): string;
+  /** Whether the template is to warn of mistakes. */
+  hasChecks: boolean;
+  isWithoutStrings: boolean;
+}
+
 /** The code of one template. All of it goes inside a function of `context`, and that for nodes inside one of `language`. */
 export class TemplateCode {
   /** The names of the constants that go at the top of the function, by their code. */
@@ -46,11 +54,11 @@ export class TemplateCode {
   /** Whether an error at run time may point into the source. */
   needsSource = false;
   readonly #importOf: (name: string) => string;
-  readonly #hasChecks: boolean;
+  readonly #options: CodeOptions;
 
-  constructor(importOf: (name: string) => string, hasChecks: boolean) {
-    this.#importOf = importOf;
-    this.#hasChecks = hasChecks;
+  constructor(options: CodeOptions) {
+    this.#importOf = options.importOf;
+    this.#options = options;
   }
 
   /** What a string is made of is worked out once, and not at each call. */
@@ -96,7 +104,8 @@ export class TemplateCode {
     const helpers = new Proxy({}, { get: (_, name: string) => this.#helper(name) });
     const own: Partial<Builder> = {
       context: code('context'),
-      checks: this.#hasChecks ? (helpers as Builder['checks']) : undefined,
+      checks: this.#options.hasChecks ? (helpers as Builder['checks']) : undefined,
+      noString: this.#options.isWithoutStrings ? this.#helper('noString') : undefined,
       builtIn: (name) => (BUILT_IN.includes(name) ? this.#helper(name) : undefined),
       concat: (segments) => code(this.#concat(segments)),
       parse: (language, markup) => parseNodes(language, markup) as never,

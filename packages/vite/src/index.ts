@@ -1,5 +1,6 @@
 import type { Program } from 'estree';
 import type { Plugin, Rollup } from 'vite';
+import { importedViews } from './imported-views.ts';
 import { Module } from './module.ts';
 import { DIST, ownBuildOf } from './own-copy.ts';
 import { placeOf } from './places.ts';
@@ -19,11 +20,14 @@ const PARTS = [
   'strings',
   'insertion',
 ] as const;
-const EXCLUDABLE = ['selectors', 'controls'];
+const EXCLUDABLE = ['selectors', 'controls', 'strings'];
 
 export interface QuoinOptions {
-  /** Parts to leave out: all of a selector that is not plain CSS, and the care of form controls. A use of one is an error. */
-  exclude?: readonly ('selectors' | 'controls')[];
+  /**
+   * Parts to leave out: all of a selector that is not plain CSS; the care of form controls; and rendering to a string or once,
+   * as `apply` and `append` do. A use of one is an error.
+   */
+  exclude?: readonly ('selectors' | 'controls' | 'strings')[];
   /** Lists each template that is left to the run-time compiler, with its place and the reason. */
   report?: boolean;
   /** It has no effect, since nothing is left out unless `exclude` says so. */
@@ -64,15 +68,16 @@ export default function quoin({ exclude = [], include = [], report }: QuoinOptio
   checkNames('exclude', exclude, EXCLUDABLE);
   checkNames('include', include, [...PARTS, 'stamps', 'edits', 'calls', 'directives']);
 
+  /** The names of the templates that each module exports, by environment and id. */
+  const exportedTemplates = new Map<string, string[]>();
+
   async function transform(this: Rollup.PluginContext, code: string, id: string): Promise<Rollup.TransformResult> {
     const [file] = id.split('?');
-    if (
-      id[0] === '\0' ||
-      file.startsWith(DIST) ||
-      !/\bimport\b/.test(code) ||
-      !/\b(html|(t|T|createT)emplate)\b/.test(code)
-    )
-      return undefined;
+    const { config, name: environment } = this.environment;
+    exportedTemplates.delete(`${environment} ${id}`);
+    const mayHaveUses =
+      /\b(html|(t|T|createT)emplate)\b/.test(code) || (/\b(list|windowed)\b/.test(code) && code.includes('quoin'));
+    if (id[0] === '\0' || file.startsWith(DIST) || !/\bimport\b/.test(code) || !mayHaveUses) return undefined;
     const module = readModule(this, code);
     const found = module ? findUses(module) : [];
     const sources = [...new Set(found.map(({ source }) => source))];
@@ -81,12 +86,17 @@ export default function quoin({ exclude = [], include = [], report }: QuoinOptio
     const uses = found.filter((use) => isOwn(use) || /^quoin(\/templates)?$/.test(use.source));
     if (!module || !uses.length) return undefined;
 
-    const { config } = this.environment;
-    const { code: result, notes } = new Rewriter(module, uses, builds.includes('development'));
+    const rewriter = new Rewriter(module, uses, {
+      hasChecks: builds.includes('development'),
+      isWithoutStrings: exclude.includes('strings'),
+      isBuild: config.command === 'build',
+    });
+    const { code: result, notes } = rewriter;
+    exportedTemplates.set(`${environment} ${id}`, rewriter.exportedTemplates);
     const obstacle = config.plugins.some(({ name }) => name.startsWith('vitest'))
       ? 'Under Vitest, the HTML parser is not that of a browser'
       : !uses.every(isOwn) && 'Quoin is not bundled with this file, or is another copy than that of the plug-in';
-    if (obstacle && result.hasChanged())
+    if (obstacle && rewriter.hasTemplates)
       notes.push({ kind: 'fallback', message: obstacle, offset: uses[0].node.start });
     for (const { kind, message, offset } of notes) {
       if (kind === 'fallback' && !report) continue;
@@ -110,6 +120,7 @@ export default function quoin({ exclude = [], include = [], report }: QuoinOptio
       }),
       transform,
     },
+    importedViews((environment, id) => exportedTemplates.get(`${environment} ${id}`)),
     ownSourceMaps,
     ...exclude.map(settingFlag),
   ];

@@ -1,20 +1,27 @@
 // A module of the app, once it is plain JavaScript, and what can be proved of its names.
 
 import { analyze, type Variable } from 'eslint-scope';
-import type { Node, Program } from 'estree';
+import type { Identifier, Literal, Node, Program } from 'estree';
 import { walk } from 'estree-walker';
 
 export type Located<Kind = Node> = Kind & { start: number; end: number };
+
+export interface Import {
+  source: string;
+  name: string;
+}
 
 export class Module {
   readonly code: string;
   /** The variables of its top level. */
   readonly variables: Variable[];
+  readonly #program: Program;
   readonly #parents = new Map<Node, Node>();
   readonly #variables = new Map<Node, Variable>();
 
   constructor(code: string, program: Program) {
     this.code = code;
+    this.#program = program;
     walk(program, {
       enter: (node, parent) => {
         // The scope analyser reads positions from here.
@@ -41,6 +48,37 @@ export class Module {
     return value && !seen.includes(node) ? this.resolve(value, [...seen, node]) : (node as Located);
   }
 
+  /** The import that an expression names, as `row` or `views.row` does. */
+  importOf(node: Node): Import | undefined {
+    const isMember = node.type === 'MemberExpression';
+    const [definition] = this.#variables.get(isMember ? node.object : node)?.defs ?? [];
+    if (definition?.type !== 'ImportBinding') return undefined;
+    const specifier = definition.node;
+    if (isMember !== (specifier.type === 'ImportNamespaceSpecifier')) return undefined;
+    const name =
+      specifier.type === 'ImportSpecifier'
+        ? specifiedName(specifier.imported)
+        : isMember
+          ? memberName(node)
+          : 'default';
+    return name ? { source: String(definition.parent.source.value), name } : undefined;
+  }
+
+  /** The module's own exports, each with the expression that it stands for. */
+  exports(): [name: string, value: Node][] {
+    return this.#program.body.flatMap((statement): [string, Node][] => {
+      if (statement.type === 'ExportDefaultDeclaration')
+        return [['default', this.resolve(statement.declaration as Node)]];
+      if (statement.type !== 'ExportNamedDeclaration' || statement.source) return [];
+      const { declaration, specifiers } = statement;
+      if (declaration?.type !== 'VariableDeclaration' || declaration.kind !== 'const')
+        return specifiers.map(({ exported, local }) => [specifiedName(exported), this.resolve(local)]);
+      return declaration.declarations.flatMap(({ id, init }) =>
+        id.type === 'Identifier' && init ? [[id.name, this.resolve(init)]] : [],
+      );
+    });
+  }
+
   /** Every place where the value of an expression is used: itself, or each read of the private constant that holds it. */
   usesOf(node: Node): Node[] {
     const declarator = this.parentOf(node);
@@ -55,6 +93,11 @@ export class Module {
       ? variable.references.filter(({ init }) => !init).map(({ identifier }) => identifier as Node)
       : [node];
   }
+}
+
+/** The name in the specifier of an import or an export. */
+export function specifiedName(node: Identifier | Literal): string {
+  return node.type === 'Identifier' ? node.name : String(node.value);
 }
 
 /** The name of the member that an expression reads, if that is written out. */

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { dirname } from 'node:path/posix';
 import { fileURLToPath } from 'node:url';
 import type { Rollup } from 'vite';
-import { INTERNAL } from './rewrite.ts';
+import { INTERNAL } from './imported-views.ts';
 
 const withSlashes = (path: string): string => path.replaceAll('\\', '/');
 

@@ -4,14 +4,13 @@ import { entryOf } from '@quoin/dom/support';
 import { unknownFormat } from '@quoin/templates/formats';
 import { parseTagged, parseTemplate } from '@quoin/templates/parse';
 import MagicString from 'magic-string';
-import { toCode, Unsettled } from './code-builder.ts';
+import { type CodeOptions, toCode, Unsettled } from './code-builder.ts';
+import { FOR_TEMPLATES, INTERNAL, sourceOfMaker } from './imported-views.ts';
 import { join, offsetOf } from './known-text.ts';
 import { type Module, memberName } from './module.ts';
 import { isOnlyForRows, listAround, type Site, siteOf } from './sites.ts';
 import type { Use } from './uses.ts';
 import { type Written, writeTemplate } from './write-template.ts';
-
-export const INTERNAL = 'quoin/internal';
 
 /** Something to tell the author, and where in the module's code. */
 export interface Note {
@@ -20,12 +19,19 @@ export interface Note {
   offset: number;
 }
 
+export interface RewriteOptions extends Omit<CodeOptions, 'importOf'> {
+  /** False in the dev server, where an imported view may change while the list's module stays. */
+  isBuild: boolean;
+}
+
 export class Rewriter {
   readonly code: MagicString;
   readonly notes: Note[] = [];
+  /** The names under which the module exports the templates that have been written. */
+  readonly exportedTemplates: string[] = [];
   readonly #module: Module;
   readonly #uses: Use[];
-  readonly #hasChecks: boolean;
+  readonly #options: RewriteOptions;
   /** No name of the module's starts with this. */
   readonly #prefix: string;
   readonly #imports = new Set<string>();
@@ -33,19 +39,24 @@ export class Rewriter {
   readonly #functions = new Map<string, string>();
 
   /** All `uses` must be Quoin's. */
-  constructor(module: Module, uses: Use[], hasChecks: boolean) {
+  constructor(module: Module, uses: Use[], options: RewriteOptions) {
     this.code = new MagicString(module.code);
     this.#module = module;
     this.#uses = uses;
-    this.#hasChecks = hasChecks;
+    this.#options = options;
     let prefix = '_quoin_';
     while (module.code.includes(prefix)) prefix += '_';
     this.#prefix = prefix;
     for (const use of uses) if (!/^(list|windowed|Format)$/.test(use.name)) this.#rewrite(use);
-    if (!this.code.hasChanged()) return;
+    if (options.isBuild) for (const use of uses) this.#rewriteImportedView(use);
+    if (!this.hasTemplates) return;
     const names = [...this.#imports].map((name) => `${name} as ${prefix}${name}`);
     // At the end, where it moves no line. Imports are hoisted.
     this.code.append(`\nimport { ${names.join(', ')} } from '${INTERNAL}';\n`);
+  }
+
+  get hasTemplates(): boolean {
+    return this.#imports.size > 0;
   }
 
   readonly #importOf = (name: string): string => {
@@ -89,7 +100,7 @@ export class Rewriter {
     const source = join(site.stretches);
     const tree = literals ? parseTagged(literals) : parseTemplate(source);
     const kind = literals ? 'tagged' : isOnlyForRows(site, this.#module, this.#uses) ? 'rows' : 'any';
-    const written = writeTemplate(tree, source, { importOf: this.#importOf, hasChecks: this.#hasChecks, kind });
+    const written = writeTemplate(tree, source, { ...this.#options, importOf: this.#importOf, kind });
 
     // Each `html` is a template of its own, even if another has the same text.
     const key = literals ? `${node.start}` : written.code;
@@ -98,7 +109,7 @@ export class Rewriter {
     const maker = kind === 'rows' ? `${this.#importOf('define')}({}, ` : `${this.#importOf('compiledTemplate')}(`;
     const [open, close] = literals
       ? [`${this.#importOf('taggedView')}(${name}, [`, '])']
-      : [`${maker}${name}, ${toCode(written.needsSource ? source : '')}, `, ')'];
+      : [`/* @__PURE__ */ ${maker}${name}, ${toCode(written.needsSource ? source : '')}, `, ')'];
     const edges = [node.start + 1, ...kept.flatMap(({ start, end }) => [start, end]), node.end];
     for (let index = 0; index < edges.length; index += 2) {
       const before = index ? '),' : open;
@@ -116,7 +127,19 @@ export class Rewriter {
   #rewriteLists({ node }: Site): void {
     for (const view of this.#module.usesOf(node)) {
       const list = listAround(view, this.#module, this.#uses);
-      if (list?.name === 'list') this.code.update(list.node.start, list.node.end, this.#importOf('templateList'));
+      if (list) this.code.update(list.node.start, list.node.end, this.#importOf(FOR_TEMPLATES[list.name]));
     }
+    for (const [name, value] of this.#module.exports()) if (value === node) this.exportedTemplates.push(name);
+  }
+
+  /** Leaves it to a virtual module to find out whether the view of a list, which is imported, is a template. */
+  #rewriteImportedView(use: Use): void {
+    const call = this.#module.parentOf(use.node);
+    const view = call?.type === 'CallExpression' && call.arguments[1];
+    const imported = view && listAround(view, this.#module, [use]) && this.#module.importOf(view);
+    if (!imported) return;
+    const name = `${this.#prefix}${use.name}${use.node.start}`;
+    this.code.update(use.node.start, use.node.end, name);
+    this.code.append(`\nimport ${name} from '${sourceOfMaker({ source: use.source, name: use.name }, imported)}';\n`);
   }
 }

@@ -1,6 +1,6 @@
 import { callsRenderer, nodeBackEnd, stringBackEnd } from '@quoin/templates/compile';
 import type { Tree } from '@quoin/templates/parse';
-import { TemplateCode, toCode, Unsettled } from './code-builder.ts';
+import { type CodeOptions, TemplateCode, toCode, Unsettled } from './code-builder.ts';
 
 /** Browsers do not all make the same nodes of these. */
 const UNSURE: [RegExp, string][] = [
@@ -22,17 +22,16 @@ export interface Written {
   unknownFormats: Map<string, number>;
 }
 
-export interface WriteOptions {
-  importOf(name: string): string;
-  hasChecks: boolean;
+export interface WriteOptions extends CodeOptions {
   /** How it may be shown: as `html`, only as the rows of a list, or in any way. */
   kind: 'tagged' | 'rows' | 'any';
 }
 
 /** Writes the code of a template. It throws `Unsettled` if that is better left to the browser. */
-export function writeTemplate(tree: Tree, source: string, { importOf, hasChecks, kind }: WriteOptions): Written {
+export function writeTemplate(tree: Tree, source: string, options: WriteOptions): Written {
+  const { importOf, kind } = options;
   for (const [sign, reason] of UNSURE) if (sign.test(source)) throw new Unsettled(reason);
-  const written = new TemplateCode(importOf, hasChecks);
+  const written = new TemplateCode(options);
   const isTagged = kind === 'tagged';
   const write = toCode(stringBackEnd(tree, { build: written.builder(), isTagged }));
 

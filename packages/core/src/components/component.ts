@@ -71,6 +71,7 @@ class ComponentView extends View implements HasPiece {
   }
 
   content(_parent: Node | undefined, { walk }: Once): undefined {
+    if (WITHOUT_STRINGS) return;
     const watcher = new OnceWatcher();
     watcher.isSetup = true;
     runOwned(watcher, () => {

@@ -61,6 +61,7 @@ export abstract class ListView extends View {
   }
 
   content(parent?: Node, once?: Once): Child {
+    if (WITHOUT_STRINGS) return undefined;
     const records = arrayOf(this.records());
     if (!records.length) return this.options.empty;
     const marks = readMarks(this.options.marks);

@@ -3,6 +3,8 @@ import { unexpected, type View } from '@quoin/dom/support';
 import { afterUpdate } from '../ownership/schedule.ts';
 import type { RowsFor, ViewOf } from './list.ts';
 import { type ListOptions, ListView, rowKindOf } from './list-view.ts';
+import type { RowKind } from './rows.ts';
+import { TemplateRows } from './template-rows.ts';
 import { WindowPiece } from './window-piece.ts';
 
 export interface WindowedOptions<Row, Mark extends string = string> extends ListOptions<Row, Mark> {
@@ -66,6 +68,11 @@ class WindowedView extends ListView implements Windowed, HasPiece {
   }
 }
 
+function createWindowed(Rows: RowKind, rows: unknown, view: unknown, options: { rowHeight?: number }): Windowed {
+  if (!((options.rowHeight ?? 1) > 0)) throw unexpected('a rowHeight above 0', options.rowHeight);
+  return new WindowedView(Rows, rows, view, options);
+}
+
 /**
  * `list` for long data: it renders only what its nearest scrolling ancestor shows.
  * @example windowed(flights, template('<tr><td>{delay}</td></tr>'), { rowHeight: 28 })
@@ -75,6 +82,10 @@ export function windowed<Row, Source extends string = string, Mark extends strin
   view: ViewOf<Row, Source, NoInfer<Mark>>,
   options: WindowedOptions<NoInfer<Row>, Mark> = {},
 ): Windowed {
-  if (!((options.rowHeight ?? 1) > 0)) throw unexpected('a rowHeight above 0', options.rowHeight);
-  return new WindowedView(rowKindOf(view), rows, view, options);
+  return createWindowed(rowKindOf(view), rows, view, options);
+}
+
+/** `windowed`, where the plug-in has proved that the view is a template. */
+export function templateWindowed(rows: unknown, view: unknown, options: { rowHeight?: number } = {}): Windowed {
+  return createWindowed(TemplateRows, rows, view, options);
 }

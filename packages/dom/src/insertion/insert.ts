@@ -3,7 +3,7 @@ import { insertNode, removeContent } from '../nodes/mutation.ts';
 import { contentNode } from '../nodes/namespaces.ts';
 import { placing } from '../nodes/placing.ts';
 import type { Child, Target } from '../specs/types.ts';
-import { unexpected } from '../support/errors.ts';
+import { excluded, unexpected } from '../support/errors.ts';
 import { toNodes } from './to-nodes.ts';
 
 /** A position beside or inside an element. Case does not matter. */
@@ -17,11 +17,7 @@ function addRows(table: Element, rows: DocumentFragment, before: Node | null): v
   if (!body.parentNode) insertNode(table, body, before);
 }
 
-/**
- * Renders `child` once at a position, or in place of the content if `where` is null.
- * Gives the root that is nearest to what follows for the `before…` positions, else the first; elements come first.
- */
-export function insert(where: string | null, target: Target | Node, child: Child): HTMLElement {
+function renderAt(where: string | null, target: Target | Node, child: Child): HTMLElement {
   const el = findTarget(target);
   const position = where?.toLowerCase() ?? 'afterbegin';
   if (!/^(before|after)(begin|end)$/.test(position)) {
@@ -43,4 +39,12 @@ export function insert(where: string | null, target: Target | Node, child: Child
     else insertNode(parent, nodes, following);
     return result as HTMLElement;
   });
+}
+
+/**
+ * Renders `child` once at a position, or in place of the content if `where` is null.
+ * Returns the last root for the `before…` positions, and else the first. An element is preferred to text.
+ */
+export function insert(where: string | null, target: Target | Node, child: Child): HTMLElement {
+  return WITHOUT_STRINGS ? excluded('strings', 'Rendering once') : renderAt(where, target, child);
 }

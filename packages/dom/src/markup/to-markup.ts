@@ -5,11 +5,12 @@ import { escapeStyleSheet } from '../rules/escape-css.ts';
 import { visitChild } from '../specs/children.ts';
 import { readSpec, signalOf, valueNow } from '../specs/read-spec.ts';
 import type { Child, Spec } from '../specs/types.ts';
+import { excluded } from '../support/errors.ts';
 import { current, toText } from '../support/values.ts';
 import { chooseOptions, optionMark } from './choose-options.ts';
 
 /** What the markup of a child depends on above it. */
-interface Context {
+interface MarkupContext {
   /** The parent's tag, unless that is in SVG. */
   tag?: string;
   inSvg?: boolean;
@@ -17,7 +18,7 @@ interface Context {
 }
 
 /** HTML reads no references in `<style>` and `<xmp>`. */
-function textMarkup(text: string, before: string, { tag }: Context): string {
+function textMarkup(text: string, before: string, { tag }: MarkupContext): string {
   if (tag === 'style') return escapeStyleSheet(text, before);
   if (tag !== 'xmp' && tag !== 'plaintext') return escapeHtml(text);
   if (/<[a-z/!?]/i.test(before.slice(-1) + text)) throw new TypeError(`A tag cannot be escaped in <${tag}>: use <pre>`);
@@ -30,7 +31,7 @@ function containScript(code: string): string {
   return ended.includes('<!--') ? ended.replace(/<(?=script)/gi, '\\u003c') : ended;
 }
 
-function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: Context): string {
+function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: MarkupContext): string {
   const { tag, settings, content } = readSpec(spec);
   const lowerTag = tag.lowerName;
   const attributes = new Map<string, unknown>();
@@ -42,7 +43,7 @@ function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: Context): 
   }
   const value = attributes.get('value');
   const write = (): string =>
-    toMarkup(
+    childMarkup(
       lowerTag === 'textarea' && attributes.delete('value') ? toText(value) : isText ? toText(current(bind)) : content,
       depth,
       {
@@ -62,8 +63,7 @@ function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: Context): 
   return tag.isVoid ? `${start}/>` : `${start}>${inner}</${tag.name}>`;
 }
 
-/** Any child as markup. It needs no DOM. */
-export function toMarkup(child: Child, depth = 0, context: Context = { pickers: new Map() }): string {
+function childMarkup(child: Child, depth: number, context: MarkupContext): string {
   let result = '';
   visitChild(child, depth, {
     text(text) {
@@ -87,4 +87,9 @@ export function toMarkup(child: Child, depth = 0, context: Context = { pickers: 
     },
   });
   return result;
+}
+
+/** Any child as markup. It needs no DOM. */
+export function toMarkup(child: Child): string {
+  return WITHOUT_STRINGS ? excluded('strings', 'Rendering to a string') : childMarkup(child, 0, { pickers: new Map() });
 }

@@ -69,6 +69,6 @@ export function warn(message: string): void {
 }
 
 /** Throws for a use of a part that the app's build has left out. */
-export function excluded(part: 'selectors' | 'controls', use: string): never {
+export function excluded(part: 'selectors' | 'controls' | 'strings', use: string): never {
   throw new Error(`${use} needs what quoin({ exclude: ['${part}'] }) leaves out`);
 }

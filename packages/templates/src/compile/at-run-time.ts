@@ -8,6 +8,7 @@ import type { Print, Read } from '../runtime/context.ts';
 import * as helpers from '../runtime/helpers.ts';
 import type { Walk } from '../runtime/model.ts';
 import { property } from '../runtime/paths.ts';
+import { noString } from '../runtime/printers.ts';
 import type { Compiled } from '../runtime/program.ts';
 import type { Builder, Compiler, Segment, WalkStep } from './builder.ts';
 import { nodeBackEnd, stringBackEnd } from './compile.ts';
@@ -52,6 +53,7 @@ export function compileAtRunTime(parse: () => Tree, formats?: Record<string, unk
       ...helpers,
       context,
       ...(DEV && { checks }),
+      ...(WITHOUT_STRINGS && { noString }),
       builtIn: (name) => (formats && Object.hasOwn(formats, name) ? formats[name] : undefined),
       concat,
       parse: parseIn,

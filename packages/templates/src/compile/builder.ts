@@ -17,6 +17,8 @@ export interface Builder extends Readonly<typeof helpers> {
   context: Context;
   /** Set if the template is to warn of mistakes. */
   checks?: typeof checks;
+  /** Set if the app excludes strings. It takes the place of the string back end. */
+  noString?: Read<string>;
   /** Quoin's format of this name, if `Format` may lack it. */
   builtIn(name: string): unknown;
   concat(segments: Segment[]): Read<string>;

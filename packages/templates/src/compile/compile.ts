@@ -7,7 +7,7 @@ import { compileAsMarkup, compileNodes } from './to-nodes.ts';
 import { compileString } from './to-string.ts';
 
 export function stringBackEnd({ parts }: Tree, compiler: Compiler): Read<string> {
-  const write = compileString(parts, compiler);
+  const write = compiler.build.noString ?? compileString(parts, compiler);
   const checks = DEV && compiler.build.checks;
   return checks ? checks.withWarnings(write, mistakesIn(parts, compiler.isTagged)) : write;
 }

@@ -97,8 +97,8 @@ class TemplateResult extends View implements HasPiece {
     return this.model.pieceFor(this.parts, renderer);
   }
 
-  content(_parent?: Node, once?: Once): Node {
-    return renderOnce(this, once);
+  content(_parent?: Node, once?: Once): Node | undefined {
+    return WITHOUT_STRINGS ? undefined : renderOnce(this, once);
   }
 }
 

@@ -4,7 +4,7 @@ import { boundState } from '@quoin/dom/controls';
 import { chooseOptions, optionMark, toMarkup } from '@quoin/dom/markup';
 import { attributeMarkup, type CssPlace, decodeForRules, escapeCssAt, escapeHtml, type Rule } from '@quoin/dom/rules';
 import type { Child } from '@quoin/dom/specs';
-import { type Once, raw, toText } from '@quoin/dom/support';
+import { excluded, type Once, raw, toText } from '@quoin/dom/support';
 import { type Content, toContent } from './content.ts';
 import type { Print, Read } from './context.ts';
 
@@ -58,6 +58,9 @@ export function writeBound(tag: string, readState: Read, readType?: Read, readVa
 export function writeOptions(readState: Read, write: Read<string>): Read<string> {
   return (data, scope) => chooseOptions(readState(data, scope), () => write(data, scope));
 }
+
+/** Stands for the string back end of a template, in an app that excludes strings. */
+export const noString: Read<string> = () => excluded('strings', 'Rendering to a string');
 
 export const printChild: Once['render'] = (child) => toMarkup(child as Child);
 
