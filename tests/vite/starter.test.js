@@ -56,7 +56,7 @@ test('its test passes', () => {
 test('it type-checks and builds, with no compiler in the bundle, and runs', async () => {
   shell('npm run build', app);
   const script = readdirSync(join(app, 'dist/assets')).find((name) => name.endsWith('.js'));
-  expect(partsIn(readFileSync(join(app, 'dist/assets', script), 'utf8'))).toEqual(['selectors', 'controls', 'numbers']);
+  expect(partsIn(readFileSync(join(app, 'dist/assets', script), 'utf8'))).toEqual(['controls', 'numbers']);
   const server = await preview({ root: app, configFile: false, preview: { host: '127.0.0.1', port: 0 } });
   onTestFinished(() => server.close());
   const shown = await addJam(server.resolvedUrls.local[0]);
