@@ -1,27 +1,35 @@
 import { readFileSync } from 'node:fs';
-import { bundles, MANUAL, SIZE_TABLE, sizeTable } from '../sizes/measure.js';
+import { bundles, MANUAL, PEER, SIZE_TABLE, sizeTable } from '../sizes/measure.js';
 import { buildApp } from '../support/app.js';
 
-test('each bundle has the size that the manual records (`npm run sizes` records new ones)', async () => {
-  const rowsOf = (table) =>
-    table
-      .split('\n')
-      .slice(2)
-      .map((line) =>
-        line
-          .replaceAll(',', '')
-          .split('|')
-          .map((cell) => cell.trim()),
-      );
-  const recorded = rowsOf(SIZE_TABLE.exec(readFileSync(MANUAL, 'utf8'))[0]);
-  const measured = rowsOf(await sizeTable());
-  expect(measured.map((row) => row.slice(1, 3))).toEqual(recorded.map((row) => row.slice(1, 3)));
-  // The minified size is exact. Brotli's differs a little from one version of Node to another.
-  for (const [index, row] of measured.entries()) expect(row[3] / recorded[index][3], row[1]).toBeCloseTo(1, 2);
+let built;
+beforeAll(async () => {
+  built = await bundles();
 });
 
-test('what an app does not import is not in its bundle', async () => {
-  const code = await bundles(true);
+test('each bundle has the size that the manual records (`npm run sizes` records new ones)', () => {
+  const cellsOf = (table) =>
+    table
+      .split('\n')
+      .filter((line) => !line.includes(PEER))
+      .flatMap((line) =>
+        [...line.replaceAll(',', '').matchAll(/(\d+) \((\d+)\)/g)].map(([, brotli, minified]) => ({
+          name: line.split('|')[1],
+          brotli,
+          minified,
+        })),
+      );
+  const recorded = cellsOf(SIZE_TABLE.exec(readFileSync(MANUAL, 'utf8'))[0]);
+  const measured = cellsOf(sizeTable(built));
+  expect(measured).toHaveLength(Object.values(built).flat().length);
+  // The minified size is exact. Brotli's differs a little from one version of Node to another.
+  const exactPart = ({ name, minified }) => [name, minified];
+  expect(measured.map(exactPart)).toEqual(recorded.map(exactPart));
+  for (const [index, { name, brotli }] of measured.entries())
+    expect(brotli / recorded[index].brotli, name).toBeCloseTo(1, 2);
+});
+
+test('what an app does not import is not in its bundle', () => {
   const MARKS = {
     signals: 'Cycle detected',
     templates: '</tpl>',
@@ -32,7 +40,7 @@ test('what an app does not import is not in its bundle', async () => {
   };
   const partsOf = (name) =>
     Object.keys(MARKS)
-      .filter((part) => code[name].includes(MARKS[part]))
+      .filter((part) => built[name][0].includes(MARKS[part]))
       .join(' ');
   expect(['quoin', 'quoin/ext', 'list app', 'counter', 'DomHelper alone', 'DomQuery alone'].map(partsOf)).toEqual([
     'signals templates drag windowed specs',

@@ -12,52 +12,58 @@ const hydrated = readFileSync(pathOf('../bench/apps/quoin.js'), 'utf8')
   .replace(/\bmount\b/g, 'hydrate')
   .replace("'./store.js'", JSON.stringify(pathOf('../bench/apps/store.js')));
 
+const ALL_PARTS = ['selectors', 'controls', 'strings'];
+const BUT_CONTROLS = ['selectors', 'strings'];
+
 /** Each app's file, and the parts that it has no use for. */
 const APPS = {
-  counter: [pathOf('apps/counter.js'), ['selectors', 'controls']],
-  'list app': [pathOf('../bench/apps/quoin.js'), ['selectors', 'controls']],
-  "the README's example": [writeExample('sizes', readme.name, readme.code), ['selectors']],
-  'live table': [pathOf('../bench/live/quoin-array.js'), ['selectors']],
-  'live table on a collection': [pathOf('../bench/live/quoin-collection.js'), ['selectors']],
-  TodoMVC: [pathOf('../../apps/demo/src/todomvc/main.ts'), ['selectors']],
+  counter: [pathOf('apps/counter.js'), ALL_PARTS],
+  'list app': [pathOf('../bench/apps/quoin.js'), ALL_PARTS],
+  'list app in two files': [pathOf('apps/two-files/main.js'), ALL_PARTS],
+  "the README's example": [writeExample('sizes', readme.name, readme.code), BUT_CONTROLS],
+  TodoMVC: [pathOf('../../apps/demo/src/todomvc/main.ts'), BUT_CONTROLS],
+  table: [pathOf('apps/table/array.js'), BUT_CONTROLS],
+  'table with `collection` and `selection`': [pathOf('apps/table/collection.js'), BUT_CONTROLS],
 };
 
-/** The name of each bundle, its file, and the options of the plug-in if it has that. */
-const BUNDLES = [
-  ...Object.entries(APPS).flatMap(([name, [path, exclude]]) => [
-    [name, path],
-    [`${name}, with the plug-in`, path, {}],
-    [`${name}, lean`, path, { exclude }],
-  ]),
-  ['the list app, hydrated', writeExample('sizes', 'hydrated', hydrated)],
-  ['DomHelper alone', pathOf('apps/dom-helper.js')],
-  ['DomQuery alone', pathOf('apps/dom-query.js')],
-  ...['quoin', 'quoin/dom', 'quoin/templates', 'quoin/ext', 'quoin/yass'].map((entry) => [
-    entry,
-    pathOf(`../../dist/production/${entry.split('/').pop()}.js`),
-  ]),
-];
+const LIBRARY = {
+  'the list app, hydrated': writeExample('sizes', 'hydrated', hydrated),
+  'DomHelper alone': pathOf('apps/dom-helper.js'),
+  'DomQuery alone': pathOf('apps/dom-query.js'),
+  ...Object.fromEntries(
+    ['quoin', 'quoin/dom', 'quoin/templates', 'quoin/ext', 'quoin/yass'].map((entry) => [
+      entry,
+      pathOf(`../../dist/production/${entry.split('/').pop()}.js`),
+    ]),
+  ),
+};
 
 export const sizeOf = (code) => brotliCompressSync(code).length;
 
-/** The code of each recorded bundle, as a production build of an app would have it. */
-export async function bundles(minify) {
+const alias = [{ find: /^\.+\/(shell|sources)\.ts$/, replacement: pathOf('apps/no-shell.js') }];
+
+/** The minified code of each recorded bundle: with no plug-in and, for an app, with the plug-in, and lean. */
+export async function bundles() {
+  const build = (path, ...plugins) => bundle(path, { minify: true, alias, plugins });
   const built = {};
-  const alias = [{ find: /^\.+\/(shell|sources)\.ts$/, replacement: pathOf('apps/no-shell.js') }];
-  for (const [name, path, options] of BUNDLES) {
-    built[name] = await bundle(path, { minify, alias, plugins: options ? [quoin(options)] : [] });
-  }
+  for (const [name, [path, exclude]] of Object.entries(APPS))
+    built[name] = [await build(path), await build(path, quoin()), await build(path, quoin({ exclude }))];
+  for (const [name, path] of Object.entries(LIBRARY)) built[name] = [await build(path)];
   return built;
 }
 
 export const MANUAL = new URL('../../docs/performance.md', import.meta.url);
 export const SIZE_TABLE = /^\| Bundle \|.*(\r?\n\|.*)*/m;
 
-/** The sizes, as the manual's table has them. */
-export async function sizeTable() {
+/** Needs the benchmark's packages, so only `npm run sizes` measures this app. */
+export const PEER = 'table in Solid, with TanStack Table and Virtual';
+
+/** The sizes of some bundles, as the manual's table has them. */
+export function sizeTable(built) {
   const bytes = (count) => count.toLocaleString('en-US');
-  const rows = Object.entries(await bundles(true)).map(
-    ([name, code]) => `| ${name} | ${bytes(Buffer.byteLength(code))} | ${bytes(sizeOf(code))} |`,
+  const cell = (code) => (code ? `${bytes(sizeOf(code))} (${bytes(Buffer.byteLength(code))})` : '');
+  const rows = Object.entries(built).map(
+    ([name, codes]) => `| ${name} | ${[0, 1, 2].map((at) => cell(codes[at])).join(' | ')} |`,
   );
-  return ['| Bundle | Minified | Brotli |', '|---|---:|---:|', ...rows].join('\n');
+  return ['| Bundle | No plug-in | Plug-in | Lean |', '|---|---:|---:|---:|', ...rows].join('\n');
 }

@@ -27,7 +27,7 @@ const APPS = {
   Solid: [solids, 'hydrated/solid.jsx', solid({ hydratable: true })],
   Quoin: [ours, 'hydrated/quoin.js'],
   'Quoin built': [ours, 'hydrated/quoin.js', quoin()],
-  'Quoin lean': [ours, 'hydrated/quoin.js', quoin({ exclude: ['selectors', 'controls'] })],
+  'Quoin lean': [ours, 'hydrated/quoin.js', quoin({ exclude: ['selectors', 'controls', 'strings'] })],
   Preact: [ours, 'hydrated/preact.js'],
 };
 
