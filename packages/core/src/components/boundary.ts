@@ -63,8 +63,7 @@ class BoundaryPiece extends Fragment {
     });
   }
 
-  /** Does now what a failure has left for the end of the batch. */
-  showFallback(): void {
+  override showFallback(): void {
     if ('error' in this.#state.peek()) this.watcher.catchUp();
   }
 

@@ -13,7 +13,7 @@ import {
 } from '@quoin/dom/controls';
 import type { Piece } from '@quoin/dom/pieces';
 import { focusedIn, rowOf, unshadowed } from '@quoin/dom/support';
-import { changed, differs, renamed, resized } from './differences.ts';
+import type { Differences } from './differences.ts';
 
 const CONTROL = 'input,select,textarea,[contenteditable]';
 
@@ -65,8 +65,8 @@ export function holdEdits(host: Node): Map<HTMLInputElement, unknown> {
 }
 
 /** Notes the bound controls whose markup has another state than their data. Some rows differ in nothing else. */
-export function compareBoundStates(host: Node): void {
-  for (const control of controlsIn(host)) {
+export function compareBoundStates(differences: Differences): void {
+  for (const control of controlsIn(differences.host)) {
     const { data } = recordOf(control);
     if (data === undefined || isEditable(control)) continue;
     const copy = untouched(control);
@@ -75,12 +75,13 @@ export function compareBoundStates(host: Node): void {
     showControls();
     // Markup cannot say that a select has no option chosen.
     if (contentOf(copy) !== server && copy.selectedIndex !== -1)
-      differs(control, `${server}`, `${contentOf(copy)}`, 'state');
+      differences.note(control, `${server}`, `${contentOf(copy)}`, 'state');
   }
 }
 
 /** Whether an element may now be another one than the user saw. Markup has no keys, so only what it shows tells. */
-function isInDoubt(el: Element, host: Node): unknown {
+function isInDoubt(el: Element, differences: Differences): unknown {
+  const { host, changed, renamed, resized } = differences;
   if (el === host) return false;
   const parent = el.parentNode as Element;
   const row = rowOf(el) as Piece | undefined;
@@ -98,7 +99,7 @@ function isInDoubt(el: Element, host: Node): unknown {
     renamed.has(el) ||
     (changed.has(el) && (alike[0] || /^(label|select)$/.test(el.localName))) ||
     (resized.has(parent) && alike.some(looksTheSame)) ||
-    isInDoubt(parent, host)
+    isInDoubt(parent, differences)
   );
 }
 
@@ -110,9 +111,10 @@ function replay(control: HTMLInputElement, hasFocus: boolean): void {
 }
 
 /** Decides which edits hold, before the app has changed the page. The result makes them again. */
-export function judgeEdits(edits: Map<HTMLInputElement, unknown>, host: Node): () => void {
+export function judgeEdits(edits: Map<HTMLInputElement, unknown>, differences: Differences): () => void {
+  const { host } = differences;
   const focused = focusedIn(host) as HTMLInputElement;
-  const lost = [...edits.keys(), focused].filter((el) => host.contains(el) && isInDoubt(el, host));
+  const lost = [...edits.keys(), focused].filter((el) => host.contains(el) && isInDoubt(el, differences));
   return () => {
     // Every address is taken first, since one edit may take the row of another away.
     const early = [...edits].map(([control, content]) => ({

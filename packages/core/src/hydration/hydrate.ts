@@ -1,20 +1,12 @@
 import type { UsualKeys } from '@quoin/dom/events';
-import { type Adoption, adoption, setAdoption } from '@quoin/dom/nodes';
+import { adoption, setAdoption } from '@quoin/dom/nodes';
 import type { Child, ExactChild, TagName, Target } from '@quoin/dom/specs';
 import type { Stop } from '@quoin/dom/support';
 import { type MountOptions, mountWith } from '../render/root.ts';
-import { adoptContent, createAdopted, frames } from './adopt.ts';
-import { applyStyles, hasAttribute, removeExtraAttributes } from './attributes.ts';
-import { startWarnings } from './differences.ts';
+import { restoreBlockedStyles } from './attributes.ts';
 import { compareBoundStates, holdEdits, judgeEdits } from './early-edits.ts';
 import { findLoads } from './early-loads.ts';
-import { equalNode } from './twin.ts';
-
-const ADOPTION: Adoption = {
-  frames,
-  create: createAdopted,
-  has: (el, name, text) => equalNode?.contains(el) || hasAttribute(el, name, text),
-};
+import { Hydration } from './hydration.ts';
 
 /**
  * `mount`, for a host that holds what `renderToString(child)` wrote. It keeps those nodes, and what the user has done to them.
@@ -25,27 +17,25 @@ export function hydrate<Tag extends TagName = TagName, Keys extends PropertyKey 
   target: Target,
   options: MountOptions = {},
 ): Stop {
-  let replayEdits: (() => void) | undefined;
-  let replayLoads: (() => void) | undefined;
+  const replays: (() => void)[] = [];
   const unmount = mountWith(child as Child, target, options, (host) => {
     const { node } = host;
     const edits = holdEdits(node);
-    replayLoads = findLoads(node);
+    const replayLoads = findLoads(node);
     // A setup may hydrate another host.
     const outer = adoption;
-    if (DEV) startWarnings(node);
-    setAdoption(ADOPTION);
+    const hydration = new Hydration(node);
+    setAdoption(hydration);
     try {
-      applyStyles(node);
-      adoptContent(host, () => host.create(null));
-      removeExtraAttributes();
-      if (!WITHOUT_CONTROLS && (DEV || edits.size)) compareBoundStates(node);
+      restoreBlockedStyles(node);
+      hydration.adoptContent(host, () => host.create(null));
+      hydration.attributes.removeExtras();
+      if (!WITHOUT_CONTROLS && (DEV || edits.size)) compareBoundStates(hydration.differences);
     } finally {
       setAdoption(outer);
-      replayEdits = judgeEdits(edits, node);
+      replays.push(judgeEdits(edits, hydration.differences), replayLoads);
     }
   });
-  replayEdits?.();
-  replayLoads?.();
+  for (const replay of replays.splice(0)) replay();
   return unmount;
 }

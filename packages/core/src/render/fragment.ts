@@ -11,6 +11,9 @@ export abstract class Fragment extends Group {
   /** Runs its code under its watcher, which keeps doing so. */
   protected abstract watch(): void;
 
+  /** Only a boundary has this method. It shows a fallback at once, where a failure has left that for the end of the batch. */
+  showFallback?(): void;
+
   /** The usual `watch`: it shows the piece that `read` gives, or with no piece keeps what it shows. */
   protected showResultOf(read: () => Piece | undefined): void {
     this.watcher.watch(read, (content) => content && this.showPiece(content));

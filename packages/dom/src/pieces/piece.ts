@@ -101,7 +101,7 @@ export function claimNode(leaf: Leaf): void {
 export function insertLeaf(leaf: Leaf, before: Node | null): void {
   const { host } = leaf.parent;
   if (host !== leaf.parent) claimNode(leaf);
-  if (!adoption?.frames.has(host.container)) insertNode(host.container, leaf.node, before);
+  if (!adoption?.containers.has(host.container)) insertNode(host.container, leaf.node, before);
 }
 
 export function createPiece(piece: Piece, before: Node | null): void {
