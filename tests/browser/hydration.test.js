@@ -292,6 +292,25 @@ describe('markup that differs', () => {
     isDevelopment,
   );
 
+  inPage(
+    'a hydrate inside another keeps its differences apart',
+    (warns) => {
+      const other = append(document.body, { id: 'other', html: '<i>old</i>' });
+      const Island = component(() => void hydrate({ tag: 'i', text: 'new' }, other));
+      const choices = { tag: 'option', text: 'a' };
+      serve('<select><option selected="">a</option></select><p title="extra">old</p>');
+      const select = { tag: 'select', bind: signal('a'), children: [choices, Island()] };
+      hydrate([select, { tag: 'p', text: 'new' }], host);
+      expect([host.innerHTML, other.innerHTML]).toEqual([
+        '<select><option selected="">a</option></select><p>new</p>',
+        '<i>new</i>',
+      ]);
+      const places = ['div#other > i', 'div#host > p:nth-child(2)', 'the title of div#host > p:nth-child(2)'];
+      expect(warnings.map((text) => /in (.*): the server/.exec(text)[1])).toEqual(warns ? places : []);
+    },
+    isDevelopment,
+  );
+
   inPage('an empty host, a node of the app and an error are as under mount', () => {
     const own = Object.assign(document.createElement('canvas'), { id: 'own' });
     const view = () => [html`<p>a</p>`, own, () => JSON.parse('{'), 'b'];

@@ -192,3 +192,27 @@ test('writes through a field keep no array that they have replaced, even within 
   });
   expect(megabytes).toBeLessThan(30);
 });
+
+test.each(['<p><b>{id}</b><input $bind="{name}"></p>', '<p><b>No. {id}</b>{name}<br></p>'])(
+  'a hydrated row holds about as much memory as a mounted one: %s',
+  async (source) => {
+    const devtools = await tab.page.createCDPSession();
+    async function used() {
+      for (let pass = 0; pass < 2; pass++) await devtools.send('HeapProfiler.collectGarbage');
+      return (await devtools.send('Runtime.getHeapUsage')).usedSize;
+    }
+    async function heldBy(name) {
+      await tab.run((source) => {
+        const rows = range(2000, (id) => ({ id, name: `Row ${id}` }));
+        globalThis.page = list(rows, template(source), { key: 'id' });
+        globalThis.target = append(host, { hidden: true, html: renderToString(page) });
+      }, source);
+      const before = await used();
+      await tab.run((name) => void (globalThis[`${name}d`] = globalThis[name](page, target)), name);
+      return (await used()) - before;
+    }
+    const mounted = await heldBy('mount');
+    expect(mounted).toBeGreaterThan(200_000);
+    expect((await heldBy('hydrate')) / mounted).toBeLessThan(1.5);
+  },
+);

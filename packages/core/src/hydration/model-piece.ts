@@ -50,12 +50,15 @@ export class ModelPiece extends Host {
   #contentOf(slot: number, isAll: boolean): Piece {
     const { instance } = this;
     const value = instance.parts[slot];
-    const group = new Group(value instanceof Piece ? [value] : value === '' ? [] : [new TextPiece(`${value}`)]);
-    // All but the only text of an element needs a host, which stays with the instance.
-    if (isAll && !(value instanceof Piece)) return group;
+    const piece = value instanceof Piece ? value : value === '' ? new Group() : new TextPiece(`${value}`);
+    // The only text of an element needs no host. Nor may it have a group: its node would then lead back to all these pieces, and
+    // keep them in memory.
+    if (isAll && piece !== value) return piece;
+    const group = new Group([piece]);
+    // Any other content gets a host, which stays with the instance.
     const content = new Host();
     const create = (): void => {
-      (instance.extras ??= [])[slot] = content;
+      (instance.extras ??= new Array(instance.model.slots.length))[slot] = content;
       content.parent = instance.parent;
       content.node = this.container;
       instance.fill(slot);
