@@ -1,7 +1,7 @@
 import { findTarget } from './nodes/find-target.ts';
 import { isXml } from './selectors/compile.ts';
 import { type Dialect, leadingText } from './selectors/dialect.ts';
-import { type Chain, filterByChains, matchChain, shortcuts } from './selectors/match.ts';
+import { type Chain, filterByChains, matchChain, setFindShortcut } from './selectors/match.ts';
 import { engine, selectByChains } from './selectors/query.ts';
 import { compileSelector } from './selectors/selector.ts';
 import { findByShortcut } from './selectors/shortcuts.ts';
@@ -22,7 +22,7 @@ function rootOf(root: Root | undefined): ParentNode {
  * @example query('tr:contains(Peru) > td:first', table)
  */
 export function query<Found extends Element = HTMLElement>(selector: string, root?: Root): Found[] {
-  if (!WITHOUT_SELECTORS) shortcuts.find = findByShortcut;
+  if (!WITHOUT_SELECTORS) setFindShortcut(findByShortcut);
   return compileSelector(selector).select(rootOf(root)) as Found[];
 }
 

@@ -2,11 +2,15 @@ import { cached, type Readable, type View } from '@quoin/dom/support';
 import { compileAtRunTime } from './compile/at-run-time.ts';
 import { Format } from './formats/format.ts';
 import { parseTemplate } from './parse/parse.ts';
-import { type Members, type Template as TemplateClass, withCompiler } from './runtime/template.ts';
+import { type Members, setCompileSource, Template as TemplateClass } from './runtime/template.ts';
 import type { Fits } from './types/data.ts';
 import type { MadeFor, Renderers, Takes } from './types/rows.ts';
 
-const compileSource = /* @__PURE__ */ cached((source: string) => compileAtRunTime(() => parseTemplate(source), Format));
+/** A call that is marked as pure, so that only an app that uses `Template` gets the compiler. */
+function withCompiler(): typeof TemplateClass {
+  setCompileSource(cached((source: string) => compileAtRunTime(() => parseTemplate(source), Format)));
+  return TemplateClass;
+}
 
 export interface Template<Source extends string = string> extends TemplateClass<Source> {}
 
@@ -14,7 +18,7 @@ export interface Template<Source extends string = string> extends TemplateClass<
  * Markup with fields. It is parsed once, and escapes every value for the place where it lands.
  * @example new Template('<li>', '{name:this.shout}', '</li>', { shout: (name: string) => `${name}!` })
  */
-export const Template: typeof TemplateClass = /* @__PURE__ */ withCompiler(compileSource);
+export const Template: typeof TemplateClass = /* @__PURE__ */ withCompiler();
 
 /**
  * A template for rows of one type. Declare a `template` as this, and its fields are checked and its renderers typed.

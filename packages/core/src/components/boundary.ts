@@ -1,5 +1,5 @@
 import { effect, signal } from '@preact/signals-core';
-import type { HasPiece, Piece } from '@quoin/dom/pieces';
+import type { Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
 import { isDepthError, type Once, runOwned, unexpected, View } from '@quoin/dom/support';
 import { onMount } from '../ownership/lifecycle.ts';
@@ -17,6 +17,7 @@ interface BoundaryOptions {
 
 /** One try at showing the child, or the failure of one. */
 interface State {
+  hasFailed?: boolean;
   error?: unknown;
   /** What the code that threw had read, and the fragments and lists around it. */
   trackers?: Tracker[];
@@ -43,7 +44,7 @@ class BoundaryPiece extends Fragment {
 
   override update(next: this): void {
     // Like a fragment or a component that has failed, it tries again when it is given something new.
-    if ('error' in this.#state.peek() && next.#view.child !== this.#view.child) this.#retry();
+    if (this.#state.peek().hasFailed && next.#view.child !== this.#view.child) this.#retry();
     this.#view = next.#view;
     super.update(next);
   }
@@ -52,7 +53,7 @@ class BoundaryPiece extends Fragment {
     const { child, fallback, options } = this.#view;
     this.showResultOf(() => {
       const state = this.#state.value;
-      const hasFailed = 'error' in state;
+      const { hasFailed } = state;
       const content = new LivePiece(() => (hasFailed ? fallback(state.error, this.#retry) : child));
       content.key = state;
       if (!hasFailed) content.watcher.onError = (error, from) => this.#fail(state, error, from);
@@ -64,7 +65,7 @@ class BoundaryPiece extends Fragment {
   }
 
   override showFallback(): void {
-    if ('error' in this.#state.peek()) this.watcher.catchUp();
+    if (this.#state.peek().hasFailed) this.watcher.catchUp();
   }
 
   /** The first error of a try counts. The rest come from what is about to be ended for it. */
@@ -77,7 +78,7 @@ class BoundaryPiece extends Fragment {
     if (this.#hasEnded) this.watcher.onError?.(error, from);
     else {
       if (DEV) logCaught(error);
-      this.#state.value = { error, trackers };
+      this.#state.value = { hasFailed: true, error, trackers };
     }
   }
 
@@ -98,7 +99,7 @@ interface OpenBoundary {
 
 let innermost: OpenBoundary | undefined;
 
-class BoundaryView extends View implements HasPiece {
+class BoundaryView extends View {
   readonly child: Child;
   readonly fallback: Fallback;
   readonly options: BoundaryOptions;
@@ -110,7 +111,7 @@ class BoundaryView extends View implements HasPiece {
     this.options = options;
   }
 
-  piece(): Piece {
+  override piece(): Piece {
     return new BoundaryPiece(this);
   }
 

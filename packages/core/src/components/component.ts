@@ -1,6 +1,6 @@
 import { untracked } from '@preact/signals-core';
 import type { UsualKeys } from '@quoin/dom/events';
-import type { HasPiece, Piece } from '@quoin/dom/pieces';
+import type { Piece } from '@quoin/dom/pieces';
 import type { Child, ExactChild, TagName } from '@quoin/dom/specs';
 import { type Once, runOwned, unexpected, View, warn } from '@quoin/dom/support';
 import { OnceWatcher } from '../ownership/once.ts';
@@ -56,7 +56,7 @@ class ComponentPiece extends Fragment {
   }
 }
 
-class ComponentView extends View implements HasPiece {
+class ComponentView extends View {
   readonly #setup: Setup;
   readonly #props: object;
 
@@ -66,7 +66,7 @@ class ComponentView extends View implements HasPiece {
     this.#props = props;
   }
 
-  piece(): Piece {
+  override piece(): Piece {
     return new ComponentPiece(this.#setup, this.#props);
   }
 

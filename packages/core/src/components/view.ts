@@ -1,11 +1,11 @@
 import type { UsualKeys } from '@quoin/dom/events';
-import type { HasPiece, Piece } from '@quoin/dom/pieces';
+import type { Piece } from '@quoin/dom/pieces';
 import type { Child, ExactChild, TagName } from '@quoin/dom/specs';
 import { checkDepth, View } from '@quoin/dom/support';
 import { currentWatcher, type Watcher } from '../ownership/watcher.ts';
 import { pieceFor } from '../render/piece-for.ts';
 
-class ChildView extends View implements HasPiece {
+class ChildView extends View {
   readonly #child: Child;
 
   constructor(child: Child) {
@@ -13,7 +13,7 @@ class ChildView extends View implements HasPiece {
     this.#child = child;
   }
 
-  piece(depth: number): Piece {
+  override piece(depth: number): Piece {
     checkDepth(depth);
     // A spec's live attributes and refs get their watchers only when it is shown. A list's row must be live to be their parent.
     (currentWatcher() as Watcher).hasChildren = true;

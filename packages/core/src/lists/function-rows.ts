@@ -3,7 +3,7 @@ import { adoption } from '@quoin/dom/nodes';
 import { type Group, link, type Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
 import { runOwned, View } from '@quoin/dom/support';
-import { type TaggedView, TemplateInstance } from '@quoin/templates/runtime';
+import { TemplateInstance } from '@quoin/templates/runtime';
 import { ElementPiece } from '../render/element.ts';
 import { formatSettings } from '../render/format-tracker.ts';
 import { LivePiece, pieceFor, renderer } from '../render/piece-for.ts';
@@ -121,8 +121,8 @@ export class FunctionRows implements RowReader, RowRenderer {
     let barePiece: Piece | undefined;
     if (!shown || row.bare === kind) {
       barePiece =
-        kind === 'html'
-          ? (child as Partial<TaggedView>).barePiece?.(host.container, renderer)
+        child instanceof View
+          ? (child.barePiece?.(host.container, renderer) as Piece | undefined)
           : this.#model?.instanceFor(child, shown?.parts);
     }
     const piece = barePiece ?? pieceFor(child);

@@ -1,4 +1,4 @@
-import type { HasPiece, Piece } from '@quoin/dom/pieces';
+import type { Piece } from '@quoin/dom/pieces';
 import type { Live, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
 import type { DataFor, Takes } from '@quoin/templates/types';
@@ -16,8 +16,8 @@ export type RowsFor<Row, Source extends string, Mark> = Rows<DataFor<Source, Row
 export type ViewOf<Row, Source extends string, Mark extends string> =
   (Template<Source> & Takes<NoInfer<Row>>) | RowView<Row, Mark>;
 
-class WholeList extends ListView implements HasPiece {
-  piece(): Piece {
+class WholeList extends ListView {
+  override piece(): Piece {
     return new ListPiece(this);
   }
 }

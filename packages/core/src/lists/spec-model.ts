@@ -15,20 +15,20 @@ const isUnfit = ({ attribute, read }: Setting): unknown =>
 
 /** Whether a piece is made of text and of elements that have no live value, handler, ref or control. */
 export function isCloneable(piece: Piece): boolean {
-  const { tag, directives, settings, children } = piece as ElementPiece;
-  const isFit = tag
-    ? !directives && !UNFIT_TAG.test(tag.lowerName) && !settings.some(isUnfit)
-    : piece.constructor === Group;
-  return piece instanceof TextPiece || (isFit && children.every(isCloneable));
+  const isFit =
+    piece instanceof ElementPiece
+      ? !piece.directives && !UNFIT_TAG.test(piece.tag.lowerName) && !piece.settings.some(isUnfit)
+      : piece.constructor === Group;
+  return piece instanceof TextPiece || (isFit && (piece as Group).children.every(isCloneable));
 }
 
 /** Puts the values of a child into `parts` from `place` on, and gives the next place; or -1 if all else is not as in the sample. */
 function readLike(child: unknown, sample: Piece, parts: unknown[], place: number): number {
   const { tag, key, settings, children } = sample as ElementPiece;
   const text = textOf(child);
-  if (!children) return (parts[place] = text) ? place + 1 : -1;
+  if (sample instanceof TextPiece) return (parts[place] = text) ? place + 1 : -1;
   let content = text === '' ? undefined : child;
-  if (tag) {
+  if (sample instanceof ElementPiece) {
     const spec = child as Spec;
     if (spec?.constructor !== Object || (spec.tag ?? 'div') !== tag.name || spec.key !== key) return -1;
     let count = 0;
@@ -124,9 +124,12 @@ export class SpecModel implements Cloneable {
       const { tag, settings, children, key, node } = sample as ElementPiece;
       // Only an element's key is the same in every row that is like the sample.
       const fields = { key: tag && key, node: node && parts[place++] };
-      if (!children) return Object.assign(new TextPiece(parts[value++] as string), fields);
+      if (sample instanceof TextPiece) return Object.assign(new TextPiece(parts[value++] as string), fields);
       const shown = settings?.map((setting) => ({ ...setting, value: parts[value++] }));
-      const group = tag ? new ElementPiece({}, tag, shown, children.map(copy)) : new Group(children.map(copy));
+      const group =
+        sample instanceof ElementPiece
+          ? new ElementPiece({}, tag, shown, children.map(copy))
+          : new Group(children.map(copy));
       link(group);
       return Object.assign(group, fields);
     };

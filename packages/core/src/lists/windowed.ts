@@ -1,4 +1,4 @@
-import type { HasPiece, Piece } from '@quoin/dom/pieces';
+import type { Piece } from '@quoin/dom/pieces';
 import { unexpected, type View } from '@quoin/dom/support';
 import { afterUpdate } from '../ownership/schedule.ts';
 import type { RowsFor, ViewOf } from './list.ts';
@@ -35,13 +35,13 @@ class ScrollablePiece extends WindowPiece {
   }
 }
 
-class WindowedView extends ListView implements Windowed, HasPiece {
+class WindowedView extends ListView implements Windowed {
   /** Weak, since an app keeps the view while the list is hidden. */
   #piece: WeakRef<ScrollablePiece> | undefined;
   /** The row that was last asked for, until a list has scrolled to it and the update is done. */
   #goal: { index: number; block: ScrollLogicalPosition } | undefined;
 
-  piece(): Piece {
+  override piece(): Piece {
     return new ScrollablePiece(this);
   }
 

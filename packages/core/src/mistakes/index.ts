@@ -1,7 +1,7 @@
 // Warnings about signals that the page will not hear. Call all of it under `if (DEV)`.
 
 import { Signal } from '@preact/signals-core';
-import { checks, warnOnce } from '@quoin/dom/support';
+import { setSignalChecks, warnOnce } from '@quoin/dom/support';
 import { checkMutations } from './mutations.ts';
 
 export { noteDropped, noteRun, noteSubscribed } from './mutations.ts';
@@ -15,6 +15,5 @@ function checkSignal(signal: object): void {
 }
 
 export function startChecks(): void {
-  checks.signal = checkSignal;
-  checks.mutations = checkMutations;
+  setSignalChecks({ checkSignal, checkMutations });
 }

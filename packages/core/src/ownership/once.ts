@@ -4,7 +4,7 @@ import { currentWatcher, Watcher } from './watcher.ts';
 /** The watcher around a view that is rendered once, as by `renderToString` or `append`. */
 export class OnceWatcher extends Watcher {
   /** Whether anything will end it later. */
-  readonly isOwned: boolean = !!this.parent && (this.parent as Partial<OnceWatcher>).isOwned !== false;
+  readonly isOwned: boolean = this.parent instanceof OnceWatcher ? this.parent.isOwned : !!this.parent;
 
   constructor() {
     super();

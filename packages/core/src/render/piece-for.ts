@@ -1,5 +1,5 @@
 import { computed } from '@preact/signals-core';
-import { Group, type HasPiece, MarkupPiece, NodePiece, type Piece, type Renderer, TextPiece } from '@quoin/dom/pieces';
+import { Group, MarkupPiece, NodePiece, type Piece, type Renderer, TextPiece } from '@quoin/dom/pieces';
 import { type Child, entryDepth, readSpec, type Spec, textOf } from '@quoin/dom/specs';
 import { checkDepth, current, isCollection, isLive, isNode, own, Raw, runOwned, View } from '@quoin/dom/support';
 import { Watcher } from '../ownership/watcher.ts';
@@ -82,7 +82,7 @@ export function pieceFor(child: Child, depth = 0): Piece {
   const text = textOf(child);
   if (text !== undefined) return text ? new TextPiece(text) : new Group();
   if (Array.isArray(child)) return new Group(piecesFor(child, depth));
-  if (child instanceof View) return (child as Partial<HasPiece>).piece?.(depth, renderer) ?? new LivePiece(child);
+  if (child instanceof View) return (child.piece?.(depth, renderer) as Piece | undefined) ?? new LivePiece(child);
   if (child instanceof Raw) return new MarkupPiece(`${child}`);
   if (isLive(child)) return new LivePiece(child);
   return isNode(child) ? nodePiece(child) : elementPiece(child as Spec, depth + 1);

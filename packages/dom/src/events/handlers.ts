@@ -3,7 +3,7 @@ import { checkKeyName } from '../mistakes/key-names.ts';
 import { compileSelector } from '../selectors/selector.ts';
 import { unexpected } from '../support/errors.ts';
 import { own, type Stop } from '../support/owner.ts';
-import { checks } from '../support/warnings.ts';
+import { signalChecks } from '../support/warnings.ts';
 import { extendEvent } from './helpers.ts';
 import { isKeyAmong, partsOfChord } from './keys.ts';
 import { type Entry, Listener } from './listener.ts';
@@ -46,9 +46,9 @@ class Handler implements Entry {
         this.#isSpent = true;
         this.end();
       }
-      if (DEV) checks.mutations?.();
+      if (DEV) signalChecks?.checkMutations();
       this.options.handler(event, el as HTMLElement);
-      if (DEV) checks.mutations?.(`${event.type} ${this.selector}`.trim());
+      if (DEV) signalChecks?.checkMutations(`${event.type} ${this.selector}`.trim());
     };
     if (!debounce) run();
     else {

@@ -10,7 +10,6 @@ export {
   claimNode,
   elementsOf,
   findSelf,
-  type HasPiece,
   insertLeaf,
   type Leaf,
   type Parent,

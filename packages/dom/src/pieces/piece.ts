@@ -84,11 +84,6 @@ export interface Renderer {
   attach(el: Element): Attached<object>;
 }
 
-/** A view that has a kind of piece of its own. Any other is shown by a fragment, which asks for its content. */
-export interface HasPiece {
-  piece(depth: number, renderer: Renderer): Piece;
-}
-
 /** The piece of a node, unless it sits directly in its host. */
 export function pieceOf(node: Node): Leaf | undefined {
   return origins.get(node) as Leaf | undefined;

@@ -32,9 +32,12 @@ export interface Chain {
   counts: boolean;
 }
 
-/** The socket for `query`. It may give the elements in `root` that match up to the `css` of link `last`, quicker than a search would. */
-export const shortcuts: { find?(chain: Chain, last: number, root: ParentNode, path: string): Element[] | undefined } =
-  {};
+/** The socket for `query`. It may find the elements in `root` that match up to the `css` of link `last` faster than a search would. */
+let findShortcut: ((chain: Chain, last: number, root: ParentNode, path: string) => Element[] | undefined) | undefined;
+
+export function setFindShortcut(find: typeof findShortcut): void {
+  findShortcut = find;
+}
 
 /** The `nodes` that match `css`. */
 export function matching(nodes: Element[], css: string): Element[] {
@@ -81,7 +84,7 @@ export function matchChain(
   } else {
     const path = root === area ? scopedPath(chain, last, area) : undefined;
     isSettled ||= !!path && link.isPathExact;
-    const found = path && shortcuts.find?.(chain, last, area, path);
+    const found = path && findShortcut?.(chain, last, area, path);
     if (found) isSettled = true;
     nodes = found || queryAll(area, path ?? link.css);
     // With no root, the top of a detached tree counts too.

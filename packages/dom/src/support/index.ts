@@ -33,4 +33,4 @@ export { ancestry, focusedIn, inDocumentOrder, pageXY } from './tree.ts';
 export { unshadowed } from './unshadowed.ts';
 export { current, isLive, isNode, isSignal, isWritable, type Live, type Readable, toText } from './values.ts';
 export { isCollection, type Once, Raw, raw, View } from './views.ts';
-export { checks, warnOnce } from './warnings.ts';
+export { setSignalChecks, warnOnce } from './warnings.ts';

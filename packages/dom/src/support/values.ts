@@ -1,4 +1,4 @@
-import { checks } from './warnings.ts';
+import { signalChecks } from './warnings.ts';
 
 /** A signal of signals-core, known by its shape so that this package need not import it. */
 export interface Readable<Value> {
@@ -13,7 +13,7 @@ export type Live<Value> = Value | Readable<Value> | (() => Value | Readable<Valu
 const SIGNAL_BRAND = Symbol.for('preact-signals');
 
 export function isSignal(value: unknown): value is Readable<unknown> {
-  if (DEV && (value as Readable<unknown> | null)?.brand === SIGNAL_BRAND) checks.signal?.(value as object);
+  if (DEV && (value as Readable<unknown> | null)?.brand === SIGNAL_BRAND) signalChecks?.checkSignal(value as object);
   return typeof value === 'object' && (value as Readable<unknown> | null)?.brand === SIGNAL_BRAND;
 }
 

@@ -40,6 +40,12 @@ export abstract class View {
    * A view that must be around its content while that is rendered once hands it to `once.walk` instead.
    */
   abstract content(parent?: Node, once?: Once): unknown;
+
+  /** @internal Makes the piece that keeps the view up to date. Without this method, a fragment shows the view's `content`. */
+  piece?(depth: number, renderer: unknown): unknown;
+
+  /** @internal Only `html` has this method. It makes a piece with no fragment around it, unless a value needs one. */
+  barePiece?(parent: Node, renderer: unknown): unknown;
 }
 
 /** Whether a `cls` or `style` value has entries, and is not one piece of text. */

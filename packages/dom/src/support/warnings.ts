@@ -6,9 +6,16 @@ export const warnOnce: (message: string) => void = /* @__PURE__ */ cached((messa
   return true;
 });
 
-/** The checks that need signals-core, which this package may not import. The core package fills them in. */
-export const checks: {
-  signal?(signal: object): void;
-  /** Runs before a handler and, with its key, after it. */
-  mutations?(handlerKey?: string): void;
-} = {};
+/** The checks that need signals-core, which this package may not import. */
+interface SignalChecks {
+  checkSignal(signal: object): void;
+  /** Runs before a handler, and again after the handler with its key. */
+  checkMutations(handlerKey?: string): void;
+}
+
+/** The socket for the development build of the core package. */
+export let signalChecks: SignalChecks | undefined;
+
+export function setSignalChecks(checks: SignalChecks): void {
+  signalChecks = checks;
+}

@@ -7,4 +7,3 @@ export type { NodeSource } from './model.ts';
 export { property, readPath } from './paths.ts';
 export { isTemplate, programOf } from './programs.ts';
 export { readArguments, sourceIn } from './template.ts';
-export type { TaggedView } from './template-view.ts';

@@ -1,5 +1,5 @@
 import { parseIn, writeStyle } from '@quoin/dom/nodes';
-import type { HasPiece, Piece, Renderer } from '@quoin/dom/pieces';
+import type { Piece, Renderer } from '@quoin/dom/pieces';
 import { limitDepth, type Once, unshadowed, View } from '@quoin/dom/support';
 import type { Content } from './content.ts';
 import type { Read, Scope } from './context.ts';
@@ -83,7 +83,7 @@ const renderOnce = /* @__PURE__ */ limitDepth(({ model, parts }: TemplateResult,
 });
 
 /** A model, and the values for its slots. It is shown once. */
-class TemplateResult extends View implements HasPiece {
+class TemplateResult extends View {
   declare readonly model: Model;
   declare readonly parts: unknown[];
 
@@ -93,7 +93,7 @@ class TemplateResult extends View implements HasPiece {
     this.parts = parts;
   }
 
-  piece(_depth: number, renderer: Renderer): Piece {
+  override piece(_depth: number, renderer: Renderer): Piece {
     return this.model.pieceFor(this.parts, renderer);
   }
 

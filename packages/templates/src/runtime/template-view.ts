@@ -36,8 +36,7 @@ export class TaggedView extends TemplateView {
     this.#values = values;
   }
 
-  /** The piece for its content, if that reads no signal or function, and so needs no fragment of its own. */
-  barePiece(parent: Node, renderer: Renderer): Piece | undefined {
+  override barePiece(parent: Node, renderer: Renderer): Piece | undefined {
     const data = this.#values;
     const source = this.#program.nodesIn(parent);
     for (const value of data) {

@@ -12,12 +12,11 @@ import { TemplateView } from './template-view.ts';
 /** Renderers, and anything else that they need on `this`. */
 export type Members = object;
 
-/** Set once the public `Template` is in the bundle, which an app whose templates are all compiled has no use for. */
+/** The socket for the run-time compiler, which an app whose templates are all written by the plug-in does without. */
 let compileSource: (source: string) => Compiled;
 
-export function withCompiler(compile: typeof compileSource): typeof Template {
+export function setCompileSource(compile: typeof compileSource): void {
   compileSource = compile;
-  return Template;
 }
 
 type SourcePart = string | readonly string[];
