@@ -1,6 +1,6 @@
 import { toMarkup } from '@quoin/dom/markup';
 import { attributeName, type Child, entryDepth, type Spec } from '@quoin/dom/specs';
-import { checkDepth, isCollection, Scanner } from '@quoin/dom/support';
+import { checkDepth, hasEntries, Scanner } from '@quoin/dom/support';
 import { takeField } from './parse/fields.ts';
 import type { Members } from './runtime/template.ts';
 import { Template } from './template.ts';
@@ -27,7 +27,7 @@ function sourceOf(root: Child): string {
     if (typeof value === 'string') return hideFields(value, fields);
     checkDepth(depth);
     if (Array.isArray(value)) return value.map((entry) => hide(entry, isSpec, entryDepth(entry, depth)));
-    if (!isCollection(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
+    if (!hasEntries(value) || Object.getPrototypeOf(value) !== Object.prototype) return value;
     const isCondition = (value as Spec).tag === 'tpl';
     const entries = Object.entries(value).map(([key, entry]) => {
       const isContent = /^(children|cn|text|html)$/.test(key);

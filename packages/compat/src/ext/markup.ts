@@ -1,5 +1,5 @@
 import { checkAttributeName, escapeHtml, spellingRule, styleText } from '@quoin/dom/rules';
-import { attributeName, entryDepth, tagOf, textOf } from '@quoin/dom/specs';
+import { attributeName, checkedTag, childText, entryDepth } from '@quoin/dom/specs';
 import { checkDepth, current, toText } from '@quoin/dom/support';
 
 /** An element, an array of siblings, or a string of markup. */
@@ -23,13 +23,13 @@ function attributeText(name: string, value: unknown): unknown {
 
 /** A spec as markup, by Ext's rules of trust. */
 export function extMarkup(spec: ExtSpec, style: MarkupStyle = {}, depth = 0): string {
-  const text = textOf(spec);
+  const text = childText(spec);
   if (text !== undefined) return style.text?.(text) ?? text;
   if (Array.isArray(spec)) return spec.map((entry) => extMarkup(entry, style, entryDepth(entry, depth))).join('');
 
   checkDepth(depth + 1);
   const { tag = 'div', children, cn, html, ...attributes } = spec as Record<string, ExtSpec> & { tag?: string };
-  const { isVoid, lowerName } = tagOf(tag);
+  const { isVoid, lowerName } = checkedTag(tag);
   let start = `<${tag}`;
   for (const [key, value] of Object.entries(attributes)) {
     const name = attributeName(key);

@@ -3,9 +3,9 @@ import { type KeyedRoot, type KeyedRows, type RowKey, setKeyedRowsOf, warnOfLost
 import { unexpected } from '@quoin/dom/support';
 import { derivedSignal } from '../state/derived-signal.ts';
 import { type WeakCache, weakEntryOf } from '../state/weak-cache.ts';
-import { differences, type Edit } from './edits.ts';
-import { followRows } from './follow.ts';
-import { filtered, type Stage, sorted } from './stages.ts';
+import { differences, type RowChange } from './edits.ts';
+import { createChangeReader } from './list-changes.ts';
+import { filtered, type RowsStage, sorted } from './stages.ts';
 import { Store } from './store.ts';
 import { Sync, type SyncOptions } from './sync.ts';
 import type { Collection, CollectionOptions, KeyIn } from './types.ts';
@@ -13,7 +13,7 @@ import type { Collection, CollectionOptions, KeyIn } from './types.ts';
 /** For each collection, and each subset of one, what the other parts may ask of it. */
 const registry = new WeakMap<object, KeyedRows>();
 
-function register(signal: object, root: KeyedRoot, all: Stage, rows: Stage): KeyedRows {
+function register(signal: object, root: KeyedRoot, all: RowsStage, rows: RowsStage): KeyedRows {
   const keyed: KeyedRows = {
     root,
     rows,
@@ -21,7 +21,7 @@ function register(signal: object, root: KeyedRoot, all: Stage, rows: Stage): Key
       const ordered = sort ? sorted(rows, sort) : rows;
       return register(subset, root, all, where ? filtered(ordered, where) : ordered);
     },
-    follow: (list) => followRows(all, rows, list),
+    changeReaderFor: (list) => createChangeReader(all, rows, list),
   };
   registry.set(signal, keyed);
   return keyed;
@@ -29,7 +29,7 @@ function register(signal: object, root: KeyedRoot, all: Stage, rows: Stage): Key
 
 const inOneWrite = <Result>(write: () => Result): Result => untracked(() => batch(write));
 
-function checked(value: unknown, what: string): object {
+function requireObject(value: unknown, what: string): object {
   if (Object(value) !== value || Array.isArray(value)) throw unexpected(what, value);
   return value as object;
 }
@@ -54,13 +54,13 @@ export function collection(rows: unknown, options: SyncOptions & { key: RowKey }
   const sync = new Sync(store, options);
   const rowSignals: WeakCache<unknown, Signal & { key: unknown }> = new Map();
 
-  const edit = (key: unknown, type: Edit['type'], changes: object): Promise<boolean> =>
+  const edit = (key: unknown, type: RowChange['type'], changes: object): Promise<boolean> =>
     inOneWrite(() => sync.edit(key, { type, changes }));
   const load = (all: unknown): void => inOneWrite(() => sync.load((all ?? []) as unknown[]));
 
   function writeRow(key: unknown, next: unknown): void {
     const row = store.peek(key) as object;
-    const changes = row && differences(row, checked(next, 'a row'));
+    const changes = row && differences(row, requireObject(next, 'a row'));
     if (changes) edit(key, 'update', changes);
     if (DEV && !row) warnOfLostRow();
   }
@@ -89,7 +89,7 @@ export function collection(rows: unknown, options: SyncOptions & { key: RowKey }
 
   function plan(next: readonly unknown[]): () => void {
     const entries = store.index(next);
-    const edits: [key: unknown, Edit][] = [];
+    const edits: [key: unknown, RowChange][] = [];
     for (const key of store.entries.keys()) if (!entries.has(key)) edits.push([key, { type: 'remove', changes: {} }]);
     for (const { key, row } of entries.values()) {
       const before = store.peek(key) as object;
@@ -132,11 +132,12 @@ export function collection(rows: unknown, options: SyncOptions & { key: RowKey }
     get: (key: unknown) => store.get(key),
     row,
     add: (added: object) => edit(store.keyOf(added), 'add', added),
-    update: (key: unknown, changes: object) => edit(key, 'update', { ...checked(changes, 'an object of changes') }),
+    update: (key: unknown, changes: object) =>
+      edit(key, 'update', { ...requireObject(changes, 'an object of changes') }),
     remove: (key: unknown) => edit(key, 'remove', {}),
     load,
     receive(news: { rows?: unknown[]; removed?: unknown[] }) {
-      const { rows: received, removed } = checked(news, '{ rows, removed }') as typeof news;
+      const { rows: received, removed } = requireObject(news, '{ rows, removed }') as typeof news;
       if (removed != null && !Array.isArray(removed)) throw unexpected('an array of removed keys', removed);
       inOneWrite(() => sync.receive(received ?? [], removed ?? []));
     },

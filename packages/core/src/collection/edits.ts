@@ -2,14 +2,14 @@
 
 import { partOf, withPart } from '@quoin/dom/addresses';
 
-export interface Edit {
+export interface RowChange {
   type: 'add' | 'update' | 'remove';
   /** The fields that an update sets, or the row that is added. */
   changes: object;
 }
 
 /** What an edit makes of a row. A row that is absent is `undefined`. */
-export function applyEdit(row: unknown, { type, changes }: Edit): unknown {
+export function applyEdit(row: unknown, { type, changes }: RowChange): unknown {
   if (type === 'remove') return undefined;
   if (!row) return type === 'add' ? changes : undefined;
   return Object.entries(changes).reduce<unknown>((copy, [name, value]) => withPart(copy, name, value), row);

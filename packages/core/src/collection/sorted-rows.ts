@@ -10,7 +10,7 @@ export interface Entry {
   readonly rank: number;
 }
 
-export type Change = [before: Entry | undefined, after: Entry | undefined];
+export type EntryChange = [before: Entry | undefined, after: Entry | undefined];
 
 /** What the versions of some rows share. Only versions with the same lineage can be compared. */
 export interface Lineage {
@@ -56,7 +56,7 @@ export class SortedRows implements RowSequence {
   readonly #starts: number[] = [];
   #array: unknown[] | undefined;
   /** The chunks of the version before, and the changes since. Most readers are just one version behind. */
-  #lastStep: [Entry[][], Change[]] | undefined;
+  #lastStep: [Entry[][], EntryChange[]] | undefined;
 
   static of(entries: Entry[], lineage: Lineage): SortedRows {
     const chunks: Entry[][] = [];
@@ -112,7 +112,7 @@ export class SortedRows implements RowSequence {
   }
 
   /** The next version. An entry that is to go and cannot be found is passed over. */
-  changedBy(changes: Change[]): SortedRows {
+  changedBy(changes: EntryChange[]): SortedRows {
     const { lineage } = this;
     const chunks = [...this.#chunks];
     const copies = new Set<Entry[]>();
@@ -143,9 +143,9 @@ export class SortedRows implements RowSequence {
   }
 
   /** What leads from an earlier version to this one. Two entries with the same place in the order are one change. */
-  changesSince(earlier: SortedRows): Change[] {
+  changesSince(earlier: SortedRows): EntryChange[] {
     if (this.#lastStep?.[0] === earlier.#chunks) return this.#lastStep[1];
-    const changes: Change[] = [];
+    const changes: EntryChange[] = [];
     const old = unshared(earlier.#chunks, this.#chunks);
     const now = unshared(this.#chunks, earlier.#chunks);
     for (let oldIndex = 0, index = 0; oldIndex < old.length || index < now.length; ) {

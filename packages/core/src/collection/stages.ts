@@ -5,9 +5,9 @@ import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
 import type { RowOrder } from '@quoin/dom/addresses';
 import { sourcesOf } from '../signals/sources.ts';
 import { pick } from '../state/arrays.ts';
-import { type Change, rowsOf, SortedRows } from './sorted-rows.ts';
+import { type EntryChange, rowsOf, SortedRows } from './sorted-rows.ts';
 
-export type Stage = ReadonlySignal<SortedRows>;
+export type RowsStage = ReadonlySignal<SortedRows>;
 
 /** The result of a look at all rows. */
 interface Pass {
@@ -25,7 +25,7 @@ function advance(pass: Pass, signals: Set<unknown>, before: SortedRows, source: 
   const trial = computed(() => {
     try {
       return changes.map(
-        ([gone, added]): Change => [gone, added && pass.admits(added.row as never) ? added : undefined],
+        ([gone, added]): EntryChange => [gone, added && pass.admits(added.row as never) ? added : undefined],
       );
     } catch {
       // The new pass throws the error again, and hears of the signals that may mend it.
@@ -39,7 +39,7 @@ function advance(pass: Pass, signals: Set<unknown>, before: SortedRows, source: 
   return pass.hasAllRows && rows.length !== source.length ? undefined : rows;
 }
 
-function stage(parent: Stage, lookAtAll: (source: SortedRows) => Pass): Stage {
+function stage(parent: RowsStage, lookAtAll: (source: SortedRows) => Pass): RowsStage {
   let passes: ReadonlySignal<Pass>;
   let signals: Set<unknown> | undefined;
   /** The version of the parent's rows that the pass has come to. */
@@ -66,7 +66,7 @@ function stage(parent: Stage, lookAtAll: (source: SortedRows) => Pass): Stage {
   });
 }
 
-export function sorted(parent: Stage, sort: (rows: readonly unknown[]) => RowOrder): Stage {
+export function sorted(parent: RowsStage, sort: (rows: readonly unknown[]) => RowOrder): RowsStage {
   return stage(parent, (source) => {
     const entries = source.toEntries();
     const { indexes, read, compare } = sort(rowsOf(entries));
@@ -83,7 +83,7 @@ function thenBy(compareRows: RowOrder['compare'], { compare, entries }: SortedRo
   return { entries, compare: (a, b) => (a === b ? 0 : compareRows(a.row, b.row) || compare(a, b)) };
 }
 
-export function filtered(parent: Stage, where: (row: never) => unknown): Stage {
+export function filtered(parent: RowsStage, where: (row: never) => unknown): RowsStage {
   return stage(parent, (source) => ({
     rows: SortedRows.of(
       source.toEntries().filter(({ row }) => where(row as never)),

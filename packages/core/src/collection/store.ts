@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { keyOfRow, type RowKey } from '@quoin/dom/addresses';
 import { entryOf, toText, unexpected } from '@quoin/dom/support';
-import { type Change, type Entry, SortedRows } from './sorted-rows.ts';
+import { type Entry, type EntryChange, SortedRows } from './sorted-rows.ts';
 
 const byRank = (a: Entry, b: Entry): number => a.rank - b.rank;
 
@@ -21,7 +21,7 @@ export class Store {
   readonly #cells = new Map<unknown, Signal>();
   #sorted: SortedRows | undefined;
   /** What `#sorted` has yet to hear, by rank. */
-  readonly #changes = new Map<number, Change>();
+  readonly #changes = new Map<number, EntryChange>();
 
   readonly rows: ReadonlySignal<SortedRows> = computed(() => {
     this.#version.value;
@@ -77,7 +77,7 @@ export class Store {
   }
 
   #note(rank: number, before: Entry | undefined, after: Entry | undefined): void {
-    const change = entryOf(this.#changes, rank, (): Change => [before, undefined]);
+    const change = entryOf(this.#changes, rank, (): EntryChange => [before, undefined]);
     change[1] = after;
     if (!change[0] && !after) this.#changes.delete(rank);
     this.#version.value = {};

@@ -4,10 +4,10 @@ import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-co
 import { partOf } from '@quoin/dom/addresses';
 import { report } from '@quoin/dom/support';
 import { primitiveOf, sortKeyOf } from '../state/sort-keys.ts';
-import { applyEdit, type Edit } from './edits.ts';
+import { applyEdit, type RowChange } from './edits.ts';
 import { type Store, sharedKey } from './store.ts';
 
-export interface Change extends Edit {
+export interface Change extends RowChange {
   key: unknown;
   row: unknown;
 }
@@ -18,7 +18,7 @@ export interface SyncOptions {
   version?: PropertyKey;
 }
 
-interface Unsaved extends Edit {
+interface Unsaved extends RowChange {
   resolve(isSaved: boolean): void;
 }
 
@@ -82,7 +82,7 @@ export class Sync {
   }
 
   /** Throws unless the row with a key can take an edit. Gives the row as it would be then. */
-  check(key: unknown, edit: Edit): unknown {
+  check(key: unknown, edit: RowChange): unknown {
     const store = this.#store;
     const before = store.peek(key);
     if (edit.type === 'add' && (before || (this.#drafts.get(key)?.shownKey ?? key) !== key)) throw sharedKey(key);
@@ -92,7 +92,7 @@ export class Sync {
   }
 
   /** Shows an edit, and has it saved. */
-  edit(key: unknown, edit: Edit): Promise<boolean> {
+  edit(key: unknown, edit: RowChange): Promise<boolean> {
     const store = this.#store;
     const row = this.check(key, edit);
     const serverRow = store.peek(key);

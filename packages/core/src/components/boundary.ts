@@ -1,7 +1,7 @@
 import { effect, signal } from '@preact/signals-core';
 import type { Piece } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
-import { isDepthError, type Once, runOwned, unexpected, View } from '@quoin/dom/support';
+import { isDepthError, runOwned, type StaticRenderer, unexpected, View } from '@quoin/dom/support';
 import { onMount } from '../ownership/lifecycle.ts';
 import { OnceWatcher } from '../ownership/once.ts';
 import { STALE, type Tracker, type Watcher } from '../ownership/watcher.ts';
@@ -115,7 +115,7 @@ class BoundaryView extends View {
     return new BoundaryPiece(this);
   }
 
-  content(_parent: Node | undefined, { walk, checkpoint }: Once): Child {
+  content(_parent: Node | undefined, { walk, checkpoint }: StaticRenderer): Child {
     const watcher = new OnceWatcher();
     const takeBack = checkpoint();
     watcher.onError = undefined;

@@ -2,7 +2,7 @@ import { untracked } from '@preact/signals-core';
 import type { UsualKeys } from '@quoin/dom/events';
 import type { Piece } from '@quoin/dom/pieces';
 import type { Child, ExactChild, TagName } from '@quoin/dom/specs';
-import { type Once, runOwned, unexpected, View, warn } from '@quoin/dom/support';
+import { runOwned, type StaticRenderer, unexpected, View, warn } from '@quoin/dom/support';
 import { OnceWatcher } from '../ownership/once.ts';
 import { Fragment } from '../render/fragment.ts';
 import { pieceFor } from '../render/piece-for.ts';
@@ -70,7 +70,7 @@ class ComponentView extends View {
     return new ComponentPiece(this.#setup, this.#props);
   }
 
-  content(_parent: Node | undefined, { walk }: Once): undefined {
+  content(_parent: Node | undefined, { walk }: StaticRenderer): undefined {
     if (WITHOUT_STRINGS) return;
     const watcher = new OnceWatcher();
     watcher.isSetup = true;

@@ -1,5 +1,5 @@
 import type { Signal } from '@preact/signals-core';
-import { bindControl, controlRecords, type Edit, isCustom, isEditable, recordOf } from '@quoin/dom/controls';
+import { bindControl, controlRecordOf, controlRecords, type Edit, isCustom, isEditable } from '@quoin/dom/controls';
 import { type Stop, warnOnce } from '@quoin/dom/support';
 import { Watcher } from '../ownership/watcher.ts';
 import { binders } from '../state/binders.ts';
@@ -18,7 +18,7 @@ export function bindSignal(el: Element, signal: Signal): SignalBinding {
   if (DEV && !('value' in el || isCustom(el) || isEditable(el))) {
     warnOnce(`A <${el.localName}> has nothing to bind. Bind a control, or make it contenteditable`);
   }
-  const record = recordOf(el);
+  const record = controlRecordOf(el);
   const first = signal.peek();
   const watcher = new Watcher();
   const stopListening = listenToControls(el);

@@ -3,10 +3,10 @@
 import {
   bindControl,
   contentOf,
+  controlRecordOf,
   editOf,
   flagOf,
   isEditable,
-  recordOf,
   resetControls,
   showControls,
   writeEdit,
@@ -59,7 +59,7 @@ export function holdEdits(host: Node): Map<HTMLInputElement, unknown> {
         content !== contentOf(untouched(control));
     if (!isChanged) continue;
     edits.set(control, content);
-    if (!WITHOUT_CONTROLS) recordOf(control).isTyping = true;
+    if (!WITHOUT_CONTROLS) controlRecordOf(control).isTyping = true;
   }
   return edits;
 }
@@ -67,7 +67,7 @@ export function holdEdits(host: Node): Map<HTMLInputElement, unknown> {
 /** Notes the bound controls whose markup has another state than their data. Some rows differ in nothing else. */
 export function compareBoundStates(differences: Differences): void {
   for (const control of controlsIn(differences.host)) {
-    const { data } = recordOf(control);
+    const { data } = controlRecordOf(control);
     if (data === undefined || isEditable(control)) continue;
     const copy = untouched(control);
     const server = contentOf(copy);
@@ -128,7 +128,7 @@ export function judgeEdits(edits: Map<HTMLInputElement, unknown>, differences: D
       const isLost = lost.includes(control);
       setContent(control, isLost ? contentOf(untouched(control)) : content);
       if (!WITHOUT_CONTROLS) {
-        recordOf(control).isTyping = false;
+        controlRecordOf(control).isTyping = false;
         if (isLost) resetControls([control]);
       }
       if (isLost || (control.type === 'radio' && !content)) continue;

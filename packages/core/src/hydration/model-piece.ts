@@ -58,7 +58,7 @@ export class ModelPiece extends Host {
     // Any other content gets a host, which stays with the instance.
     const content = new Host();
     const create = (): void => {
-      (instance.extras ??= new Array(instance.model.slots.length))[slot] = content;
+      (instance.slotOwners ??= new Array(instance.model.slots.length))[slot] = content;
       content.parent = instance.parent;
       content.node = this.container;
       instance.fill(slot);

@@ -38,7 +38,7 @@ export function findPositions(
  * Of rows that stood side by side, the indexes of those that the view may follow, given their new positions. If more than a quarter
  * have changed their order, the rows were reordered, and there are none.
  */
-export function rowsToFollow(positions: number[]): number[] {
+export function anchorCandidates(positions: number[]): number[] {
   const staying = longestRise(positions, 0, positions.length).reverse();
   const movedCount = positions.filter((position) => position >= 0).length - staying.length;
   return movedCount < staying.length && movedCount <= Math.ceil(staying.length / 3) ? staying : [];

@@ -102,9 +102,9 @@ export class FunctionRows implements RowReader, RowRenderer {
   afterRun(row: FunctionRow): void {
     const { tracker } = row.watcher;
     const sources = tracker && sourcesOf(tracker);
-    const isFollowed = (source: ReadonlySignal): boolean => source === row.marksSignal || source === formatSettings;
+    const isReadByList = (source: ReadonlySignal): boolean => source === row.marksSignal || source === formatSettings;
     // A copy of the array has no spare room, which each row would keep.
-    row.listSources = sources?.every(isFollowed) ? sources.slice() : undefined;
+    row.listSources = sources?.every(isReadByList) ? sources.slice() : undefined;
     if (row.listSources) row.watcher.unwatch();
   }
 

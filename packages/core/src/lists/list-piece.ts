@@ -1,5 +1,5 @@
 import { untracked } from '@preact/signals-core';
-import { arrayOf, keyedRowsOf, type RowChanges, type RowSequence } from '@quoin/dom/addresses';
+import { arrayOf, type KeyedChanges, keyedRowsOf, type RowSequence } from '@quoin/dom/addresses';
 import { afterArrange, arrange, Group, matchKeys, type Piece, patch } from '@quoin/dom/pieces';
 import type { RowEditor } from '@quoin/dom/rows';
 import { warn } from '@quoin/dom/support';
@@ -73,7 +73,7 @@ export class ListPiece extends Fragment implements RowList {
 
   protected watch(): void {
     const { source } = this;
-    const readChanges = keyedRowsOf?.(source.rows)?.follow(this);
+    const readChanges = keyedRowsOf?.(source.rows)?.changeReaderFor(this);
     const array = this.#arrayCache.track(() => {
       const records = source.records();
       const changes = readChanges?.();
@@ -104,7 +104,7 @@ export class ListPiece extends Fragment implements RowList {
   }
 
   /** Decides which children show a new array, and returns the function that arranges them. */
-  protected prepare(rows: RowSequence, changes?: RowChanges): () => void {
+  protected prepare(rows: RowSequence, changes?: KeyedChanges): () => void {
     if (keyedRowsOf && rows.toArray && changes?.keepsOrder(this.keys)) return () => this.updateInPlace(rows);
     const { source } = this;
     const records = arrayOf(rows);

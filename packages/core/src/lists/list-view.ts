@@ -1,6 +1,6 @@
 import { arrayOf, keyedRowsOf, keyOfRow, type RowSequence } from '@quoin/dom/addresses';
 import type { Child } from '@quoin/dom/specs';
-import { current, type Live, type Once, unexpected, View } from '@quoin/dom/support';
+import { current, type Live, type StaticRenderer, unexpected, View } from '@quoin/dom/support';
 import type { Template } from '@quoin/templates';
 import { isTemplate } from '@quoin/templates/runtime';
 import { FunctionRows, type RowView } from './function-rows.ts';
@@ -60,7 +60,7 @@ export abstract class ListView extends View {
     return keyOfRow(this.options.key, record);
   }
 
-  content(parent?: Node, once?: Once): Child {
+  content(parent?: Node, once?: StaticRenderer): Child {
     if (WITHOUT_STRINGS) return undefined;
     const records = arrayOf(this.records());
     if (!records.length) return this.options.empty;

@@ -3,7 +3,7 @@ import { entryOf, unshadowed } from '@quoin/dom/support';
 /** The one name here that is a CSS property, and not an attribute. */
 export const OVERFLOW_ANCHOR = 'overflow-anchor';
 
-export type Entry = [el: Element, name: string, value: string | number];
+export type OwnedAttribute = [el: Element, name: string, value: string | number];
 
 /** An attribute that lists have written. Two lists may share a container or a table. */
 interface Claim {
@@ -34,10 +34,10 @@ export function isOwned(el: Element, name: string, value: string): boolean {
 
 /** The attributes that one list puts on elements which the app has made, and takes off again. */
 export class OwnedAttributes {
-  #entries: Entry[] = [];
+  #entries: OwnedAttribute[] = [];
 
   /** Writes these attributes, and puts back as they were those that it wrote before and no longer wants. */
-  set(entries: Entry[]): void {
+  set(entries: OwnedAttribute[]): void {
     const claimOf = (el: Element, name: string): Claim =>
       entryOf(
         entryOf(claims, el, () => new Map()),

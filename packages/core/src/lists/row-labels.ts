@@ -2,7 +2,7 @@ import { adoption } from '@quoin/dom/nodes';
 import { Host, type Parent, type Piece, setAfterArrange } from '@quoin/dom/pieces';
 import { inDocumentOrder, rowOf, unshadowed } from '@quoin/dom/support';
 import { isRow, type ListPiece } from './list-piece.ts';
-import { type Entry, isOwned, OVERFLOW_ANCHOR, OwnedAttributes } from './owned-attributes.ts';
+import { isOwned, OVERFLOW_ANCHOR, type OwnedAttribute, OwnedAttributes } from './owned-attributes.ts';
 import { elementOf } from './row-geometry.ts';
 
 const ROW = 'tr,[role=row]';
@@ -19,7 +19,7 @@ function needsRole(el: Element | null, role: string): boolean {
 }
 
 /** ARIA counts the header and the footer as rows. */
-function tableAttributes(rows: Rows, count: number): Entry[] {
+function tableAttributes(rows: Rows, count: number): OwnedAttribute[] {
   const [[first]] = rows;
   const table = unshadowed(first).closest(TABLE);
   const others = [...(table?.querySelectorAll(ROW) ?? [])].filter(
@@ -27,13 +27,13 @@ function tableAttributes(rows: Rows, count: number): Entry[] {
   );
   const counted = others.filter((el) => el.closest(TABLE) === table && !el.matches('[aria-hidden=true],[inert]'));
   const headers = counted.filter((el) => inDocumentOrder(el, first) < 0).length;
-  const entries = rows.map(([el, position]): Entry => [el, 'aria-rowindex', headers + position + 1]);
+  const entries = rows.map(([el, position]): OwnedAttribute => [el, 'aria-rowindex', headers + position + 1]);
   return table ? [...entries, [table, 'aria-rowcount', counted.length + count]] : entries;
 }
 
-function listAttributes(rows: Rows, count: number): Entry[] {
+function listAttributes(rows: Rows, count: number): OwnedAttribute[] {
   const parent = unshadowed(rows[0][0]).parentElement as HTMLOListElement | null;
-  const entries: Entry[] = [];
+  const entries: OwnedAttribute[] = [];
   // A list may hold nothing but its items.
   const isItem = (el: Element): boolean => needsRole(el, 'listitem') || el.role === 'listitem';
   const becomesList = parent && needsRole(parent, 'list') && [...parent.children].every(isItem);
@@ -56,7 +56,7 @@ function listAttributes(rows: Rows, count: number): Entry[] {
 }
 
 /** The attributes that tell where rows stand among `count`, as most of the others are not in the page. */
-function positionAttributes(rows: Rows, count: number): Entry[] {
+function positionAttributes(rows: Rows, count: number): OwnedAttribute[] {
   if (!rows.length) return [];
   return (unshadowed(rows[0][0]).matches(ROW) ? tableAttributes : listAttributes)(rows, count);
 }

@@ -2,7 +2,7 @@
 
 import { createElement, languageIn, type Writer } from '@quoin/dom/nodes';
 import { claimNode, Group, Host, type Leaf, link, type Piece, TextPiece } from '@quoin/dom/pieces';
-import { attributeName, hasLiveEntry, type Setting, type Spec, tagOf, textOf } from '@quoin/dom/specs';
+import { attributeName, checkedTag, childText, hasLiveEntry, type Setting, type Spec } from '@quoin/dom/specs';
 import { isLive, toText } from '@quoin/dom/support';
 import { type Cloneable, TemplateInstance } from '@quoin/templates/runtime';
 import { ElementPiece } from '../render/element.ts';
@@ -25,7 +25,7 @@ export function isCloneable(piece: Piece): boolean {
 /** Puts the values of a child into `parts` from `place` on, and gives the next place; or -1 if all else is not as in the sample. */
 function readLike(child: unknown, sample: Piece, parts: unknown[], place: number): number {
   const { tag, key, settings, children } = sample as ElementPiece;
-  const text = textOf(child);
+  const text = childText(child);
   if (sample instanceof TextPiece) return (parts[place] = text) ? place + 1 : -1;
   let content = text === '' ? undefined : child;
   if (sample instanceof ElementPiece) {
@@ -38,7 +38,7 @@ function readLike(child: unknown, sample: Piece, parts: unknown[], place: number
       const value = spec[name];
       if (value === undefined || name === 'tag' || name === 'key') continue;
       if (content === undefined && name === 'children') content = value;
-      else if (content === undefined && name === 'text' && textOf(value) !== undefined) content = toText(value);
+      else if (content === undefined && name === 'text' && childText(value) !== undefined) content = toText(value);
       else {
         const setting = settings[count++];
         if (setting?.attribute.name !== attributeName(name) || isLive(value) || hasLiveEntry(value)) return -1;
@@ -58,7 +58,7 @@ function readLike(child: unknown, sample: Piece, parts: unknown[], place: number
   return place;
 }
 
-const changeText: Writer['change'] = (node, text) => (node.nodeValue = text as string);
+const writeTextNode: Writer['change'] = (node, text) => (node.nodeValue = text as string);
 
 /** Each attribute and each text of a spec is a slot, in the order of the page. */
 export class SpecModel implements Cloneable {
@@ -70,7 +70,7 @@ export class SpecModel implements Cloneable {
   constructor(sample: ElementPiece, parent: Node) {
     const { slots } = this;
     const host = new Host([(this.#sample = sample)]);
-    host.node = createElement(tagOf(languageIn(parent) || 'div'), null, parent);
+    host.node = createElement(checkedTag(languageIn(parent) || 'div'), null, parent);
     host.create(null);
     const addSlot = (change: Writer['change'], first: unknown): void => {
       const set: Writer['set'] = (el, value) => value === first || change(el, value, first);
@@ -78,7 +78,7 @@ export class SpecModel implements Cloneable {
     };
     const visit = (piece: Piece): void => {
       const { node, settings = [], children, text } = piece as ElementPiece & TextPiece;
-      if (text) addSlot(changeText, text);
+      if (text) addSlot(writeTextNode, text);
       for (const { attribute, value } of settings) addSlot(attribute.change, value);
       if (node) this.#nodeCount++;
       children?.forEach(visit);
@@ -99,7 +99,7 @@ export class SpecModel implements Cloneable {
     if (readLike(child, this.#sample, parts, 0) < 0) return undefined;
     for (let index = 0; shown && index < slots.length; index++) {
       const { target, writer } = slots[index];
-      if (writer?.change !== changeText || parts[index] === shown[index]) continue;
+      if (writer?.change !== writeTextNode || parts[index] === shown[index]) continue;
       const { parentNode, length } = shown[target] as Text;
       if (!parentNode || !shown.includes(parentNode) || length !== (shown[index] as string).length) return undefined;
     }

@@ -2,7 +2,7 @@ import { ancestry, clientBox, overflowOf, pageOf, scaleOf } from '@quoin/dom/sup
 import { EndKeys } from './end-keys.ts';
 
 /** What is shown, from the top of the screen, in the list's own pixels. */
-export interface View {
+export interface VisibleRange {
   top: number;
   bottom: number;
 }
@@ -50,7 +50,7 @@ export class Viewport {
   }
 
   /** It finds the scroller and the scale each time, as layout can change both. */
-  measure(): View {
+  measure(): VisibleRange {
     const [inside] = this.#spacers;
     const page = pageOf(inside);
     const scroller = ancestry(inside).find((el) => el !== page && scrolls(el)) ?? page;
@@ -90,7 +90,7 @@ export class Viewport {
   }
 
   /** A view, less the room that the scroller keeps clear, as for a sticky header. */
-  padded({ top, bottom }: View): View {
+  padded({ top, bottom }: VisibleRange): VisibleRange {
     const { scrollPaddingTop, scrollPaddingBottom } = getComputedStyle(this.#scroller as Element);
     const sizeOf = (padding: string): number => (Number.parseFloat(padding) || 0) / this.#ratio;
     return { top: top + sizeOf(scrollPaddingTop), bottom: bottom - sizeOf(scrollPaddingBottom) };

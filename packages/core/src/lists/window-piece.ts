@@ -1,17 +1,17 @@
 import { batch } from '@preact/signals-core';
-import { keyedRowsOf, type RowChanges, type RowSequence } from '@quoin/dom/addresses';
+import { type KeyedChanges, keyedRowsOf, type RowSequence } from '@quoin/dom/addresses';
 import { DRAGGED } from '@quoin/dom/drag';
 import { adoption, placing, withoutMotion } from '@quoin/dom/nodes';
 import { NodePiece, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
-import { commonShift, findPositions, rowsToFollow } from './find-rows.ts';
+import { anchorCandidates, commonShift, findPositions } from './find-rows.ts';
 import { childAround } from './focused-row.ts';
 import { Filler, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
 import { RowLabels } from './row-labels.ts';
+import { ScrollAnchor } from './scroll-anchor.ts';
 import { Spacer } from './spacer.ts';
-import { Steady } from './steady.ts';
-import { type View, Viewport } from './viewport.ts';
+import { Viewport, type VisibleRange } from './viewport.ts';
 
 /** Rows this far beyond each edge are rendered too, in pixels. */
 const OVERSCAN = 300;
@@ -25,7 +25,7 @@ const DEFAULT_ROW_HEIGHT = 32;
 const MIN_ROW_HEIGHT = 4;
 
 /** A row, or the end of the list if `position` is past the last, and where on the screen it is to be. */
-interface Anchor {
+interface RowPoint {
   position: number;
   y: number;
   /** How far down the row that point is: 0 at its top, and 1 at its bottom. */
@@ -45,7 +45,7 @@ export class WindowPiece extends ListPiece {
   /** Stands between the rows in view and a row that is kept out of view. */
   #between!: Spacer;
   #viewport: Viewport | undefined;
-  #steady: Steady | undefined;
+  #scrollAnchor: ScrollAnchor | undefined;
   #start = 0;
   #end = 0;
   /** The height of all that is above the row at `#start`. */
@@ -106,7 +106,7 @@ export class WindowPiece extends ListPiece {
   }
 
   /** Settles the range for a new array, as far as that can be done before its rows are measured. */
-  protected override prepare(records: RowSequence, changes?: RowChanges): () => void {
+  protected override prepare(records: RowSequence, changes?: KeyedChanges): () => void {
     if (adoption) {
       // The server wrote every row. Those out of view go once the page is alive.
       this.#positions = Array.from({ length: records.length }, (_, index) => index);
@@ -165,7 +165,7 @@ export class WindowPiece extends ListPiece {
    */
   #isViewUntouched(before: readonly number[], found: readonly number[]): boolean {
     const { children, keys, changedKeys } = this;
-    const first = children.findIndex((row) => this.#steady?.has(elementOf(row)));
+    const first = children.findIndex((row) => this.#scrollAnchor?.has(elementOf(row)));
     const isSame = (position: number, index: number): boolean =>
       index > first || (found[index] === position && !changedKeys.has(keys[index]));
     const leaving = found.filter(
@@ -177,13 +177,13 @@ export class WindowPiece extends ListPiece {
   /** Measures the rows of a new array, and corrects the range. */
   #fitToView(): void {
     if (!this.#viewport) {
-      const restore = (): unknown => this.#hasLayout && this.#steady?.restore();
+      const restore = (): unknown => this.#hasLayout && this.#scrollAnchor?.restore();
       const onChange = (): void => {
         this.#focused = focusedIn(this.host.container);
         this.#step();
       };
       this.#viewport = new Viewport([this.#upper.el, this.#lower.el], onChange, restore);
-      this.#steady = new Steady(this.#viewport, this.#upper.el);
+      this.#scrollAnchor = new ScrollAnchor(this.#viewport, this.#upper.el);
     }
     this.#viewport.observe(this.#elements);
     this.#step();
@@ -203,18 +203,18 @@ export class WindowPiece extends ListPiece {
 
   /** Before new data is shown, moves the window to where the rows in view have gone, unless they were reordered. */
   #keepViewOnItsRows(found: readonly number[]): void {
-    const steady = this.#steady;
-    if (!steady || !this.#hasLayout) return;
-    steady.restore();
-    steady.mark(this.#elements);
+    const scrollAnchor = this.#scrollAnchor;
+    if (!scrollAnchor || !this.#hasLayout) return;
+    scrollAnchor.restore();
+    scrollAnchor.noteRowsInView(this.#elements);
     const rows = this.#window;
     const positions = rows.map(({ index }) => found[index]);
-    const inView = rowsToFollow(positions).filter((index) => steady.has(elementOf(rows[index])));
+    const inView = anchorCandidates(positions).filter((index) => scrollAnchor.has(elementOf(rows[index])));
     // A row that has left both its neighbours may have moved itself, though it is still in order.
     const hasNeighbour = (index: number): boolean =>
       positions[index - 1] === positions[index] - 1 || positions[index + 1] === positions[index] + 1;
     const anchor = inView.find(hasNeighbour) ?? inView[0];
-    steady.keepOnly(inView.filter((index) => index >= anchor).map((index) => elementOf(rows[index])));
+    scrollAnchor.keepOnly(inView.filter((index) => index >= anchor).map((index) => elementOf(rows[index])));
     if (!inView.length) return;
     const start = Math.max(positions[anchor] - anchor, 0) & ~1;
     this.#above = start && Math.max(this.#above + (start - this.#start) * this.#unit, 0);
@@ -286,11 +286,11 @@ export class WindowPiece extends ListPiece {
     const viewport = this.#viewport;
     if (!viewport || !this.records.length || !this.#hasLayout) return;
     const run = (): void => {
-      this.#steady?.restore();
+      this.#scrollAnchor?.restore();
       // Rows may be shorter than was thought, and leave room for another pass.
       for (let pass = 0; pass < 5 && this.#pass(viewport); pass++);
       viewport.observe(this.#elements);
-      this.#steady?.mark(this.#elements);
+      this.#scrollAnchor?.noteRowsInView(this.#elements);
     };
     // Rows that scrolling brings have not come or gone.
     withoutMotion(() => batch(() => this.watcher.attempt(run)));
@@ -334,7 +334,7 @@ export class WindowPiece extends ListPiece {
   }
 
   /** Where `scrollTo` is to put a row. Gives nothing if the row may stay where it is. */
-  #anchorFor(wanted: number, block: ScrollLogicalPosition, { top, bottom }: View): Anchor | undefined {
+  #anchorFor(wanted: number, block: ScrollLogicalPosition, { top, bottom }: VisibleRange): RowPoint | undefined {
     const position = Math.max(Math.min(wanted, this.records.length - 1), 0);
     const isAbove = position < this.#start || (position < this.#end && (this.#topOf(position) ?? top) < top - 0.5);
     const isBelow = position >= this.#end || (this.#topOf(position, 1) ?? bottom) > bottom + 0.5;
@@ -343,7 +343,7 @@ export class WindowPiece extends ListPiece {
   }
 
   /** A row that is on or near the screen if there is one; else the row that the scrollbar points at. */
-  #anchorIn(view: View, listTop: number, top: number, bottom: number, mean: number): Anchor {
+  #anchorIn(view: VisibleRange, listTop: number, top: number, bottom: number, mean: number): RowPoint {
     const count = this.records.length;
     const listBottom = this.#edge('bottom');
     const height = view.bottom - view.top;
@@ -365,7 +365,7 @@ export class WindowPiece extends ListPiece {
 
   override end(): void {
     this.#viewport?.end();
-    this.#viewport = this.#steady = undefined;
+    this.#viewport = this.#scrollAnchor = undefined;
     this.#labels?.end();
     super.end();
   }

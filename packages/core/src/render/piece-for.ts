@@ -1,7 +1,7 @@
 import { computed } from '@preact/signals-core';
 import { Group, MarkupPiece, NodePiece, type Piece, type Renderer, TextPiece } from '@quoin/dom/pieces';
-import { type Child, entryDepth, readSpec, type Spec, textOf } from '@quoin/dom/specs';
-import { checkDepth, current, isCollection, isLive, isNode, own, Raw, runOwned, View } from '@quoin/dom/support';
+import { type Child, childText, entryDepth, readSpec, type Spec } from '@quoin/dom/specs';
+import { checkDepth, current, hasEntries, isLive, isNode, own, Raw, runOwned, View } from '@quoin/dom/support';
 import { Watcher } from '../ownership/watcher.ts';
 import { Attachments } from './attachments.ts';
 import { ElementPiece } from './element.ts';
@@ -32,7 +32,7 @@ export class LivePiece extends Fragment {
 /** Makes each function in a `cls` or `style` a computed, so that it runs alone when its own signals change. */
 function isolate(entries: object): object {
   const wrap = (entry: unknown): unknown => {
-    if (typeof entry !== 'function') return isCollection(entry) && !isLive(entry) ? isolate(entry) : entry;
+    if (typeof entry !== 'function') return hasEntries(entry) && !isLive(entry) ? isolate(entry) : entry;
     const owner = new Watcher();
     let isInUse = true;
     own(() => {
@@ -79,7 +79,7 @@ function elementPiece(spec: Spec, depth: number): Piece {
 
 /** Checks a child through and through, before anything is written: a bad one leaves the page as it was. */
 export function pieceFor(child: Child, depth = 0): Piece {
-  const text = textOf(child);
+  const text = childText(child);
   if (text !== undefined) return text ? new TextPiece(text) : new Group();
   if (Array.isArray(child)) return new Group(piecesFor(child, depth));
   if (child instanceof View) return (child.piece?.(depth, renderer) as Piece | undefined) ?? new LivePiece(child);

@@ -4,7 +4,7 @@ import { untracked } from '@preact/signals-core';
 import type { Piece } from '@quoin/dom/pieces';
 import { own, rowOf, unshadowed, warnOnce } from '@quoin/dom/support';
 import type { ListPiece } from '../lists/list-piece.ts';
-import { type Entry, isOwned, OwnedAttributes } from '../lists/owned-attributes.ts';
+import { isOwned, type OwnedAttribute, OwnedAttributes } from '../lists/owned-attributes.ts';
 import { elementOf } from '../lists/row-geometry.ts';
 import { effect } from '../ownership/effect.ts';
 import { afterUpdate } from '../ownership/schedule.ts';
@@ -13,7 +13,7 @@ import type { SelectionModel } from './model.ts';
 let idCount = 0;
 
 /** The list in an element that shows the rows of a selection. A header may have a list of its own. */
-export function listIn(el: Element, model: SelectionModel): ListPiece | undefined {
+export function selectedListIn(el: Element, model: SelectionModel): ListPiece | undefined {
   const shown = model.shown.peek();
   const walker = el.ownerDocument.createTreeWalker(el, 1);
   while (walker.nextNode()) {
@@ -34,7 +34,7 @@ export function showCursor(el: HTMLElement, model: SelectionModel): void {
   let hasEnded = false;
 
   function label(): void {
-    const list = listIn(el, model);
+    const list = selectedListIn(el, model);
     const row = elementOf(list?.children[list.keys.indexOf(model.cursor.peek()[0])]);
     // A screen reader speaks only when the id changes.
     if (row !== shownRow) id = `quoin-row-${++idCount}`;
@@ -42,7 +42,7 @@ export function showCursor(el: HTMLElement, model: SelectionModel): void {
     if (list) list.cursorElement = row;
     const lacks = (each: Element, name: string, value: string): boolean =>
       !unshadowed(each).hasAttribute(name) || isOwned(each, name, value);
-    const entries: Entry[] = [];
+    const entries: OwnedAttribute[] = [];
     if (lacks(el, 'tabindex', '0')) entries.push([el, 'tabindex', 0]);
     if (!model.options.single && el.role) entries.push([el, 'aria-multiselectable', 'true']);
     if (row && lacks(row, 'id', id)) entries.push([row, 'id', id], [el, 'aria-activedescendant', id]);
@@ -53,7 +53,7 @@ export function showCursor(el: HTMLElement, model: SelectionModel): void {
   function reveal(): void {
     const { position } = model;
     if (hasEnded) return;
-    if (position >= 0) listIn(el, model)?.reveal?.(position, 'nearest');
+    if (position >= 0) selectedListIn(el, model)?.reveal?.(position, 'nearest');
     label();
     shownRow?.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
   }

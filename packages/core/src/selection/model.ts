@@ -9,16 +9,16 @@ type Place = [key: unknown, position: number];
 
 type Keys = ReadonlySet<unknown>;
 
-interface Follower<Value> extends ReadonlySignal<Value> {
+interface VersionedValue<Value> extends ReadonlySignal<Value> {
   set(value: Value): void;
 }
 
 /** A value that `advance` carries from each version of the rows to the next. */
-function following<Value>(
+function acrossVersions<Value>(
   shown: ReadonlySignal<ShownRows>,
   value: Value,
   advance: (value: Value, now: ShownRows, before: ShownRows) => Value,
-): Follower<Value> {
+): VersionedValue<Value> {
   const writes = signal({});
   let seen: ShownRows | undefined;
   const current = computed(() => {
@@ -56,21 +56,21 @@ export interface ModelOptions {
 export class SelectionModel {
   declare readonly shown: ReadonlySignal<ShownRows>;
   declare readonly options: ModelOptions;
-  declare readonly keys: Follower<Keys>;
-  declare readonly cursor: Follower<Place>;
+  declare readonly keys: VersionedValue<Keys>;
+  declare readonly cursor: VersionedValue<Place>;
   /** Changes whenever the user or the app moves the cursor, but not when the rows move it. */
   readonly moves: Signal<object> = signal({});
   /** The row from which Shift extends. */
-  readonly #anchor: Follower<Place>;
+  readonly #anchor: VersionedValue<Place>;
   /** Whether the rows from the anchor to the cursor were selected by Shift, and so are replaced by its next range. */
   #isExtending = false;
 
   constructor(shown: ReadonlySignal<ShownRows>, options: ModelOptions) {
     this.shown = shown;
     this.options = options;
-    this.cursor = following<Place>(shown, [null, -1], advancePlace);
-    this.#anchor = following<Place>(shown, [null, -1], advancePlace);
-    this.keys = following<Keys>(shown, new Set(), (keys, now, before) => {
+    this.cursor = acrossVersions<Place>(shown, [null, -1], advancePlace);
+    this.#anchor = acrossVersions<Place>(shown, [null, -1], advancePlace);
+    this.keys = acrossVersions<Keys>(shown, new Set(), (keys, now, before) => {
       const changes = now === before ? new Map() : now.changesSince(before);
       const changed = [...(changes ?? [])].filter(([key]) => keys.has(key));
       if (changed.some(([oldKey, key]) => oldKey !== key))

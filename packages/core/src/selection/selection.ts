@@ -6,7 +6,7 @@ import { current, type Live, own, unexpected } from '@quoin/dom/support';
 import type { SortedRows } from '../collection/sorted-rows.ts';
 import { effect } from '../ownership/effect.ts';
 import { derivedSignal } from '../state/derived-signal.ts';
-import { listIn, showCursor } from './cursor.ts';
+import { selectedListIn, showCursor } from './cursor.ts';
 import { listenForInput } from './input.ts';
 import { type ModelOptions, SelectionModel } from './model.ts';
 import { ShownRows } from './shown-rows.ts';
@@ -107,7 +107,7 @@ export function selection(rows: unknown, options: ModelOptions & { key?: RowKey 
     ) as Signal<boolean>,
     some: computed(() => model.keys.value.size > 0 && !all.value),
     ref(el) {
-      listenForInput(el, model, () => listIn(el, model));
+      listenForInput(el, model, () => selectedListIn(el, model));
       showCursor(el, model);
     },
   };

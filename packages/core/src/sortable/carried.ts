@@ -1,7 +1,7 @@
 import { elementsOf, type Piece } from '@quoin/dom/pieces';
 import { unshadowed } from '@quoin/dom/support';
 import { boxOf } from '../lists/row-geometry.ts';
-import { type Gap, positionOf, rowOf } from './layout.ts';
+import { type Gap, outermostRowOf, positionOf } from './layout.ts';
 import type { SortableOptions } from './options.ts';
 
 /** The row that is being dragged, for the length of one drag. */
@@ -19,13 +19,13 @@ export class Carried {
 
   constructor(el: Element) {
     this.el = el;
-    this.#row = rowOf(el) as Piece;
+    this.#row = outermostRowOf(el) as Piece;
     this.size = boxOf(this.#row) as DOMRect;
   }
 
   /** A row may get another piece, and another record, in mid-drag. */
   get row(): Piece {
-    return (this.#row = rowOf(this.el) ?? this.#row);
+    return (this.#row = outermostRowOf(this.el) ?? this.#row);
   }
 
   /** Where it stands now, which may not be where it was picked up. */

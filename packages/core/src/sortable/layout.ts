@@ -12,7 +12,7 @@ export interface Gap {
 }
 
 /** The row of the outermost list that a child of a container belongs to. */
-export function rowOf(child: Node): Piece | undefined {
+export function outermostRowOf(child: Node): Piece | undefined {
   let row: Piece | undefined;
   for (let piece: Piece | undefined = pieceOf(child); piece; piece = piece.parent) {
     if (piece.parent instanceof Host) break;
@@ -23,7 +23,7 @@ export function rowOf(child: Node): Piece | undefined {
 
 export function listIn(container: Element): ListPiece | undefined {
   let row: Piece | undefined;
-  for (let child = container.firstChild; child && !row; child = child.nextSibling) row = rowOf(child);
+  for (let child = container.firstChild; child && !row; child = child.nextSibling) row = outermostRowOf(child);
   return row?.parent as ListPiece | undefined;
 }
 
@@ -45,7 +45,7 @@ function seenBox(row: Piece): DOMRect | undefined {
   return isEmpty(inside) ? undefined : inside;
 }
 
-function hintOf(container: Element): Pick<Flow, 'axis' | 'signs'> {
+function flowHintOf(container: Element): Pick<Flow, 'axis' | 'signs'> {
   const { display, flexDirection, direction, gridTemplateColumns } = getComputedStyle(container);
   const flex = display.includes('flex') ? flexDirection : '';
   const isSideways = flex.startsWith('row') || (display.includes('grid') && gridTemplateColumns.includes(' '));
@@ -83,7 +83,7 @@ export class Layout {
       if (box) boxes[this.rows.push(row) - 1] = box;
       else this.hidden.push(positionOf(row));
     }
-    this.flow = new Flow(boxes, hintOf(container));
+    this.flow = new Flow(boxes, flowHintOf(container));
   }
 
   #originNow(): XY {

@@ -2,7 +2,7 @@ import { batch, type Signal } from '@preact/signals-core';
 import { arrayOf, RowStep, subsets, wholeOf } from '@quoin/dom/addresses';
 import type { ListPiece } from '../lists/list-piece.ts';
 import { runWaitingTasks } from '../ownership/schedule.ts';
-import { addressOf, type Change, write } from '../state/write.ts';
+import { type AddressedChange, addressOf, write } from '../state/write.ts';
 import type { Gap } from './layout.ts';
 
 export type RowsSignal<Row = unknown> = Signal<Row[]> | Signal<readonly Row[]>;
@@ -25,13 +25,13 @@ export interface Side {
 export const recordsOf = (rows: RowsSignal): readonly unknown[] => rows.peek() ?? [];
 
 /** The step to the row at `index` of `records`, by the key of a side's list. */
-export function stepTo({ list }: Side, records: readonly unknown[], index: number): RowStep {
+export function stepToIndex({ list }: Side, records: readonly unknown[], index: number): RowStep {
   return new RowStep(list?.source.options.key, records, index);
 }
 
 /** Where the row that is shown at `position` is in the signal, or -1. */
 function findIndex(side: Side, position: number): number {
-  return stepTo(side, arrayOf(side.list?.records ?? []), position).findIn(recordsOf(side.rows));
+  return stepToIndex(side, arrayOf(side.list?.records ?? []), position).findIn(recordsOf(side.rows));
 }
 
 function indexIn(side: Side, position: number): number {
@@ -70,24 +70,24 @@ export function planMove(
 }
 
 /** A change to the array that has all the rows behind a signal. */
-function changeOf(rows: RowsSignal, change: (records: unknown[]) => unknown[]): Change {
+function changeOf(rows: RowsSignal, change: (records: unknown[]) => unknown[]): AddressedChange {
   return [addressOf(wholeOf(rows)[0] as Signal), (records?: unknown[]) => change(records ?? [])];
 }
 
 /** Puts a record before the row at `index`. Where no row stands, or the order is a subset's own, it goes last. */
-function insertion(rows: RowsSignal, index: number, record: unknown): [index: number, Change] {
+function insertion(rows: RowsSignal, index: number, record: unknown): [index: number, AddressedChange] {
   const found = subsets.get(rows)?.isSorted() ? -1 : wholeOf(rows, index)[1];
   const at = found < 0 ? Infinity : found;
   return [at, changeOf(rows, (records) => records.toSpliced(at, 0, record))];
 }
 
-function removal(rows: RowsSignal, index: number): [index: number, Change] {
+function removal(rows: RowsSignal, index: number): [index: number, AddressedChange] {
   const [, at] = wholeOf(rows, index);
   return [at, changeOf(rows, (records) => records.toSpliced(at, 1))];
 }
 
 /** Moves a row among those of a signal. They share out their places anew, and the rows that a subset hides keep theirs. */
-function reordering(rows: RowsSignal, from: number, to: number): Change {
+function reordering(rows: RowsSignal, from: number, to: number): AddressedChange {
   const before = recordsOf(rows);
   const after = before.toSpliced(from, 1).toSpliced(to, 0, before[from]);
   const places = after.map((_, index) => wholeOf(rows, index)[1]);
@@ -98,7 +98,7 @@ function reordering(rows: RowsSignal, from: number, to: number): Change {
   });
 }
 
-function changesFor({ record, from, fromIndex, to, toIndex }: Move, isCopy: boolean): Change[] {
+function changesFor({ record, from, fromIndex, to, toIndex }: Move, isCopy: boolean): AddressedChange[] {
   if (from === to && !isCopy) return [reordering(to, fromIndex, toIndex)];
   const changes = [...(isCopy ? [] : [removal(from, fromIndex)]), insertion(to, toIndex, record)];
   // Two subsets may have one array behind them, in which the later change must not shift the earlier.

@@ -7,7 +7,7 @@ import { boxOf } from '../lists/row-geometry.ts';
 import { TIMING } from '../motion/shift.ts';
 import { Carried, DIMMED } from './carried.ts';
 import { routeThroughLists } from './keyboard-route.ts';
-import { rowOf } from './layout.ts';
+import { outermostRowOf } from './layout.ts';
 import type { Carrier, SortTarget } from './target.ts';
 
 /** Presses on rows that may not be dragged. A list around such a row must not take the press for its own. */
@@ -26,7 +26,7 @@ export class SortSource extends DragZone implements Carrier {
 
   override getDragData(e: DragZoneEvent): DragData | undefined {
     const item = ancestry(e.getTarget()).find((el) => el.parentNode === this.el);
-    const row = item && rowOf(item);
+    const row = item && outermostRowOf(item);
     if (!row || !isRow(row) || declined.has(e)) return undefined;
     if (this.home.options.canDrag?.(row.record) !== false) return itemData(item);
     declined.add(e);
@@ -36,7 +36,7 @@ export class SortSource extends DragZone implements Carrier {
   /** A row that was dropped inside itself would be cut off from the data. It may have several roots. */
   override mayReach(target: DropTarget): boolean {
     const around: Node[] = ancestry(target.el);
-    return !rowOf(this.dragData.sourceEl as Element)?.find(({ node }) => around.includes(node));
+    return !outermostRowOf(this.dragData.sourceEl as Element)?.find(({ node }) => around.includes(node));
   }
 
   override startDrag(x: number, y: number): void {

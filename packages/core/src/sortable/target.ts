@@ -6,7 +6,7 @@ import { unshadowed, warnOnce, type XY } from '@quoin/dom/support';
 import { elementOf } from '../lists/row-geometry.ts';
 import { type Carried, DIMMED } from './carried.ts';
 import { type Gap, Layout, listIn } from './layout.ts';
-import { type Move, makeMove, planMove, type RowsSignal, recordsOf, type Side, stepTo } from './move-record.ts';
+import { type Move, makeMove, planMove, type RowsSignal, recordsOf, type Side, stepToIndex } from './move-record.ts';
 import type { SortableOptions } from './options.ts';
 import { Room } from './room.ts';
 
@@ -157,7 +157,7 @@ export class SortTarget extends DropTarget {
     /** Finds the record again, or the copy that has taken its place. A subset may have sorted it elsewhere, or hidden it. */
     const findAgain = (before: readonly unknown[]): void => {
       const records = recordsOf(this.rows);
-      const index = Object.assign(stepTo(this.#side, [record], 0), { index: toIndex }).findIn(records);
+      const index = Object.assign(stepToIndex(this.#side, [record], 0), { index: toIndex }).findIn(records);
       // With no key, a copy is a row that is new to the array, where the record was.
       const isReplaced =
         before[toIndex] === record && records.length === before.length && !before.includes(records[toIndex]);

@@ -2,12 +2,12 @@
 
 import { computed, type ReadonlySignal, type Signal, untracked } from '@preact/signals-core';
 import { RowStep } from '@quoin/dom/addresses';
-import { bindControl, recordOf } from '@quoin/dom/controls';
+import { bindControl, controlRecordOf } from '@quoin/dom/controls';
 import { binders } from './binders.ts';
-import { addressOf, type Change, write, writesTo } from './write.ts';
+import { type AddressedChange, addressOf, write, writesTo } from './write.ts';
 
 /** What a reset is to write, by the row that it goes to. An edit may move one row from its position in a subset, and bring another. */
-type Loaded = Map<unknown, Change>;
+type Loaded = Map<unknown, AddressedChange>;
 
 function remember(loaded: Loaded, field: Signal): Loaded {
   const value = field.peek();
@@ -41,7 +41,7 @@ export function addBinder(field: Signal): void {
       () => [field.value, loads.value],
       (now) => {
         // What is not yet committed was meant for the record that was there before.
-        if (last?.every((each, index) => !Object.is(each, now[index]))) recordOf(el).isTyping = false;
+        if (last?.every((each, index) => !Object.is(each, now[index]))) controlRecordOf(el).isTyping = false;
         bindControl(el, now[0]);
         last = now;
       },

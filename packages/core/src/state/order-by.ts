@@ -10,10 +10,10 @@ type FieldOf<Row> = Row extends object ? keyof Row & string : never;
 /** A field's name or a dotted path. Any text is taken, as that of a signal is seldom typed more closely. */
 type Path<Row> = FieldOf<Row> | (string & {});
 
-type Entry<Row> =
+type OrderEntry<Row> =
   Path<Row> | `-${FieldOf<Row>}` | { by: Path<Row> | ((row: Row) => unknown); desc?: boolean } | null | undefined;
 
-export type OrderBy<Row> = Live<Entry<Row> | readonly Entry<Row>[]>;
+export type OrderBy<Row> = Live<OrderEntry<Row> | readonly OrderEntry<Row>[]>;
 
 /** Matches nothing. Its text shows in a type error. */
 export interface Hint<Text extends string> {
@@ -26,7 +26,7 @@ export interface Column {
   read(row: unknown): SortKey;
 }
 
-export interface Order {
+export interface SortOrder {
   columns: Column[];
   compareText: CompareText;
 }
@@ -34,7 +34,7 @@ export interface Order {
 const collatorFor = /* @__PURE__ */ perLocale((locale) => new Intl.Collator(locale, { numeric: true }));
 
 /** The entries that `orderBy` has now. */
-export function entriesIn(orderBy: unknown): unknown[] {
+export function orderEntriesIn(orderBy: unknown): unknown[] {
   if (DEV && typeof orderBy === 'function' && orderBy.length)
     warnOnce('A function as orderBy gets no row. To sort by a function of the row, write orderBy: { by: (row) => … }');
   return [current(orderBy)].flat().filter((each) => each || each === 0);
@@ -54,8 +54,8 @@ function readerOf(name: string): (row: unknown) => unknown {
 }
 
 /** Reads `orderBy` and the locale. The rows are only for a warning. */
-export function orderOf(orderBy: unknown, rows: readonly unknown[]): Order {
-  const columns = entriesIn(orderBy).map((entry): Column => {
+export function orderOf(orderBy: unknown, rows: readonly unknown[]): SortOrder {
+  const columns = orderEntriesIn(orderBy).map((entry): Column => {
     const { by, desc } =
       typeof entry === 'string' ? { by: entry.replace(/^-/, ''), desc: entry[0] === '-' } : Object(entry);
     const read = typeof by === 'string' ? readerOf(by) : by;

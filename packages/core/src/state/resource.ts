@@ -36,8 +36,8 @@ export function resource<Data>(
 ): Resource<Data> {
   const data = signal<Data | undefined>(initial);
   const error = signal<unknown>();
-  let isSpared = initial !== undefined;
-  const loading = signal(!isSpared);
+  let skipsFirstLoad = initial !== undefined;
+  const loading = signal(!skipsFirstLoad);
   const attempt = signal({});
   const waiting: (() => void)[] = [];
   let hasEnded = false;
@@ -58,10 +58,10 @@ export function resource<Data>(
       });
     };
     error.value = undefined;
-    loading.value = !isSpared;
+    loading.value = !skipsFirstLoad;
     // Only a run shows which signals `load` reads. With this signal, `fetch` sends nothing.
-    if (isSpared) controller.abort();
-    isSpared = false;
+    if (skipsFirstLoad) controller.abort();
+    skipsFirstLoad = false;
     const stop = awaitLoad(new Promise((resolve) => resolve(load(controller.signal))), settle);
     return () => {
       stop();

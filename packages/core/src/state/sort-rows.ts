@@ -1,26 +1,26 @@
 import type { RowOrder } from '@quoin/dom/addresses';
 import { matchKeys } from '@quoin/dom/pieces';
 import { bisect, renumber } from './arrays.ts';
-import type { Column, Order } from './order-by.ts';
+import type { Column, SortOrder } from './order-by.ts';
 import { byCode, type CompareText, compareKeys, type SortKey, sortKeyOf } from './sort-keys.ts';
 
 export interface Sorted {
   rows: readonly unknown[];
-  order: Order;
+  order: SortOrder;
   /** For each column, the value of each row. */
   values: SortKey[][];
   /** The indexes of the rows, in order. */
   indexes: number[];
 }
 
-const signsOf = ({ columns }: Order): string => `${columns.map(({ sign }) => sign)}`;
+const signsOf = ({ columns }: SortOrder): string => `${columns.map(({ sign }) => sign)}`;
 
-const areSame = (values: SortKey[], old: SortKey[]): boolean =>
+const haveSameValues = (values: SortKey[], old: SortKey[]): boolean =>
   values.length === old.length && values.every((value, index) => value === old[index]);
 
 /** Any row with the values of an old row may take that row's place, if their indexes keep their order. So a likely match is enough. */
 function reuse(last: Sorted, rows: readonly unknown[], values: SortKey[][]): [kept: number[], loose: number[]] {
-  if (values.every((column, at) => areSame(column, last.values[at]))) return [last.indexes, []];
+  if (values.every((column, at) => haveSameValues(column, last.values[at]))) return [last.indexes, []];
   const { sources } = matchKeys(last.rows as unknown[], rows as unknown[]);
   const heirs = new Int32Array(last.indexes.length).fill(-1);
   const loose: number[] = [];
@@ -45,7 +45,7 @@ function readColumn(rows: readonly unknown[], { read }: Column): SortKey[] {
 type Compare = (a: number, b: number) => number;
 
 /** Compares rows by their indexes. Text is read as a number or a time only once, and only for the rows that are compared. */
-function comparing({ columns }: Order, values: SortKey[][], keys: SortKey[][], compareText: CompareText): Compare {
+function comparing({ columns }: SortOrder, values: SortKey[][], keys: SortKey[][], compareText: CompareText): Compare {
   return columns.reduceRight<Compare>(
     (next, { sign }, column) => {
       const [own, read] = [values[column], keys[column]];
@@ -69,7 +69,7 @@ function merge(kept: number[], loose: number[], compare: Compare): number[] {
 }
 
 /** A stable sort. It reads every row, since one may have been changed in place, but places only those whose values differ from `last`. */
-export function sortRows(rows: readonly unknown[], order: Order, last?: Sorted): Sorted {
+export function sortRows(rows: readonly unknown[], order: SortOrder, last?: Sorted): Sorted {
   const values = order.columns.map((column) => readColumn(rows, column));
   const isSameOrder = last && last.order.compareText === order.compareText && signsOf(last.order) === signsOf(order);
   const [kept, loose] = isSameOrder ? reuse(last, rows, values) : [[], [...rows.keys()]];
@@ -89,7 +89,7 @@ export function sortRows(rows: readonly unknown[], order: Order, last?: Sorted):
 }
 
 /** Made apart from the sort, whose arrays the closures would keep alive. */
-function rowByRow({ columns, compareText }: Order): Omit<RowOrder, 'indexes'> {
+function rowByRow({ columns, compareText }: SortOrder): Omit<RowOrder, 'indexes'> {
   return {
     read: (row) => columns.map(({ read }) => read(row)),
     compare(a, b) {
@@ -103,6 +103,6 @@ function rowByRow({ columns, compareText }: Order): Omit<RowOrder, 'indexes'> {
 }
 
 /** Sorts the rows of a collection, which then places each changed row by itself. */
-export function sortKeyedRows(rows: readonly unknown[], order: Order): RowOrder {
+export function sortKeyedRows(rows: readonly unknown[], order: SortOrder): RowOrder {
   return { indexes: sortRows(rows, order).indexes, ...rowByRow(order) };
 }

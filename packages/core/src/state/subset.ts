@@ -3,9 +3,9 @@ import { arrayOf, keyedRowsOf, keyOfRow, subsets } from '@quoin/dom/addresses';
 import { current, isWritable, type Live, unexpected } from '@quoin/dom/support';
 import { pick, renumber } from './arrays.ts';
 import { derivedSignal } from './derived-signal.ts';
-import { entriesIn, type Hint, type OrderBy, orderOf } from './order-by.ts';
+import { type Hint, type OrderBy, orderEntriesIn, orderOf } from './order-by.ts';
 import { type Sorted, sortKeyedRows, sortRows } from './sort-rows.ts';
-import { type Selection, writeBack } from './write-back.ts';
+import { type Picked, writeBack } from './write-back.ts';
 
 export interface SubsetOptions<Row> {
   /** What identifies a row: a field, or a function. Without it, the row itself. */
@@ -26,7 +26,7 @@ function rowsIn(value: unknown): readonly unknown[] {
 }
 
 /** The rows are tested in their own order, which is mostly that of memory, and so several times as fast as any other. */
-function filter({ rows, shown }: Selection, where: (row: never) => unknown): Selection {
+function filter({ rows, shown }: Picked, where: (row: never) => unknown): Picked {
   const passing = new Int32Array(rows.length);
   for (let index = 0; index < rows.length; index++) passing[index] = where(rows[index] as never) ? index : -1;
   return { rows, shown: renumber(shown, passing) };
@@ -52,7 +52,7 @@ export function subset(
   const keyOf = (row: unknown): unknown => keyOfRow(key, row);
   // Sorting comes first, so that a search does not repeat it.
   let last: Sorted | undefined;
-  function sort(value: unknown): Selection {
+  function sort(value: unknown): Picked {
     const rows = rowsIn(value);
     const order = orderOf(orderBy, rows);
     last = order.columns.length ? sortRows(rows, order, last) : undefined;
@@ -60,7 +60,7 @@ export function subset(
   }
   const sorted = computed(() => sort(current(source)));
   const selected = computed(() => (where ? filter(sorted.value, where) : sorted.value));
-  const rowsOf = ({ rows, shown }: Selection): unknown[] => pick(shown, rows);
+  const rowsOf = ({ rows, shown }: Picked): unknown[] => pick(shown, rows);
 
   // An array that was written comes back itself if it is right, as it would from any signal.
   let written: readonly unknown[] | undefined;
@@ -72,7 +72,8 @@ export function subset(
   });
   if (!isWritable(source)) return value;
 
-  const isSorted = (): boolean => untracked(() => entriesIn(orderBy).length > 0 || !!subsets.get(source)?.isSorted());
+  const isSorted = (): boolean =>
+    untracked(() => orderEntriesIn(orderBy).length > 0 || !!subsets.get(source)?.isSorted());
   function assign(next: unknown): void {
     if (next === made.peek()) return;
     if (!Array.isArray(next)) throw unexpected('an array of rows for a subset', next);

@@ -5,13 +5,13 @@ import { matchKeys } from '@quoin/dom/pieces';
 type KeyOf = (row: unknown) => unknown;
 
 /** All rows, and the indexes of those that a subset shows, in its order. */
-export interface Selection {
+export interface Picked {
   rows: readonly unknown[];
   shown: number[];
 }
 
 /** For each written row, the index of the shown row that it is or replaces, or -1. */
-function findOrigins({ rows, shown }: Selection, written: readonly unknown[], keyOf: KeyOf): number[] {
+function findOrigins({ rows, shown }: Picked, written: readonly unknown[], keyOf: KeyOf): number[] {
   const origins = written.map(() => -1);
   let free = [...shown.keys()];
   // A key may be missing, doubled or edited, so the row itself counts before it, and the place after it.
@@ -28,7 +28,7 @@ function findOrigins({ rows, shown }: Selection, written: readonly unknown[], ke
 }
 
 /** All rows, with `next` in place of those that are shown. */
-export function writeBack(selection: Selection, next: readonly unknown[], keyOf: KeyOf, isSorted: boolean): unknown[] {
+export function writeBack(selection: Picked, next: readonly unknown[], keyOf: KeyOf, isSorted: boolean): unknown[] {
   const { rows, shown } = selection;
   const isShown = new Uint8Array(rows.length);
   for (const index of shown) isShown[index] = 1;

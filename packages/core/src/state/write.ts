@@ -60,14 +60,14 @@ export function writesTo(signal: Signal): Writes {
   });
 }
 
-export type Change = [address: Address, change: (value: never) => unknown];
+export type AddressedChange = [address: Address, change: (value: never) => unknown];
 
 /** Makes several changes as one write, or none if a row is gone. Says whether it did. */
-export function write(...changes: Change[]): boolean {
+export function write(...changes: AddressedChange[]): boolean {
   return untracked(() => batch(() => writeAll(changes)));
 }
 
-function writeAll(changes: Change[]): boolean {
+function writeAll(changes: AddressedChange[]): boolean {
   const located = changes.map(([address, change]) => ({
     ...address,
     change,

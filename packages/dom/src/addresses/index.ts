@@ -3,10 +3,10 @@
 export { locate, partAt, peek, type Step, warnOfLostRow, withPartAt } from './address.ts';
 export {
   arrayOf,
+  type KeyedChanges,
   type KeyedRoot,
   type KeyedRows,
   keyedRowsOf,
-  type RowChanges,
   type RowOrder,
   type RowSequence,
   setKeyedRowsOf,

@@ -41,10 +41,10 @@ export interface KeyedRows {
   /** Makes `subset` stand for some of these rows. */
   narrow(subset: object, where?: (row: never) => unknown, sort?: (rows: readonly unknown[]) => RowOrder): KeyedRows;
   /** The result tells a list of the keys that have changed since it was last called. It gives nothing if all may have. */
-  follow(list: object): () => RowChanges | undefined;
+  changeReaderFor(list: object): () => KeyedChanges | undefined;
 }
 
-export interface RowChanges {
+export interface KeyedChanges {
   /** Whether a list that has all rows, by these keys, still has them in order. */
   keepsOrder(keys: readonly unknown[]): boolean;
 }

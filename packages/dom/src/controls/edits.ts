@@ -8,14 +8,14 @@ import { report } from '../support/errors.ts';
 import { runOwned, type Stop } from '../support/owner.ts';
 import { focusedIn } from '../support/tree.ts';
 import { isRadio, namesakesOf, readControl } from './read-control.ts';
-import { type Binding, controlRecords, type Edit, isHeld, recordOf } from './record.ts';
-import { resetControls, restoreControls, takeChange } from './state.ts';
+import { type Binding, controlRecordOf, controlRecords, type Edit, isHeld } from './record.ts';
+import { consumeUserChange, resetControls, restoreControls } from './state.ts';
 
 const EDIT_EVENTS = ['input', 'change', 'focusout', 'keydown', 'compositionstart', 'compositionend'];
 
 /** Gives nothing for a control that is not bound, or no longer. */
 export function editOf(el: Element): Edit | undefined {
-  return recordOf(el).binding?.editOf(el);
+  return controlRecordOf(el).binding?.editOf(el);
 }
 
 /** Runs `change`, and then has a control show its data, and the radios that it unchecked too. */
@@ -23,10 +23,10 @@ export function showDataAfter(el: HTMLInputElement, change?: () => void): void {
   const { value: typed, selectionEnd, firstChild } = el;
   change?.();
   if (!editOf(el)) return;
-  const controls = [el, ...(isRadio(el, recordOf(el).data) ? namesakesOf(el) : [])];
+  const controls = [el, ...(isRadio(el, controlRecordOf(el).data) ? namesakesOf(el) : [])];
   restoreControls(controls);
   // Even those that are held are now as they should be, and later events of this edit must find no change.
-  if (change) controls.forEach(takeChange);
+  if (change) controls.forEach(consumeUserChange);
   if (focusedIn(el) !== el) return;
   if (typeof selectionEnd === 'number' && el.value !== typed) {
     const caret = Math.max(el.value.length - (typed.length - selectionEnd), 0);
@@ -46,7 +46,7 @@ export function writeEdit(el: HTMLInputElement, edit: Edit): void {
 /** The target whose edit is being written. */
 export let writing: EventTarget | null | undefined;
 /** The targets that an edit has removed, and whose handlers have been called. */
-const answered = new WeakSet<EventTarget>();
+const handlersAlreadyRan = new WeakSet<EventTarget>();
 
 function commit(event: Event, el: HTMLInputElement, edit: Edit): void {
   const target = event.target as EventTarget;
@@ -56,14 +56,14 @@ function commit(event: Event, el: HTMLInputElement, edit: Edit): void {
   showDataAfter(el, () => writeEdit(el, edit));
   writing = outer;
   if (editOf(el)) return;
-  answered.add(target);
-  setTimeout(() => answered.delete(target));
+  handlersAlreadyRan.add(target);
+  setTimeout(() => handlersAlreadyRan.delete(target));
   callHandlers();
 }
 
 function hear(event: Event, el: HTMLInputElement, { isLazy }: Binding): void {
   const { type } = event;
-  const record = recordOf(el);
+  const record = controlRecordOf(el);
   const wasHeld = isHeld(el);
   if (type === 'keydown') {
     if (!record.isTyping) return;
@@ -78,7 +78,7 @@ function hear(event: Event, el: HTMLInputElement, { isLazy }: Binding): void {
   if (type === 'compositionstart' || (isLazy && type === 'compositionend')) return;
   record.isTyping = isLazy && type === 'input';
   if (record.isTyping) return;
-  if (takeChange(el)) commit(event, el, edit);
+  if (consumeUserChange(el)) commit(event, el, edit);
   else if (wasHeld) showDataAfter(el);
 }
 
@@ -93,7 +93,7 @@ function takeEdit(event: Event): boolean {
     // An event may fire during a render, which must not own what the edit starts.
     if (binding) runOwned(undefined, () => hear(event, node as HTMLInputElement, binding));
   }
-  return answered.has(target as EventTarget);
+  return handlersAlreadyRan.has(target as EventTarget);
 }
 
 /** Takes the edits of the bound controls in a node, and of the node itself. */

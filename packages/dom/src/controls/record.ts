@@ -27,7 +27,7 @@ export interface ControlRecord {
   /** The `value` as it was supplied, with its type. */
   supplied?: unknown;
   /** What the control held when it was last shown or heard. If it holds something else, the user has changed it. */
-  lastSeen?: unknown;
+  lastSeenContent?: unknown;
   edit?: Edit;
   /** Set while the control holds text that is not committed. */
   isTyping?: boolean;
@@ -36,12 +36,12 @@ export interface ControlRecord {
 
 export const controlRecords: WeakMap<Node, ControlRecord> = new WeakMap();
 
-export function recordOf(control: Node): ControlRecord {
+export function controlRecordOf(control: Node): ControlRecord {
   return entryOf(controlRecords, control, () => ({}));
 }
 
 /** Whether a control is the user's for now, so that no render may write to it. */
 export function isHeld(control: Node): boolean | undefined {
-  const record = recordOf(control);
+  const record = controlRecordOf(control);
   return record.isTyping || record.isComposing;
 }

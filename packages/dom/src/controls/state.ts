@@ -8,7 +8,7 @@ import { unshadowed } from '../support/unshadowed.ts';
 import { toText } from '../support/values.ts';
 import { boundState, isTicked, type Picker, pickerOf } from './choices.ts';
 import { contentOf, flagOf, isCustom, isEditable, textIn } from './kinds.ts';
-import { type ControlRecord, controlRecords, isHeld, recordOf } from './record.ts';
+import { type ControlRecord, controlRecordOf, controlRecords, isHeld } from './record.ts';
 
 /** The parts of the live state that are to be set. `value` is looked up when its turn comes. */
 interface Due {
@@ -35,11 +35,11 @@ export function quietly(write: () => void): void {
 }
 
 /** Whether the user has changed a control since it was last shown, or since this was last asked. */
-export function takeChange(el: HTMLInputElement): boolean {
-  const record = recordOf(el);
+export function consumeUserChange(el: HTMLInputElement): boolean {
+  const record = controlRecordOf(el);
   const content = contentOf(el);
-  if (isQuiet || Object.is(content, record.lastSeen)) return false;
-  record.lastSeen = content;
+  if (isQuiet || Object.is(content, record.lastSeenContent)) return false;
+  record.lastSeenContent = content;
   return true;
 }
 
@@ -52,7 +52,7 @@ const isBound = (el: Element): boolean => controlRecords.get(el)?.data !== undef
 
 /** The value of a radio, checkbox or option as it was supplied, with its type. */
 export function suppliedValue(el: HTMLInputElement | HTMLOptionElement): unknown {
-  const { supplied = el.value } = recordOf(el);
+  const { supplied = el.value } = controlRecordOf(el);
   return supplied;
 }
 
@@ -60,7 +60,7 @@ export function suppliedValue(el: HTMLInputElement | HTMLOptionElement): unknown
 export function driveControl(el: Element, name: string, value: unknown): boolean {
   const tag = el.localName;
   if (name === 'value') {
-    recordOf(el).supplied = value;
+    controlRecordOf(el).supplied = value;
     if (isBound(el)) dueFor(el).value = true;
   }
   if (name === 'value' && /^(input|option|select|textarea)$/.test(tag)) {
@@ -77,11 +77,11 @@ export function driveControl(el: Element, name: string, value: unknown): boolean
 
 /** Notes the state of a control's `bind`, which wins over its `value` and `checked`. */
 export function bindControl(el: Element, state: unknown): void {
-  recordOf(el).data = state ?? null;
+  controlRecordOf(el).data = state ?? null;
   dueFor(el).value = true;
 }
 
-const hasValue = (el: Element): boolean => isBound(el) || recordOf(el).supplied !== undefined;
+const hasValue = (el: Element): boolean => isBound(el) || controlRecordOf(el).supplied !== undefined;
 
 /** Whether a control, or the select of an option, takes its state from the app. */
 export function isDriven(el: Element): boolean {
@@ -92,13 +92,13 @@ export function isDriven(el: Element): boolean {
 /** Has a bound control show its state again, whatever the user has made of it. */
 function restoreControl(el: Element): void {
   if (!isBound(el) || isHeld(el)) return;
-  recordOf(el).lastSeen = undefined;
+  controlRecordOf(el).lastSeenContent = undefined;
   dueFor(el).value = true;
 }
 
 /** Puts a control back as its attributes have it. */
 export function unbindControl(el: Element): void {
-  const record = recordOf(el);
+  const record = controlRecordOf(el);
   record.data = record.isComposing = undefined;
   const changes = dueFor(el);
   changes.value = true;
@@ -113,9 +113,11 @@ export function reshapeControl(el: Element, name: string, isNew: boolean): void 
     // A checked radio that joins a group would uncheck the one there, which may itself be about to leave.
     if (isNew || input.type !== 'radio' || !input.checked) return;
     input.checked = false;
-    recordOf(el).lastSeen = undefined;
+    controlRecordOf(el).lastSeenContent = undefined;
     dueFor(el).checked ??= true;
-  } else if (isNew ? name !== 'type' : isBound(el) || (hasValue(el) && contentOf(input) === recordOf(el).lastSeen)) {
+  } else if (
+    isNew ? name !== 'type' : isBound(el) || (hasValue(el) && contentOf(input) === controlRecordOf(el).lastSeenContent)
+  ) {
     dueFor(el).value = true;
   }
 }
@@ -178,7 +180,7 @@ function showBound(control: HTMLInputElement, record: ControlRecord, pickers: Ma
   const state = edit?.saveCount ? edit.value : record.data;
   const { localName, type } = control;
   // The composed text wins, even if it does not change again.
-  if (record.isComposing) record.lastSeen = undefined;
+  if (record.isComposing) record.lastSeenContent = undefined;
   if (isHeld(control)) return;
   let value = suppliedValue(control);
   if (isCustom(control)) {
@@ -195,18 +197,18 @@ function showBound(control: HTMLInputElement, record: ControlRecord, pickers: Ma
   if (flag) {
     const isOn = isTicked(state, control.role === 'radio' ? 'radio' : type, value, pickers);
     // Between a click and its `input` event, the tick is the user's, and a render must not take it back.
-    if (isOn !== record.lastSeen) {
+    if (isOn !== record.lastSeenContent) {
       control[flag] = isOn;
       // Material's switch and checkbox leave their inner checkbox as the user made it, and then miss the next click.
       const inner = control.shadowRoot?.querySelector<HTMLInputElement>('input[type=checkbox]');
       if (inner) inner.checked = isOn;
     }
-    record.lastSeen = isOn;
+    record.lastSeenContent = isOn;
     // A checkbox or radio has a `value` of its own.
     if (localName === 'input') showText(control, supplied);
   } else {
     showValue(control, state);
-    record.lastSeen = contentOf(control);
+    record.lastSeenContent = contentOf(control);
   }
 }
 
@@ -215,7 +217,7 @@ function show(
   { value: hasNewValue, owner: _, ...flags }: Due,
   pickers: Map<unknown, Picker>,
 ): void {
-  const record = recordOf(control);
+  const record = controlRecordOf(control);
   if (isBound(control)) {
     showBound(control, record, pickers);
     return;
@@ -223,7 +225,7 @@ function show(
   Object.assign(control, flags);
   if (!hasNewValue) return;
   showValue(control, record.supplied);
-  record.lastSeen = contentOf(control);
+  record.lastSeenContent = contentOf(control);
 }
 
 function dueTask(): (() => void) | undefined {
@@ -254,6 +256,6 @@ export function restoreControls(controls: Iterable<Element>): void {
 
 /** Has bound controls show their data, in place of any typing that is not committed. */
 export function resetControls(controls: Element[]): void {
-  for (const el of controls) recordOf(el).isTyping = false;
+  for (const el of controls) controlRecordOf(el).isTyping = false;
   restoreControls(controls);
 }

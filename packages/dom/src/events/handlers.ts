@@ -6,13 +6,13 @@ import { own, type Stop } from '../support/owner.ts';
 import { signalChecks } from '../support/warnings.ts';
 import { extendEvent } from './helpers.ts';
 import { isKeyAmong, partsOfChord } from './keys.ts';
-import { type Entry, Listener } from './listener.ts';
+import { Listener, type ListenerEntry } from './listener.ts';
 import type { EventMap, HandlerOptions, QuoinEvent } from './types.ts';
 
 let nextOrder = 0;
 
 /** One key of an `on` map, with the state of its options. */
-class Handler implements Entry {
+class Handler implements ListenerEntry {
   readonly order = nextOrder++;
   declare options: HandlerOptions;
   declare readonly selector: string;

@@ -7,7 +7,7 @@ import { SelectorIndex } from './selector-index.ts';
 import type { QuoinEvent } from './types.ts';
 
 /** One handler on a root. With no selector, it is for the root itself. */
-export interface Entry {
+export interface ListenerEntry {
   selector: string;
   order: number;
   call(event: QuoinEvent, el: Element): void;
@@ -15,7 +15,7 @@ export interface Entry {
 
 export interface Match {
   el: Element;
-  entries: Entry[];
+  entries: ListenerEntry[];
 }
 
 /** Who is called is settled for all roots at the first one, since handlers change the tree. */
@@ -53,9 +53,9 @@ function pathOf(event: Event, root: EventTarget): EventTarget[] {
 
 /** How a root hears one event type in one mode, for any number of handlers. */
 export class Listener {
-  readonly #entries = new Set<Entry>();
-  #index: SelectorIndex<Entry> | undefined;
-  #own: Entry[] = [];
+  readonly #entries = new Set<ListenerEntry>();
+  #index: SelectorIndex<ListenerEntry> | undefined;
+  #own: ListenerEntry[] = [];
   declare readonly root: Root;
   declare readonly type: string;
   readonly #mode: string;
@@ -79,7 +79,7 @@ export class Listener {
     root.addEventListener(type, this, options);
   }
 
-  add(entry: Entry): void {
+  add(entry: ListenerEntry): void {
     this.#entries.add(entry);
     this.#index = undefined;
     if (entry.selector && !this.options.capture && !INPUT_EVENT.test(this.type)) {
@@ -88,7 +88,7 @@ export class Listener {
     }
   }
 
-  delete(entry: Entry): void {
+  delete(entry: ListenerEntry): void {
     this.#index = undefined;
     if (!this.#entries.delete(entry) || this.#entries.size) return;
     this.root.removeEventListener(this.type, this, this.options);

@@ -2,7 +2,7 @@ import { partAt, type Step } from '../addresses/address.ts';
 import type { RowSequence } from '../addresses/keyed-rows.ts';
 import { RowStep } from '../addresses/row-step.ts';
 import { contentOf } from '../controls/kinds.ts';
-import { recordOf } from '../controls/record.ts';
+import { controlRecordOf } from '../controls/record.ts';
 import { showValue } from '../controls/state.ts';
 import { focusedIn } from '../support/tree.ts';
 import { areSame, RowEdit, type TrackedStep } from './row-edit.ts';
@@ -34,7 +34,7 @@ export class ItemEdit extends RowEdit {
 
   override beforeRender(records: RowSequence = this.list.records): void {
     const { control, keys } = this;
-    const { isTyping } = recordOf(control);
+    const { isTyping } = controlRecordOf(control);
     const hasFocus = focusedIn(control) === control;
     const content = contentOf(control);
     const place = this.group().indexOf(control);
@@ -44,7 +44,7 @@ export class ItemEdit extends RowEdit {
       if (heir) {
         this.control = heir;
         if (isTyping) showValue(heir, content);
-        recordOf(heir).isTyping = isTyping;
+        controlRecordOf(heir).isTyping = isTyping;
         if (hasFocus) heir.focus();
       } else if (!this.#mayBeCopied) control.blur();
     });

@@ -4,7 +4,7 @@ import { keyOfRow } from '../addresses/row-key.ts';
 import { RowStep } from '../addresses/row-step.ts';
 import { wholeOf } from '../addresses/subsets.ts';
 import { showDataAfter } from '../controls/edits.ts';
-import { type Binding, controlRecords, type Edit, isHeld, recordOf } from '../controls/record.ts';
+import { type Binding, controlRecordOf, controlRecords, type Edit, isHeld } from '../controls/record.ts';
 import { restoreControls } from '../controls/state.ts';
 import { matchKeys } from '../pieces/match-keys.ts';
 import { elementsOf, type Piece } from '../pieces/piece.ts';
@@ -25,7 +25,7 @@ export const areSame = (keys?: PropertyKey[], others?: PropertyKey[]): boolean =
   JSON.stringify(keys) === JSON.stringify(others);
 
 /** The signal that has all the rows of a list, if it is known and can be written. */
-function rootOf(list: EditedList): unknown {
+function rootSignalOf(list: EditedList): unknown {
   const { rows } = list.source;
   const whole = keyedRowsOf?.(rows)?.root.signal ?? wholeOf(rows)[0];
   return isWritable(whole) && whole;
@@ -67,7 +67,7 @@ export class RowEdit implements Edit {
     this.steps = [step, ...this.stepsFrom(row.record, keys, others)];
     this.keys = keys;
     this.control = control;
-    this.#root = rootOf(list);
+    this.#root = rootSignalOf(list);
     for (const other of edits) if (!other.saveCount && !isHeld(other.control)) other.#end();
     edits.add(this);
     this.#attach(row);
@@ -88,9 +88,9 @@ export class RowEdit implements Edit {
   }
 
   /** Finds the address in the data as it is now. */
-  #follow(records: RowSequence): void {
+  #relocate(records: RowSequence): void {
     const [rowStep] = this.steps;
-    const root = rootOf(this.list);
+    const root = rootSignalOf(this.list);
     if (root !== this.#root) {
       // In another signal, the same key is another row's.
       rowStep.isDoubled = true;
@@ -135,7 +135,7 @@ export class RowEdit implements Edit {
     const { onEdit, marks = {} } = source.options;
     const [step, ...steps] = this.steps;
     const records = source.records();
-    this.#follow(records);
+    this.#relocate(records);
     const { record } = step;
     // Where the root is not known, a row that has left the list may only be hidden.
     const keys = this.keys ?? (onEdit && !this.#root && locate(record, steps));
@@ -145,7 +145,7 @@ export class RowEdit implements Edit {
     }
     const [name] = keys;
     const isMark = Object.hasOwn(marks, name);
-    const shown = recordOf(this.control);
+    const shown = controlRecordOf(this.control);
     const { data } = shown;
     const before = this.saveCount ? this.value : isMark ? data : partAt(record, keys);
     const value = change(before);
@@ -183,7 +183,7 @@ export class RowEdit implements Edit {
       if (onEdit) result = onEdit(record, (keys.length ? { [name]: partAt(draft, [name]) } : draft) as object) as never;
       else withPartAt(this.#rowsIn(records), [step.index], draft);
       // Inside a batch, the list has not seen the write yet.
-      if (this.#root) this.#follow(records);
+      if (this.#root) this.#relocate(records);
       // What `onEdit` writes before it returns shows at once.
       if (!Object.is(shown.data, data)) this.value = shown.data;
     } finally {
@@ -196,28 +196,28 @@ export class RowEdit implements Edit {
 
   /** Makes the controls that show the field in a row the edit's own, and no others. */
   #attach(row?: Piece): void {
-    for (const el of this.#controls) if (recordOf(el).edit === this) recordOf(el).edit = undefined;
+    for (const el of this.#controls) if (controlRecordOf(el).edit === this) controlRecordOf(el).edit = undefined;
     this.#controls = (row && this.keys ? elementsOf(row) : [])
       .flatMap((el) => [el, ...el.querySelectorAll('*')] as HTMLInputElement[])
       .filter(
         (el) => areSame((controlRecords.get(el)?.binding as FieldBinding)?.keys, this.keys) && shownRowOf(el) === row,
       );
-    for (const el of this.#controls) recordOf(el).edit = this;
+    for (const el of this.#controls) controlRecordOf(el).edit = this;
   }
 
   /** A render may give the edit's control another record. The control then loses its typing, and `leave` takes the focus from it. */
   beforeRender(records: RowSequence, leave = (): unknown => this.control.blur()): void {
     const { list, control } = this;
     const isInUse = isHeld(control) || focusedIn(control) === control;
-    this.#follow(records);
+    this.#relocate(records);
     list.watcher.whenPlaced(() => {
       // Another edit of the row may have found the row's replacement meanwhile.
-      if (!this.keys) this.#follow(list.records);
+      if (!this.keys) this.#relocate(list.records);
       const before = this.#controls;
       const showsRecord = (row?: Piece): boolean => Object.is(row?.record, this.steps[0].record);
       this.#attach([shownRowOf(control)].find(showsRecord) ?? list.children.find(showsRecord));
       const hasLeft = isInUse && control === this.control && !this.#controls.includes(control);
-      if (hasLeft) Object.assign(recordOf(control), { isTyping: false, isComposing: false });
+      if (hasLeft) Object.assign(controlRecordOf(control), { isTyping: false, isComposing: false });
       // The others are left alone: between a click and its `input` event, a tick is the user's.
       const hasChanged = (el: HTMLInputElement): boolean => before.includes(el) !== this.#controls.includes(el);
       restoreControls([...before, ...this.#controls].filter(hasChanged).filter(shownRowOf));

@@ -1,6 +1,6 @@
 import { keyedRowsOf, type RowSequence } from '../addresses/keyed-rows.ts';
 import { editOf } from '../controls/edits.ts';
-import { recordOf } from '../controls/record.ts';
+import { controlRecordOf } from '../controls/record.ts';
 import type { Stop } from '../support/owner.ts';
 import { focusedIn } from '../support/tree.ts';
 import { type EditedList, shownRowOf } from './edited-list.ts';
@@ -36,7 +36,7 @@ export function fieldBinding(Edit: typeof RowEdit, keys: PropertyKey[], isLazy: 
     keys,
     editOf(control: HTMLInputElement) {
       const row = shownRowOf(control);
-      return row && Object.assign(recordOf(control).edit ?? new Edit(row, control, keys), { control });
+      return row && Object.assign(controlRecordOf(control).edit ?? new Edit(row, control, keys), { control });
     },
   };
 }

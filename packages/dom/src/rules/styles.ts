@@ -1,5 +1,5 @@
 import { current, toText } from '../support/values.ts';
-import { isCollection } from '../support/views.ts';
+import { hasEntries } from '../support/views.ts';
 import { escapeCss } from './escape-css.ts';
 
 function propertyName(name: string): string {
@@ -12,7 +12,7 @@ function propertyName(name: string): string {
 
 /** The text of a `style` attribute, from a string or an object. */
 export function styleText(styles: unknown, contain: (css: string) => string = escapeCss): string {
-  if (!isCollection(styles)) return toText(styles || '');
+  if (!hasEntries(styles)) return toText(styles || '');
   const declarations: string[] = [];
   for (const [name, entry] of Object.entries(styles)) {
     const value = current(entry);

@@ -3,7 +3,7 @@ import { queryAll } from './css.ts';
 import { PSEUDOS } from './dialect.ts';
 import { having } from './has.ts';
 import { type Chain, filterByChains, type Link, matching, type Narrow } from './match.ts';
-import type { Filter, Group } from './parse.ts';
+import type { Filter, SelectorGroup } from './parse.ts';
 
 /**
  * Whether a node is in an XML document.
@@ -72,7 +72,7 @@ function counts(filter: Filter): boolean {
 }
 
 /** Turns a parsed group into closures, and gathers what the browser can match ahead of them. */
-export function compileGroup({ steps, attribute }: Group): Chain {
+export function compileGroup({ steps, attribute }: SelectorGroup): Chain {
   const first = steps[0]?.filters;
   const isScope = first?.some((filter) => /^:scope$/i.test(filter as string));
   const anchor = isScope ? 'scope' : first?.length === 0 ? 'combinator' : undefined;

@@ -9,7 +9,7 @@ export type Filter =
   | { kind: 'attribute' | 'style'; name: string; operator: Operator; value: string }
   | { kind: 'prefix'; prefix: string }
   | { kind: 'pseudo'; pseudo: Pseudo; argument: string }
-  | { kind: 'nested'; name: string; groups: Group[] };
+  | { kind: 'nested'; name: string; groups: SelectorGroup[] };
 
 export interface Step {
   /** What joins it to the step before: a space, `>`, `+` or `~`. */
@@ -19,7 +19,7 @@ export interface Step {
 }
 
 /** One part of a comma-separated selector. */
-export interface Group {
+export interface SelectorGroup {
   /** A leading combinator gets a first step with no filters, which stands for the root. */
   steps: Step[];
   /** The name in a final `@attribute`. */
@@ -39,13 +39,13 @@ const SPACE = /(?:\s|\/\*.*?\*\/)*/sy;
 const COMPARISON = /^[\t-\r ]*@?((?:[\w\u0080-\uffff:.-]|\\.)+?)[\t-\r ]*(?:([^\w\s<>]?=)(.*))?$/s;
 
 /** The CSS of a group, if the browser can match all of it. */
-export function cssOf({ steps }: Group): string | undefined {
+export function cssOf({ steps }: SelectorGroup): string | undefined {
   if (steps.some((step) => step.filters.some((filter) => typeof filter !== 'string'))) return undefined;
   return steps.map((step) => step.combinator + step.filters.join('')).join('');
 }
 
 /** Turns a selector into a tree, or throws a `SyntaxError` with the position of the fault. */
-export function parseSelector(selector: string, dialect: Grammar): Group[] {
+export function parseSelector(selector: string, dialect: Grammar): SelectorGroup[] {
   try {
     return parseClosed(selector, dialect);
   } catch (error) {
@@ -54,7 +54,7 @@ export function parseSelector(selector: string, dialect: Grammar): Group[] {
   }
 }
 
-function parseClosed(selector: string, { pseudos, operators, takeOwn }: Grammar): Group[] {
+function parseClosed(selector: string, { pseudos, operators, takeOwn }: Grammar): SelectorGroup[] {
   const scanner: Scanner = new Scanner(selector, 'selector');
   const takeName = (): string => scanner.take(NAME)?.[0] ?? scanner.fail('Expected a name');
 
@@ -160,7 +160,7 @@ function parseClosed(selector: string, { pseudos, operators, takeOwn }: Grammar)
     return step;
   }
 
-  function readGroup(separator: RegExp): Group {
+  function readGroup(separator: RegExp): SelectorGroup {
     const steps: Step[] = [];
     for (;;) {
       const space = scanner.take(SPACE)?.[0];
@@ -175,7 +175,7 @@ function parseClosed(selector: string, { pseudos, operators, takeOwn }: Grammar)
     }
   }
 
-  function readGroups(separator: RegExp): Group[] {
+  function readGroups(separator: RegExp): SelectorGroup[] {
     const groups = [readGroup(separator)];
     while (scanner.take(separator)) groups.push(readGroup(separator));
     return groups;

@@ -8,23 +8,23 @@ import { type Chain, matchChain } from './match.ts';
 import { cssOf, type Grammar, parseSelector } from './parse.ts';
 
 /** A selector that has been read by the dialect. */
-export interface Compiled extends Selector {
+export interface CompiledSelector extends Selector {
   chains: Chain[];
 }
 
 /** A dialect, and the selectors compiled in it. */
 export interface Engine extends Grammar {
-  cache: Map<string, Compiled>;
-  compile(selector: string): Compiled;
+  cache: Map<string, CompiledSelector>;
+  compile(selector: string): CompiledSelector;
 }
 
 export function createEngine({ pseudos, operators }: Grammar): Engine {
-  const cache = new Map<string, Compiled>();
+  const cache = new Map<string, CompiledSelector>();
   const created: Engine = {
     pseudos: { ...pseudos },
     operators: { ...operators },
     cache,
-    compile: cached((selector: string): Compiled => {
+    compile: cached((selector: string): CompiledSelector => {
       if (typeof selector !== 'string') throw unexpected('a selector', selector);
       const groups = parseSelector(selector, created);
       const chains = groups.map(compileGroup);

@@ -14,18 +14,18 @@ export function unescapeCss(text: string): string {
   );
 }
 
-const byCode = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
+const hexEscape = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
 
 /** Like `CSS.escape`, which jsdom lacks. */
 export function escapeName(name: string): string {
   return name.replace(/(?<=^-?)\d|^-$|[^\w\u0080-\uffff-]/g, (character) =>
-    /[!-/:-~]/.test(character) ? `\\${character}` : byCode(character),
+    /[!-/:-~]/.test(character) ? `\\${character}` : hexEscape(character),
   );
 }
 
 /** Text as a CSS string. */
 export function quote(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&').replace(/[\n\f\r]/g, byCode)}"`;
+  return `"${text.replace(/["\\]/g, '\\$&').replace(/[\n\f\r]/g, hexEscape)}"`;
 }
 
 /** The value of an argument: trimmed, without its quotes, with its escapes read. */

@@ -1,10 +1,10 @@
 import { checkDepth } from '../support/errors.ts';
 import { current, isLive, isNode, toText } from '../support/values.ts';
-import { type Once, Raw, View } from '../support/views.ts';
+import { Raw, type StaticRenderer, View } from '../support/views.ts';
 import type { Child, Spec } from './types.ts';
 
 /** The text that a child stands for, if it is text or nothing. */
-export function textOf(child: unknown): string | undefined {
+export function childText(child: unknown): string | undefined {
   if (typeof child === 'string') return child;
   if (child == null || typeof child === 'boolean') return '';
   return typeof child === 'number' || typeof child === 'bigint' ? toText(child) : undefined;
@@ -18,7 +18,7 @@ export function entryDepth(entry: unknown, depth: number): number {
 }
 
 /** What to do with each kind of child, once arrays, signals, functions and views are out of the way. */
-export interface Visitor extends Omit<Once, 'walk'> {
+export interface Visitor extends Omit<StaticRenderer, 'walk'> {
   text(text: string): void;
   markup(markup: string): void;
   node(node: Node): void;
@@ -27,7 +27,7 @@ export interface Visitor extends Omit<Once, 'walk'> {
 
 /** Walks a child for rendering once. `parent` is where the nodes will go; without it, markup is wanted. */
 export function visitChild(child: Child, depth: number, visitor: Visitor, parent?: Node): void {
-  const text = textOf(child);
+  const text = childText(child);
   if (text !== undefined) {
     if (text) visitor.text(text);
   } else if (Array.isArray(child)) {

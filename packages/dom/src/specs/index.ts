@@ -1,6 +1,6 @@
 // What a spec is, and how it is checked.
 
-export { entryDepth, textOf } from './children.ts';
+export { childText, entryDepth } from './children.ts';
 export {
   callRef,
   findSetting,
@@ -12,7 +12,7 @@ export {
   signalOf,
   valueNamed,
 } from './read-spec.ts';
-export { attributeName, type Tag, tagOf } from './tags.ts';
+export { attributeName, checkedTag, type Tag } from './tags.ts';
 export type { Child, Directives, ExactChild, Ref, Spec, TagName, Target } from './types.ts';
 export { describeProperty, reflectedName } from './write-property.ts';
 export { attributeWriter } from './writers.ts';

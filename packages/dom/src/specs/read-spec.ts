@@ -3,8 +3,8 @@ import { META_REFRESH, safetyRule } from '../rules/attributes.ts';
 import { excluded, unexpected } from '../support/errors.ts';
 import { own, type Stop } from '../support/owner.ts';
 import { current, isLive, isSignal, mapLive, toText } from '../support/values.ts';
-import { isCollection, raw, View } from '../support/views.ts';
-import { describeTag, type Tag, tagOf } from './tags.ts';
+import { hasEntries, raw, View } from '../support/views.ts';
+import { checkedTag, describeTag, type Tag } from './tags.ts';
 import type { Child, Directives, Ref, Spec } from './types.ts';
 import type { Attribute } from './writers.ts';
 
@@ -45,7 +45,7 @@ function isRefresh(spec: Spec): boolean {
 }
 
 export function hasLiveEntry(value: unknown): boolean {
-  return isCollection(value) && Object.values(value).some((entry) => isLive(entry) || hasLiveEntry(entry));
+  return hasEntries(value) && Object.values(value).some((entry) => isLive(entry) || hasLiveEntry(entry));
 }
 
 function scriptContent(content: unknown): Child {
@@ -121,7 +121,7 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
   if (typeof spec !== 'object' || Symbol.toStringTag in spec || spec instanceof Date || spec instanceof Error) {
     throw notAChild(spec);
   }
-  const tag = tagOf(spec.tag ?? 'div');
+  const tag = checkedTag(spec.tag ?? 'div');
   const { attribute, property } = tag.lowerName === 'meta' && isRefresh(spec) ? describeTag(META_REFRESH) : tag;
   let settings: Setting[] = [];
 

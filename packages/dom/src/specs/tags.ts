@@ -42,7 +42,7 @@ export function describeTag(name: string): Tag {
 }
 
 /** Checks the `tag` of a spec. */
-export const tagOf: (name: string) => Tag = /* @__PURE__ */ cached((name: string) => {
+export const checkedTag: (name: string) => Tag = /* @__PURE__ */ cached((name: string) => {
   if (typeof name !== 'string' || !/^[a-z][\p{L}\d_:.-]*$/iu.test(name)) throw unexpected('a valid tag name', name);
   return describeTag(name);
 });

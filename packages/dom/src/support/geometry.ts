@@ -38,7 +38,7 @@ export function overflowOf(el: Element): [x: string, y: string] {
 }
 
 /** `el` and the elements that could scroll or clip it, the innermost first. Nothing outside a fixed one can. */
-export function framesOf(el: Element | null | undefined): Element[] {
+export function scrollParentsOf(el: Element | null | undefined): Element[] {
   const all = ancestry(el);
   const fixed = all.findIndex(
     (each) => getComputedStyle(each).position === 'fixed' && !(each as HTMLElement).offsetParent,
@@ -49,7 +49,7 @@ export function framesOf(el: Element | null | undefined): Element[] {
 /** The part of the viewport in which the content of `el` can be seen. */
 export function visibleBox(el: Element): DOMRect {
   let { left, top, right, bottom } = clientBox(pageOf(el));
-  for (const frame of framesOf(el)) {
+  for (const frame of scrollParentsOf(el)) {
     const [clipsX, clipsY] = overflowOf(frame).map((overflow) => overflow !== 'visible');
     const box = (clipsX || clipsY) && frame.clientWidth ? clientBox(frame) : undefined;
     if (box && clipsX) [left, right] = [Math.max(left, box.left), Math.min(right, box.right)];

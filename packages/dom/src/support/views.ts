@@ -22,7 +22,7 @@ export function raw(markup: unknown): Raw {
 }
 
 /** What a view is lent by the code that renders it once, so that it need not import that code. */
-export interface Once {
+export interface StaticRenderer {
   /** Renders a child in the place of the view. */
   walk(child: unknown): void;
   /** Gives a function that takes back all that is walked from now on. */
@@ -39,7 +39,7 @@ export abstract class View {
    * The child that it shows now: one that suits `parent` or, with no parent, one that needs no DOM.
    * A view that must be around its content while that is rendered once hands it to `once.walk` instead.
    */
-  abstract content(parent?: Node, once?: Once): unknown;
+  abstract content(parent?: Node, once?: StaticRenderer): unknown;
 
   /** @internal Makes the piece that keeps the view up to date. Without this method, a fragment shows the view's `content`. */
   piece?(depth: number, renderer: unknown): unknown;
@@ -49,6 +49,6 @@ export abstract class View {
 }
 
 /** Whether a `cls` or `style` value has entries, and is not one piece of text. */
-export function isCollection(value: unknown): value is object {
+export function hasEntries(value: unknown): value is object {
   return typeof value === 'object' && !!value && !(value instanceof Raw);
 }

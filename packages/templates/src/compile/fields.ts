@@ -2,16 +2,16 @@
 
 import type { Block, Call, Expression, Field, Part, Path } from '../parse/tree.ts';
 import type { AddTurn } from '../runtime/blocks.ts';
-import type { Step } from '../runtime/calls.ts';
+import type { Transform } from '../runtime/calls.ts';
 import type { FieldPath, Read } from '../runtime/context.ts';
-import type { Link } from '../runtime/markup-chain.ts';
+import type { ChainLink } from '../runtime/markup-chain.ts';
 import type { Compiler } from './builder.ts';
 
-export const pathOf = ({ kind: _, ...path }: Path): FieldPath => path;
+export const fieldPathOf = ({ kind: _, ...path }: Path): FieldPath => path;
 
 const isMarkupFormat = ({ name, isRenderer }: Call): boolean => !isRenderer && /^(nl2br|htmlEncode)$/.test(name);
 
-function compileCall(call: Call, { build }: Compiler): Step {
+function compileCall(call: Call, { build }: Compiler): Transform {
   if (call.isRenderer) return build.rendererStep(build.context, call);
   if (call.name === 'raw') return build.rawStep;
   const builtIn = build.builtIn(call.name);
@@ -20,13 +20,13 @@ function compileCall(call: Call, { build }: Compiler): Step {
 
 export function compileField({ path, calls = [], takesMarkup }: Field, compiler: Compiler): Read {
   const { build } = compiler;
-  let read = build.readPath(build.context, pathOf(path));
+  let read = build.readPath(build.context, fieldPathOf(path));
   // A renderer or a default may well expect that the field is missing.
   if (DEV && build.checks && !calls.some((call) => call.isRenderer || call.name === 'defaultValue')) {
-    read = build.checks.checkedField(build.context, pathOf(path), read);
+    read = build.checks.checkedField(build.context, fieldPathOf(path), read);
   }
   if (takesMarkup && calls.some(isMarkupFormat)) {
-    const links = calls.map((call): Link => [call, compileCall(call, compiler), build.builtIn(call.name)]);
+    const links = calls.map((call): ChainLink => [call, compileCall(call, compiler), build.builtIn(call.name)]);
     return build.pipe(read, build.markupChain(links));
   }
   // Where markup means nothing, neither do those two.
@@ -35,7 +35,7 @@ export function compileField({ path, calls = [], takesMarkup }: Field, compiler:
 }
 
 /** In development, adds a warning to what turns the value of a field into text. */
-export function checked<Convert extends (value: unknown) => unknown>(
+export function withPrintCheck<Convert extends (value: unknown) => unknown>(
   convert: Convert,
   { path }: Field,
   { build, isTagged }: Compiler,
@@ -52,8 +52,8 @@ function compileExpression(expression: Expression, compiler: Compiler): Read {
   const { build } = compiler;
   if (expression.kind === 'literal') return build.constant(expression.value);
   if (expression.kind === 'path') {
-    const read = build.readPath(build.context, pathOf(expression));
-    return DEV && build.checks ? build.checks.checkedCondition(build.context, pathOf(expression), read) : read;
+    const read = build.readPath(build.context, fieldPathOf(expression));
+    return DEV && build.checks ? build.checks.checkedCondition(build.context, fieldPathOf(expression), read) : read;
   }
   const reads = expression.operands.map((operand) => compileExpression(operand, compiler));
   if (expression.kind === 'operation') return build.operation(expression.operator, ...reads);
@@ -69,7 +69,7 @@ export function compileBlock<Result>(
   const { build } = compiler;
   if (block.kind === 'loop') {
     const { items, body } = block;
-    const over = items.kind === 'path' ? pathOf(items) : undefined;
+    const over = items.kind === 'path' ? fieldPathOf(items) : undefined;
     return build.loop(compileExpression(items, compiler), compileBody(body), add, over);
   }
   const branches = block.branches.map(

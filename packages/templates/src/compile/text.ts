@@ -2,7 +2,7 @@ import type { Rule } from '@quoin/dom/rules';
 import type { Attribute, Directive, Field, Options, Part, PlainText, PreStart } from '../parse/tree.ts';
 import type { Print, Read } from '../runtime/context.ts';
 import type { Compiler, Segment } from './builder.ts';
-import { checked, compileBlock, compileField } from './fields.ts';
+import { compileBlock, compileField, withPrintCheck } from './fields.ts';
 
 /** How each kind of part becomes text. */
 export interface Printer {
@@ -21,7 +21,7 @@ export function segmentsOf(parts: Part[], compiler: Compiler, printer: Printer):
     }
     if (part.kind !== 'field') return (printer as Required<Printer>).other(part);
     const print = part.inCss ? build.printInCss(printer.value, part.inCss) : printer.value;
-    return [[compileField(part, compiler), DEV ? checked(print, part, compiler) : print]];
+    return [[compileField(part, compiler), DEV ? withPrintCheck(print, part, compiler) : print]];
   });
 }
 
@@ -45,7 +45,7 @@ export function compileValue(attribute: Attribute | Directive, compiler: Compile
 export function compileRule(attribute: Attribute, compiler: Compiler): Rule {
   const rule = compiler.build.attributeRule(attribute.tag, attribute.name);
   const whole = DEV && wholeField(attribute);
-  return whole ? checked(rule, whole, compiler, true) : rule;
+  return whole ? withPrintCheck(rule, whole, compiler, true) : rule;
 }
 
 /** Reads an attribute's value, and passes it through the attribute rules. */

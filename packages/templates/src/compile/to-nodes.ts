@@ -6,7 +6,7 @@ import type { Read } from '../runtime/context.ts';
 import { type NodeSource, STYLE_MARKER } from '../runtime/model.ts';
 import type { Slot } from '../runtime/slots.ts';
 import type { Compiler } from './builder.ts';
-import { checked, compileBlock, compileField, pathOf } from './fields.ts';
+import { compileBlock, compileField, fieldPathOf, withPrintCheck } from './fields.ts';
 import { type Marked, markedAs, markedMarkup } from './markers.ts';
 import { decidingFields } from './proofs.ts';
 import { compileAttribute, compileText, compileValue, type Printer, wholeField } from './text.ts';
@@ -52,7 +52,7 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
     if (part?.kind === 'field') {
       const read = compileField(part, compiler);
       return DEV && build.checks
-        ? build.readContent(read, checked(build.toContent, part, compiler))
+        ? build.readContent(read, withPrintCheck(build.toContent, part, compiler))
         : build.readContent(read);
     }
     if (part?.kind === 'loop' || part?.kind === 'choice') {
@@ -73,7 +73,7 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
       return build.propertySlot(target, read, tag, name.slice(1), isCustom(el) || el.hasAttribute('is'));
     }
     const field = part.value[0] as Field;
-    const path = pathOf(field.path);
+    const path = fieldPathOf(field.path);
     if (!name.startsWith('$bind')) {
       return build.directiveSlot(target, path.keys[0] as number, name === '$ref' ? undefined : name.slice(1));
     }

@@ -107,7 +107,7 @@ export function usMoney(value: unknown): string {
 }
 
 /** Moves the decimal point in the digits as written, so that none of them changes. */
-function shift(value: unknown, places: number): string {
+function movePoint(value: unknown, places: number): string {
   const [digits, exponent = 0] = digitsOf(value).split(/e/i);
   return `${digits}e${+exponent + places}`;
 }
@@ -115,7 +115,7 @@ function shift(value: unknown, places: number): string {
 /** `percent(0.256)` gives `26%`. It takes a number of decimals, or a pattern. */
 export function percent(value: unknown, pattern: number | string = 0): string {
   if (!isNumeric(value)) return asItCame(value);
-  return `${number(shift(value, 2), typeof pattern === 'number' ? decimalsPattern(pattern) : pattern)}%`;
+  return `${number(movePoint(value, 2), typeof pattern === 'number' ? decimalsPattern(pattern) : pattern)}%`;
 }
 
 let wholeNumbers: ReturnType<typeof numberFormatter> | undefined;
@@ -124,11 +124,11 @@ let wholeNumbers: ReturnType<typeof numberFormatter> | undefined;
 export function round(value: unknown, places?: number): number | string {
   if (!isNumeric(value)) return asItCame(value);
   wholeNumbers ??= numberFormatter('en-US', '0');
-  const shifted = shift(value, places ?? 0);
+  const shifted = movePoint(value, places ?? 0);
   if (!isNumeric(shifted)) return Number(value);
   const units = wholeNumbers(shifted);
-  const exact = places == null ? shifted : shift(units, -places);
-  const isHeld = typeof value === 'number' || wholeNumbers(shift(+exact, places ?? 0)) === units;
+  const exact = places == null ? shifted : movePoint(units, -places);
+  const isHeld = typeof value === 'number' || wholeNumbers(movePoint(+exact, places ?? 0)) === units;
   if (isHeld) return +exact || 0;
   return places == null ? toText(value) : numberFormatter('en-US', decimalsPattern(places, '#'))(exact);
 }

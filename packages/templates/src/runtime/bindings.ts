@@ -1,6 +1,6 @@
 // `$bind`, as slots of a model.
 
-import { bindControl, type ControlRecord, recordOf } from '@quoin/dom/controls';
+import { bindControl, type ControlRecord, controlRecordOf } from '@quoin/dom/controls';
 import { fieldBinding, ItemEdit, RowEdit, RowEditor } from '@quoin/dom/rows';
 import { excluded, isSignal, unexpected } from '@quoin/dom/support';
 import type { Context, FieldPath, Read, Scope } from './context.ts';
@@ -58,7 +58,7 @@ function rowSlots(
         {
           target,
           read: (data, scope) => !isSignal(read(data, scope)) && readPlace(data, scope),
-          writer: writerOf((el, place) => place && bind(recordOf(el), place as never)),
+          writer: writerOf((el, place) => place && bind(controlRecordOf(el), place as never)),
         },
         { target, read, writer: writerOf((el, data) => isSignal(data) || bindControl(el, data)) },
       ];

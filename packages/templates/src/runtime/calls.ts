@@ -5,7 +5,7 @@ import { builtInFormats, formats, unknownFormat } from '../formats/registry.ts';
 import type { Call } from '../parse/tree.ts';
 import type { Context, Read } from './context.ts';
 
-export type Step = (value: unknown, data: unknown) => unknown;
+export type Transform = (value: unknown, data: unknown) => unknown;
 type AnyFunction = (...values: unknown[]) => unknown;
 
 /** Calls `this.name`. It is looked up at each call, so it may be assigned after compiling. */
@@ -18,7 +18,7 @@ export function rendererOf(context: Pick<Context, 'host' | 'source'>, { name, po
   };
 }
 
-export function rendererStep(context: Context, call: Call): Step {
+export function rendererStep(context: Context, call: Call): Transform {
   const render = rendererOf(context, call);
   const { values } = call;
   return values ? (value) => render(value, ...values) : render;
@@ -30,27 +30,27 @@ export function isBuiltIn(name: string, builtIn: unknown): boolean {
 }
 
 /** A format that was not known while compiling, and must be in `Format` by now. */
-export function addedFormatStep(context: Context, call: Call): Step {
+export function addedFormatStep(context: Context, call: Call): Transform {
   const { name, position } = call;
   if (Object.hasOwn(formats, name) && typeof formats[name] === 'function') return formatStep(call);
   throw faultIn(context.source, position, unknownFormat(name));
 }
 
 /** `builtIn` is Quoin's format of that name, if there is one. An entry of `Format` wins. */
-export function formatStep({ name, values = [] }: Call, builtIn?: unknown): Step {
+export function formatStep({ name, values = [] }: Call, builtIn?: unknown): Transform {
   return (value) => ((formats[name] ?? builtIn) as AnyFunction).call(formats, value, ...values);
 }
 
-export const rawStep: Step = (value) => (value == null || value instanceof View ? value : raw(value));
+export const rawStep: Transform = (value) => (value == null || value instanceof View ? value : raw(value));
 
-export function inTurn(steps: Step[]): Step {
+export function inTurn(steps: Transform[]): Transform {
   return steps[1]
     ? (first, data) => steps.reduce((value, step) => step(value, data), first)
     : (steps[0] ?? ((value) => value));
 }
 
 /** Reads a value, and passes it through some steps. */
-export function pipe(read: Read, ...steps: Step[]): Read {
+export function pipe(read: Read, ...steps: Transform[]): Read {
   const step = inTurn(steps);
   return (data, scope) => step(read(data, scope), data);
 }

@@ -1,5 +1,5 @@
 import type { RowEditor } from '@quoin/dom/rows';
-import type { Once } from '@quoin/dom/support';
+import type { StaticRenderer } from '@quoin/dom/support';
 import type { Path } from '../parse/tree.ts';
 
 export type FieldPath = Omit<Path, 'kind'>;
@@ -19,7 +19,7 @@ export interface Scope {
   marks?: Record<string, ReadonlySet<unknown>>;
   key?: unknown;
   /** Makes a string of a view or a node that a field holds. */
-  print?: Once['render'];
+  print?: StaticRenderer['render'];
 }
 
 /** Gets something from the data. */

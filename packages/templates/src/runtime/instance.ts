@@ -25,7 +25,7 @@ export interface Cloneable {
 }
 
 /** Changes the only text of an element, whatever has been done to that text since. */
-function changeText(el: Element, text: string): void {
+function setOnlyText(el: Element, text: string): void {
   const node = el.firstChild;
   // A user may have typed it, and writing would move the caret.
   if (text && node?.nodeType === 3 && !node.nextSibling) {
@@ -44,7 +44,7 @@ export class TemplateInstance extends Piece {
    */
   declare parts: unknown[];
   /** What must end with it, by slot: the host of the pieces that one has needed, or what it has attached. */
-  declare extras?: (Host | Attached<object>)[];
+  declare slotOwners?: (Host | Attached<object>)[];
 
   constructor(model: Cloneable, parts: unknown[]) {
     super();
@@ -100,9 +100,9 @@ export class TemplateInstance extends Piece {
       const node = parts[target] as Element;
       try {
         if (writer) writer.change(node, value, shown);
-        else if (position !== 'all' || typeof value === 'object' || this.extras?.[index])
+        else if (position !== 'all' || typeof value === 'object' || this.slotOwners?.[index])
           showInSlot(this, index, value);
-        else changeText(node, `${value}`);
+        else setOnlyText(node, `${value}`);
       } catch (error) {
         reportTo(owner, error);
       }
@@ -114,20 +114,20 @@ export class TemplateInstance extends Piece {
   }
 
   override end(): void {
-    if (this.extras) for (const extra of this.extras) extra?.end();
+    if (this.slotOwners) for (const slotOwner of this.slotOwners) slotOwner?.end();
   }
 }
 
 function showInSlot(instance: TemplateInstance, index: number, value: unknown): void {
   const { slots, renderer } = instance.model as Required<Cloneable>;
   const { target, directives, position } = slots[index];
-  if (directives && value == null && !instance.extras?.[index]) return;
-  const extras = (instance.extras ??= new Array(slots.length));
+  if (directives && value == null && !instance.slotOwners?.[index]) return;
+  const slotOwners = (instance.slotOwners ??= new Array(slots.length));
   const node = instance.parts[target] as Element;
-  if (directives) (extras[index] ??= renderer.attach(node)).set(directives(value as never));
+  if (directives) (slotOwners[index] ??= renderer.attach(node)).set(directives(value as never));
   else {
     const pieces = spread(value instanceof Piece ? value : renderer.pieceFor(value));
-    showContent((extras[index] ??= hostAt(node, position, instance.parent)), pieces);
+    showContent((slotOwners[index] ??= hostAt(node, position, instance.parent)), pieces);
   }
 }
 

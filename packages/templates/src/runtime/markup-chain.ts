@@ -3,7 +3,7 @@
 import { escapeHtml } from '@quoin/dom/rules';
 import { Raw, raw, toText } from '@quoin/dom/support';
 import type { Call } from '../parse/tree.ts';
-import { inTurn, isBuiltIn, type Step } from './calls.ts';
+import { inTurn, isBuiltIn, type Transform } from './calls.ts';
 
 /** Stands for a line break while other formats work on the text. Unicode keeps it for such uses. */
 const BREAK = '\ufdd0';
@@ -14,16 +14,16 @@ const showBreaks = (value: unknown): Raw =>
   value instanceof Raw ? value : raw(escapeHtml(toText(value)).replaceAll(BREAK, '<br/>'));
 
 /** A call, its step, and Quoin's format of that name. */
-export type Link = [call: Call, step: Step, builtIn?: unknown];
+export type ChainLink = [call: Call, step: Transform, builtIn?: unknown];
 
-const formatOf = ([{ name, isRenderer }]: Link): string | undefined => (isRenderer ? undefined : name);
+const formatOf = ([{ name, isRenderer }]: ChainLink): string | undefined => (isRenderer ? undefined : name);
 
 /** Built-in formats take text and give text. Anything else may make markup of it. */
-const mayMakeMarkup = (link: Link): boolean =>
+const mayMakeMarkup = (link: ChainLink): boolean =>
   !formatOf(link) || formatOf(link) === 'nl2br' || !isBuiltIn(link[0].name, link[2]);
 
-export function markupChain(links: Link[]): Step {
-  const steps: Step[] = [];
+export function markupChain(links: ChainLink[]): Transform {
+  const steps: Transform[] = [];
   let hasBreaks = false;
   for (const [index, link] of links.entries()) {
     const format = formatOf(link);

@@ -1,6 +1,6 @@
 import { parseIn, writeStyle } from '@quoin/dom/nodes';
 import type { Piece, Renderer } from '@quoin/dom/pieces';
-import { limitDepth, type Once, unshadowed, View } from '@quoin/dom/support';
+import { limitDepth, type StaticRenderer, unshadowed, View } from '@quoin/dom/support';
 import type { Content } from './content.ts';
 import type { Read, Scope } from './context.ts';
 import { type Cloneable, TemplateInstance } from './instance.ts';
@@ -68,8 +68,8 @@ export class Model implements Cloneable {
 }
 
 /** A clone that shows some values, and will not change. */
-const renderOnce = /* @__PURE__ */ limitDepth(({ model, parts }: TemplateResult, once?: Once): Node => {
-  const { render, attach } = once as Required<Once>;
+const renderOnce = /* @__PURE__ */ limitDepth(({ model, parts }: TemplateResult, once?: StaticRenderer): Node => {
+  const { render, attach } = once as Required<StaticRenderer>;
   model.clone(parts);
   model.slots.forEach(({ target, writer, directives, position }, index) => {
     const node = parts[target] as Element;
@@ -97,7 +97,7 @@ class TemplateResult extends View {
     return this.model.pieceFor(this.parts, renderer);
   }
 
-  content(_parent?: Node, once?: Once): Node | undefined {
+  content(_parent?: Node, once?: StaticRenderer): Node | undefined {
     return WITHOUT_STRINGS ? undefined : renderOnce(this, once);
   }
 }

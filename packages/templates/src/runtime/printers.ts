@@ -4,7 +4,7 @@ import { boundState } from '@quoin/dom/controls';
 import { chooseOptions, optionMark, toMarkup } from '@quoin/dom/markup';
 import { attributeMarkup, type CssPlace, decodeForRules, escapeCssAt, escapeHtml, type Rule } from '@quoin/dom/rules';
 import type { Child } from '@quoin/dom/specs';
-import { excluded, type Once, raw, toText } from '@quoin/dom/support';
+import { excluded, raw, type StaticRenderer, toText } from '@quoin/dom/support';
 import { type Content, toContent } from './content.ts';
 import type { Print, Read } from './context.ts';
 
@@ -62,7 +62,7 @@ export function writeOptions(readState: Read, write: Read<string>): Read<string>
 /** Stands for the string back end of a template, in an app that excludes strings. */
 export const noString: Read<string> = () => excluded('strings', 'Rendering to a string');
 
-export const printChild: Once['render'] = (child) => toMarkup(child as Child);
+export const printChild: StaticRenderer['render'] = (child) => toMarkup(child as Child);
 
 /** Stands in where no model can be made: the markup is parsed again whenever it changes. */
 export function asMarkup(write: Read<string>): Read<Content> {

@@ -1,4 +1,4 @@
-import { clientBox, framesOf, overflowOf, pageOf, type XY } from '../../support/geometry.ts';
+import { clientBox, overflowOf, pageOf, scrollParentsOf, type XY } from '../../support/geometry.ts';
 import { overrideStyle } from '../../support/override-style.ts';
 import type { Drag } from '../drag.ts';
 import { elementAt } from '../zones/hit-test.ts';
@@ -29,10 +29,10 @@ export class EdgeScroller {
     this.#point = origin;
     this.#least = [...origin];
     this.#most = [...origin];
-    this.#home = framesOf(drag.item);
+    this.#home = scrollParentsOf(drag.item);
   }
 
-  follow(point: XY, isOverTarget: boolean): void {
+  notePointer(point: XY, isOverTarget: boolean): void {
     this.#point = point;
     for (const [axis, at] of point.entries()) {
       if (at - this.#least[axis] > this.#slop) this.#meant[axis].add(1);
@@ -40,12 +40,12 @@ export class EdgeScroller {
       this.#least[axis] = Math.min(this.#least[axis], at);
       this.#most[axis] = Math.max(this.#most[axis], at);
     }
-    if (isOverTarget) this.#home = framesOf(elementAt(point));
+    if (isOverTarget) this.#home = scrollParentsOf(elementAt(point));
   }
 
   /** Scrolls the outermost scroller that is pulled at and can move. Says whether one did. */
   scroll(seconds: number): boolean {
-    const candidates = [this.#home, framesOf(elementAt(this.#point))].flatMap((frames) => [...frames].reverse());
+    const candidates = [this.#home, scrollParentsOf(elementAt(this.#point))].flatMap((frames) => [...frames].reverse());
     return [...new Set(candidates)].some((el) => this.#scrollOne(el, seconds));
   }
 

@@ -56,7 +56,7 @@ export function routeThroughTargets(zone: SourceZone): Route {
   };
 }
 
-function follow(drag: Drag, press: KeyboardEvent, route: Route): void {
+function steerByKeys(drag: Drag, press: KeyboardEvent, route: Route): void {
   const { zone } = drag;
   const item = drag.item ?? (press.target as Element);
   const label = labelOf(item);
@@ -135,7 +135,7 @@ export function listenForKeys(zone: SourceZone, el: HTMLElement, createRoute: ()
       const drag = (isGrip || !unshadowed(focused).matches(USES_SPACE)) && Drag.press(zone, e);
       if (!drag) return;
       event.preventDefault();
-      follow(drag, event, createRoute());
+      steerByKeys(drag, event, createRoute());
     },
     { signal },
   );

@@ -46,7 +46,7 @@ function capture(el: Element, pointerId: number): void {
   }
 }
 
-function follow(drag: Drag, press: PointerEvent): void {
+function steerByPointer(drag: Drag, press: PointerEvent): void {
   const { zone } = drag;
   const { signal } = drag.ending;
   const isTouch = press.pointerType === 'touch';
@@ -66,7 +66,7 @@ function follow(drag: Drag, press: PointerEvent): void {
     if (!drag.hasStarted || !drag.check()) return;
     zone.placeProxy(point, origin);
     const target = zone.findDropTarget(point);
-    edges.follow(point, !!target);
+    edges.notePointer(point, !!target);
     drag.move(aim(), target);
   }
 
@@ -156,7 +156,7 @@ export function listenForPointer(zone: SourceZone, el: HTMLElement): void {
       if (event.button && zone.primaryButtonOnly) return;
       const e = extendEvent(event, zone.el);
       const drag = zone.isHandle(e) && Drag.press(zone, e);
-      if (drag) follow(drag, event);
+      if (drag) steerByPointer(drag, event);
     },
     { signal },
   );

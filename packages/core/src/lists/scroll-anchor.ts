@@ -2,11 +2,11 @@ import { restingBox } from '../motion/shift.ts';
 import type { Viewport } from './viewport.ts';
 
 /** Keeps the rows in view still while things above them change, as a browser does for a plain list. */
-export class Steady {
+export class ScrollAnchor {
   readonly #viewport: Viewport;
   readonly #listStart: Element;
   /** The rows in view, each with its distance from the start of the list. */
-  #marks: [row: Element, offset: number][] = [];
+  #offsets: [row: Element, offset: number][] = [];
 
   constructor(viewport: Viewport, listStart: Element) {
     this.#viewport = viewport;
@@ -14,11 +14,11 @@ export class Steady {
   }
 
   has(row: Element | undefined): boolean {
-    return this.#marks.some(([marked]) => marked === row);
+    return this.#offsets.some(([noted]) => noted === row);
   }
 
   keepOnly(rows: (Element | undefined)[]): void {
-    this.#marks = this.#marks.filter(([row]) => rows.includes(row));
+    this.#offsets = this.#offsets.filter(([row]) => rows.includes(row));
   }
 
   get #listTop(): number {
@@ -26,21 +26,21 @@ export class Steady {
   }
 
   /** Notes where those of `rows` stand that are in view. At the very top nothing is held, so that new rows show there. */
-  mark(rows: Element[]): void {
+  noteRowsInView(rows: Element[]): void {
     const view = this.#viewport.measure();
     const { scale } = this.#viewport;
     const listTop = this.#listTop;
-    this.#marks = [];
+    this.#offsets = [];
     for (const row of view.top > listTop + 0.5 ? rows : []) {
       const { top, bottom } = restingBox(row);
       if (top / scale >= view.bottom) break;
-      if (bottom / scale > view.top + 1) this.#marks.push([row, top / scale - listTop]);
+      if (bottom / scale > view.top + 1) this.#offsets.push([row, top / scale - listTop]);
     }
   }
 
   /** Scrolls by as much as the first of the marked rows that is left has moved. */
   restore(): void {
-    const first = this.#marks.find(
+    const first = this.#offsets.find(
       ([row]) => row.parentNode === this.#listStart.parentNode && row.getClientRects().length,
     );
     if (!first) return;
@@ -48,6 +48,6 @@ export class Steady {
     const moved = restingBox(first[0]).top / this.#viewport.scale - this.#listTop - first[1];
     if (!(Math.abs(moved) >= 1)) return;
     this.#viewport.scrollBy(moved);
-    this.#marks = [[first[0], first[1] + moved]];
+    this.#offsets = [[first[0], first[1] + moved]];
   }
 }

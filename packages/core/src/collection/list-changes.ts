@@ -1,15 +1,15 @@
-import type { KeyedRows, RowChanges } from '@quoin/dom/addresses';
+import type { KeyedChanges, KeyedRows } from '@quoin/dom/addresses';
 import { type EditedList, type RowEditor, rekeyRow } from '@quoin/dom/rows';
 import type { SortedRows } from './sorted-rows.ts';
-import type { Stage } from './stages.ts';
+import type { RowsStage } from './stages.ts';
 
-interface FollowingList extends EditedList {
+interface CollectionList extends EditedList {
   editor: RowEditor | undefined;
   source: EditedList['source'] & { keyOf(record: unknown): unknown };
 }
 
 /** Has the rows of a list, and their edits, take new keys. `rows` has the new row for each old key. */
-function rekey(list: FollowingList, rows: Map<unknown, unknown>): void {
+function rekey(list: CollectionList, rows: Map<unknown, unknown>): void {
   const keyOf = (row: unknown): unknown => list.source.keyOf(row);
   const newKeys = new Set([...rows.values()].map(keyOf));
   list.keys.forEach((key, index) => {
@@ -21,10 +21,14 @@ function rekey(list: FollowingList, rows: Map<unknown, unknown>): void {
 }
 
 /** `all` are the rows of the collection, and `shown` those of the list. */
-export function followRows(all: Stage, shown: Stage, follower: object): ReturnType<KeyedRows['follow']> {
-  const list = follower as FollowingList;
+export function createChangeReader(
+  all: RowsStage,
+  shown: RowsStage,
+  target: object,
+): ReturnType<KeyedRows['changeReaderFor']> {
+  const list = target as CollectionList;
   let last: [all: SortedRows, shown: SortedRows] | undefined;
-  return (): RowChanges | undefined => {
+  return (): KeyedChanges | undefined => {
     const [allBefore, shownBefore] = last ?? [];
     const [allNow, shownNow] = (last = [all.peek(), shown.peek()]);
     if (allBefore?.lineage !== allNow.lineage) return undefined;
