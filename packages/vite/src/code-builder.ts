@@ -11,17 +11,17 @@ import { parseNodes } from './parsed-node.ts';
 export class Unsettled extends Error {}
 
 const texts = new WeakMap<object, string>();
-/** For the code that only reads one field of a loop's item, the name of that. */
+/** For code that only reads one field of a loop's item, the name of the field. */
 const itemFields = new WeakMap<object, string | number>();
 
-/** Stands for the value of some code. It can be called, since it may be a helper. */
+/** Returns a placeholder for the value of some code. The placeholder is a function, since the code may name a helper. */
 function code(text: string, call?: (...values: unknown[]) => unknown): never {
   const made = (...values: unknown[]): unknown => call?.(...values);
   texts.set(made, text);
   return made as never;
 }
 
-/** Unlike JSON, it keeps `undefined`, -0 and Infinity, which a format's arguments may be. */
+/** A value as source code. Unlike JSON, this keeps `undefined`, -0 and Infinity, which a format's arguments may be. */
 export function toCode(value: unknown): string {
   if (typeof value === 'function') return texts.get(value) as string;
   if (Array.isArray(value)) return `[${value.map(toCode).join(', ')}]`;
@@ -45,11 +45,11 @@ export interface CodeOptions {
   isWithoutStrings: boolean;
 }
 
-/** The code of one template. All of it goes inside a function of `context`, and that for nodes inside one of `language`. */
+/** The code of one template. The code goes inside a function of `context`, and the part for nodes inside a function of `language`. */
 export class TemplateCode {
   /** The names of the constants that go at the top of the function, by their code. */
   readonly constants: Map<string, string> = new Map();
-  /** The formats that it names and Quoin lacks. */
+  /** The formats that the template names and Quoin lacks, each with its position in the source. */
   readonly unknownFormats: Map<string, number> = new Map();
   /** Whether an error at run time may point into the source. */
   needsSource = false;
@@ -61,7 +61,7 @@ export class TemplateCode {
     this.#options = options;
   }
 
-  /** What a string is made of is worked out once, and not at each call. */
+  /** Moves the code of a value into a constant, so that it runs once, and not each time that a string is written. */
   #hoist(value: unknown): string {
     const text = toCode(value);
     return /^[\w$]+$/.test(text) ? text : entryOf(this.constants, text, () => `read${this.constants.size}`);

@@ -30,7 +30,7 @@ export interface QuoinOptions {
   exclude?: readonly ('selectors' | 'controls' | 'strings')[];
   /** Lists each template that is left to the run-time compiler, with its place and the reason. */
   report?: boolean;
-  /** It has no effect, since nothing is left out unless `exclude` says so. */
+  /** Has no effect, since nothing is left out unless `exclude` says so. */
   include?: readonly (typeof PARTS)[number][];
 }
 
@@ -48,7 +48,7 @@ function readModule(context: Rollup.PluginContext, code: string): Module | undef
   }
 }
 
-/** Sets one of the flags in Quoin's modules. Vite renews the browser's cache of those when the names of plug-ins change. */
+/** Sets one of the flags in Quoin's modules. Vite renews the browser's cache of those modules when the names of plug-ins change. */
 function settingFlag(part: string): Plugin {
   const flag = `/* QUOIN_WITHOUT_${part.toUpperCase()} */ false`;
   return {

@@ -3,7 +3,7 @@
 import type { Node, TemplateElement } from 'estree';
 import type { Located, Module } from './module.ts';
 
-/** A stretch of a string: what it holds, how that was written, and where. */
+/** A stretch of a string: its value, its source text, and where that source starts. */
 export interface Stretch {
   text: string;
   written: string;
@@ -14,7 +14,7 @@ export const join = (stretches: Stretch[]): string => stretches.map(({ text }) =
 
 export function stretchOf(quasi: TemplateElement, { code }: Module): Stretch {
   const { cooked, raw } = quasi.value;
-  // Parsers differ on whether the backtick or brace before it is part of it.
+  // Parsers differ on whether a quasi includes the backtick or brace before it.
   const { start: from, end } = quasi as Located<TemplateElement>;
   const start = /[`}]/.test(code[from]) && !/[`}]/.test(code[from - 1]) ? from + 1 : from;
   return { text: cooked ?? raw, written: code.slice(start, Math.min(end, start + raw.length)), start };

@@ -19,18 +19,18 @@ async function fileOf(context: Rollup.PluginContext, source: string, importer: s
     if (!found?.external) return found?.id.split('?')[0];
     return consumer === 'server' && !build.lib ? withSlashes(createRequire(importer).resolve(found.id)) : undefined;
   } catch {
-    // The bundler reports an import that leads nowhere, if the module has it.
+    // An import that leads nowhere is for the bundler to report.
     return undefined;
   }
 }
 
-/** The build whose exports an import gives, such as `production`, if it is Quoin's and `quoin/internal` is of it too. */
+/** The name of the build, such as `production`, that an import leads to; `undefined` unless `quoin/internal` leads to the same build. */
 export async function ownBuildOf(
   context: Rollup.PluginContext,
   source: string,
   file: string,
 ): Promise<string | undefined> {
-  // From a page, a bare name is first looked for beside it.
+  // For an HTML file as the importer, Vite would first look for a bare name beside that file.
   const importer = file.endsWith('.html') ? `${file}.js` : file;
   const entry = await fileOf(context, source, importer);
   const build = entry?.startsWith(DIST) && /^(\w+)\/(quoin|templates)\.js$/.exec(entry.slice(DIST.length))?.[1];

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 export interface Place {
   /** `file:line:column`. */
   name: string;
-  /** Its line, with a caret under it. */
+  /** The line of the file, with a caret under the place. */
   frame: string;
 }
 
@@ -16,7 +16,7 @@ function indexesOf(text: string, part: string): number[] {
 
 /**
  * Where a place in some code is in the file that it was compiled from. A build may have no source maps, so this looks for
- * the longest stretch from there that the two share, and counts which of its kind it is.
+ * the longest stretch from `offset` that both texts have, and takes the same occurrence of that stretch in the original.
  */
 function originOf(offset: number, code: string, original: string): number {
   let length = Math.min(code.length - offset, 200);

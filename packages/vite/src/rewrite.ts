@@ -32,7 +32,7 @@ export class Rewriter {
   readonly #module: Module;
   readonly #uses: Use[];
   readonly #options: RewriteOptions;
-  /** No name of the module's starts with this. */
+  /** The prefix of all written names. No name of the module's own starts with the prefix. */
   readonly #prefix: string;
   readonly #imports = new Set<string>();
   /** The name of each function that has been written, by its code. */
@@ -51,7 +51,7 @@ export class Rewriter {
     if (options.isBuild) for (const use of uses) this.#rewriteImportedView(use);
     if (!this.hasTemplates) return;
     const names = [...this.#imports].map((name) => `${name} as ${prefix}${name}`);
-    // At the end, where it moves no line. Imports are hoisted.
+    // The import goes at the end, so that no line moves. Imports are hoisted.
     this.code.append(`\nimport { ${names.join(', ')} } from '${INTERNAL}';\n`);
   }
 
@@ -116,7 +116,7 @@ export class Rewriter {
       this.code.update(edges[index], edges[index + 1], before + (index + 2 < edges.length ? '(' : close));
     }
     // The function takes the place of the first character, so that a source map leads from it to the template.
-    // It is hoisted, and so works even if a cycle of imports calls into the module early.
+    // A function is hoisted, and so works even if a cycle of imports calls into the module early.
     this.code.update(node.start, node.start + 1, isNew ? `\nfunction ${name}${written.code}` : '');
     this.code.move(node.start, node.start + 1, this.#module.code.length);
     if (!literals) this.#rewriteLists(site);

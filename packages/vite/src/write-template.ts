@@ -2,7 +2,7 @@ import { callsRenderer, nodeBackEnd, stringBackEnd } from '@quoin/templates/comp
 import type { Tree } from '@quoin/templates/parse';
 import { type CodeOptions, TemplateCode, toCode, Unsettled } from './code-builder.ts';
 
-/** Browsers do not all make the same nodes of these. */
+/** Browsers do not all make the same nodes of such markup. */
 const UNSURE: [RegExp, string][] = [
   [/<noscript/i, 'What a <noscript> holds depends on the browser'],
   [
@@ -16,18 +16,18 @@ const UNSURE: [RegExp, string][] = [
 const LANGUAGES = ['', 'svg', 'math'];
 
 export interface Written {
-  /** What follows the name of a function: it is the template's `Compiled`. */
+  /** The parameters and body of a function, which is the template's `Compiled`. */
   code: string;
   needsSource: boolean;
   unknownFormats: Map<string, number>;
 }
 
 export interface WriteOptions extends CodeOptions {
-  /** How it may be shown: as `html`, only as the rows of a list, or in any way. */
+  /** How the template may be shown: as `html`, only as the rows of a list, or in any way. */
   kind: 'tagged' | 'rows' | 'any';
 }
 
-/** Writes the code of a template. It throws `Unsettled` if that is better left to the browser. */
+/** Writes the code of a template. Throws `Unsettled` if the template is better left to the browser's compiler. */
 export function writeTemplate(tree: Tree, source: string, options: WriteOptions): Written {
   const { importOf, kind } = options;
   for (const [sign, reason] of UNSURE) if (sign.test(source)) throw new Unsettled(reason);
@@ -35,7 +35,7 @@ export function writeTemplate(tree: Tree, source: string, options: WriteOptions)
   const isTagged = kind === 'tagged';
   const write = toCode(stringBackEnd(tree, { build: written.builder(), isTagged }));
 
-  /** It may be shown in any language, so each that gives other code than HTML does gets a branch. */
+  /** A template may be shown in HTML, SVG or MathML. Each language whose code differs from the code for HTML gets a branch. */
   function nodesFor(isForRows: boolean): string {
     const [ownHtml, ...others] = LANGUAGES.map((language) =>
       toCode(nodeBackEnd(tree, { build: written.builder(language), isTagged, isForRows }, language)),
@@ -55,7 +55,7 @@ export function writeTemplate(tree: Tree, source: string, options: WriteOptions)
     const [forRows, forOthers] = (kind === 'any' ? [true, false] : [kind === 'rows']).map(nodesFor);
     nodes = forOthers && forOthers !== forRows ? `context.marks ? (${forRows}) : (${forOthers})` : forRows;
   } catch (error) {
-    // It may never be shown as nodes, so the error is left for when it is.
+    // The template may never be shown as nodes, so the error is left for run time.
     throw error instanceof SyntaxError ? new Unsettled(error.message) : error;
   }
   const constants = [...written.constants].map(([text, name]) => `  const ${name} = ${text};\n`).join('');

@@ -30,7 +30,7 @@ export function select(selector: string, root?: Root): HTMLElement[] {
   return /(^|,)\s*[+~]/.test(selector) ? jsSelect(selector, root) : DomQuery.select(selector, rootOf(root));
 }
 
-/** It may give one node, or nothing, in place of a list. */
+/** A pseudo of Ext's may return one node, or nothing, in place of a list. */
 type ExtPseudo = (...values: Parameters<Pseudo>) => ReturnType<Pseudo> | Element | null | undefined;
 
 const pseudos = new Proxy<Record<string, ExtPseudo>>(DomQuery.pseudos, {

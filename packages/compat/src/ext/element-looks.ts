@@ -76,7 +76,7 @@ export const LOOKS_METHODS: LooksMethods<ExtElement> & ThisType<ExtElement> = {
     const { style } = unshadowed(dom);
     if (style.display !== 'none') displays.set(dom, style.display);
     style.display = typeof isOn === 'string' ? isOn : isOn ? (displays.get(dom) ?? '') : 'none';
-    // A style sheet may be what hides it.
+    // A style sheet may be what hides the element.
     if (isOn === true && getComputedStyle(dom).display === 'none') style.display = 'revert';
     return this;
   },

@@ -13,7 +13,7 @@ export interface TreeMethods<Self>
   extends Record<'parent' | 'first' | 'last' | 'next' | 'prev' | 'child', Finder<Self>> {
   createChild(spec?: ExtSpec, before?: El | null, returnDom?: false): Self;
   createChild(spec: ExtSpec, before: El | null | undefined, returnDom: true): HTMLElement;
-  /** Each takes an element, its id, its wrapper or a spec, and gives the wrapper of that. */
+  /** Each of these takes an element, an id, a wrapper or a spec, and returns the wrapper of the element that was added. */
   appendChild(child: El | ExtSpec): Self;
   insertFirst(child: El | ExtSpec): Self;
   appendTo(parent: El): Self;

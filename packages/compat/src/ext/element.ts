@@ -90,7 +90,7 @@ export class ExtElement {
   declare hasCls: ExtElement['hasClass'];
   declare replaceCls: ExtElement['replaceClass'];
   declare radioCls: ExtElement['radioClass'];
-  /** Makes the element draggable by a frame. The drag classes supply it. */
+  /** Makes the element draggable by a frame. The drag classes supply this method. */
   declare initDDProxy: (group?: string, config?: object, overrides?: object) => object;
 
   /** Replaces the content with trusted markup. */

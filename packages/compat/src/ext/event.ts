@@ -18,7 +18,7 @@ interface ExtEventMembers<Wrapped> {
 /** The native event, seen with Ext's signatures. */
 export type ExtEvent<Wrapped = Wrapper> = Event & ExtEventMembers<Wrapped>;
 
-/** `Ext.get`. It is passed in, since wrappers depend on events. */
+/** `Ext.get`, which is passed in to avoid a cycle of imports: wrappers depend on events. */
 export type GetWrapper = (el: El | null | undefined) => Wrapper | null;
 
 /** Wraps an event, so that handlers of `quoin` that get the same one see no change. */

@@ -10,7 +10,7 @@ const WAITING = 3;
 export interface Module {
   /** 0 not loaded, 1 loading, 2 loaded, 3 awaiting its dependencies, -1 failed. */
   status: number;
-  /** Set by the module's file. It runs after that of each dependency. */
+  /** Set by the module's file, and called after the `init` of each dependency. */
   init?(): void;
   /** How many of its dependencies are not loaded yet. */
   notloaded: number;
@@ -162,7 +162,7 @@ export class Loader {
     try {
       if (typeof code === 'function') code();
       else {
-        // As a script, it obeys the page's policy, and its errors reach the console.
+        // Run as an inline script, the code obeys the page's Content Security Policy, and its errors reach the console.
         const script = document.createElement('script');
         script.text = trust(code, script, 'text');
         document.head.append(script);

@@ -10,7 +10,7 @@ import { Store } from './store.ts';
 import { Sync, type SyncOptions } from './sync.ts';
 import type { Collection, CollectionOptions, KeyIn } from './types.ts';
 
-/** For each collection, and each subset of one, what the other parts may ask of it. */
+/** For the signal of each collection, and of each subset of a collection, what lists and writes may ask about its rows. */
 const registry = new WeakMap<object, KeyedRows>();
 
 function register(signal: object, root: KeyedRoot, all: RowsStage, rows: RowsStage): KeyedRows {
@@ -78,7 +78,7 @@ export function collection(rows: unknown, options: SyncOptions & { key: RowKey }
     });
   }
 
-  // The signal goes with its row, so that a control which is bound to it keeps its typing.
+  // When a row takes a new key, its signal moves to that key, so that a control which is bound to the signal keeps its typing.
   store.onRekey = (oldKey, key) => {
     const moved = rowSignals.get(oldKey)?.deref();
     rowSignals.delete(oldKey);

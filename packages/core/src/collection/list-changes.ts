@@ -13,14 +13,14 @@ function rekey(list: CollectionList, rows: Map<unknown, unknown>): void {
   const keyOf = (row: unknown): unknown => list.source.keyOf(row);
   const newKeys = new Set([...rows.values()].map(keyOf));
   list.keys.forEach((key, index) => {
-    // A row that had the new key already gives way to the row that takes it.
+    // If another row had the new key already, that row is given a key that matches nothing, and so is removed.
     if (rows.has(key) || newKeys.has(key)) rekeyRow(list.children[index], rows.has(key) ? keyOf(rows.get(key)) : {});
   });
   for (const step of new Set([...(list.editor?.edits ?? [])].map(({ steps }) => steps[0])))
     if (rows.has(step.key)) step.moveTo([rows.get(step.key)], 0);
 }
 
-/** `all` are the rows of the collection, and `shown` those of the list. */
+/** Implements `KeyedRows.changeReaderFor`. `all` has the rows of the whole collection, and `shown` has the rows of the list. */
 export function createChangeReader(
   all: RowsStage,
   shown: RowsStage,

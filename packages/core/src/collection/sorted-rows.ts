@@ -25,7 +25,7 @@ export const rowsOf = (entries: Entry[]): unknown[] => entries.map(({ row }) => 
 
 const entriesIn = (chunks: Entry[][]): Entry[] => ([] as Entry[]).concat(...chunks);
 
-/** The entries of the chunks that `others` lacks. A shared chunk is mostly right after the last one. */
+/** The entries of the chunks that `others` lacks. A shared chunk mostly comes right after the previous shared chunk. */
 function unshared(chunks: Entry[][], others: Entry[][]): Entry[] {
   let next = 0;
   return entriesIn(
@@ -45,7 +45,7 @@ function search(chunks: Entry[][], entry: Entry, { compare }: Lineage): [chunk: 
 }
 
 /**
- * Rows in order, which never change. They are kept in chunks, and a new version shares all chunks but those that differ.
+ * An immutable version of some rows, in order. The rows are kept in chunks, and a new version shares each chunk that is unchanged.
  * So a change costs little to make, and little to find again.
  */
 export class SortedRows implements RowSequence {
@@ -142,7 +142,7 @@ export class SortedRows implements RowSequence {
     return next;
   }
 
-  /** What leads from an earlier version to this one. Two entries with the same place in the order are one change. */
+  /** The changes that lead from an earlier version to this version. Two entries with the same place in the order are one change. */
   changesSince(earlier: SortedRows): EntryChange[] {
     if (this.#lastStep?.[0] === earlier.#chunks) return this.#lastStep[1];
     const changes: EntryChange[] = [];

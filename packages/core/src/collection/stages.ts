@@ -12,15 +12,15 @@ export type RowsStage = ReadonlySignal<SortedRows>;
 /** The result of a look at all rows. */
 interface Pass {
   rows: SortedRows;
-  /** Reads of a row all that the pass did, and says whether the row belongs. */
+  /** Reads the same fields of a row as the pass did. Returns a truthy value if the row belongs in the stage. */
   admits(row: never): unknown;
   hasAllRows?: boolean;
 }
 
-/** The next version of a pass's rows, or nothing if that takes a new pass. `signals` are those that the pass has read. */
+/** The next version of a pass's rows, or `undefined` if a new pass is needed. `signals` are the signals that the pass has read. */
 function advance(pass: Pass, signals: Set<unknown>, before: SortedRows, source: SortedRows): SortedRows | undefined {
   const changes = source.changesSince(before);
-  // So many rows are placed faster all at once.
+  // With this many changes, a new pass over all rows is faster.
   if (changes.length > 100 + source.length / 8) return undefined;
   const trial = computed(() => {
     try {
@@ -28,7 +28,7 @@ function advance(pass: Pass, signals: Set<unknown>, before: SortedRows, source: 
         ([gone, added]): EntryChange => [gone, added && pass.admits(added.row as never) ? added : undefined],
       );
     } catch {
-      // The new pass throws the error again, and hears of the signals that may mend it.
+      // A new pass will throw the error again, and subscribe to the signals that may mend the error.
       return undefined;
     }
   });
@@ -42,7 +42,7 @@ function advance(pass: Pass, signals: Set<unknown>, before: SortedRows, source: 
 function stage(parent: RowsStage, lookAtAll: (source: SortedRows) => Pass): RowsStage {
   let passes: ReadonlySignal<Pass>;
   let signals: Set<unknown> | undefined;
-  /** The version of the parent's rows that the pass has come to. */
+  /** The version of the parent's rows that the pass is up to date with. */
   let seen: SortedRows | undefined;
   function restart(): void {
     passes = computed(() => {
@@ -78,7 +78,7 @@ export function sorted(parent: RowsStage, sort: (rows: readonly unknown[]) => Ro
   });
 }
 
-/** Made apart from the pass, whose arrays the closure would keep alive. */
+/** A function of its own, since a closure inside the pass would keep the pass's arrays alive. */
 function thenBy(compareRows: RowOrder['compare'], { compare, entries }: SortedRows['lineage']): SortedRows['lineage'] {
   return { entries, compare: (a, b) => (a === b ? 0 : compareRows(a.row, b.row) || compare(a, b)) };
 }

@@ -9,7 +9,7 @@ export function sharedKey(key: unknown): Error {
   return new Error(`Two rows of a collection would share the key ${toText(key)}`);
 }
 
-/** The rows that a collection shows, by key and in order. Write to it inside a batch. */
+/** The rows that a collection shows, by key and in order. Write to the store only inside a batch. */
 export class Store {
   declare readonly keyOption: RowKey;
   entries: Map<unknown, Entry> = new Map();
@@ -20,7 +20,7 @@ export class Store {
   /** A signal for each row that `get` has been asked for. */
   readonly #cells = new Map<unknown, Signal>();
   #sorted: SortedRows | undefined;
-  /** What `#sorted` has yet to hear, by rank. */
+  /** The changes that are not in `#sorted` yet, by rank. */
   readonly #changes = new Map<number, EntryChange>();
 
   readonly rows: ReadonlySignal<SortedRows> = computed(() => {
@@ -48,7 +48,7 @@ export class Store {
     return this.#nextRank++;
   }
 
-  /** Entries for some rows, by key. It throws unless each has a key of its own. */
+  /** Entries for some rows, by key. Throws unless each row has a key of its own. */
   index(rows: readonly unknown[]): Map<unknown, Entry> {
     if (!Array.isArray(rows)) throw unexpected('an array of rows', rows);
     const entries = new Map<unknown, Entry>();
@@ -65,7 +65,7 @@ export class Store {
   }
 
   get(key: unknown): unknown {
-    // An absent key gets no cell, since nothing would ever take that away.
+    // An absent key gets no signal of its own, since nothing would ever delete the signal.
     const isAbsent = (): boolean => !this.entries.has(key);
     if (isAbsent() && computed(() => this.#version.value && isAbsent()).value) return undefined;
     return entryOf(this.#cells, key, () => signal(this.peek(key))).value;
@@ -89,7 +89,7 @@ export class Store {
     this.#note(entry.rank, entry, undefined);
   }
 
-  /** Puts a row in the place of the one with `oldKey`, and of any that has its own key. With no row, it only removes. */
+  /** Puts `row` in the place of the row that has `oldKey`, and drops any other row with the new key. With no `row`, only removes. */
   put(oldKey: unknown, row: unknown, rank?: number): void {
     const before = this.entries.get(oldKey);
     const key = row ? this.keyOf(row) : oldKey;
@@ -113,7 +113,7 @@ export class Store {
     for (const key of this.#cells.keys()) this.#notify(key);
   }
 
-  /** Has the rows share out their ranks anew, in the order of some keys. */
+  /** Puts the rows with these keys in this order, by swapping their ranks among them. */
   reorder(keys: unknown[]): void {
     const entries = keys.flatMap((key) => this.entries.get(key) ?? []);
     const ranks = entries.toSorted(byRank).map(({ rank }) => rank);

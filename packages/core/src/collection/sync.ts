@@ -40,7 +40,7 @@ export class Sync {
   /** Each draft is here under both of its keys. */
   readonly #drafts = new Map<unknown, Draft>();
   readonly #draftsVersion = signal({});
-  /** When the server last removed each key, counted in saves. It matters only while a save is under way. */
+  /** For each key that the server has removed, the count of saves at that time. An answer to an earlier save must not restore the row. */
   readonly #removedAt = new Map<unknown, number>();
   #saveCount = 0;
   readonly #answers: (() => void)[] = [];
@@ -81,7 +81,7 @@ export class Sync {
     for (const each of [key, draft.shownKey]) this.#setDraft(each, edits.length ? draft : undefined);
   }
 
-  /** Throws unless the row with a key can take an edit. Gives the row as it would be then. */
+  /** Throws unless the row with `key` can take an edit. Returns the row as the edit would leave it. */
   check(key: unknown, edit: RowChange): unknown {
     const store = this.#store;
     const before = store.peek(key);
@@ -174,7 +174,7 @@ export class Sync {
     if (!row) this.#noteRemoval(key);
     const twin = this.#drafts.get(key);
     if (key !== draft.key) {
-      // The row takes the server's key, and becomes one with any row that has that already.
+      // The row takes the server's key, and merges with any row that has the key already.
       this.#setDraft(draft.key);
       this.#setDraft(draft.shownKey);
       store.put(draft.shownKey, row, draft.rank);
@@ -200,7 +200,7 @@ export class Sync {
     return draft ? (draft.key === key ? draft.serverRow : undefined) : this.#store.peek(key);
   }
 
-  /** A row from the server, unless the collection has a later version of it. */
+  /** Returns `row`, which is from the server, or else the collection's own version of the row if that is later. */
   #later(key: unknown, row: unknown): unknown {
     const { version } = this.#options;
     if (version === undefined) return row;
@@ -221,7 +221,7 @@ export class Sync {
       draft.serverRow = row;
       this.#show(draft);
     } else if (row) {
-      // An edit was about to give this key to another row, which must give it back.
+      // An unsaved edit gave this key to another row. The server's row wins, and the edited row goes back to its old key.
       this.#setDraft(key);
       store.put(key, draft.serverRow);
       draft.shownKey = draft.key;

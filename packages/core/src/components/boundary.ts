@@ -15,15 +15,15 @@ interface BoundaryOptions {
   recover?: boolean;
 }
 
-/** One try at showing the child, or the failure of one. */
+/** The state of one attempt to show the child. A new object starts a new attempt. */
 interface State {
   hasFailed?: boolean;
   error?: unknown;
-  /** What the code that threw had read, and the fragments and lists around it. */
+  /** The trackers of the code that threw, and of the fragments and lists around that code. `recover` watches these. */
   trackers?: Tracker[];
 }
 
-/** Call it under `if (DEV)`. A fallback may hide the error, which would leave the author with no trace of it. */
+/** For the development build. A fallback may hide the error, which would leave the author with no trace of the error. */
 function logCaught(error: unknown): void {
   console.error('[quoin] A boundary caught this error, and shows its fallback:', error);
 }
@@ -43,7 +43,7 @@ class BoundaryPiece extends Fragment {
   };
 
   override update(next: this): void {
-    // Like a fragment or a component that has failed, it tries again when it is given something new.
+    // Like a fragment or a component that has failed, a boundary tries again when it is given a new child.
     if (this.#state.peek().hasFailed && next.#view.child !== this.#view.child) this.#retry();
     this.#view = next.#view;
     super.update(next);
@@ -57,7 +57,7 @@ class BoundaryPiece extends Fragment {
       const content = new LivePiece(() => (hasFailed ? fallback(state.error, this.#retry) : child));
       content.key = state;
       if (!hasFailed) content.watcher.onError = (error, from) => this.#fail(state, error, from);
-      // The child ends as the fallback takes its place, and only then do its trackers stop running it.
+      // The trackers become `STALE` only after the child has ended, so they are watched once the fallback is in place.
       else if (options.recover)
         onMount(() => effect(() => void (state.trackers?.some(({ value }) => value === STALE) && this.#retry())));
       return content;
@@ -68,7 +68,7 @@ class BoundaryPiece extends Fragment {
     if (this.#state.peek().hasFailed) this.watcher.catchUp();
   }
 
-  /** The first error of a try counts. The rest come from what is about to be ended for it. */
+  /** Only the first error of an attempt counts. Later errors come from parts of the child that are about to be ended. */
   #fail(state: State, error: unknown, from: Watcher): void {
     if (state !== this.#state.peek()) return;
     const trackers: Tracker[] = [];

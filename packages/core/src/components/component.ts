@@ -10,7 +10,7 @@ import { Props } from './props.ts';
 
 type Setup = (props: never) => Child;
 
-/** An instance. */
+/** One instance of a component. */
 class ComponentPiece extends Fragment {
   readonly #setup: Setup;
   #values: object;
@@ -46,7 +46,7 @@ class ComponentPiece extends Fragment {
     this.watcher.watch(
       () => pieceFor((props = new Props(this.#values)).runSetup(this.#setup)),
       (content) => {
-        // A setup runs once. It was watched only so that one that threw could try again.
+        // A setup runs once. Its signals were watched only so that a setup which threw could run again.
         this.watcher.unwatch();
         if (this.#props) this.show([]);
         this.#props = props;

@@ -13,7 +13,7 @@ export interface Context<Value> {
  * @example const Theme = context('light'); const Page = component(() => { Theme.provide('dark'); return Toolbar(); });
  */
 export function context<Value>(...fallback: [fallback?: Value]): Context<Value> {
-  // Each run of a setup has its own list of cleanups, so one that runs again does not find what it provided before.
+  // Keyed by a watcher's `cleanups`, which is a new array for each run, so a setup that runs again does not find its old value.
   const provided = new WeakMap<object, Value>();
   return {
     provide(value) {

@@ -15,7 +15,7 @@ class ChildView extends View {
 
   override piece(depth: number): Piece {
     checkDepth(depth);
-    // A spec's live attributes and refs get their watchers only when it is shown. A list's row must be live to be their parent.
+    // A spec's live attributes and refs get their watchers only when the spec is shown. A list's row must be live to own those.
     (currentWatcher() as Watcher).hasChildren = true;
     return pieceFor(this.#child, depth + 1);
   }

@@ -2,7 +2,7 @@ import { batch } from '@preact/signals-core';
 import { type Binding, bindControl, controlRecords, resetControls } from '@quoin/dom/controls';
 import { unshadowed } from '@quoin/dom/support';
 
-/** The binding of a signal. That of a row's field has none of these members, since a reset leaves rows as they are. */
+/** The binding of a signal. The binding of a row's field has none of these members, since a reset leaves rows as they are. */
 export interface ResetBinding extends Binding {
   /** Counts up as controls are bound. */
   order: number;
@@ -12,7 +12,7 @@ export interface ResetBinding extends Binding {
 
 const bindingOf = (el: Element): ResetBinding | undefined => controlRecords.get(el)?.binding as ResetBinding;
 
-/** Makes what a control shows the default, to which the browser is about to reset it. */
+/** The browser is about to reset a control to its default, so this makes the default equal to what the control shows. */
 function keepAsDefault(el: Element): void {
   const input = el as HTMLInputElement;
   if (el.localName === 'select') {
@@ -43,7 +43,7 @@ function reset(form: HTMLFormElement): void {
   setTimeout(show);
 }
 
-/** Waits for the last listener that the event will reach, since any before it may cancel the reset. */
+/** Resets a form's bindings in the last listener that the event reaches, since any earlier listener may cancel the reset. */
 export function onReset(event: Event): void {
   const path = event.composedPath();
   const stop = (): void => {

@@ -79,7 +79,7 @@ export function compareBoundStates(differences: Differences): void {
   }
 }
 
-/** Whether an element may now be another one than the user saw. Markup has no keys, so only what it shows tells. */
+/** Whether an element may now show another record than the user saw. Markup has no keys, so only differences can tell. */
 function isInDoubt(el: Element, differences: Differences): unknown {
   const { host, changed, renamed, resized } = differences;
   if (el === host) return false;
@@ -110,7 +110,7 @@ function replay(control: HTMLInputElement, hasFocus: boolean): void {
     control.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
 }
 
-/** Decides which edits hold, before the app has changed the page. The result makes them again. */
+/** Decides which early edits are kept, before the app has changed the page. Returns the function that replays them. */
 export function judgeEdits(edits: Map<HTMLInputElement, unknown>, differences: Differences): () => void {
   const { host } = differences;
   const focused = focusedIn(host) as HTMLInputElement;
@@ -122,7 +122,7 @@ export function judgeEdits(edits: Map<HTMLInputElement, unknown>, differences: D
       content,
       edit: !WITHOUT_CONTROLS && !lost.includes(control) && editOf(control),
     }));
-    // A filter or a tick is the likeliest to do so, and then handlers would miss the edits that follow.
+    // A filter or a tick is the likeliest to remove a row, whose handlers would then miss their edits. So those are replayed last.
     const turnOf = (control: HTMLInputElement): number => (rowOf(control) ? +!!flagOf(control) : 2);
     for (const { control, content, edit } of early.sort((a, b) => turnOf(a.control) - turnOf(b.control))) {
       const isLost = lost.includes(control);
@@ -135,7 +135,7 @@ export function judgeEdits(edits: Map<HTMLInputElement, unknown>, differences: D
       if (edit && !editOf(control)) writeEdit(control, edit);
       else replay(control, control === focused);
     }
-    // The next key would land in the other row.
+    // The next key would land in another record's row.
     if (lost.includes(focused)) focused.blur();
   };
 }

@@ -1,6 +1,6 @@
 // What loaded, or failed to, before the script ran.
 
-/** Finds the images and media that have settled. The result fires their events again, for the handlers that they have by then. */
+/** Finds the images and media that have settled. Returns a function that fires their events again, once their handlers are attached. */
 export function findLoads(host: Node): () => void {
   const settled = [...(host as Element).querySelectorAll<HTMLImageElement & HTMLMediaElement>('img,video,audio')]
     .filter((el) => el.error || (el.complete && (el.currentSrc || el.src)))

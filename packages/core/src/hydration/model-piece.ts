@@ -1,11 +1,11 @@
-// The nodes of a template's model, or of raw markup, as pieces. These last only until each has its node.
+// The nodes of a template's model, or of raw markup, as temporary pieces. They are dropped once each has a node of the server's.
 
 import { contentNode } from '@quoin/dom/nodes';
 import { Group, Host, Piece, TextPiece } from '@quoin/dom/pieces';
 import { entryOf } from '@quoin/dom/support';
 import type { TemplateInstance } from '@quoin/templates/runtime';
 
-/** The parts of a clone of an instance's model, as yet with no values. It is made once for each `cache`. */
+/** The parts of a clone of an instance's model, with no values yet. Each `cache` keeps one clone for each model. */
 export function cloneIn(cache: WeakMap<object, unknown[]>, { model }: TemplateInstance): unknown[] {
   return entryOf(cache, model, () => {
     const parts: unknown[] = [];
@@ -17,15 +17,15 @@ export function cloneIn(cache: WeakMap<object, unknown[]>, { model }: TemplateIn
 const blanks = new WeakMap<object, unknown[]>();
 
 export class ModelPiece extends Host {
-  /** The node that it is to be like. */
+  /** The node of the model, or of the parsed markup, that the server's node must match. */
   declare readonly original: Element;
   declare readonly instance: TemplateInstance;
-  /** The slots that write to its node, as opposed to those of its content. */
+  /** The indexes of the slots that write to this piece's node, such as attributes. Slots for content become children. */
   readonly slots: number[] = [];
   /** The place of its node among the parts of the instance, or -1. */
   declare readonly place: number;
 
-  /** With an instance and no `original`, it is the root of that. */
+  /** With an instance and no `original`, the piece stands for the root of the instance. */
   constructor(original: Node | undefined, instance?: TemplateInstance) {
     super();
     const slots = instance?.model.slots ?? [];
@@ -51,7 +51,7 @@ export class ModelPiece extends Host {
     const { instance } = this;
     const value = instance.parts[slot];
     const piece = value instanceof Piece ? value : value === '' ? new Group() : new TextPiece(`${value}`);
-    // The only text of an element needs no host. Nor may it have a group: its node would then lead back to all these pieces, and
+    // The only text of an element needs no host. A group around the text would lead from its node back to all these pieces, and
     // keep them in memory.
     if (isAll && piece !== value) return piece;
     const group = new Group([piece]);

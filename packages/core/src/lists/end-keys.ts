@@ -1,4 +1,4 @@
-/** How long after a key the scroll that it starts may be heard, in milliseconds. */
+/** A scroll counts as the answer to a key for this many milliseconds after the key. */
 const WAIT = 300;
 
 /**
@@ -22,7 +22,7 @@ export class EndKeys {
     }
   }
 
-  /** Call it when the window itself scrolls, which is no answer to a key. */
+  /** Call this when the windowed list scrolls by itself, so that the scroll is not taken for the answer to a key. */
   forget(): void {
     this.#pressed = undefined;
   }

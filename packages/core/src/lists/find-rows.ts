@@ -35,7 +35,7 @@ export function findPositions(
 }
 
 /**
- * Of rows that stood side by side, the indexes of those that the view may follow, given their new positions. If more than a quarter
+ * Given the new positions of rows that stood side by side, the indexes of the rows that the view may stay with. If more than a quarter
  * have changed their order, the rows were reordered, and there are none.
  */
 export function anchorCandidates(positions: number[]): number[] {

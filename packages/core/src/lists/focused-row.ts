@@ -2,7 +2,7 @@ import { writing } from '@quoin/dom/controls';
 import type { Order, Parent, Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
 
-/** The child of a list that has an element in it. */
+/** The child of a list that contains `el`. */
 export function childAround({ children, host }: Parent, el: Element | null | undefined): Piece | undefined {
   if (!el || !unshadowed(host.container).contains(el)) return undefined;
   return children.find((piece) => piece.find(({ node }) => unshadowed(node).contains(el)));

@@ -108,7 +108,7 @@ export class FunctionRows implements RowReader, RowRenderer {
     if (row.listSources) row.watcher.unwatch();
   }
 
-  /** Content stays bare for as long as it can. Once it has been expanded, it stays so. */
+  /** A row's content stays bare for as long as possible. Content that has been expanded never becomes bare again. */
   render(row: FunctionRow): Piece {
     const { marks, host } = this.#list;
     const child = (row.view as RowView)(
@@ -134,7 +134,7 @@ export class FunctionRows implements RowReader, RowRenderer {
     return piece;
   }
 
-  /** Gives bare content the pieces that it has gone without, so that any child can update it and keep its nodes. */
+  /** Gives bare content its ordinary pieces, so that any child can update the content and keep its nodes. */
   #expand(row: FunctionRow): void {
     const { children } = row;
     const piece =

@@ -156,7 +156,7 @@ export class ListPiece extends Fragment implements RowList {
     write();
     if (DEV) warnOfKeyTypes(this.marks, this.keys);
     if (!batch.isInPlace || batch.keys.length) afterArrange?.(this);
-    // What a custom element in a plain row has started must outlast the next move of a mark, so it ends with the array.
+    // A custom element in a plain row may have started an effect, which must outlast a mark's move. So the array's watcher owns it.
     for (const stop of this.watcher.cleanups.splice(0)) this.#arrayCache.cleanups.push(stop);
   }
 

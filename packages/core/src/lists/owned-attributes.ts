@@ -36,7 +36,7 @@ export function isOwned(el: Element, name: string, value: string): boolean {
 export class OwnedAttributes {
   #entries: OwnedAttribute[] = [];
 
-  /** Writes these attributes, and puts back as they were those that it wrote before and no longer wants. */
+  /** Writes these attributes. An attribute that was written before, and is no longer wanted, gets its original value back. */
   set(entries: OwnedAttribute[]): void {
     const claimOf = (el: Element, name: string): Claim =>
       entryOf(

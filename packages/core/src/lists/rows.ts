@@ -14,7 +14,7 @@ export interface Batch {
   sources: readonly number[];
   /** The pieces that are new or must update a child. A filler has its piece from the start, and the reader adds those of rows. */
   next: (Piece | undefined)[];
-  /** Set if the batch is some of the children, which stay where they are. Otherwise it is all the children that are to be. */
+  /** Set if the batch has only some of the children, which stay where they are. Otherwise the batch has all the new children. */
   isInPlace?: boolean;
 }
 

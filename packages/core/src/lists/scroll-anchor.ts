@@ -25,7 +25,7 @@ export class ScrollAnchor {
     return this.#listStart.getBoundingClientRect().top / this.#viewport.scale;
   }
 
-  /** Notes where those of `rows` stand that are in view. At the very top nothing is held, so that new rows show there. */
+  /** Notes the offset of each row that is in view. At the very top no row is noted, so that new rows show there. */
   noteRowsInView(rows: Element[]): void {
     const view = this.#viewport.measure();
     const { scale } = this.#viewport;

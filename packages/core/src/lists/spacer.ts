@@ -1,4 +1,4 @@
-/** An empty row that stands for those that are not rendered. */
+/** An empty element that takes up the height of the rows that are not rendered. */
 export class Spacer {
   readonly el: HTMLElement;
 

@@ -7,7 +7,7 @@ import { isLive, toText } from '@quoin/dom/support';
 import { type Cloneable, TemplateInstance } from '@quoin/templates/runtime';
 import { ElementPiece } from '../render/element.ts';
 
-/** These have state that a clone lacks, would start to load or run, or have rules that depend on a value. */
+/** These elements have state that a clone lacks, would start to load or run, or have rules that depend on a value. */
 const UNFIT_TAG = /-|:|^(audio|image|img|input|meta|option|script|select|template|textarea|use|video)$/;
 
 const isUnfit = ({ attribute, read }: Setting): unknown =>
@@ -66,7 +66,7 @@ export class SpecModel implements Cloneable {
   readonly #sample: ElementPiece;
   #nodeCount = 0;
 
-  /** The sample becomes the model's own. Its clones are to go under `parent`. */
+  /** The model takes over `sample`, and creates its nodes. The clones are to go under `parent`. */
   constructor(sample: ElementPiece, parent: Node) {
     const { slots } = this;
     const host = new Host([(this.#sample = sample)]);

@@ -13,7 +13,7 @@ const WINDOW_EVENTS = ['scroll', 'resize', 'animationend', 'transitionend'];
 const scrolls = (el: Element): boolean =>
   el.scrollHeight > el.clientHeight + 1 && /auto|scroll/.test(overflowOf(el)[1]);
 
-/** What the nearest scrolling ancestor of a list shows. It calls back when that may have changed. */
+/** The part of a list that its nearest scrolling ancestor shows. Calls `onChange` when that part may have changed. */
 export class Viewport {
   /** The pixels of the screen that one of the list's own takes, as last measured. */
   scale = 1;
@@ -30,7 +30,7 @@ export class Viewport {
   constructor(spacers: HTMLElement[], onChange: () => void, onResize: () => void) {
     this.#spacers = spacers;
     this.#onChange = onChange;
-    // That of the list's own window, which may be an iframe's. jsdom has none.
+    // The observer must come from the list's own window, which may be an iframe's. jsdom has no observer.
     const Observer = spacers[0].ownerDocument.defaultView?.ResizeObserver;
     this.#sizes =
       Observer &&
@@ -49,13 +49,13 @@ export class Viewport {
     this.#observed = wanted;
   }
 
-  /** It finds the scroller and the scale each time, as layout can change both. */
+  /** Measures the visible range. The scroller and the scale are found anew each time, as layout can change both. */
   measure(): VisibleRange {
     const [inside] = this.#spacers;
     const page = pageOf(inside);
     const scroller = ancestry(inside).find((el) => el !== page && scrolls(el)) ?? page;
     if (scroller !== this.#scroller) this.#listenTo(scroller);
-    // An error in the scale grows with the length of the list, so the tallest element gives it.
+    // An error in the scale grows with the length of the list, so the scale is measured on the tallest element.
     const candidates = [...this.#spacers, inside.parentElement ?? inside];
     this.scale = scaleOf(candidates.reduce((a, b) => (b.offsetHeight > a.offsetHeight ? b : a)))[1];
     const { top, bottom } =

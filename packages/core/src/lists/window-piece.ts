@@ -24,7 +24,7 @@ const DEFAULT_ROW_HEIGHT = 32;
 /** Rows that are lower than this on average count as this high, so that hidden rows do not fill the window without end. */
 const MIN_ROW_HEIGHT = 4;
 
-/** A row, or the end of the list if `position` is past the last, and where on the screen it is to be. */
+/** A point of a row, or the end of the list if `position` is past the last row, and the `y` on the screen that the point must have. */
 interface RowPoint {
   position: number;
   y: number;
@@ -35,9 +35,9 @@ interface RowPoint {
 /**
  * A list that renders the rows in view, between two spacers.
  *
- * It keeps no height for any row. Each step picks an anchor, renders around it, and sizes the upper spacer so that
- * the anchor has not moved. When that spacer drifts too far from its share of the scrollbar, it is reset, and the
- * scroll position with it. So a step costs the same for any number of rows.
+ * No height is kept for any row. Each step picks an anchor row, renders around the anchor, and sizes the upper spacer so that
+ * the anchor has not moved. When that spacer drifts too far from its share of the scrollbar, the spacer and the scroll
+ * position are both reset. So a step costs the same for any number of rows.
  */
 export class WindowPiece extends ListPiece {
   #upper!: Spacer;
@@ -50,7 +50,7 @@ export class WindowPiece extends ListPiece {
   #end = 0;
   /** The height of all that is above the row at `#start`. */
   #above = 0;
-  /** The mean height of the rows first measured. It stays, so that the scrollbar does not shake. */
+  /** The mean height of the rows that were measured first. The value is never updated, so that the scrollbar does not shake. */
   #typicalHeight: number | undefined;
   /** The position of each child; -1 for a spacer. */
   #positions: readonly number[] = [];
@@ -60,7 +60,7 @@ export class WindowPiece extends ListPiece {
    */
   #parked: number[] = [];
   #goal: { position: number; block: ScrollLogicalPosition } | undefined;
-  /** What last had the focus. While Tab commits an edit nothing has it, yet the next control of that row is about to. */
+  /** The element that last had the focus. While Tab commits an edit no element has the focus, but the row must stay for its next control. */
   #focused: Element | null | undefined;
   #labels: RowLabels | undefined;
   readonly #keyOf = (record: unknown): unknown => this.source.keyOf(record);
@@ -74,7 +74,7 @@ export class WindowPiece extends ListPiece {
     return this.#typicalHeight ?? (this.source.options as { rowHeight?: number }).rowHeight ?? DEFAULT_ROW_HEIGHT;
   }
 
-  /** It has none while it is hidden, or under jsdom. happy-dom gives every element an empty box. */
+  /** False while the list is hidden, and under jsdom. happy-dom gives every element an empty box. */
   get #hasLayout(): boolean {
     return this.#upper.el.getClientRects().length > 0 && document.documentElement.clientWidth > 0;
   }
@@ -210,7 +210,7 @@ export class WindowPiece extends ListPiece {
     const rows = this.#window;
     const positions = rows.map(({ index }) => found[index]);
     const inView = anchorCandidates(positions).filter((index) => scrollAnchor.has(elementOf(rows[index])));
-    // A row that has left both its neighbours may have moved itself, though it is still in order.
+    // A row that has left both its neighbours may be the row that moved, even if it is still in order.
     const hasNeighbour = (index: number): boolean =>
       positions[index - 1] === positions[index] - 1 || positions[index + 1] === positions[index] + 1;
     const anchor = inView.find(hasNeighbour) ?? inView[0];
@@ -292,11 +292,11 @@ export class WindowPiece extends ListPiece {
       viewport.observe(this.#elements);
       this.#scrollAnchor?.noteRowsInView(this.#elements);
     };
-    // Rows that scrolling brings have not come or gone.
+    // Rows that scrolling renders are not new to the user, so they get no animation.
     withoutMotion(() => batch(() => this.watcher.attempt(run)));
   }
 
-  /** Renders what the viewport lacks, and says whether it lacked anything. */
+  /** Renders the rows that the viewport lacks. Returns false if none were lacking. */
   #pass(viewport: Viewport): boolean {
     const view = viewport.measure();
     if (!viewport.scale) return false;
@@ -324,7 +324,7 @@ export class WindowPiece extends ListPiece {
 
     const offset = (): number => (this.#topOf(anchor.position, anchor.down) ?? anchor.y) - anchor.y;
     const above = this.#above - (offset() - (this.#edge('top') - listTop));
-    // Setting the scroll position stops a smooth scroll, so some drift is let be.
+    // Setting the scroll position stops a smooth scroll, so some drift is tolerated.
     const slack = Math.min(share / 2, Math.max((count * this.#unit) / 100, 2000));
     this.#above = goal === undefined && Math.abs(above - share) <= slack ? above : share;
     this.#sizeSpacers();

@@ -20,7 +20,7 @@ export interface Windowed extends View {
   scrollTo(index: number, options?: { block?: 'start' | 'center' | 'end' | 'nearest' }): void;
 }
 
-/** Lets the view reach the piece that shows it. */
+/** A window that registers with its view, so that the view's `scrollTo` can reach the window. */
 class ScrollablePiece extends WindowPiece {
   hasEnded = false;
 

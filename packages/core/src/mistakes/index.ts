@@ -1,4 +1,4 @@
-// Warnings about signals that the page will not hear. Call all of it under `if (DEV)`.
+// Warnings about changes of signals that the page will not hear. Call these functions only under `if (DEV)`.
 
 import { Signal } from '@preact/signals-core';
 import { setSignalChecks, warnOnce } from '@quoin/dom/support';

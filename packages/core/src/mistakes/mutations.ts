@@ -9,11 +9,11 @@ const SAMPLES = 10_000;
 
 /** The computeds of the live watchers. They are held weakly, since a page may drop a mount without ending it. */
 const trackers = new Set<WeakRef<ReadonlySignal>>();
-/** The trackers that have yet to join `trackers`. A `WeakRef` keeps its target until the task ends, though that was dropped at once. */
+/** The trackers that have yet to join `trackers`. They wait, since a new `WeakRef` keeps even a dropped target until the task ends. */
 const newTrackers = new Set<ReadonlySignal>();
 let isHoldDue = false;
 const references = new WeakMap<ReadonlySignal, WeakRef<ReadonlySignal>>();
-/** Those that have run since the last check, and so show what their signals hold. */
+/** The trackers that have run since the last check, and so show what their signals hold. */
 let fresh = new WeakSet<ReadonlySignal>();
 const snapshots = new WeakMap<object, unknown[]>();
 

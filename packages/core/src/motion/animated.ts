@@ -14,7 +14,7 @@ function beforeChange(parent: Node | null, node?: Node): void {
   if (!stage || isMotionPaused || adoption || !mayAnimate() || !stage.notice()) return;
   // One write may run many fragments in the element, and they are played together.
   whenPlaced(() => afterOtherEffects(() => stage.play()));
-  // In case the render throws.
+  // If the render throws, the tasks above never run, so a microtask plays the stage too.
   queueMicrotask(() => stage.play());
 }
 
@@ -37,7 +37,7 @@ export function animated({
     const claim = (stage.motion = { enter, leave, duration, easing });
     return () => {
       if (stage.motion === claim) stage.motion = undefined;
-      // A fragment that runs again may bring another ref in the place of this one.
+      // A fragment that runs again may replace this ref with another, which keeps the stage.
       afterOtherEffects(() => {
         if (stage.motion) return;
         stages.delete(el);

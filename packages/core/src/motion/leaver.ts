@@ -5,7 +5,7 @@ import type { Sighting } from './snapshot.ts';
 
 const NO_ROW: Origin = { findRow: () => ({}) };
 
-/** What a leaver needs to know of its parent. It is read for all of them before any is written. */
+/** What a leaving element needs to know of its parent. This is measured before any element is written, to avoid extra layouts. */
 export interface Ground {
   scale: XY;
   /** From the parent's corner to where `left` and `top` count from, in its own pixels. */
@@ -25,7 +25,7 @@ function forgetRow(node: Node): Stop {
   return () => origins.get(node) === NO_ROW && (origin ? origins.set(node, origin) : origins.delete(node));
 }
 
-/** Holds an element where it was seen, and cuts it off from input, forms and lists. The result undoes that. */
+/** Holds an element where it was seen, and cuts the element off from input, forms and lists. Returns the undo. */
 export function detain(el: Element, { box, cells }: Sighting, { scale: [x, y], corner }: Ground): Stop {
   const indent = cells?.indent ?? 0;
   const size = (width: number) => ({
@@ -57,7 +57,7 @@ export function detain(el: Element, { box, cells }: Sighting, { scale: [x, y], c
   ];
   for (const part of [el, ...el.querySelectorAll('*')]) {
     if (part === el || origins.has(part)) undos.push(forgetRow(part));
-    // It would be submitted and validated, and a radio would take the choice from its successor.
+    // A leaving control would be submitted and validated, and a leaving radio would take the choice from its successor.
     if (/^(input|select|textarea|button)$/.test(part.localName)) {
       undos.push(overrideAttribute(part, 'form', ''), overrideAttribute(part, 'name'));
     }

@@ -9,7 +9,7 @@ export interface Timing {
 
 export const TIMING: Timing = { duration: 200, easing: 'cubic-bezier(.2,0,0,1)' };
 
-/** In the pixels of the viewport. */
+/** The offsets of a slide, in the pixels of the viewport. */
 interface Shift {
   from: XY;
   to: XY;

@@ -4,18 +4,18 @@ import { movedBy, overlaps, scaleOf, spacingOf, visibleBox, type XY } from '@quo
 export interface Sighting {
   box: DOMRect;
   isInView: boolean;
-  /** For a table's row, the widths of its cells, which it has only among the other rows, and the room around them. */
+  /** For a table's row: the widths of its cells, which the row loses once it is out of the table, and the spacing around the cells. */
   cells?: { widths: number[]; spacing: number; indent: number };
 }
 
 export interface Snapshot {
   children: Map<Element, Sighting>;
   scale: XY;
-  /** Of the parent, on the screen. */
+  /** The corner of the parent, on the screen. */
   corner: XY;
 }
 
-/** Measures the children of an element. It writes nothing, so it costs one layout. `seenAt` is where its corner last showed. */
+/** Measures the children of `parent`, in one layout. `seenAt` is where the parent's corner showed before the change. */
 export function takeSnapshot(parent: Element, isLeftOut: (el: Element) => boolean, seenAt?: XY): Snapshot {
   const outline = parent.getBoundingClientRect();
   const corner = seenAt ?? [outline.left, outline.top];

@@ -20,7 +20,7 @@ const isLeftOut = (el: Element): boolean => leavers.has(el) || (el as HTMLElemen
 /** The stages that have a ref. Weak, since a page may drop an element without ending it. */
 const stages = new Set<WeakRef<Stage>>();
 
-/** Where their elements stood before the first change to any of them, which may move the others. */
+/** Where each stage's element stood before the first change to any stage, since that change may move the others. */
 let corners: Map<Stage, XY> | undefined;
 
 /** The stages that have yet to play a change. */
@@ -31,9 +31,9 @@ function cornerOf(el: Element): XY {
   return [left, top];
 }
 
-/** An element whose children are animated. It compares how they stood before a change with how they stand after. */
+/** An element whose children are animated. The stage compares where the children stood before a change with where they stand after. */
 export class Stage {
-  /** None while no ref asks for any. */
+  /** Unset while no `animated` ref is on the element. */
   motion: Motion | undefined;
   readonly #el: Element;
   #before: Snapshot | undefined;
@@ -48,7 +48,7 @@ export class Stage {
     stages.add(this.#reference);
   }
 
-  /** Call it before each change. Says whether this is the first since `play`. */
+  /** Call this before each change. Returns true for the first change since `play`. */
   notice(): boolean {
     if (this.#before) return false;
     if (!corners) {
@@ -64,7 +64,7 @@ export class Stage {
     return true;
   }
 
-  /** Call it once the changes are made. */
+  /** Starts the animations. Call this once the changes are made. */
   play(): void {
     const before = this.#before;
     const { motion } = this;
@@ -72,7 +72,7 @@ export class Stage {
     noticed.delete(this.#el);
     if (before && !noticed.size) corners = undefined;
     if (!before || !motion) return;
-    // A stage around this one may be about to hold this element where it was.
+    // An outer stage plays first, since its animation may hold this element where the element was.
     for (const el of ancestry(this.#el)) noticed.get(el)?.play();
     const { enter, leave, ...timing } = motion;
     const { children, scale, corner } = takeSnapshot(this.#el, isLeftOut);
@@ -93,7 +93,7 @@ export class Stage {
       const distance: XY = [box.left - old.box.left - back[0], box.top - old.box.top - back[1]];
       if (!isNear(distance, [0, 0])) shift(el, shiftAgainst(el, distance), goalOf(el), scale, timing);
     }
-    // Emptying the element has taken those that were leaving already.
+    // If the stage's element was emptied, the children that were still leaving have been removed too, and are put back.
     for (const el of this.#leaving) {
       if (!el.parentNode) this.#el.appendChild(el);
       const held = goalOf(el).map((each, axis) => each + back[axis]) as XY;
@@ -112,7 +112,7 @@ export class Stage {
     animation.onfinish = () => this.#entering.delete(animation);
   }
 
-  /** It goes after the others, so that they have the places in the tree that they will keep. */
+  /** A leaving element is put last, so that the other children already have their final places in the tree. */
   #leave(el: Element, sighting: Sighting, ground: Ground, keyframes: Keyframes, timing: Timing): void {
     endShift(el);
     const release = detain(el, sighting, ground);

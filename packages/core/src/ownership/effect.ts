@@ -8,7 +8,7 @@ import { Watcher } from './watcher.ts';
  */
 export const effect: typeof coreEffect = (run) => {
   const watcher = new Watcher();
-  // A `createModel` disposes the effects of signals-core that were made in it. This one passes that on.
+  // `createModel` disposes only signals-core's own effects. This empty effect passes the disposal on to the watcher.
   const dispose = own(coreEffect(() => () => watcher.end()));
   let made = watcher.cleanups;
   watcher.watch(() => {

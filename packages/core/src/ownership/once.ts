@@ -3,7 +3,7 @@ import { currentWatcher, Watcher } from './watcher.ts';
 
 /** The watcher around a view that is rendered once, as by `renderToString` or `append`. */
 export class OnceWatcher extends Watcher {
-  /** Whether anything will end it later. */
+  /** Whether an owner will end this watcher later. */
   readonly isOwned: boolean = this.parent instanceof OnceWatcher ? this.parent.isOwned : !!this.parent;
 
   constructor() {
@@ -12,7 +12,7 @@ export class OnceWatcher extends Watcher {
   }
 }
 
-/** The root of a `renderToString`. All that it owns ends before that returns. */
+/** The root watcher of a `renderToString`. All that the watcher owns ends before `renderToString` returns. */
 export class StringWatcher extends Watcher {}
 
 export function isRenderingString(): boolean {

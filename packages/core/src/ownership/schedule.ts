@@ -1,4 +1,4 @@
-// When the work that follows a render is done. All of it is done before the write or the batch returns.
+// Schedules the work that follows a render. All such work is done before the write or the batch returns.
 
 import { effect, signal, untracked } from '@preact/signals-core';
 import { collectTasks, dueControls, placedTasks, runTasks } from '@quoin/dom/nodes';
@@ -48,7 +48,7 @@ export function renderInComputed(render: () => void): number {
   return number;
 }
 
-/** Call it once the computed that rendered has returned. */
+/** Call this once the computed that rendered has returned. */
 export function runWaitingTasks(): void {
   if (waitingTasks.length && !placedTasks) untracked(finishRenders);
 }

@@ -32,13 +32,13 @@ export class Watcher implements Owner {
   cleanups: Stop[] = [];
   /** What `onMount` was given during this run. */
   mounts: (() => void)[] | undefined;
-  /** A watcher has none once it has stopped, or if its function read no signal. */
+  /** Unset once the watcher has stopped, or if its function read no signal. */
   tracker: Tracker | undefined;
   hasFailed = false;
   hasChildren = false;
   /** Whether the function is a component's setup. */
   declare isSetup?: boolean;
-  /** The row of a list that the watcher renders, once that has read its `index()`. `field` looks for this. */
+  /** The row of a list that the watcher renders, once the row has read its `index()`. `field` looks for this. */
   declare row?: object;
   /** While this is set, a run leaves its commit here. A list's spare row runs before it has a place in the page. */
   declare heldCommit?: () => void;
@@ -67,7 +67,7 @@ export class Watcher implements Owner {
     });
     if (this.tracker === tracker) this.#stopEffect = stop;
     else stop();
-    // Last, so that a signal which both functions read is never without a subscriber.
+    // The earlier effect stops last, so that a signal which both functions read is never without a subscriber.
     stopEarlier?.();
   }
 

@@ -5,7 +5,7 @@ import { callRef, type Directives, type Ref, refsOf, signalOf } from '@quoin/dom
 import { bindSignal, type SignalBinding } from '../controls/bind.ts';
 import { attempt, Watcher } from '../ownership/watcher.ts';
 
-/** What lives on beside an element, and must end with it: its binding, its handlers and its refs. */
+/** The binding, handlers and refs of an element, which must end with the element. */
 export class Attachments {
   readonly #el: Element;
   #binding: SignalBinding | undefined;

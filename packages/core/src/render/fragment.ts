@@ -5,16 +5,16 @@ import { startNested } from './nesting.ts';
 /** A group whose children are worked out by code, which runs again when a signal that it read changes. */
 export abstract class Fragment extends Group {
   readonly watcher: Watcher = new Watcher();
-  /** Where it goes, while it is being created. Later runs find their place in the tree. */
+  /** Where the fragment's nodes go, while the fragment is being created. Later runs find their place from the tree of pieces. */
   #place: { before: Node | null } | undefined;
 
-  /** Runs its code under its watcher, which keeps doing so. */
+  /** Runs the fragment's code under its watcher, now and at each change. */
   protected abstract watch(): void;
 
   /** Only a boundary has this method. It shows a fallback at once, where a failure has left that for the end of the batch. */
   showFallback?(): void;
 
-  /** The usual `watch`: it shows the piece that `read` gives, or with no piece keeps what it shows. */
+  /** The usual body of `watch`. Shows the piece that `read` returns; if `read` returns none, the content stays as it is. */
   protected showResultOf(read: () => Piece | undefined): void {
     this.watcher.watch(read, (content) => content && this.showPiece(content));
   }

@@ -28,7 +28,7 @@ export function startNested(watcher: Watcher, start: () => void): void {
   isUnwinding = true;
   whenPlaced(() => (isUnwinding = false));
   watcher.whenPlaced(() => {
-    // Every branch of a cycle would run to the limit. Those of the first stack get one stack more; the rest, none.
+    // Once a cycle has hit the limit, skip fragments that are deferred inside a deferred fragment, or the work is exponential.
     if (isOverLimit && resumed) return;
     resumed++;
     try {

@@ -41,7 +41,7 @@ function isolate(entries: object): object {
     });
     return computed(() => {
       owner.catchUp();
-      // The fragment around it may just have run again, and put this entry out of use.
+      // The fragment that owns this entry may just have run again, and replaced the entry.
       return isInUse ? runOwned(owner, () => current(entry)) : undefined;
     });
   };
@@ -49,7 +49,7 @@ function isolate(entries: object): object {
   return Object.fromEntries(Object.entries(entries).map(([name, entry]) => [name, wrap(entry)]));
 }
 
-// A document fragment is empty once it has been shown, but still stands for those nodes.
+// A document fragment is empty once it has been shown, so its nodes are remembered for the next render.
 const fragmentNodes = new WeakMap<Node, Node[]>();
 
 function nodePiece(node: Node): Piece {
@@ -77,7 +77,7 @@ function elementPiece(spec: Spec, depth: number): Piece {
   return new ElementPiece(spec, tag, settings, pieces);
 }
 
-/** Checks a child through and through, before anything is written: a bad one leaves the page as it was. */
+/** Makes the pieces for a child. All is checked before anything is written, so a bad child leaves the page as it was. */
 export function pieceFor(child: Child, depth = 0): Piece {
   const text = childText(child);
   if (text !== undefined) return text ? new TextPiece(text) : new Group();

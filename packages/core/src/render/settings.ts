@@ -4,7 +4,7 @@ import { findSetting, reflectedName, type Setting } from '@quoin/dom/specs';
 import { owner, reportTo } from '@quoin/dom/support';
 import { attempt, Watcher } from '../ownership/watcher.ts';
 
-/** Once it is shown, `value` is what was last written, and a live one has a watcher. */
+/** A setting in the page. `value` is what was last written, and a live setting has a watcher. */
 export interface ShownSetting extends Setting {
   watcher?: Watcher;
 }

@@ -11,7 +11,7 @@ import type { SelectionModel } from './model.ts';
 const CONTROL =
   'a[href],button,input,select,textarea,label,summary,audio,video,dialog,[popover],[contenteditable],[role=button],[role=checkbox],[role=switch]';
 
-/** How many rows like this one can be seen at once, less one. */
+/** How many rows Page Down moves by: one fewer than the number of rows of this height that can be seen at once. */
 function pageSize(row: Piece | undefined): number {
   const heights = ancestry(row && elementsOf(row)[0]?.parentElement).map(
     ({ clientHeight }) => clientHeight || Infinity,

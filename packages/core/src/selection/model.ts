@@ -4,7 +4,7 @@ import { batch, computed, type ReadonlySignal, type Signal, signal, untracked } 
 import { arrayOf } from '@quoin/dom/addresses';
 import type { ShownRows } from './shown-rows.ts';
 
-/** A row, and where it was last seen. No row is `null` and -1. */
+/** The key of a row, and the position where the row was last seen. `[null, -1]` stands for no row. */
 type Place = [key: unknown, position: number];
 
 type Keys = ReadonlySet<unknown>;
@@ -95,13 +95,13 @@ export class SelectionModel {
     return this.shown.peek().positionOf(key, near);
   }
 
-  /** Those of some rows that can be selected. */
+  /** Filters rows by `canSelect`. */
   selectable(rows: readonly unknown[]): readonly unknown[] {
     const { canSelect } = this.options;
     return canSelect ? rows.filter((row) => canSelect(row)) : rows;
   }
 
-  /** Those of some keys whose rows are shown and can be selected. */
+  /** Filters keys down to those whose rows are shown and can be selected. */
   #allowed(keys: Keys): Keys {
     const shown = this.shown.peek();
     const rows = this.selectable(shown.withKeys(keys, this.position));

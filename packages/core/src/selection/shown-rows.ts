@@ -8,7 +8,7 @@ const FEW = 100;
 export class ShownRows {
   declare readonly rows: RowSequence;
   declare readonly keyOf: (row: unknown) => unknown;
-  /** All the rows of the collection behind them, if there is one. */
+  /** All the rows of the collection that `rows` come from, if they come from a collection. */
   declare readonly all: SortedRows | undefined;
 
   constructor(rows: RowSequence, keyOf: (row: unknown) => unknown, all?: SortedRows) {
@@ -51,7 +51,7 @@ export class ShownRows {
     return new Map(all.changesSince(earlier.all).map(([before, after]) => [before?.key, (after ?? before)?.key]));
   }
 
-  /** Whether a row that has not changed since some earlier rows is still here, if it was there. */
+  /** True if `where` and `orderBy` are as they were for `earlier`, so that only a changed row can have left. */
   keepsRowsOf(earlier: ShownRows): boolean {
     return (this.rows as SortedRows).lineage === (earlier.rows as SortedRows).lineage;
   }

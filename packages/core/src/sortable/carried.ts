@@ -10,7 +10,7 @@ export class Carried {
   readonly size: DOMRect;
   /** Where a keyboard drag would land. */
   keyboardGap: Gap | undefined;
-  /** The row that shows it after the drop. */
+  /** The list's row that shows the record after the drop. */
   landed: Piece | undefined;
   #row: Piece;
   #copy: { record: unknown } | undefined;
@@ -28,17 +28,17 @@ export class Carried {
     return (this.#row = outermostRowOf(this.el) ?? this.#row);
   }
 
-  /** Where it stands now, which may not be where it was picked up. */
+  /** The row's position now, which may differ from where the row was picked up. */
   get position(): number {
     return positionOf(this.row);
   }
 
-  /** Its copy, which is made once, however many places are tried. */
+  /** The copy of the record for another list. The copy is made once for a drag, however many places are tried. */
   copyBy({ copy }: SortableOptions, record: unknown): unknown {
     return (this.#copy ??= { record: copy?.(record) }).record;
   }
 
-  /** Dims a row, or with 1 shows it again. An animation does that with no write to its attributes. */
+  /** Dims a row; an `opacity` of 1 shows the row again. An animation is used, so that no attribute of the row is written. */
   fade(opacity: number, row: Piece = this.row): void {
     if (opacity === this.#opacity) return;
     this.#opacity = opacity;

@@ -6,7 +6,7 @@ import { type Axis, middleOf } from './flow.ts';
 import type { Gap, Layout } from './layout.ts';
 import type { Carrier, SortTarget } from './target.ts';
 
-/** How many places it is from a row to the one beside it in the next line of a grid, or in the line before. */
+/** The number of places from a row to the nearest row in the next line of a grid or, with a `step` of -1, in the previous line. */
 function stepsToLine({ flow }: Layout, index: number, step: number): number | undefined {
   const { lines, boxes, axis } = flow;
   const line = lines[lines.findIndex(({ last }) => last >= index) + step];

@@ -38,7 +38,7 @@ function seenBox(row: Piece): DOMRect | undefined {
   const box = boxOf(row);
   const el = elementOf(row);
   if (!isEmpty(box) || !el) return box;
-  // With `display: contents`, only what is inside it has boxes.
+  // An element with `display: contents` has no box, so its content is measured.
   const range = new Range();
   range.selectNodeContents(el);
   const inside = range.getBoundingClientRect();
@@ -97,7 +97,7 @@ export class Layout {
     return this.#originNow().map((at, axis) => at - this.#origin[axis]) as XY;
   }
 
-  /** A point of the viewport, as `flow` would have seen it. */
+  /** Converts a point of the viewport to the coordinates of `flow`, which were taken before any later scroll. */
   #local(point: XY): XY {
     const { drift } = this;
     return [point[0] - drift[0], point[1] - drift[1]];

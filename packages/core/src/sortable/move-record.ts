@@ -53,7 +53,7 @@ function indexOfGap(side: Side, { position, isAfter }: Gap): number {
   return isAfter === isReversed ? index : index + 1;
 }
 
-/** What it means for the data to take the row shown at `position` to a gap. A copy leaves the row where it is. */
+/** Works out the `Move` for taking the row shown at `position` to a gap. With `copy`, the original row stays where it is. */
 export function planMove(
   source: Side,
   position: number,
@@ -74,7 +74,7 @@ function changeOf(rows: RowsSignal, change: (records: unknown[]) => unknown[]): 
   return [addressOf(wholeOf(rows)[0] as Signal), (records?: unknown[]) => change(records ?? [])];
 }
 
-/** Puts a record before the row at `index`. Where no row stands, or the order is a subset's own, it goes last. */
+/** Puts a record before the row at `index`. If no row stands there, or a subset sorts the rows, the record goes last. */
 function insertion(rows: RowsSignal, index: number, record: unknown): [index: number, AddressedChange] {
   const found = subsets.get(rows)?.isSorted() ? -1 : wholeOf(rows, index)[1];
   const at = found < 0 ? Infinity : found;
@@ -86,7 +86,7 @@ function removal(rows: RowsSignal, index: number): [index: number, AddressedChan
   return [at, changeOf(rows, (records) => records.toSpliced(at, 1))];
 }
 
-/** Moves a row among those of a signal. They share out their places anew, and the rows that a subset hides keep theirs. */
+/** Moves a row within a signal. The signal's rows swap places among themselves, so rows that a subset hides keep their places. */
 function reordering(rows: RowsSignal, from: number, to: number): AddressedChange {
   const before = recordsOf(rows);
   const after = before.toSpliced(from, 1).toSpliced(to, 0, before[from]);
@@ -105,7 +105,7 @@ function changesFor({ record, from, fromIndex, to, toIndex }: Move, isCopy: bool
   return changes.sort(([a], [b]) => b - a).map(([, change]) => change);
 }
 
-/** Writes a move, and gives the index at which the record ends up. `target` gives that side as it is at the time. */
+/** Writes a move, and returns the record's final index. `target` is a function, since the write may change the target's signal. */
 export function makeMove(move: Move, target: () => Side, gap: Gap, isCopy: boolean): number {
   const { record, toIndex } = move;
   const { list } = target();

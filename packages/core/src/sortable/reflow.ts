@@ -3,7 +3,7 @@
 import type { XY } from '@quoin/dom/support';
 import { type Axis, across, endOf, type Flow, sizeOf, startOf } from './flow.ts';
 
-/** What the container says, for where the rows are too few to show it. */
+/** The container's box and styles, which are used where there are too few rows to measure the flow. */
 export interface Frame {
   /** The box of its content. */
   box: DOMRect;

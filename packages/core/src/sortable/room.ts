@@ -53,7 +53,7 @@ export class Room {
     if (from !== undefined) order.splice(order.indexOf(from), 1);
     const boxAt = (index: number): DOMRect => (index === NEW ? (size ?? boxes[from as number]) : boxes[index]);
     const place = reflow(flow, frame);
-    // Only the differences are used, so that what the simple flow gets wrong is the same on both sides.
+    // Only the differences between the two layouts are used, so that the errors of the simple flow cancel out.
     const [before, after] = [place(boxes), place(order.map(boxAt))];
     /** The box that the row at `index` of the new order gets, judged by where an old row really is. */
     const foreseen = (index: number, by: number): DOMRect => {
@@ -98,7 +98,7 @@ export class Room {
     this.#growth = unshadowed(this.#container).animate({ paddingBottom: ['0px', `${by}px`] }, options);
   }
 
-  /** Lets the rows slide back. If `change` gives them new places, they slide to those from where they are seen. */
+  /** Lets the rows slide back. If `change` gives the rows new places, they slide there from where they are seen. */
   close(change?: () => void): void {
     const elements = [...this.#shifted];
     const measure = (): DOMRect[] => elements.map((el) => el.getBoundingClientRect());

@@ -33,7 +33,7 @@ export class SortSource extends DragZone implements Carrier {
     return undefined;
   }
 
-  /** A row that was dropped inside itself would be cut off from the data. It may have several roots. */
+  /** A row that was dropped inside itself would be cut off from the data. A row may have several root elements. */
   override mayReach(target: DropTarget): boolean {
     const around: Node[] = ancestry(target.el);
     return !outermostRowOf(this.dragData.sourceEl as Element)?.find(({ node }) => around.includes(node));
@@ -51,7 +51,7 @@ export class SortSource extends DragZone implements Carrier {
     onStart?.(this.carried.row.record);
   }
 
-  /** The copy settles on the row that it has become, which shows only then. */
+  /** With `animate`, the dragged copy slides onto the dropped row, which stays hidden until the copy arrives. */
   override hideProxy(): void {
     const { carried } = this;
     const corner = this.home.options.animate && cornerOnPage(carried.landed);

@@ -99,7 +99,7 @@ export class SortTarget extends DropTarget {
     else if (this.options.animate) corner = this.#makeRoom(carrier, layout, gap);
     else this.#drawLine(layout.lineAt(gap));
     if (carried.keyboardGap) {
-      // The line says it all, and a copy would cover the row beside it.
+      // In a keyboard drag the line is enough, and the copy would cover the row beside the line.
       if (corner || isRefused) proxy.show();
       else proxy.hide();
       const { left, top } = layout.lineAt(gap);

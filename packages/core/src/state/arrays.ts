@@ -7,7 +7,7 @@ export function pick<Item>(indexes: readonly number[], items: readonly Item[]): 
   return picked;
 }
 
-/** The new number of each index, less those whose number is -1. */
+/** Maps each index through `numbers`, and leaves out the indexes that map to -1. */
 export function renumber(indexes: readonly number[], numbers: Int32Array): number[] {
   const kept: number[] = new Array(indexes.length);
   let count = 0;

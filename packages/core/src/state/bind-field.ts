@@ -6,7 +6,7 @@ import { bindControl, controlRecordOf } from '@quoin/dom/controls';
 import { binders } from './binders.ts';
 import { type AddressedChange, addressOf, write, writesTo } from './write.ts';
 
-/** What a reset is to write, by the row that it goes to. An edit may move one row from its position in a subset, and bring another. */
+/** The writes that a reset must make, by row. There can be several, since an edit may bring another row to a position in a subset. */
 type Loaded = Map<unknown, AddressedChange>;
 
 function remember(loaded: Loaded, field: Signal): Loaded {
@@ -16,7 +16,7 @@ function remember(loaded: Loaded, field: Signal): Loaded {
   return loaded.has(row) ? loaded : loaded.set(row, [address, () => value]);
 }
 
-/** Gives a new map at each load. */
+/** A signal whose value is a new map after each load of the field's source. */
 function loadsOf(field: Signal): ReadonlySignal<Loaded> {
   return computed(() => {
     for (const holder of untracked(() => addressOf(field)).holders) writesTo(holder).load.value;
@@ -40,7 +40,7 @@ export function addBinder(field: Signal): void {
     watcher.watch(
       () => [field.value, loads.value],
       (now) => {
-        // What is not yet committed was meant for the record that was there before.
+        // A load has changed the value, so any typing that is not committed was meant for the previous record.
         if (last?.every((each, index) => !Object.is(each, now[index]))) controlRecordOf(el).isTyping = false;
         bindControl(el, now[0]);
         last = now;

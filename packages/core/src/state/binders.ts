@@ -6,5 +6,5 @@ export interface Resettable extends Edit {
   reset(): void;
 }
 
-/** For each field, what it adds to the binding of a control. So an app with no `field` has none of that code. */
+/** For each field, a function that extends the binding of a control. An app with no `field` thus has none of that code. */
 export const binders: WeakMap<Signal, (el: Element, binding: Resettable, watcher: Watcher) => void> = new WeakMap();

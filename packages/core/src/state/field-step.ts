@@ -13,7 +13,7 @@ function indexByKey(rows: readonly unknown[], keyOption: RowKey): Map<unknown, n
   return byKey;
 }
 
-/** The step of a field to its row. Each row of a list may have one, so they share an index of the array. */
+/** The step from a field's array to its row. Each row of a list may have such a step, so the steps share an index of the array. */
 export class FieldStep extends RowStep {
   /** The row that shows the record, and must hear of a new key. */
   declare row?: Piece;

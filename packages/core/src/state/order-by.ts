@@ -15,7 +15,7 @@ type OrderEntry<Row> =
 
 export type OrderBy<Row> = Live<OrderEntry<Row> | readonly OrderEntry<Row>[]>;
 
-/** Matches nothing. Its text shows in a type error. */
+/** No value has this type. Its `Text` shows in a type error, as advice. */
 export interface Hint<Text extends string> {
   hint: never & Text;
 }

@@ -18,7 +18,7 @@ const signsOf = ({ columns }: SortOrder): string => `${columns.map(({ sign }) =>
 const haveSameValues = (values: SortKey[], old: SortKey[]): boolean =>
   values.length === old.length && values.every((value, index) => value === old[index]);
 
-/** Any row with the values of an old row may take that row's place, if their indexes keep their order. So a likely match is enough. */
+/** Splits rows into those that keep an old row's place in the order, and those to sort. Equal values suffice, so a likely match is enough. */
 function reuse(last: Sorted, rows: readonly unknown[], values: SortKey[][]): [kept: number[], loose: number[]] {
   if (values.every((column, at) => haveSameValues(column, last.values[at]))) return [last.indexes, []];
   const { sources } = matchKeys(last.rows as unknown[], rows as unknown[]);
@@ -76,7 +76,7 @@ export function sortRows(rows: readonly unknown[], order: SortOrder, last?: Sort
   if (!loose.length) return { rows, order, values, indexes: kept };
   const keys = values.map((): SortKey[] => new Array(rows.length));
   const compare = comparing(order, values, keys, order.compareText);
-  // A collator is slow. The order of character codes is nearly its own, which leaves it little to do.
+  // A collator is slow. Sorting by character codes first gives nearly the same order, so the collator's sort has little to do.
   let hasText = false;
   loose.sort(
     comparing(order, values, keys, (a, b) => {
@@ -88,7 +88,7 @@ export function sortRows(rows: readonly unknown[], order: SortOrder, last?: Sort
   return { rows, order, values, indexes: merge(kept, loose, compare) };
 }
 
-/** Made apart from the sort, whose arrays the closures would keep alive. */
+/** A function of its own, since closures inside the sort would keep the sort's arrays alive. */
 function rowByRow({ columns, compareText }: SortOrder): Omit<RowOrder, 'indexes'> {
   return {
     read: (row) => columns.map(({ read }) => read(row)),

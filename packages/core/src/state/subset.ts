@@ -62,7 +62,7 @@ export function subset(
   const selected = computed(() => (where ? filter(sorted.value, where) : sorted.value));
   const rowsOf = ({ rows, shown }: Picked): unknown[] => pick(shown, rows);
 
-  // An array that was written comes back itself if it is right, as it would from any signal.
+  // If the array that was assigned has the right rows, the subset gives back that very array, as any signal would.
   let written: readonly unknown[] | undefined;
   const value = computed(() => {
     const rows = rowsOf(selected.value);

@@ -6,7 +6,7 @@ export type WeakCache<Key, Value> = Map<Key, { deref(): Value | undefined }>;
 
 const cleanups = /* @__PURE__ */ new FinalizationRegistry<() => void>((cleanup) => cleanup());
 
-/** Made apart from the value, which the closure would keep alive. */
+/** A function of its own, since a closure inside `weakEntryOf` would keep the value alive. */
 function forgetter<Key>(cache: WeakCache<Key, unknown>, key: Key): () => void {
   return () => cache.get(key)?.deref() ?? cache.delete(key);
 }

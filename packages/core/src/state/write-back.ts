@@ -10,11 +10,11 @@ export interface Picked {
   shown: number[];
 }
 
-/** For each written row, the index of the shown row that it is or replaces, or -1. */
+/** For each written row, the index of the shown row that is the same record or is replaced; -1 for a new row. */
 function findOrigins({ rows, shown }: Picked, written: readonly unknown[], keyOf: KeyOf): number[] {
   const origins = written.map(() => -1);
   let free = [...shown.keys()];
-  // A key may be missing, doubled or edited, so the row itself counts before it, and the place after it.
+  // A key may be missing, doubled or edited. So rows are matched by identity first, then by key, and last by position.
   for (const identify of [(row: unknown) => row, keyOf, (_: unknown, place: number) => place]) {
     const left = [...origins.keys()].filter((place) => origins[place] < 0);
     const { sources, leaving } = matchKeys(
@@ -48,7 +48,7 @@ export function writeBack(selection: Picked, next: readonly unknown[], keyOf: Ke
     else if (successors[index] < 0) continue;
     else if (isSorted) result.push(written[successors[index]]);
     else {
-      // The rows that stay share out their places in the new order, each with the new rows before it.
+      // The rows that stay fill the old places in their new order, and each is preceded by the new rows that were written before it.
       do result.push(written[at]);
       while (origins[at++] < 0);
     }

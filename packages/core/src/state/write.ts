@@ -36,7 +36,7 @@ export function tokenOf(value: unknown): unknown {
   return Object(value) === value ? entryOf(tokens, value as object, () => ({})) : value;
 }
 
-/** What is kept for a signal that has fields. None of it holds the data, which may have left the signal. */
+/** The bookkeeping for a signal that has fields. Only tokens are kept, so that data which has left the signal can be collected. */
 interface Writes {
   /** The token of the copy that one of the fields last wrote. */
   copy?: unknown;
@@ -62,7 +62,7 @@ export function writesTo(signal: Signal): Writes {
 
 export type AddressedChange = [address: Address, change: (value: never) => unknown];
 
-/** Makes several changes as one write, or none if a row is gone. Says whether it did. */
+/** Makes several changes as one write. Returns false, and changes nothing, if a row is gone. */
 export function write(...changes: AddressedChange[]): boolean {
   return untracked(() => batch(() => writeAll(changes)));
 }
@@ -78,7 +78,7 @@ function writeAll(changes: AddressedChange[]): boolean {
     return false;
   }
   const values = new Map<Signal, unknown>();
-  // The deepest goes first, since a change to an array moves what is below it, and nothing above.
+  // The deepest change goes first, since a change to an array moves the rows inside that array, and nothing outside.
   for (const { root, steps, keys, change } of located.sort((a, b) => b.keys.length - a.keys.length)) {
     let value = values.has(root) ? values.get(root) : root.value;
     if (keys.length) {

@@ -19,7 +19,7 @@ export function partAt(holder: unknown, keys: readonly PropertyKey[]): unknown {
 }
 
 /**
- * The names and indexes that some steps stand for in `root` just now, or nothing if a row is gone. They hold until the next write.
+ * The names and indexes that `steps` stand for in `root` until the next write, or `undefined` if a row is gone.
  * `find` gives the index for a row's step.
  */
 export function locate(
@@ -39,7 +39,7 @@ export function locate(
   return keys;
 }
 
-/** A copy of `holder` in which the keys lead to `value`. A signal on the way is written, and so needs no copy around it. */
+/** A copy of `holder` in which `keys` lead to `value`. A signal on the way is written, so the objects above it need no copy. */
 export function withPartAt(holder: unknown, keys: readonly PropertyKey[], value: unknown): unknown {
   if (isSignal(holder)) {
     (holder as { value: unknown }).value = withPartAt(peek(holder), keys, value);

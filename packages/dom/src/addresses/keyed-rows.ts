@@ -1,4 +1,4 @@
-// What the other parts may ask of a collection, or of a subset of one. The core package has the code.
+// What lists and writes may ask of a collection, or of a subset of a collection. The core package has the code.
 
 import type { Readable } from '../support/values.ts';
 import type { RowKey } from './row-key.ts';
@@ -40,7 +40,7 @@ export interface KeyedRows {
   readonly rows: Readable<RowSequence>;
   /** Makes `subset` stand for some of these rows. */
   narrow(subset: object, where?: (row: never) => unknown, sort?: (rows: readonly unknown[]) => RowOrder): KeyedRows;
-  /** The result tells a list of the keys that have changed since it was last called. It gives nothing if all may have. */
+  /** Returns a function that adds the keys changed since its last call to the list's `changedKeys`. Its `undefined` means that all may have. */
   changeReaderFor(list: object): () => KeyedChanges | undefined;
 }
 

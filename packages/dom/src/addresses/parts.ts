@@ -8,7 +8,7 @@ export function partOf(holder: unknown, key: PropertyKey): unknown {
   return (holder as Record<PropertyKey, unknown>)[key];
 }
 
-/** Only the source of a class, or of a class that it extends, tells that it uses private members. */
+/** JavaScript has no way to ask whether a class has private members, so this searches the source of the class and of its bases. */
 function hasPrivateMembers(prototype: object | null): boolean {
   return (
     !!prototype && (/this\.#/.test(`${prototype.constructor}`) || hasPrivateMembers(Object.getPrototypeOf(prototype)))

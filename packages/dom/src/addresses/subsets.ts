@@ -7,11 +7,11 @@ export interface Subset {
   key: RowKey;
   /** For each row of the subset, its index in the source. */
   indexes(): readonly number[];
-  /** Whether the order of the rows is the subset's own, or that of a subset behind it. */
+  /** Whether this subset, or a subset that is its source, has an `orderBy`. */
   isSorted(): boolean;
 }
 
-/** The subsets that can be written. The core package fills it in. */
+/** The writable subsets, by their signals. `subset` registers each. */
 export const subsets: WeakMap<object, Subset> = new WeakMap();
 
 /** The signal that has all the rows behind `rows`, and the index there of the row that `rows` has at `position` just now. */

@@ -1,4 +1,4 @@
-// A browser heeds `autofocus` once for a page. Here it counts whenever a render shows the element.
+// A browser heeds `autofocus` once for a page. Quoin heeds the attribute whenever a render shows the element.
 
 import { adoption } from '../nodes/adoption.ts';
 import { isMotionPaused } from '../nodes/mutation.ts';

@@ -1,12 +1,12 @@
 import { entryOf } from '../support/cache.ts';
 import { toText } from '../support/values.ts';
 
-/** Says whether the control that has `value` is chosen. */
+/** Returns true if the control that has `value` is chosen. */
 export type Picker = (value: unknown) => boolean;
 
 /** The picker for a state: one value, or an array of them. Each answer takes the same time, however many there are. */
 export function pickerOf(state: unknown): Picker {
-  // Two objects share a text form without being the same choice.
+  // Two objects may have the same text and still be different choices, so objects are compared by identity.
   const objects = new Set<unknown>();
   const objectTexts = new Set<string>();
   const texts = new Set<string>();
@@ -26,7 +26,7 @@ export function pickerOf(state: unknown): Picker {
  * Controls that are shown together share `pickers`, since thousands may be bound to one array.
  */
 export function isTicked(state: unknown, type: unknown, value: unknown, pickers: Map<unknown, Picker>): boolean {
-  // A custom radio may not say that it is one, so a value of its own counts unless the state is a plain yes or no.
+  // A custom radio may lack `type="radio"`. So a custom element with a value counts as a choice, unless the state is a plain boolean.
   const isChoice =
     type === 'radio' ||
     Array.isArray(state) ||

@@ -13,19 +13,19 @@ import { consumeUserChange, resetControls, restoreControls } from './state.ts';
 
 const EDIT_EVENTS = ['input', 'change', 'focusout', 'keydown', 'compositionstart', 'compositionend'];
 
-/** Gives nothing for a control that is not bound, or no longer. */
+/** The edit of a bound control; `undefined` for a control that is not bound. */
 export function editOf(el: Element): Edit | undefined {
   return controlRecordOf(el).binding?.editOf(el);
 }
 
-/** Runs `change`, and then has a control show its data, and the radios that it unchecked too. */
+/** Runs `change`, and then has a control show its data. The radios that the control has unchecked show their data too. */
 export function showDataAfter(el: HTMLInputElement, change?: () => void): void {
   const { value: typed, selectionEnd, firstChild } = el;
   change?.();
   if (!editOf(el)) return;
   const controls = [el, ...(isRadio(el, controlRecordOf(el).data) ? namesakesOf(el) : [])];
   restoreControls(controls);
-  // Even those that are held are now as they should be, and later events of this edit must find no change.
+  // Record the content of the held controls too, so that later events of this edit find no change.
   if (change) controls.forEach(consumeUserChange);
   if (focusedIn(el) !== el) return;
   if (typeof selectionEnd === 'number' && el.value !== typed) {
@@ -45,7 +45,7 @@ export function writeEdit(el: HTMLInputElement, edit: Edit): void {
 
 /** The target whose edit is being written. */
 export let writing: EventTarget | null | undefined;
-/** The targets that an edit has removed, and whose handlers have been called. */
+/** The event targets that an edit has removed from the page, and whose handlers have been called already. */
 const handlersAlreadyRan = new WeakSet<EventTarget>();
 
 function commit(event: Event, el: HTMLInputElement, edit: Edit): void {
@@ -82,11 +82,11 @@ function hear(event: Event, el: HTMLInputElement, { isLazy }: Binding): void {
   else if (wasHeld) showDataAfter(el);
 }
 
-/** Writes the edit that an event reports, unless that has been done. Says whether its handlers have been called too. */
+/** Writes the edit that an event reports, unless the edit is written already. Returns true if the event's handlers have been called too. */
 function takeEdit(event: Event): boolean {
   const { type, target } = event;
   if (!EDIT_EVENTS.includes(type)) return false;
-  // To take a control away is not to commit what it holds.
+  // Removing a control must not commit what the control holds.
   if (isRemoving) return type === 'change' && target === writing;
   for (let node = target as Node | null; node; node = node.parentNode) {
     const binding = controlRecords.get(node)?.binding;

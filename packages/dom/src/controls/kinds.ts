@@ -17,7 +17,7 @@ export function isControl(el: Element): boolean {
   );
 }
 
-/** The property that says whether a control is ticked, if it is one that can be. */
+/** The name of the property that says whether a control is ticked; `undefined` for a control that cannot be ticked. */
 export function flagOf(el: HTMLInputElement): 'checked' | undefined {
   if (!isCustom(el)) return /^(checkbox|radio)$/.test(el.type) ? 'checked' : undefined;
   return ['checked', 'selected'].find((name) => typeof Reflect.get(el, name) === 'boolean') as 'checked' | undefined;

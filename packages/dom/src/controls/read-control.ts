@@ -5,7 +5,7 @@ import { pickerOf } from './choices.ts';
 import { flagOf, isCustom, isEditable, textIn } from './kinds.ts';
 import { quietly, suppliedValue } from './state.ts';
 
-/** The other controls of the same tag and name. */
+/** The other controls that have the same tag and name as `el`. */
 export function namesakesOf(el: HTMLInputElement): HTMLInputElement[] {
   const others = (el.getRootNode() as Element).querySelectorAll<HTMLInputElement>(el.localName);
   return [...others].filter((other) => other !== el && other.name === el.name);
@@ -15,7 +15,7 @@ export function isRadio(el: HTMLInputElement, state: unknown): boolean {
   const flag = flagOf(el);
   if (el.type === 'radio' || el.role === 'radio') return true;
   if (!flag || !isCustom(el) || el.role || !el.name || Array.isArray(state)) return false;
-  // A role that is set through ElementInternals cannot be read, so only a trial tells.
+  // A role that is set through ElementInternals cannot be read. So tick two namesakes, and see whether one unticks the other.
   const [other] = namesakesOf(el);
   let isAlone = false;
   if (other) {
@@ -29,7 +29,7 @@ export function isRadio(el: HTMLInputElement, state: unknown): boolean {
   return isAlone;
 }
 
-/** `group` gives all the controls that share its binding. */
+/** The value that a control's data must get. `group` returns all the controls that share the control's binding. */
 export function readControl(el: HTMLInputElement, state: unknown, group: () => HTMLInputElement[]): unknown {
   const flag = flagOf(el);
   if (el.localName === 'select') {

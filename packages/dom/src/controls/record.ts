@@ -26,7 +26,7 @@ export interface ControlRecord {
   data?: unknown;
   /** The `value` as it was supplied, with its type. */
   supplied?: unknown;
-  /** What the control held when it was last shown or heard. If it holds something else, the user has changed it. */
+  /** The control's content when it was last shown or heard. Other content means that the user has changed the control. */
   lastSeenContent?: unknown;
   edit?: Edit;
   /** Set while the control holds text that is not committed. */
@@ -40,7 +40,7 @@ export function controlRecordOf(control: Node): ControlRecord {
   return entryOf(controlRecords, control, () => ({}));
 }
 
-/** Whether a control is the user's for now, so that no render may write to it. */
+/** Whether the user is typing or composing in a control, so that no render may write to the control. */
 export function isHeld(control: Node): boolean | undefined {
   const record = controlRecordOf(control);
   return record.isTyping || record.isComposing;

@@ -34,7 +34,7 @@ export function quietly(write: () => void): void {
   }
 }
 
-/** Whether the user has changed a control since it was last shown, or since this was last asked. */
+/** Whether the user has changed a control since the control was last shown, or since the last call of this function. */
 export function consumeUserChange(el: HTMLInputElement): boolean {
   const record = controlRecordOf(el);
   const content = contentOf(el);
@@ -56,7 +56,7 @@ export function suppliedValue(el: HTMLInputElement | HTMLOptionElement): unknown
   return supplied;
 }
 
-/** Notes a control's `value`, `checked` or `selected`; `undefined` takes it back. Gives false if `el` has no such state. */
+/** Notes a control's `value`, `checked` or `selected`; `undefined` removes the state. Returns false if `el` has no such state. */
 export function driveControl(el: Element, name: string, value: unknown): boolean {
   const tag = el.localName;
   if (name === 'value') {
@@ -64,11 +64,11 @@ export function driveControl(el: Element, name: string, value: unknown): boolean
     if (isBound(el)) dueFor(el).value = true;
   }
   if (name === 'value' && /^(input|option|select|textarea)$/.test(tag)) {
-    // An input that is about to become a checkbox would make an attribute of the text that it holds.
+    // An input that becomes a checkbox would copy its text to its `value` attribute, so the text is cleared first.
     if (value === undefined && tag === 'input') showText(el as HTMLInputElement, null);
     if (tag !== 'option') dueFor(el).value = true;
   } else if ((name === 'checked' && tag === 'input') || (name === 'selected' && tag === 'option')) {
-    // Once the property has been set, the attribute no longer changes it ahead of its turn.
+    // Setting the property detaches it from the attribute, so that writing the attribute does not change the state too early.
     Reflect.set(el, name, Reflect.get(el, name));
     dueFor(el)[name] = value != null;
   } else return false;
@@ -89,14 +89,14 @@ export function isDriven(el: Element): boolean {
   return select ? hasValue(select) : isBound(el);
 }
 
-/** Has a bound control show its state again, whatever the user has made of it. */
+/** Makes a bound control due to show its data again, whatever the user has entered. */
 function restoreControl(el: Element): void {
   if (!isBound(el) || isHeld(el)) return;
   controlRecordOf(el).lastSeenContent = undefined;
   dueFor(el).value = true;
 }
 
-/** Puts a control back as its attributes have it. */
+/** Ends a binding, and returns the control to the state that its attributes give. */
 export function unbindControl(el: Element): void {
   const record = controlRecordOf(el);
   record.data = record.isComposing = undefined;
@@ -105,7 +105,7 @@ export function unbindControl(el: Element): void {
   if (el.localName === 'input') changes.checked ??= el.hasAttribute('checked');
 }
 
-/** Call it before writing an attribute that changes what a control makes of its state, as `max` does. */
+/** Call this before writing an attribute that affects a control's state, as `max` does. */
 export function reshapeControl(el: Element, name: string, isNew: boolean): void {
   if (!/^(input|select)$/.test(el.localName)) return;
   const input = el as HTMLInputElement;
@@ -179,17 +179,17 @@ function showBound(control: HTMLInputElement, record: ControlRecord, pickers: Ma
   const { edit, supplied } = record;
   const state = edit?.saveCount ? edit.value : record.data;
   const { localName, type } = control;
-  // The composed text wins, even if it does not change again.
+  // Text that is being composed wins over new data. Forget the content, so that the composition's end counts as a change.
   if (record.isComposing) record.lastSeenContent = undefined;
   if (isHeld(control)) return;
   let value = suppliedValue(control);
   if (isCustom(control)) {
-    // Its default value, which is mostly "on", says nothing.
+    // The default `value` property of a custom element is mostly "on", which says nothing, so only the attribute counts.
     if (supplied === undefined) value = control.getAttribute('value') ?? undefined;
     if (customElements.get(localName)) customElements.upgrade(control);
     else {
       customElements.whenDefined(localName).then(() => restoreControls([control]));
-      // Only its class will tell whether `value` is the place for this.
+      // Until the element's class is defined, it is not known whether the state belongs in `value` or in `checked`.
       if (boundState(state, localName, type, value, pickers)[0] !== 'value') return;
     }
   }

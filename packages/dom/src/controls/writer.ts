@@ -42,7 +42,7 @@ function withLiveState(name: string, isProperty: boolean, plain: Writer): Writer
     if (tag !== 'textarea' || name !== 'value') plain.change(el, value);
     else if (el.textContent !== toText(value)) el.textContent = toText(value);
   };
-  // That a select or an option has the value null is not the same as that it has none.
+  // For a select or an option, a `value` of null differs from having no `value`.
   const countsNull = (el: Element): boolean =>
     isProperty || (name === 'value' && /^(option|select|input)$/.test(el.localName));
   return { set: (el, value) => (value != null || countsNull(el)) && change(el, value), change };

@@ -18,13 +18,13 @@ function floatsAbove(event: Event, item: Element | undefined): boolean {
     .some((el) => el.localName === 'dialog' || (el as HTMLElement).popover);
 }
 
-/** One drag, from the press to the end. It calls the hooks in their order; pointer and keyboard only steer it. */
+/** One drag, from the press to the end. A `Drag` calls the hooks in their order; the pointer and the keyboard only steer. */
 export class Drag {
   readonly zone: SourceZone;
   readonly data: DragData;
   /** The element in the page that is being dragged, if there is one. */
   readonly item: Element | undefined;
-  /** Aborted at the end, which removes the listeners that were added with it. */
+  /** Aborted when the drag ends, which removes the listeners that were added with its signal. */
   readonly ending: AbortController = new AbortController();
   hasStarted = false;
   wasAccepted = false;
@@ -56,7 +56,7 @@ export class Drag {
     return this.ending.signal.aborted;
   }
 
-  /** Cancels the drag if its item or zone has left the page, and says whether it goes on. */
+  /** Cancels the drag if its item or zone has left the page. Returns true if the drag goes on. */
   check(): boolean {
     if (!(this.item ?? this.zone.el).isConnected) this.cancel();
     return !this.isOver;

@@ -18,14 +18,14 @@ export interface Match {
   entries: ListenerEntry[];
 }
 
-/** Who is called is settled for all roots at the first one, since handlers change the tree. */
+/** The handlers to call on each root. The first root settles this for all roots, since handlers change the tree. */
 type Plan = { listener: Listener; matches: Match[] }[];
 
 // The listeners of a root, by event type and mode.
 const LISTENERS: unique symbol = Symbol();
 type Root = EventTarget & { [LISTENERS]?: Map<string, Listener> };
 
-/** The socket for bound controls, whose edits are written before any handler runs. `true` says that those have run. */
+/** The socket for bound controls, whose edits are written before any handler runs. Returns true if it has called the handlers itself. */
 let takeEdit: ((event: Event) => boolean) | undefined;
 
 export function setTakeEdit(take: typeof takeEdit): void {
@@ -36,7 +36,7 @@ export function listenersOf(root: Root): Listener[] {
   return [...(root[LISTENERS]?.values() ?? [])];
 }
 
-// The browser fires these all the time, and always bubbling, so they are spared the capturing listener.
+// These events are frequent and always bubble, so they need no capturing listener.
 const INPUT_EVENT = /^(click|key(down|up)|(mouse|pointer)(down|up|move|over|out))$/;
 
 /** The target and what is above it, as `root` sees them: not the inside of other shadow trees. */
@@ -83,7 +83,7 @@ export class Listener {
     this.#entries.add(entry);
     this.#index = undefined;
     if (entry.selector && !this.options.capture && !INPUT_EVENT.test(this.type)) {
-      // Adding it a second time does nothing.
+      // Adding the same listener a second time does nothing.
       this.root.addEventListener(this.type, this.#onCapture, { ...this.options, capture: true });
     }
   }
@@ -124,7 +124,7 @@ export class Listener {
     return plan;
   }
 
-  /** Calls the handlers that matched, and says whether one stopped the event. */
+  /** Calls the handlers that matched. Returns true if a handler stopped the event. */
   run(event: Event, matches: Match[]): boolean {
     const wasStopped = event.cancelBubble;
     const extended = extendEvent(event, this.root);

@@ -5,7 +5,7 @@ import { listenersOf } from './listener.ts';
 
 /**
  * Settles now who is to hear an event that commits an edit, and the `change` that follows it, in case the target
- * is about to leave the page. The result calls those handlers, which still find the rows that their elements were in.
+ * is about to leave the page. Returns a function that calls those handlers, which still find the rows that their elements were in.
  */
 export function planAhead(event: Event): () => void {
   const target = event.target as Node;

@@ -27,7 +27,7 @@ export class SelectorIndex<Entry extends { selector: string; order: number }> {
     }));
   }
 
-  /** The entries that match `el` inside `root`, in the order in which they were added. It may be any node. */
+  /** The entries that match `el` inside `root`, in the order in which they were added. `el` may be any node. */
   find(el: Element, root: ParentNode): Entry[] | undefined {
     let candidates = this.#unhinted;
     for (let index = 0; index < this.#hinted.length; index++) {

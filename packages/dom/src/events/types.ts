@@ -68,14 +68,14 @@ type HandlerFor<Key, Root> = Key extends keyof Events
     ? Handler<Events[Type], ElementOf<TagIn<WithoutBrackets<Selector>>>>
     : unknown;
 
-/** Stands for the keys where they cannot be inferred. Each tag adds one for every event, so only controls are here. */
+/** The keys of an `on` map whose keys cannot be inferred. Each tag adds one for every event, so only controls are here. */
 export type UsualKeys =
   keyof Events | `${keyof Events} ${'input' | 'select' | 'textarea' | 'button' | 'form' | 'dialog' | 'details'}`;
 
 /** Handlers by `'type'` or `'type selector'`. The types of the event and of the element follow from the key. */
 export type EventMap<Root = HTMLElement> = HandlersFor<UsualKeys, Root>;
 
-/** The handlers for some keys. Those of a pattern would clash with them, and so stand in only if none were inferred. */
+/** The handlers for some keys. The pattern keys of `AnySelector` would clash with inferred keys, so are added only if there are none. */
 export type HandlersFor<Keys extends PropertyKey, Root> = { [Key in Keys]?: NoInfer<HandlerFor<Key, Root>> } & ([
   UsualKeys,
 ] extends [Keys]

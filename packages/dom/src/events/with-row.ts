@@ -1,7 +1,7 @@
 import { rowOf } from '../support/records.ts';
 import type { QuoinEvent } from './types.ts';
 
-/** In a nested spec with no tag, TypeScript infers the elements of all tags at once, which nothing is. */
+/** In a nested spec with no tag, TypeScript infers the elements of all tags at once, and no element has that type. */
 type OrAnyElement<El> = [El] extends [never] ? HTMLElement : never;
 
 /**

@@ -9,7 +9,7 @@ import { excluded } from '../support/errors.ts';
 import { current, toText } from '../support/values.ts';
 import { chooseOptions, optionMark } from './choose-options.ts';
 
-/** What the markup of a child depends on above it. */
+/** What a child's markup depends on in its ancestors. */
 interface MarkupContext {
   /** The parent's tag, unless that is in SVG. */
   tag?: string;
@@ -25,7 +25,7 @@ function textMarkup(text: string, before: string, { tag }: MarkupContext): strin
   return text;
 }
 
-/** Keeps the code of a script from ending it, or from hiding its end, as "<script" after "<!--" does. */
+/** Keeps a script's code from ending the element, or from hiding the end tag, as "<script" after "<!--" does. */
 function containScript(code: string): string {
   const ended = code.replace(/<\/(?=script|style)/gi, '<\\/');
   return ended.includes('<!--') ? ended.replace(/<(?=script)/gi, '\\u003c') : ended;

@@ -1,7 +1,7 @@
 import { warnOnce } from '../support/warnings.ts';
 import { isSlip } from './slips.ts';
 
-/** An app may name its own events as it likes, so only the likeness of one of these counts as a slip. */
+/** An app may name its own events as it likes, so only a near miss of one of these names counts as a slip. */
 export const COMMON_EVENTS: string[] = /* @__PURE__ */ `click dblclick contextmenu input beforeinput change submit focus
   focusin focusout blur scroll wheel keydown keyup keypress mousedown mouseup mousemove mouseover mouseout mouseenter
   mouseleave pointerdown pointerup pointermove pointerover pointerout pointerenter pointerleave pointercancel touchstart

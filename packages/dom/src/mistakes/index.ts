@@ -1,3 +1,3 @@
-// Warnings about code that runs, but does not do what its author meant. Call all of it under `if (DEV)`.
+// Warnings about code that runs, but does not do what its author meant. Call these functions only under `if (DEV)`.
 
 export { checkPrinted } from './printed.ts';

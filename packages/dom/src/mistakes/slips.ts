@@ -1,6 +1,6 @@
 /**
  * Whether `written` is `known` with one slip. In a short name, a wrong or an extra letter mostly gives another word, as in
- * "clock" or "charge", so there it must be dropped, doubled or swapped with the next.
+ * "clock" or "charge". So in a short name, only a letter that is dropped, doubled or swapped with the next counts.
  */
 export function isSlip(written: string, known: string): boolean {
   let at = 0;

@@ -27,7 +27,7 @@ function meantBy(tag: string, key: string): string | undefined {
   return MEANT.find(([test]) => test.test(key))?.[1] ?? near;
 }
 
-/** Warns of a key that is surely not meant as an attribute. Says whether it did. */
+/** Warns of a key that is surely not meant as an attribute. Returns true if it warned. */
 function checkSpecKey(tag: string, key: string): boolean {
   const meant = meantBy(tag, key);
   if (meant) warnOnce(`A spec takes "${key}" for the name of an attribute. Write ${meant}`);

@@ -15,7 +15,7 @@ export function trust(text: string, el: Element, name: string): string {
   try {
     policy ??= (globalThis as { trustedTypes?: TrustedTypes }).trustedTypes?.createPolicy('quoin', rules);
   } catch {
-    // The page bars this policy. If it also demands one, the browser says so at the write.
+    // The page bars this policy. If the page also demands Trusted Types, the browser reports that at the write.
     policy = rules;
   }
   const isMarkup = /html|doc/i.test(name);

@@ -1,6 +1,6 @@
 type Task = () => void;
 
-/** The socket for controls. It gives the task that sets their live state, if any is due. */
+/** The socket for controls. Returns the task that sets their live state, if any state is due. */
 export let dueControls: (() => Task | undefined) | undefined;
 
 export function setDueControls(getTask: typeof dueControls): void {
@@ -10,7 +10,7 @@ export function setDueControls(getTask: typeof dueControls): void {
 /** While a render runs, the tasks that wait for its nodes to be in place. */
 export let placedTasks: Task[] | undefined;
 
-/** Runs a render, and adds to `tasks` all that it leaves for when its nodes are in place. */
+/** Runs a render, and collects in `tasks` the work that the render leaves for when its nodes are in place. */
 export function collectTasks<Result>(tasks: Task[], render: () => Result): Result {
   const outer = placedTasks;
   placedTasks = tasks;

@@ -2,7 +2,7 @@ import { unshadowed } from '../support/unshadowed.ts';
 
 /**
  * Swaps the declarations of `previous` for those of `next`, and keeps any that other code set.
- * It goes through the CSSOM, as a Content Security Policy blocks the attribute.
+ * The CSSOM is used, as a Content Security Policy blocks the attribute.
  */
 export function writeStyle(el: Element, next: string, previous: string): void {
   const { style } = unshadowed(el as HTMLElement);

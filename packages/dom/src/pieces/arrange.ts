@@ -5,7 +5,7 @@ import { owner, reportTo } from '../support/owner.ts';
 import { longestRise, type Order } from './match-keys.ts';
 import { createPiece, type Leaf, type Parent, type Piece } from './piece.ts';
 
-/** The socket for `windowed`, which must hear when a row gets other nodes. It is given the group whose children have changed. */
+/** The socket for `windowed`, which must hear when a row gets other nodes. `group` is the group whose children have changed. */
 export let afterArrange: ((group: Parent) => void) | undefined;
 
 export function setAfterArrange(listener: typeof afterArrange): void {
@@ -30,7 +30,7 @@ function landmarkIn(piece: Piece | undefined, container: Node, fromEnd?: boolean
   return piece?.find(repairAndTest, fromEnd)?.node;
 }
 
-/** The node before which to insert at a gap between children. It looks both ways, as many may be empty. */
+/** The node before which to insert at a gap between children. The search goes both ways, as many children may be empty. */
 export function anchorAt(group: Parent, gap: number): Node | null {
   const { children } = group;
   const { container } = group.host;
@@ -48,7 +48,7 @@ function takeOut(group: Parent, leaving: number[], start: number, end: number): 
   const { children } = group;
   const { container } = group.host;
   for (let at = 0; at < leaving.length; at++) children[leaving[at]].end();
-  // Before anything moves, since text is put back by the order of the pieces.
+  // Repair before anything moves, since lost text is put back by the order of the pieces.
   for (let index = start; index < end; index++) children[index].repair();
   const tail = anchorAt(group, end);
   const isEverything =

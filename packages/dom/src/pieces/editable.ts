@@ -27,7 +27,7 @@ export function showsText(el: HTMLElement, text: string): boolean {
   return el.textContent === text || (!WITHOUT_CONTROLS && el.isContentEditable && el.innerText === text);
 }
 
-/** Takes over the nodes that a user's edits have left in an editable element, and says whether they show `next`. */
+/** Takes over the nodes that a user's edits have left in an editable element. Returns true if those nodes already show `next`. */
 function keepEdits(group: Group, next: readonly Piece[]): boolean {
   const source = sourceOf(next);
   const last = source === undefined ? source : sourceOf(group.children);

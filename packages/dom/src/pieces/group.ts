@@ -25,7 +25,7 @@ export class Group extends Piece implements Parent {
     this.show(next.children);
   }
 
-  /** Shows `next` in place of its children. They are matched by key, and else by place. */
+  /** Shows `next` in place of the group's children. Children are matched by key, and else by position. */
   show(next: readonly Piece[]): void {
     const { children } = this;
     if (next.length === children.length && next.every((piece, index) => piece.key === children[index].key)) {
@@ -86,11 +86,11 @@ export class Host extends Group implements ContentParent {
 
   override rowAround(): undefined {}
 
-  /** Its text is not among that of its siblings. */
+  /** A host's text nodes are inside its own node, so a change among its siblings need not repair them. */
   override repair(): void {}
 }
 
-/** The children that show a piece: its own if it is a plain group, so that one child and many match by place. */
+/** The children with which to show a piece. A plain group is unwrapped, so that one child and an array of children match by position. */
 export function spread(piece: Piece): Piece[] {
   return piece.constructor === Group ? (piece as Group).children : [piece];
 }

@@ -49,7 +49,7 @@ function matchMiddle(old: unknown[], keys: unknown[], { sources, leaving, start,
   for (let index = start; index < oldEnd; index++) if (!isKept[index]) leaving.push(index);
 }
 
-/** The places of a longest rising run in part of `sources`, the last first. Those can stay while the rest move. */
+/** The indexes of a longest increasing subsequence of part of `sources`, the last first. Those children stay while the rest move. */
 export function longestRise(sources: number[], start: number, end: number): number[] {
   /** For each length, where the lowest-ending run of that length ends. */
   const ends: number[] = [];

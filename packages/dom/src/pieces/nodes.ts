@@ -5,7 +5,7 @@ import { Group } from './group.ts';
 import { claimNode, findSelf, insertLeaf, type Leaf, Piece, pieceOf } from './piece.ts';
 import { TextPiece } from './text.ts';
 
-/** A node that the author supplied, which is its own key. If it is shown in another place, this piece gives it up. */
+/** A node that the author supplied, which is its own key. If the node is shown in another place, this piece gives the node up. */
 export class NodePiece extends Piece {
   declare readonly node: ChildNode;
 

@@ -7,42 +7,42 @@ import { type Origin, origins } from '../support/records.ts';
 export type Leaf = Piece & { node: ChildNode };
 
 /**
- * One child, checked and ready to be shown. Making a piece touches no DOM. It is then either created in the page, or
- * handed to the piece that already stands in its place, to update that one.
+ * One child, checked and ready to be shown. Making a piece touches no DOM. A piece is then either created in the page, or
+ * handed to the piece that already stands in its place, as an update.
  *
  * The pieces in a page form a tree that knows every position, so none needs a marker node.
  */
 export abstract class Piece implements Origin {
   // Fields are given a value from the start, so that V8 keeps them inside the object.
   parent!: Parent;
-  /** Its place among the children of `parent`. */
+  /** The piece's place among the children of `parent`. */
   index = 0;
-  /** What tells it from its siblings. */
+  /** Tells the piece from its siblings. */
   declare key?: unknown;
-  /** The row that it shows, if `parent` is a list. */
+  /** The record that the piece shows, if `parent` is a list. */
   declare record?: unknown;
 
-  /** Makes its nodes, and inserts them before a node or, with `null`, at the end of the container. */
+  /** Makes the piece's nodes, and inserts them before a node or, with `null`, at the end of the container. */
   abstract create(before: Node | null): void;
 
-  /** Whether `next`, which is of the same class, can update it. If not, `next` replaces it. */
+  /** Whether `next`, which is of the same class, can update this piece. If not, `next` replaces this piece. */
   fits(_next: this): boolean {
     return true;
   }
 
-  /** Makes its nodes show what `next` describes. */
+  /** Makes the piece's nodes show what `next` describes. */
   abstract update(next: this): void;
 
-  /** The first of its leaves, or the last, that passes. */
+  /** The first of the piece's leaves that passes `test` or, with `fromEnd`, the last. */
   abstract find(test: (leaf: Leaf) => unknown, fromEnd?: boolean): Leaf | undefined;
 
   /** Puts back text that other code has merged or replaced. */
   repair(): void {}
 
-  /** Ends all that it owns. It leaves the nodes where they are. */
+  /** Ends all that the piece owns, and leaves the nodes where they are. */
   end(): void {}
 
-  /** The nearest row of a list that holds it, up to its host. */
+  /** The nearest row of a list that holds this piece. The search stops at the host. */
   findRow(): Piece | undefined {
     return this.parent.rowAround(this);
   }
@@ -52,39 +52,39 @@ export abstract class Piece implements Origin {
 export interface Parent extends Piece {
   children: Piece[];
   readonly host: ContentParent;
-  /** Whether a key, here or further out, says that the controls in it stay the same ones. */
+  /** Whether this group or an ancestor has a key, in which case its controls keep their nodes when their names change. */
   readonly isKeyed: boolean;
-  /** `find`, among its children. */
+  /** As `find`, but searches the children even if the group is itself a leaf. */
   findInside(test: (leaf: Leaf) => unknown, fromEnd?: boolean): Leaf | undefined;
-  /** The node that follows it, for when none of its children has a node. */
+  /** The node that follows the group. Used when none of the children has a node. */
   nodeAfter(): Node | null;
   /** The row of a list that `child` is, or is part of. */
   rowAround(child: Piece): Piece | undefined;
 }
 
-/** A parent that is the content of a node: all of it, or the part between two nodes that are not its own. */
+/** A parent that is the content of a node: the whole content, or the part between the nodes `previous` and `next`. */
 export interface ContentParent extends Parent {
   node: Node;
-  /** The parent of its children's nodes. */
+  /** The node that holds the nodes of the children. */
   readonly container: Node;
   previous?: Node | null;
   next?: Node | null;
 }
 
-/** What lives on beside an element or in one of its places, and must end with it. */
+/** Something that a slot has attached to an element, such as handlers, and that must end with the element. */
 export interface Attached<Value = unknown> {
   set(value: Value): void;
   end(): void;
 }
 
-/** What a view is lent by the code that keeps it up to date, so that it need not import that code. */
+/** The live renderer's functions. They are passed to a view, so that the view's package need not import the renderer. */
 export interface Renderer {
   pieceFor(child: unknown): Piece;
   /** Takes an element's handlers, refs and binding. */
   attach(el: Element): Attached<object>;
 }
 
-/** The piece of a node, unless it sits directly in its host. */
+/** The piece that shows a node. A piece that is a direct child of its host is not recorded. */
 export function pieceOf(node: Node): Leaf | undefined {
   return origins.get(node) as Leaf | undefined;
 }
@@ -107,7 +107,7 @@ export function createPiece(piece: Piece, before: Node | null): void {
   }
 }
 
-/** `find`, for a piece that is a leaf from when it has been created. */
+/** `find`, for a piece that is one node, and that has no node until it is created. */
 export function findSelf(leaf: Leaf, test: (leaf: Leaf) => unknown): Leaf | undefined {
   return leaf.node && test(leaf) ? leaf : undefined;
 }

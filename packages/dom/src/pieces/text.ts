@@ -50,7 +50,7 @@ function restoreText(host: ContentParent): void {
       else {
         const next = previous ? previous.nextSibling : container.firstChild;
         insertNode(container, leaf.node, next);
-        // Unless the text went into the node before, the stranger in its place is its translation.
+        // Unless the text went into the node before, the unknown node in its place is its translation.
         if (next && !wasMerged && !known.has(next)) removeNode(next);
       }
     } else if (isThere) wasMerged = false;

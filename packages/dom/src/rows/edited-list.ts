@@ -29,7 +29,7 @@ export interface EditedList extends Parent {
   untracked<Result>(task: () => Result): Result;
 }
 
-// What stands for a row that is fading out has no parent.
+// A row that is fading out has a stand-in, which has no parent.
 const isShown = (row: Piece | undefined): row is Piece => !!row?.parent && row.parent.children[row.index] === row;
 
 /** The row that a control is in, unless that has left its list, or the list has ended. */

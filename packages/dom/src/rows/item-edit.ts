@@ -9,7 +9,7 @@ import { areSame, RowEdit, type TrackedStep } from './row-edit.ts';
 
 /** An edit of an item of a `<tpl for>`. A loop draws its items by place, so the item may move from one control to another. */
 export class ItemEdit extends RowEdit {
-  /** Set if the item has no key, and a new one stands in its place. That may well be a fresh copy, so the focus stays. */
+  /** Set if the item has no key, and a new item stands in its place. The new item may be a fresh copy, so the focus stays. */
   #mayBeCopied = false;
 
   protected override stepsFrom(record: unknown, keys: PropertyKey[], others: RowEdit[]): Step[] {

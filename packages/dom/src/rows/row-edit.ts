@@ -14,11 +14,11 @@ import { type EditedList, rekeyRow, shownRowOf } from './edited-list.ts';
 import { markWriterOf } from './mark-writers.ts';
 
 export interface FieldBinding extends Binding {
-  /** The keys from a row to the field, as it is drawn. Only the index of a loop's item is a number. */
+  /** The keys from a row to the field, at the last render. Only the index of a loop's item is a number. */
   keys: PropertyKey[];
 }
 
-/** A step with the array in which its row was last seen, so that it can tell which rows are new. */
+/** A step that remembers the array in which its row was last seen, so that an edit can tell which rows are new. */
 export type TrackedStep = RowStep & { rows: readonly unknown[] };
 
 export const areSame = (keys?: PropertyKey[], others?: PropertyKey[]): boolean =>
@@ -41,7 +41,7 @@ function stepTo(list: EditedList, { record, index: child }: Piece): TrackedStep 
   return Object.assign(new RowStep(options.key, rows, position), { rows, index: wholeOf(source, position)[1] });
 }
 
-/** An edit of one field of one row. It keeps to its address, whichever control shows that. */
+/** An edit of one field of one row. The edit stays with its address, whichever control shows that field. */
 export class RowEdit implements Edit {
   declare readonly list: EditedList;
   declare steps: [TrackedStep, ...Step[]];
@@ -54,7 +54,7 @@ export class RowEdit implements Edit {
   readonly #edits: Set<RowEdit>;
   #controls: HTMLInputElement[] = [];
   #root: unknown;
-  /** The row with the edit in it, and the values entered, for as long as the app's own copy of that row may yet come. */
+  /** A copy of the row with the edit applied, and the values entered. They identify the copy that the app may still write. */
   #draft: unknown;
   #entered: unknown[] = [];
 
@@ -92,14 +92,14 @@ export class RowEdit implements Edit {
     const [rowStep] = this.steps;
     const root = rootSignalOf(this.list);
     if (root !== this.#root) {
-      // In another signal, the same key is another row's.
+      // The list now shows another signal, in which the same key may belong to another record. Only the object itself may match.
       rowStep.isDoubled = true;
       this.#entered = [];
       this.#root = root;
     }
     this.keys = locate(this.#rowsIn(records), this.steps, (step, rows, depth) => {
       let index = step.findIn(rows);
-      // Another object is found only if its key is not in doubt.
+      // `findIn` returns a different object only if no other row has the key, so no search for a double is needed.
       const isOnlyOne = index >= 0 && !Object.is(rows[index], step.record);
       const isKnown = rows === (step as TrackedStep).rows && index === step.index && !isOnlyOne;
       if (index < 0 && this.keys) index = this.findReplacement(step as TrackedStep, rows, depth);
@@ -110,7 +110,7 @@ export class RowEdit implements Edit {
     rekeyRow(shownRowOf(this.control), rowStep.key);
   }
 
-  /** The index of the row that has taken the place of an edited one, if the edit has left that no key to be found by; else -1. */
+  /** If an edit has changed its row's key, the index of the new row that has replaced the edited row; else -1. */
   protected findReplacement(step: TrackedStep, rows: readonly unknown[], depth: number): number {
     const { record, index } = step;
     const keys = this.keys as PropertyKey[];
@@ -164,7 +164,7 @@ export class RowEdit implements Edit {
       return;
     }
 
-    // `changes` has the whole outer field, and must not take back an earlier edit in it that is still being saved.
+    // `changes` has the whole outer field, so the draft must include any earlier edit of that field which is still being saved.
     let draft = peek(record);
     for (const other of this.#edits) {
       if (other.saveCount && other.steps[0] === step && other.keys?.[0] === name)
@@ -190,7 +190,7 @@ export class RowEdit implements Edit {
       if (typeof result?.then === 'function') watcher.reportRejection(Promise.resolve(result).finally(settle));
       else settle();
     }
-    // Handlers have yet to hear of a row that its edit has removed.
+    // The edit has removed its row from the list. Handlers have yet to run, and must get the edited record.
     if (row && !shownRowOf(this.control) && !isSignal(record) && !isMark) row.record = draft;
   }
 
@@ -218,7 +218,7 @@ export class RowEdit implements Edit {
       this.#attach([shownRowOf(control)].find(showsRecord) ?? list.children.find(showsRecord));
       const hasLeft = isInUse && control === this.control && !this.#controls.includes(control);
       if (hasLeft) Object.assign(controlRecordOf(control), { isTyping: false, isComposing: false });
-      // The others are left alone: between a click and its `input` event, a tick is the user's.
+      // Controls that stay in the edit are left alone: between a click and its `input` event, a tick is the user's.
       const hasChanged = (el: HTMLInputElement): boolean => before.includes(el) !== this.#controls.includes(el);
       restoreControls([...before, ...this.#controls].filter(hasChanged).filter(shownRowOf));
       if (hasLeft) leave();

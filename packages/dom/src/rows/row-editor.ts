@@ -16,7 +16,7 @@ export class RowEditor {
     this.end = stopListening;
   }
 
-  /** Call it before the list shows a new array. */
+  /** Call this before the list shows a new array. */
   beforeRender(list: EditedList, records: RowSequence): void {
     // The user has chosen the record in the focused control, even if nothing has been typed yet.
     const focused = focusedIn(list.host.container);
@@ -29,7 +29,7 @@ export class RowEditor {
   }
 }
 
-/** The binding of a plain field. The controls of all rows can share one, since an edit finds its row when it starts. */
+/** The binding of a plain field. The controls of all rows can share one binding, since an edit finds its row when the edit starts. */
 export function fieldBinding(Edit: typeof RowEdit, keys: PropertyKey[], isLazy: boolean): FieldBinding {
   return {
     isLazy,

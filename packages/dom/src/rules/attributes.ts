@@ -14,7 +14,7 @@ const BOOLEAN =
 const ALWAYS_BOOLEAN = /^(autofocus|checked|disabled|hidden|inert|itemscope|readonly|required)$/;
 const SPELT_OUT = /^(aria-|data-|(contenteditable|draggable|focusable|spellcheck|writingsuggestions)$)/;
 const HANDLER = /^on(?!(e|ce|ly|line)$)[a-z]+$/;
-// These two are tested against "tag name".
+// `URL_PLACE` and `CODE_PLACE` are tested against "tag name".
 const URL_PLACE = / ((xlink:)?href|src|(form)?action|poster|cite|background)$|^(set|animate) (to|from|by|values)$/;
 export const CODE_PLACE: RegExp =
   / (srcdoc|innerhtml|outerhtml)$|^(script (src|(xlink:)?href|text|textcontent|innertext)|base href|object data|embed src|meta refresh content)$/;

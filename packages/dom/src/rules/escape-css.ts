@@ -25,7 +25,7 @@ function isBalanced(css: string): boolean {
 
 const SPECIAL = /[\0- "'()*/;[\\\]{}\x7f]/g;
 
-/** Keeps a value inside its CSS declaration: it can neither end it nor swallow the next one. */
+/** Keeps a value inside its CSS declaration, so that the value can neither end the declaration nor swallow the next. */
 export function escapeCss(css: string): string {
   if (!isBalanced(css)) return css.replace(SPECIAL, hexEscape);
   // A malformed url() ends at its first ")", even one between quotes. A "*" or "/" at an end could open a comment.
@@ -36,7 +36,7 @@ export function escapeCss(css: string): string {
     .replace(/^(?=\*)|(?<=\/)$/g, ' ');
 }
 
-/** The same, for any place in a declaration. */
+/** As `escapeCss`, for any place in a declaration. */
 export function escapeCssAt(css: string, place: CssPlace): string {
   if (place === 'tokens' || (place === 'url start' && WHOLE_STRING.test(css))) return escapeCss(css);
   if (place === 'escape' && !css) return ' ';

@@ -1,6 +1,6 @@
 const PASSIVE_DATA =
   /^data:([,;]|image\/(?![^,]*xml)|audio|video|font|text\/(plain|csv|vtt)|application\/(json|pdf|octet))/;
-// These show SVG as a picture, which runs no script.
+// These tags show SVG as a picture, which runs no script.
 const PICTURE_TAGS = /^(img|image|feimage|source|video|input|link)$/;
 
 /** Whether following `url` from an element named `tag` could run script. */

@@ -63,7 +63,7 @@ function compileFilter(filter: Filter): Narrow {
   }
 }
 
-/** Whether a filter needs the whole set, or the root. A user's pseudo may, for all that we know. */
+/** Whether a filter needs the whole set, or the root. An app's own pseudo is assumed to. */
 function counts(filter: Filter): boolean {
   if (typeof filter === 'string') return /^[^(]*\(.*:scope/is.test(filter);
   if (filter.kind === 'pseudo') return filter.pseudo !== PSEUDOS.contains && filter.pseudo !== PSEUDOS.nodeValue;

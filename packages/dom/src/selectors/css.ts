@@ -1,16 +1,16 @@
-// Selectors that are plain CSS, which the browser matches. The dialect hands over whatever it can put that way.
+// Selectors that are plain CSS, which the browser matches. The dialect hands over each selector that it can express as CSS.
 
 import { unshadowed } from '../support/unshadowed.ts';
 import { leftOf } from './relations.ts';
 
-/** An attribute (nothing for the tag) and a word that it must hold. Events are indexed by these. */
+/** An attribute, or `''` for the tag, and a word that a matching element must have there. Event handlers are indexed by hints. */
 export type Hint = [attribute: string, word: string];
 
 /** A selector, ready to run. */
 export interface Selector {
   /** One for each comma-separated group. */
   hints: (Hint | undefined)[];
-  /** The CSS that finds its matches from `root`, if it is plain. */
+  /** The CSS that finds the selector's matches from `root`. Only a selector that is plain CSS has this method. */
   cssFrom?(root: Node): string;
   select(root: ParentNode): Element[];
   /**

@@ -19,7 +19,7 @@ function reach(nodes: Element[], { combinator, css }: Link): Element[] {
   return matching([...found], css);
 }
 
-/** The `nodes` from which a chain finds anything. It goes out link by link with whole sets, and then comes back. */
+/** The `nodes` from which a chain finds anything. A forward pass gathers each link's matches, and a backward pass keeps the successful paths. */
 function leadingTo({ links, anchor }: Chain, nodes: Element[], root?: Element): Element[] {
   const steps = anchor ? links.slice(1) : links;
   if (!steps.length) return [];

@@ -16,7 +16,7 @@ export interface Link {
   /** Whether `path` leaves out nothing that the earlier steps ask. */
   isPathExact: boolean;
   narrows: Narrow[];
-  /** Whether its answer for one element depends on the others found, as that of `:first` does. */
+  /** Whether the link's answer for one element depends on the other elements found, as with `:first`. */
   counts: boolean;
   /** The first of the filters that `narrows` stand for. */
   firstFilter: Filter | undefined;

@@ -12,7 +12,7 @@ export type Filter =
   | { kind: 'nested'; name: string; groups: SelectorGroup[] };
 
 export interface Step {
-  /** What joins it to the step before: a space, `>`, `+` or `~`. */
+  /** What joins this step to the step before: a space, `>`, `+` or `~`. */
   combinator: string;
   filters: Filter[];
   hint?: Hint;

@@ -3,7 +3,7 @@ import { excluded } from '../support/errors.ts';
 import { CSS_UNIT, cssSelector, isCss, type Selector } from './css.ts';
 import { engine } from './query.ts';
 
-/** CSS has these too, but they mean something else here, or need the root. */
+/** These marks are valid CSS, but mean something else in the dialect, or need the root. */
 const NEEDS_DIALECT = /[/&]|:scope/i;
 
 const compilePlain = /* @__PURE__ */ cached((selector: string): Selector => {

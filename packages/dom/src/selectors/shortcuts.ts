@@ -5,7 +5,7 @@ import { queryAll } from './css.ts';
 import { PSEUDOS } from './dialect.ts';
 import { type Chain, type Link, matchChain } from './match.ts';
 
-/** Up to so many elements, to test each is quicker than to search a page. */
+/** With up to this many elements, testing each is quicker than searching the page. */
 const FEW = 100;
 
 /** How many candidates a link needs. */

@@ -1,4 +1,4 @@
-// Lets an app add to a dialect. Only `DomQuery` brings this into one.
+// The tables by which an app adds to a dialect. Only an app that imports `DomQuery` gets this code.
 
 import type { Scanner } from '../support/scanner.ts';
 import type { Dialect, Matcher } from './dialect.ts';

@@ -6,7 +6,7 @@
 
 import type { ElementOf, Events, HandlerOptions, QuoinEvent } from '../events/types.ts';
 
-/** Names an element. It has no members, so it is identical for all. */
+/** Carries an element's type. The interface has no members, so TypeScript takes it for identical whatever the element. */
 // biome-ignore lint/suspicious/noEmptyInterface: an alias would lose its argument
 export interface As<_El> {}
 

@@ -25,7 +25,7 @@ export interface Visitor extends Omit<StaticRenderer, 'walk'> {
   spec(spec: Spec, depth: number): void;
 }
 
-/** Walks a child for rendering once. `parent` is where the nodes will go; without it, markup is wanted. */
+/** Walks a child for rendering once. `parent` is where the nodes will go. With no `parent`, a string is being made. */
 export function visitChild(child: Child, depth: number, visitor: Visitor, parent?: Node): void {
   const text = childText(child);
   if (text !== undefined) {

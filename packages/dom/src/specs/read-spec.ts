@@ -72,7 +72,7 @@ function withSetting(settings: Setting[], attribute: Attribute, given: unknown):
   const setting = isLive(given)
     ? { attribute, value: undefined, read: () => attribute.rule(current(given)) }
     : { attribute, value: attribute.rule(given), read: undefined };
-  // Most elements have one, and `push` would make room for 17.
+  // Most elements have one setting, and V8's `push` would make room for 17.
   if (!settings.length) return [setting];
   const earlier = findSetting(settings, attribute);
   if (earlier) Object.assign(earlier, setting);
@@ -90,7 +90,7 @@ export function settingNamed(settings: Setting[], name: string): Setting | undef
   return settings.find(({ attribute }) => attribute.name === name);
 }
 
-/** The value that it has now, or `null`. */
+/** The present value of the setting with this name, or `null`. */
 export function valueNamed(settings: Setting[], name: string): unknown {
   const setting = settingNamed(settings, name);
   return (setting && valueNow(setting)) ?? null;

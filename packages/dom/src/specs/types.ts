@@ -15,7 +15,7 @@ export type Classes = string | Nothing | readonly Live<Classes>[] | { readonly [
 /** Inline styles: a string, or an object with camelCase, dashed or `--custom` names. */
 export type Styles = string | Nothing | { readonly [name: string]: Live<string | number | Nothing> };
 
-/** Runs once the element is in its place, and may return a cleanup. A method type, so it may name a subclass. */
+/** Runs once the element is in its place, and may return a cleanup. A method type, so that a ref may name a subclass. */
 export type Ref<El = HTMLElement> = { ref(el: El): unknown }['ref'];
 
 /** The keys that are not attributes, but for `tag`. */
@@ -58,7 +58,7 @@ export type Directives = Pick<Spec, 'on' | 'ref' | 'bind' | 'bind.lazy'>;
 
 /**
  * An array of children. If `Child` held `readonly Child[]` itself, TypeScript would report a bad entry on the outermost
- * spec. It looks inside only for a type that is not quite an array, and that has more of an array's keys than a spec has.
+ * spec. TypeScript looks inside only for a type that is not quite an array, and that has more of an array's keys than a spec has.
  */
 interface Children extends Partial<Record<keyof unknown[] & string, unknown>> {
   readonly [index: number | `${number}`]: Child;
@@ -71,7 +71,7 @@ type Holder = Children | Readable<Child> | (() => Child);
 
 declare const HINT: unique symbol;
 
-/** No value has this type. A member of a union that has it only tells the editor what to expect. */
+/** No value has this type. A union member that extends `Hint` only tells the editor what to suggest. */
 interface Hint {
   readonly [HINT]: never;
 }
@@ -89,7 +89,7 @@ type TagHints<Tag = KnownTag> = Tag extends unknown
 /** An error inside a spec is shown at its place only if all members that allow its `tag` have the key in question. */
 type Untagged = { readonly tag?: undefined };
 
-/** So a custom element that has a `tag` of its own needs a member with those keys. */
+/** A custom element with a `tag` property is not `Untagged`, so it needs this member, which has the keys that errors are shown at. */
 interface WithTag extends Partial<Record<keyof Directives | 'cls' | 'html' | 'cn' | 'props', Hint>> {
   tag: unknown;
   children: { namedItem: unknown };

@@ -1,4 +1,4 @@
-/** How deep specs, fragments and `<tpl>` blocks may nest. It also stops a cycle. */
+/** How deep specs, fragments and `<tpl>` blocks may nest. The limit also stops a cycle. */
 export const MAX_DEPTH = 500;
 
 const TOO_DEEP = `Nesting is over the limit of ${MAX_DEPTH} levels, or is a cycle`;
@@ -27,7 +27,7 @@ export function limitDepth<Value, Other, Result>(
   };
 }
 
-/** The error for a value of the wrong kind. It says what came. */
+/** The error for a value of the wrong kind. The message describes the value. */
 export function unexpected(wanted: string, value: unknown): TypeError {
   const came =
     typeof value === 'string'
@@ -63,7 +63,7 @@ export function report(error: unknown): void {
   (globalThis.reportError ?? console.error)(error);
 }
 
-/** In `quoin`, call it under `if (DEV)`, so that the text stays out of production. */
+/** In `quoin`, call this under `if (DEV)`, so that the text stays out of production. */
 export function warn(message: string): void {
   console.warn(`[quoin] ${message}`);
 }

@@ -37,7 +37,7 @@ export function overflowOf(el: Element): [x: string, y: string] {
   return [overflowX, overflowY].map((each) => (isPage && each === 'visible' ? 'auto' : each)) as [string, string];
 }
 
-/** `el` and the elements that could scroll or clip it, the innermost first. Nothing outside a fixed one can. */
+/** `el` and the ancestors that could scroll or clip `el`, the innermost first. The list ends at an element with `position: fixed`. */
 export function scrollParentsOf(el: Element | null | undefined): Element[] {
   const all = ancestry(el);
   const fixed = all.findIndex(
@@ -71,7 +71,7 @@ export function mayAnimate(): boolean {
   return 'animate' in Element.prototype && !matchMedia('(prefers-reduced-motion: reduce)').matches;
 }
 
-/** The room between the cells of a table's row, and how far the table reaches past the row on each side because of it. */
+/** The `border-spacing` of a table's row, and how far the table reaches past the row on each side because of the spacing. */
 export function spacingOf(row: Element): { spacing: number; indent: number } {
   const { borderCollapse, borderSpacing } = getComputedStyle(row);
   const spacing = borderCollapse === 'collapse' ? 0 : Number.parseFloat(borderSpacing) || 0;

@@ -1,7 +1,7 @@
 /** Ends what was started. Calling it again does nothing. */
 export type Stop = () => void;
 
-/** Collects the stops of what is started while it runs. The core package makes owners; this is their socket. */
+/** Collects the stops of all that is started while the owner runs. The core package's `Watcher` implements this. */
 export interface Owner {
   cleanups: Stop[];
   /** Sends an error to the nearest boundary or `onError`. */

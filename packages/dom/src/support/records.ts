@@ -1,4 +1,4 @@
-/** What made a node, as far as it leads back to the row of a list. */
+/** The piece that made a node. Only its way back to the row of a list is known here. */
 export interface Origin {
   findRow(): { record?: unknown } | undefined;
 }

@@ -1,4 +1,4 @@
-/** Lets signals' readers follow the settings of `Format`. The core package, which has signals, supplies it. */
+/** Lets the readers of `Format`'s settings subscribe to the settings. The core package, which has signals, supplies the tracker. */
 export interface FormatTracker {
   read(): void;
   /** `settings` is the one object that holds them, which later changes write too. */

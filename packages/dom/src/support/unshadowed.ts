@@ -1,6 +1,6 @@
 /**
  * A form shows its fields as properties, which hide its own: `<button name="remove">` hides `form.remove`.
- * Read any one-word member of an element that may be a form through this. The result is for reading and calling only.
+ * Use this to read any one-word member of an element that may be a form. The result is for reading and calling only.
  */
 export function unshadowed<Given extends Node | null | undefined>(node: Given): Given {
   if ((node as Element | null | undefined)?.localName !== 'form') return node;

@@ -21,7 +21,7 @@ export function raw(markup: unknown): Raw {
   return new Raw(toText(markup));
 }
 
-/** What a view is lent by the code that renders it once, so that it need not import that code. */
+/** The functions of the code that renders once, to nodes or to a string. They are passed to a view, which then need not import them. */
 export interface StaticRenderer {
   /** Renders a child in the place of the view. */
   walk(child: unknown): void;
@@ -36,8 +36,8 @@ export interface StaticRenderer {
 /** A child that brings the code which shows it: a filled template, a list or a component. */
 export abstract class View {
   /**
-   * The child that it shows now: one that suits `parent` or, with no parent, one that needs no DOM.
-   * A view that must be around its content while that is rendered once hands it to `once.walk` instead.
+   * The child that the view shows now, as suits `parent`. With no parent, the child must need no DOM.
+   * A view that must stay on the stack while its content is rendered once, as a boundary must, calls `once.walk` instead.
    */
   abstract content(parent?: Node, once?: StaticRenderer): unknown;
 

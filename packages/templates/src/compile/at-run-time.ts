@@ -16,7 +16,7 @@ import { callsRenderer } from './proofs.ts';
 
 function concat(segments: Segment[]): Read<string> {
   const start = { after: '' };
-  /** Each has the literal that follows it. A bare field is read by its name, with no call. */
+  /** Each step has the literal that follows its value. A bare field is read by its name, with no call. */
   const steps: { name: Read['field']; read: Read; print: Print; after: string }[] = [];
   for (const segment of segments) {
     if (typeof segment === 'string') (steps.at(-1) ?? start).after += segment;

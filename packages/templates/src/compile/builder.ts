@@ -11,7 +11,7 @@ export type WalkStep = [from: number, link: 'firstChild' | 'nextSibling'];
 
 /**
  * What the compiler makes a template of. In a browser these are the runtime's helpers. In the plug-in they write their own
- * calls as code. So the compiler only passes their results on, and never calls or looks into one.
+ * calls as code. So the compiler only passes a helper's result on, and never calls or inspects the result.
  */
 export interface Builder extends Readonly<typeof helpers> {
   context: Context;
@@ -19,12 +19,12 @@ export interface Builder extends Readonly<typeof helpers> {
   checks?: typeof checks;
   /** Set if the app excludes strings. It takes the place of the string back end. */
   noString?: Read<string>;
-  /** Quoin's format of this name, if `Format` may lack it. */
+  /** The built-in format of this name. In a bundle, `Format` has the built-in formats only if the app imports `Format`. */
   builtIn(name: string): unknown;
   concat(segments: Segment[]): Read<string>;
   /** This is called while compiling, and gives nodes that the compiler reads and changes. */
   parse(language: string, markup: string): DocumentFragment;
-  /** Takes one of those nodes, once it is finished. */
+  /** Takes a node from `parse`, once the compiler has finished changing the node, and returns the root of a model. */
   root(language: string, node: Node): Node;
   /** `kept` are the numbers of the nodes that the walk gives. */
   walk(steps: WalkStep[], kept: number[]): Walk;

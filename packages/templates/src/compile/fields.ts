@@ -29,7 +29,7 @@ export function compileField({ path, calls = [], takesMarkup }: Field, compiler:
     const links = calls.map((call): ChainLink => [call, compileCall(call, compiler), build.builtIn(call.name)]);
     return build.pipe(read, build.markupChain(links));
   }
-  // Where markup means nothing, neither do those two.
+  // In a place that takes no markup, `nl2br` and `htmlEncode` do nothing.
   const steps = calls.filter((call) => !isMarkupFormat(call)).map((call) => compileCall(call, compiler));
   return steps.length ? build.pipe(read, ...steps) : read;
 }

@@ -1,4 +1,4 @@
-// The HTML parser decides where each field lands. It is given the template's markup with a marker in the place of each.
+// The HTML parser decides where each field lands. The parser is given the template's markup with a marker in the place of each field.
 
 import { VOID_TAG } from '@quoin/dom/rules';
 import {
@@ -15,7 +15,7 @@ export type Marked = Field | Block | Attribute | Directive | PlainText;
 
 const MARKER = 'quoin-slot:';
 
-/** The tag that a block starts with, if it is one that makes the parser add or close an element. */
+/** The tag that a block starts with, if that tag makes the parser add or close an element. */
 function firstTag(part: Part | undefined): string | undefined {
   if (typeof part === 'string')
     return /^\s*<(t[rdh]|tbody|col|li|d[dt]|option|p|div|[uo]l)(?![^\s/>])/i.exec(part)?.[1];
@@ -34,7 +34,7 @@ export function markedMarkup(parts: Part[], marked: Marked[]): string {
       const marker = MARKER + (marked.push(part) - 1);
       if (part.kind === 'attribute' || part.kind === 'directive') return ` ${marker}=""`;
       if (part.kind === 'text' && part.tag !== CDATA) return marker;
-      // A block is marked by an element like its first, which the parser puts where it would put that one.
+      // A block's marker has the tag of the block's first element, so that the parser puts the marker where that element would go.
       const tag = firstTag(part);
       return tag ? `<${tag} ${marker}>${VOID_TAG.test(tag) ? '' : `</${tag}>`}` : `<!--${marker}-->`;
     })

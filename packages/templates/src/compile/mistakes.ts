@@ -1,4 +1,4 @@
-// Warnings about a source that compiles, but does not mean what its author meant. Call it under `if (DEV)`.
+// Warnings about a source that compiles, but does not mean what its author meant. Call these functions only under `if (DEV)`.
 
 import type { Part } from '../parse/tree.ts';
 

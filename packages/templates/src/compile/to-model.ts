@@ -6,7 +6,7 @@ import type { Compiler, WalkStep } from './builder.ts';
 /** A slot whose node does not have its number yet. */
 export type PlacedSlot = [node: Node, make: (target: number) => Slot | Slot[]];
 
-/** These would start to load or run in the page's document, even as a model. */
+/** Such elements would start to load or run in the page's document, even as part of a model. */
 const STARTS_ALONE = /<(\S*-|img|image|video|audio|use)| (is|src|background)=/;
 
 /** Makes a model of a root from which all markers have been taken. */

@@ -23,7 +23,7 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
   const found = new Set<Marked>();
   const printer: Printer = { value: build.toText, literal: decode };
 
-  /** The HTML parser knows the entities, so it decodes the author's. */
+  /** Decodes the character references in the author's text, by way of the HTML parser, which knows them all. */
   function decode(literal: string): string {
     if (!/[&\r]/.test(literal)) return literal;
     const el = build.parse('', `<i title="${literal.replaceAll('"', '&quot;')}">`).firstChild as Element;
@@ -58,7 +58,7 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
     if (part?.kind === 'loop' || part?.kind === 'choice') {
       return compileBlock(part, compiler, (body) => compileNodes(body, compiler, within), build.addContent);
     }
-    // A control that may become another is a model of its own, so that it can be replaced alone.
+    // A control whose name or signal may change gets a model of its own, so that the control can be replaced alone.
     if (markersOf(node).some((marker) => identifies(node as Element, (partAt(marker) as Attribute)?.name))) {
       return modelOf(node, within);
     }
@@ -90,7 +90,7 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
       return;
     }
     let writer = build.attributeWriter(part.tag, name);
-    // An empty class is common.
+    // An empty class is common, so the model has the attribute already, and an empty value needs no write.
     if (name === 'class' && !wholeField(part) && slots.at(-1)?.[0] !== el) {
       el.setAttribute(name, '');
       writer = build.skippingEmpty(writer);

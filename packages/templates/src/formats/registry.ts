@@ -15,10 +15,10 @@ export interface Formats extends Settings, BuiltIn {
   [name: string]: unknown;
 }
 
-/** The object that is `Format`. It gets the settings and the built-in formats only in an app that imports that, so the rest can do without. */
+/** The object behind `Format`. Only an app that imports `Format` fills in the settings and the built-in formats, so other apps do without. */
 export const formats = {} as Formats;
 
-/** The functions in it that came with Quoin. They take text and give text. */
+/** The functions in `Format` that came with Quoin. Each takes text and returns text. */
 export const builtInFormats: Set<unknown> = new Set();
 
 /** The message for a name that is not in `Format`. */

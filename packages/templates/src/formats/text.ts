@@ -10,7 +10,7 @@ let segmenter: Intl.Segmenter | undefined;
 function head(text: string, count: number): string {
   if (!/[^\0-\u02ff]/.test(text.slice(0, count + 1))) return text.slice(0, count);
   segmenter ??= new Intl.Segmenter();
-  // Node 20 copies the whole input for each segment, so it gets short stretches. Each starts at a boundary.
+  // Node 20 copies the whole input for each segment, so the segmenter gets short stretches. Each stretch starts at a boundary.
   for (let start = 0, size = STRETCH; ; ) {
     let last = 0;
     for (const { index } of segmenter.segment(text.slice(start, start + size).replace(/[\ud800-\udbff]$/, ''))) {

@@ -29,7 +29,7 @@ export function clockAt(instant: Date): Date {
   return new Date(+instant + offsetAt(+instant));
 }
 
-/** When clocks show this. As for `new Date`, a time that comes twice is the first, and one that is skipped is moved on. */
+/** The instant at which clocks show `clock`. As for `new Date`, a time that comes twice is the first, and a skipped time is moved on. */
 export function instantOf(clock: Date, timeZone?: string): Date {
   const [before, after] = [-DAY, DAY].map((shift) => offsetAt(+clock + shift, timeZone));
   const holds = (offset: number): boolean => offsetAt(+clock - offset, timeZone) === offset;

@@ -4,7 +4,7 @@ export const DIRECTIVE: RegExp = /^([.@].|\$(ref|bind(\.lazy)?)$)/;
 
 const LITERAL = /^[\s/]*([^\s=]+)\s*(?:=\s*(?:"(.*)"|'(.*)'|(.*)))?$/s;
 
-/** What is wrong with a directive, if anything is. `isTagged` says whether it is in `html`. */
+/** What is wrong with a directive, if anything is. `isTagged` is set for the source of `html`. */
 export function faultOfDirective(name: string, [first, second]: Part[], isTagged: boolean): string | undefined {
   if (name[0] === '.') return /^\.[\p{L}\d_$-]+$/u.test(name) ? undefined : `"${name}" is not a valid property name`;
   if (!isTagged && name[0] === '@') {

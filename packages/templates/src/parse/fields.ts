@@ -5,7 +5,7 @@ import type { Call, Field } from './tree.ts';
 
 const FIELD_START = new RegExp(`([{<])(${PATH})(?=[:}])`, 'uy');
 const CALL_START = /:(this\.)?([\p{L}_$][\p{L}\p{N}_$]*)/uy;
-// It looks no further than the next start, so that many starts take linear time.
+// The pattern looks no further than the next "{[", so that a source with many of those takes linear time.
 const INLINE_CODE = /\{\[(?:(?!\{\[).)*?\]\}/sy;
 
 /** Reads `{path:format}` or `<path:format>` at the cursor, inside so many `loops`. If it is neither, the cursor stays. */

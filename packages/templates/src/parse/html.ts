@@ -22,7 +22,7 @@ export function parseMarkup(reader: PartReader): Tree {
   const doubts = new Doubts(reader);
   /** The open elements that lead into SVG or MathML, or out again. */
   const borders: string[] = [];
-  /** For each tag, how many are open in the current block; NaN once it has closed one that it did not open. */
+  /** For each tag, how many elements are open in the current block; NaN once the block has closed an element that it did not open. */
   let open = new Map<string, number>();
   let lastTag = '';
   let endTags: Set<string> | undefined;
@@ -58,7 +58,7 @@ export function parseMarkup(reader: PartReader): Tree {
   function takeAttributes(tag: string): Part[] {
     const start = reader.index;
     const attributes: Part[] = [];
-    // HTML counts a slash as part of an unquoted value. In <circle r={r}/> it is not meant so.
+    // HTML counts a slash as part of an unquoted value, but in <circle r={r}/> the slash is meant to close the tag.
     const closesItself = (attribute: string): boolean => {
       endTags ??= new Set(reader.source.toLowerCase().match(/(?<=<\/)[^\s<>]+/g));
       return isForeign() || !(endTags.has(tag) || attribute.includes('/'));
@@ -80,14 +80,14 @@ export function parseMarkup(reader: PartReader): Tree {
     if (bind) attributes = withBindFirst(attributes, bind);
     const value = named('value');
     const state: Attribute | undefined = bind ? { ...bind, kind: 'attribute', name: 'value' } : value;
-    // An element learns its `is` only as it is made.
+    // An element takes its `is` only when it is created, so a clone of a model cannot be given one.
     if (named('is')) tree.needsParsing = true;
     const wasForeign = isForeign();
     const holdsText = HOLDS_TEXT.test(tag);
     const isClosed = end.endsWith('/>') && (wasForeign || !holdsText);
     addPart(parts, start[0]);
     for (const attribute of attributes) if (tag !== 'textarea' || attribute !== value) addPart(parts, attribute);
-    // An end tag holds even if the browser has left SVG by here.
+    // An explicit end tag closes the element even if the browser reads it as HTML, which ignores "/>".
     addPart(parts, isClosed && holdsText ? `></${tag}>` : end);
     if (isClosed || VOID_TAG.test(tag)) return;
 
@@ -108,7 +108,7 @@ export function parseMarkup(reader: PartReader): Tree {
         tag === 'textarea' && state ? { kind: 'text', tag, value: state.value, ...(bind && { isBound: true }) } : text,
       );
       doubts.passed(start.index);
-      // Inside SVG or MathML, a browser may not have come back to HTML where this parser thinks so.
+      // Inside SVG or MathML, a browser may still be reading markup where this parser assumes HTML's raw text.
       if (borders.length && holdsMarkup(reader.source.slice(textStart, reader.index))) doubts.add(textStart);
     }
   }

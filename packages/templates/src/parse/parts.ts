@@ -11,9 +11,9 @@ export interface Place {
   /** Where the place ends. */
   end?: RegExp;
   takesMarkup?: boolean;
-  /** Reads a tag at the cursor into `parts`, and says whether there was one. */
+  /** Reads a tag at the cursor into `parts`. Returns false if there is no tag. */
   takeTag?(parts: Part[]): boolean;
-  /** Turns the author's text into markup, where it is not that already. */
+  /** Turns the author's text into markup, in a place where the text is not markup already. */
   literal?(text: string): string;
   /** Makes the end of a literal safe to be followed by anything. */
   seal?(literal: string): string;

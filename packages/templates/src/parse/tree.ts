@@ -8,7 +8,7 @@ export interface Path {
   keys: (string | number)[];
   /** How many loops `parent` leaves first. */
   up?: number;
-  /** Set if it starts at the item of a loop, and not at the template's data. */
+  /** Set if the path starts at the item of a loop, and not at the template's data. */
   isOfItem?: true;
   /** Set for `#`, the number of a loop's turn. */
   isTurn?: true;
@@ -25,7 +25,7 @@ export type Expression =
 export interface Call {
   name: string;
   isRenderer?: true;
-  /** Its arguments, if it has brackets. */
+  /** The call's arguments, if the call has brackets. */
   values?: unknown[];
   position: number;
 }
@@ -34,9 +34,9 @@ export interface Field {
   kind: 'field';
   path: Path;
   calls?: Call[];
-  /** Set if it has calls, and markup means something where it stands. */
+  /** Set if the field has calls, and stands in a place that takes markup. */
   takesMarkup?: true;
-  /** Where it lands, if that is in a `style`. */
+  /** Where in a declaration the field lands, if the field is in a `style`. */
   inCss?: CssPlace;
 }
 
@@ -55,7 +55,7 @@ export interface Attribute {
   tag: string;
   name: string;
   value: Part[];
-  /** Its source, if it has no fields. */
+  /** The attribute's source, if the attribute has no fields. */
   literal?: string;
 }
 
@@ -65,7 +65,7 @@ export interface Directive extends Omit<Attribute, 'kind'> {
   /** For `$bind` in a string: the element's own `type` and `value`. */
   type?: Attribute;
   choice?: Attribute;
-  /** Set if it binds the text of a `contenteditable` element. */
+  /** Set if the directive binds the text of a `contenteditable` element. */
   isText?: true;
 }
 
@@ -77,7 +77,7 @@ export interface PlainText {
   kind: 'text';
   tag: string;
   value: Part[];
-  /** Set if it is the state of a `$bind`, which only a string shows this way. */
+  /** Set if the text is the state of a `$bind`. Only the string back end writes such text. */
   isBound?: true;
 }
 

@@ -7,7 +7,7 @@ import type { Context, FieldPath, Read, Scope } from './context.ts';
 import { isMark, readPath } from './paths.ts';
 import { type Slot, writerOf } from './slots.ts';
 
-/** Reads a field, but gives a signal that it holds as it is. */
+/** Reads a field for `$bind`. If the field holds a signal, the result is the signal itself, and not its value. */
 export function readBound(context: Context, path: FieldPath, readValue: Read): Read {
   if (WITHOUT_CONTROLS) excluded('controls', '$bind');
   const key = path.keys.at(-1);
@@ -86,7 +86,7 @@ function keysFromRow(path: FieldPath | undefined, inner: Scope | undefined): Pro
   return [...keysFromRow(scope.over, scope.outer), ...index, ...path.keys];
 }
 
-/** `fieldSlots`, for a field of a loop's item. Its keys are a new array at each render, as they may lead to another item. */
+/** `fieldSlots`, for a field of a loop's item. The keys are a new array at each render, as they may now lead to another item. */
 export function itemSlots(context: Context, target: number, read: Read, isLazy: boolean, path: FieldPath): Slot[] {
   function bind(record: ControlRecord, keys: PropertyKey[]): void {
     if (!WITHOUT_CONTROLS) record.binding = fieldBinding(ItemEdit, keys, isLazy);

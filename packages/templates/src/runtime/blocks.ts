@@ -28,7 +28,7 @@ export function operation(operator: string, ...reads: Read[]): Read {
   const operate = OPERATIONS[operator];
   const [left, right] = reads;
   if (operate) return (data, scope) => operate(left(data, scope) as number, right?.(data, scope) as number);
-  // The first operand that settles it is the answer, or else the last.
+  // As in JavaScript, the answer is the first operand that settles the operation, or else the last operand.
   const stopsAt = operator === '||';
   return (data, scope) => {
     let value: unknown;
@@ -67,7 +67,7 @@ export function loop<Result>(
     const value = read(parent, outer);
     const items: unknown[] = Array.isArray(value) ? value : value == null ? [] : [value];
     const count = items.length;
-    // No turn keeps its scope, so they can share one.
+    // No turn keeps its scope, so all turns can share one object.
     const scope = { place: 0, count, over, isSingle: items !== value, parent, outer, print: outer?.print };
     let turns: Result | '' = '';
     while (scope.place < count) turns = add(turns, body(current(items[scope.place++]), scope));

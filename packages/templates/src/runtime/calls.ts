@@ -8,7 +8,7 @@ import type { Context, Read } from './context.ts';
 export type Transform = (value: unknown, data: unknown) => unknown;
 type AnyFunction = (...values: unknown[]) => unknown;
 
-/** Calls `this.name`. It is looked up at each call, so it may be assigned after compiling. */
+/** Calls `this.name`. The renderer is looked up at each call, so an app may assign the renderer after compiling. */
 export function rendererOf(context: Pick<Context, 'host' | 'source'>, { name, position }: Call): AnyFunction {
   const { host, source } = context;
   return (...values) => {

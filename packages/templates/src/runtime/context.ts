@@ -25,21 +25,21 @@ export interface Scope {
 /** Gets something from the data. */
 export interface Read<Result = unknown> {
   (data: unknown, scope?: Scope): Result;
-  /** The name of the field, if it only reads that. */
+  /** The name of the field, if the function reads just that one field. */
   field?: string | number;
 }
 
 export type Print = (value: unknown, scope?: Scope) => string;
 
-/** What the names in one template refer to, and what its helpers have found out about it. */
+/** What the names in one template refer to, and what the runtime's helpers have found out about the template. */
 export interface Context {
   /** For the place of an error. */
   source: string;
   /** What `this.fn` is looked up on. */
   host: object;
-  /** The names that stand for marks. It is set, if only to none, when the template shows the rows of a list. */
+  /** The names that stand for marks. Set, if only to an empty array, when the template shows the rows of a list. */
   marks?: readonly string[];
-  /** Set if it binds controls to the fields of a row. */
+  /** Set if the template binds controls to the fields of a row. The list makes its editor from this class. */
   Editor?: typeof RowEditor;
   /** The missing fields that the development build has warned of. */
   warned?: Set<unknown>;

@@ -20,14 +20,14 @@ export interface Cloneable {
   readonly slots: Omit<Slot, 'read'>[];
   /** Needed for slots that have no writer. */
   readonly renderer?: Renderer;
-  /** Adds the nodes of an empty copy to the `parts` of an instance; or those of a `root` that is like one. */
+  /** Clones the model, and adds the clone's nodes to the `parts` of an instance. Hydration passes a `root` to use in place of a clone. */
   clone(parts: unknown[], root?: Node): void;
 }
 
 /** Changes the only text of an element, whatever has been done to that text since. */
 function setOnlyText(el: Element, text: string): void {
   const node = el.firstChild;
-  // A user may have typed it, and writing would move the caret.
+  // A user may have typed this very text, and writing the text again would move the caret.
   if (text && node?.nodeType === 3 && !node.nextSibling) {
     // The length is much quicker to read.
     if ((node as Text).length !== text.length || node.nodeValue !== text) node.nodeValue = text;
@@ -39,11 +39,11 @@ export class TemplateInstance extends Piece {
   override record: unknown = undefined;
   declare readonly model: Cloneable;
   /**
-   * The value of each slot, where content that is more than text is a piece. Once it is created, the root of the clone follows, and
+   * The value of each slot, where content that is more than text is a piece. After `create`, the root of the clone follows, and
    * the other nodes that have slots. A second array would add an eighth to the memory of a row.
    */
   declare parts: unknown[];
-  /** What must end with it, by slot: the host of the pieces that one has needed, or what it has attached. */
+  /** By slot, what must end with the instance: the host of the slot's pieces, or what the slot has attached to an element. */
   declare slotOwners?: (Host | Attached<object>)[];
 
   constructor(model: Cloneable, parts: unknown[]) {

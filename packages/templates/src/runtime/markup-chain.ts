@@ -18,7 +18,7 @@ export type ChainLink = [call: Call, step: Transform, builtIn?: unknown];
 
 const formatOf = ([{ name, isRenderer }]: ChainLink): string | undefined => (isRenderer ? undefined : name);
 
-/** Built-in formats take text and give text. Anything else may make markup of it. */
+/** Whether a call may turn text into markup. Of the built-in formats, only `nl2br` does. */
 const mayMakeMarkup = (link: ChainLink): boolean =>
   !formatOf(link) || formatOf(link) === 'nl2br' || !isBuiltIn(link[0].name, link[2]);
 

@@ -1,4 +1,4 @@
-// Warnings about templates that run, but do not show what their author meant. Call all of it under `if (DEV)`.
+// Warnings about templates that run, but do not show what their author meant. Call these functions only under `if (DEV)`.
 
 import { warn } from '@quoin/dom/support';
 import { nearestName } from '../formats/nearest-name.ts';
@@ -27,7 +27,7 @@ export function warningOfField(context: Context, path: FieldPath, read: Read): R
   };
 }
 
-/** A `<tpl>` may well ask for what some rows lack. So this waits for the render to end, and warns if all lacked it. */
+/** A `<tpl>` may well ask for a field that some rows lack. So this waits for the render to end, and warns if all rows lacked the field. */
 export function warningOfCondition(context: Context, path: FieldPath, read: Read): Read {
   const key = firstKey(path, context);
   if (key === undefined) return read;

@@ -20,7 +20,7 @@ export class Model implements Cloneable {
   constructor(root: Node, walk: Walk, slots: Slot[]) {
     this.#root = root;
     this.#walk = walk;
-    // With one shape for all, the loops over them stay fast.
+    // With one object shape for all slots, V8 keeps the loops over them fast.
     this.slots = slots.map(({ target, read, writer, directives, position, identifies, isOfMarks }) => ({
       target: slots.length + target,
       read,
@@ -34,7 +34,7 @@ export class Model implements Cloneable {
     this.#partCount = this.slots.reduce((last, { target }) => Math.max(last, target), slots.length) + 1;
   }
 
-  /** Parts that have the value of every slot: `shown` itself, if no value differs from that. Nothing is written. */
+  /** Reads the value of every slot into new parts, and writes no node. Returns `shown` itself if no value has changed. */
   read(data: unknown, scope: Scope | undefined, shown?: unknown[], hasSameMarks?: boolean): unknown[] {
     const { slots } = this;
     let parts = shown ?? new Array(this.#partCount);
@@ -55,7 +55,7 @@ export class Model implements Cloneable {
     this.#walk(root, parts, this.slots.length);
   }
 
-  /** The piece that shows these values, and keeps showing those that follow. */
+  /** The instance that shows these values. Content that is more than text is turned into pieces here. */
   pieceFor(parts: unknown[], renderer: Renderer): Piece {
     const { slots } = this;
     this.renderer = renderer;
@@ -82,7 +82,7 @@ const renderOnce = /* @__PURE__ */ limitDepth(({ model, parts }: TemplateResult,
   return parts[model.slots.length] as Node;
 });
 
-/** A model, and the values for its slots. It is shown once. */
+/** A model, and the values for its slots. A result can be shown only once, since its parts are filled in. */
 class TemplateResult extends View {
   declare readonly model: Model;
   declare readonly parts: unknown[];
@@ -124,7 +124,7 @@ export function inPage(root: Node): Node {
   return document.importNode(root, true);
 }
 
-/** Stands for a fixed `style` in a model's markup, where a Content Security Policy would report that. */
+/** Stands for a fixed `style` attribute in a model's markup, since a Content Security Policy would report the attribute itself. */
 export const STYLE_MARKER = 'quoin-style';
 
 export function withStyles(root: Node): Node {

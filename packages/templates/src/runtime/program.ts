@@ -3,7 +3,7 @@ import { current, entryOf, limitDepth, raw } from '@quoin/dom/support';
 import type { Context, Read, Scope } from './context.ts';
 import type { NodeSource } from './model.ts';
 
-/** What a template is compiled to. It gives the back end for strings, and makes the one for nodes in a language. */
+/** What a template is compiled to. The function returns the back end for strings, and a maker of the back end for nodes. */
 export type Compiled = (
   context: Context,
 ) => [write: Read<string>, nodesIn: (language: string) => NodeSource, hasRenderers?: boolean];

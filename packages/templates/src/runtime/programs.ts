@@ -1,7 +1,7 @@
 import { entryOf } from '@quoin/dom/support';
 import { type Compiled, createProgram, type Program } from './program.ts';
 
-// Kept off the instance, where the user's members live.
+// The programs are kept off the template object, whose members are the user's.
 const programs = new WeakMap<object, (marks?: readonly string[]) => Program>();
 /** The programs of a compiled source or of one template, by the names of the marks that each is for. */
 const caches = new WeakMap<object, Map<string | undefined, Program>>();

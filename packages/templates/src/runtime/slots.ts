@@ -6,16 +6,16 @@ import type { Read } from './context.ts';
 
 /** A place in a model that takes a value. */
 export interface Slot {
-  /** Where its node is among those that a walk of the model gives; in a `Model`, among the parts of an instance. */
+  /** The index of the slot's node: among the nodes that a walk of the model gives or, in a `Model`, among the parts of an instance. */
   target: number;
   read: Read;
   /** Writes to an attribute of the node. Without this or `directives`, the slot takes content. */
   writer?: Writer;
   /** Says what a spec would attach to the node for the value. */
   directives?(value: never): Directives;
-  /** Where content goes: as all that the node holds, at its end, or before it. */
+  /** Where content goes: as all that the node holds, at the end of the node, or before the node. */
   position?: 'all' | 'end' | 'before';
-  /** Whether it holds the `name`, `id` or bound signal of the root, which may be a control. */
+  /** Whether the slot holds the `name`, `id` or bound signal of the root, which may be a control. */
   identifies?: boolean;
   /** Set if the compiler has proved that its value depends on the row's marks alone. */
   isOfMarks?: boolean;
@@ -25,7 +25,7 @@ export const writerOf = (write: Writer['set']): Writer => ({ set: write, change:
 
 export const commentWriter: Writer = /* @__PURE__ */ writerOf((node, value) => (node.nodeValue = toText(value)));
 
-/** For an attribute that the model has, but empty. A clone gets that faster than a write would give it. */
+/** For an attribute that is already in the model with an empty value. Cloning the empty attribute is faster than writing it. */
 export function skippingEmpty({ set, change }: Writer): Writer {
   return { set: (el, value) => value && set(el, value), change };
 }
@@ -41,7 +41,7 @@ export function editableSlot(): Slot[] {
   return WITHOUT_CONTROLS ? excluded('controls', 'contenteditable') : [];
 }
 
-/** A custom element in a clone is not yet of its class, and a property that it got now would hide the setter. */
+/** A custom element in a clone is not upgraded yet, and a property that was set now would hide the setter of its class. */
 function upgrade(el: Element): void {
   if (el.ownerDocument !== document) document.adoptNode(el.getRootNode());
   // WebKit leaves a clone of a <template>'s content with no registry until it is inserted, and so would not upgrade it.
@@ -58,7 +58,7 @@ export function propertySlot(target: number, read: Read, tag: string, name: stri
   return { target, read: (data, scope) => rule(read(data, scope)), writer: { set: setFirst, change } };
 }
 
-/** `@type`, or with no type `$ref`. Only `html` has these. Its value is taken as it is, where a field would call a function. */
+/** The slot for `@type` or, with no type, `$ref`, which only `html` has. A function is taken as it is, where a field would call it. */
 export function directiveSlot(target: number, index: number, type?: string): Slot {
   return {
     target,

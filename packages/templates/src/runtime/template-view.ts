@@ -26,7 +26,7 @@ export class TemplateView extends View {
 
 /** The result of `html`. */
 export class TaggedView extends TemplateView {
-  // Private, as those of its base are, so that a view among an app's data shows nothing to `JSON.stringify`.
+  // Private, like the fields of the base class, so that a view among an app's data shows nothing to `JSON.stringify`.
   readonly #program: Program;
   readonly #values: unknown[];
 

@@ -61,12 +61,12 @@ export class Template<Source extends string = string> {
     define(this, compileSource(source), source, members);
   }
 
-  /** Tells it from a spec, so that it is refused as a child. @internal */
+  /** Tells a template from a spec, so that a template is refused as a child. @internal */
   get [Symbol.toStringTag](): string {
     return 'Template';
   }
 
-  /** Compiles now, so that a fault in the source shows now. Otherwise the first use does it. */
+  /** Compiles now, so that a fault in the source shows now. Otherwise the template is compiled at its first use. */
   compile(): this {
     programOf(this);
     return this;

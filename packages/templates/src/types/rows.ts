@@ -69,14 +69,14 @@ type Renderer<Values extends { value: unknown; second: unknown }> = {
 
 type AfterFormat<Path> = Extract<Path, readonly [...unknown[], FormatKey, RendererKey]>;
 
-/** Those after a format may name any type, since an app can replace the format. */
+/** A renderer that follows a format may name any type, since an app can replace the format. */
 type RenderersAt<Path, Data, Row, Names extends string> = {
   [Name in Names]?:
     | Renderer<Given<Data, PathsTo<Name, Path>, Row>>
     | (Name extends NameIn<AfterFormat<Path>> ? CallableFunction : never);
 };
 
-/** The renderers that a source names, with the types of what they get. With no row, only a format tells that. */
+/** The renderers that a source names, with the types of their arguments. With no row, only a format before a renderer gives a type. */
 export type Renderers<Source extends string, Row, Mark extends string> = unknown extends Row
   ? RenderersAt<Paths<Source>, unknown, unknown, NameIn<AfterFormat<Paths<Source>>>> | object
   : RenderersAt<Paths<Source>, Row & Record<Mark, boolean>, Row, NameIn<Paths<Source>>> & { [member: string]: unknown };

@@ -9,7 +9,7 @@ import { DragDropMgr, ScrollManager, scrollRuleOf } from './managers.ts';
 import { ExtStatusProxy } from './status-proxy.ts';
 import { configOf, DDTarget, PARTICIPANT, type Participant, withId } from './targets.ts';
 
-/** Pages call these through the prototype, so each must exist. */
+/** Pages call these hooks through the prototype, so each must exist. */
 const HOOKS =
   `onAvailable onBeforeDrag b4MouseDown onMouseDown b4StartDrag startDrag onInitDrag onStartDrag b4Drag onDrag
   onDragOut beforeDragOut afterDragOut onDragEnter beforeDragEnter afterDragEnter onDragOver beforeDragOver afterDragOver
@@ -30,7 +30,7 @@ function overlap(a: DOMRect, b: DOMRect): number {
 
 export interface DragDrop extends Omit<Participant, 'init'> {}
 
-/** The base of Ext's drag classes: the hooks and handles, on `quoin`'s drag engine. It moves nothing. */
+/** The base of Ext's drag classes: the hooks and handles, on `quoin`'s drag engine. This class moves no element. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the merged members are put on the prototype below
 export class DragDrop extends DragZone {
   /** What a class sets before the user's config does. */

@@ -62,7 +62,7 @@ export function scrollRuleOf(el: Element, groups: Record<string, boolean>): Scro
   if (!scrollers.has(el)) return undefined;
   const own = [el, fly(el)].map((holder) => (holder as { ddScrollConfig?: object }).ddScrollConfig);
   const { vthresh, hthresh, increment, frequency, ddGroup }: ScrollConfig = Object.assign({}, ScrollManager, ...own);
-  // Ext's pace is reached halfway into the band.
+  // The scroll reaches Ext's speed when the pointer is halfway into the edge band.
   return !ddGroup || groups[ddGroup] ? { vthresh, hthresh, speed: (2000 * increment) / frequency } : undefined;
 }
 

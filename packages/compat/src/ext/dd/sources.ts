@@ -71,7 +71,7 @@ export class DD extends DragDrop {
     const { style } = this.getDragEl();
     if (hook === 'onMouseDown') this.autoOffset(...(values[0] as DragZoneEvent).getXY());
     if (hook === 'startDrag') {
-      // It is under the pointer, where it would hide every target.
+      // The moved element is under the pointer, and would hide every target from the hit test.
       this.#pointerEvents = style.pointerEvents;
       style.pointerEvents = 'none';
     }
@@ -93,7 +93,7 @@ function showOwnFrame(frame: HTMLElement): () => void {
   return () => frame.remove();
 }
 
-/** Shows an element that the page supplied, however it was hidden. The result hides it. */
+/** Shows an element that the page supplied, however the page has hidden it. Returns the function that hides the element again. */
 function showPagesFrame(frame: HTMLElement): () => void {
   const { style } = frame;
   const { display } = style;

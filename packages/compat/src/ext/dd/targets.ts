@@ -10,7 +10,7 @@ export function configOf(groupOrConfig?: string | object | null, config?: object
   return typeof groupOrConfig === 'string' ? { ...config, ddGroup: groupOrConfig } : { ...groupOrConfig, ...config };
 }
 
-/** The element, which gets an id, since Ext names a zone by that. */
+/** Finds a zone's element, and gives the element an id, since Ext names a zone by its id. */
 export function withId(el: El): Element | ShadowRoot | string {
   return get(el)?.dom ?? unwrap(el);
 }

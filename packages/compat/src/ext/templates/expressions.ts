@@ -39,7 +39,7 @@ class Compiler {
     throw faultIn(this.#place.source, this.#place.position, message);
   }
 
-  /** `use` says what is done with the value, if that is more than to take it. */
+  /** `use` is set if the value is only the holder of a member, or the operand of `typeof`. That changes how a name is looked up. */
   compile(node: Node, use?: 'member' | 'typeof'): Evaluate {
     switch (node.type) {
       case 'Literal': {
@@ -111,7 +111,7 @@ class Compiler {
     return computed ? this.compile(key) : () => key.name;
   }
 
-  /** A member of nothing is nothing. Data is read as a field is, so a signal or a function in it gives its value. */
+  /** A member of `null` or `undefined` is `undefined`. As in a field, a signal or a function in the data stands for its value. */
   #member(node: Node, use?: string): Evaluate {
     const [object, key] = [
       this.compile(node.object, use === 'typeof' && !this.#place.seesFields ? 'typeof' : 'member'),

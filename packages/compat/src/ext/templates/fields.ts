@@ -23,7 +23,7 @@ const ARITHMETIC = /(?: ?[+*/%] ?| - |-)[\w.(-][^{}:]*/y;
 const CALL = /:(this\.)?([\p{L}_$][\p{L}\p{N}_$]*)/uy;
 const MAX_TRIES = 50;
 
-/** Compiles the text up to an `end`. That may be inside a string, so later ones are tried too. */
+/** Compiles the text up to an `end`. The first `end` may be inside a string, so later ones are tried too. */
 function takeUpTo<Result>(scanner: Scanner, end: string, compile: (text: string, position: number) => Result): Result {
   const { source, index: start } = scanner;
   let firstError: unknown;

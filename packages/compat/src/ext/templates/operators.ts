@@ -1,4 +1,4 @@
-// The types are those of numbers, but each does with any value what JavaScript does.
+// The operands are typed as numbers, but each operator treats any value as JavaScript does.
 
 export const UNARY: Record<string, (value: number) => unknown> = {
   '-': (value) => -value,

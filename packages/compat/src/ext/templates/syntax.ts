@@ -5,7 +5,7 @@ import jsepObject from '@jsep-plugin/object';
 import jsepRegex from '@jsep-plugin/regex';
 import jsep from 'jsep';
 
-/** The members that the kinds of node have, all in one. */
+/** The members of all kinds of jsep's nodes, in one type. */
 export interface Node {
   type: string;
   name: string;
@@ -39,7 +39,7 @@ jsep.hooks.add('gobble-token', function (env) {
   env.node = { type: 'Identifier', name };
 });
 
-/** It throws an error that has the `index` of the fault. */
+/** Parses an expression. A fault throws an error that has the `index` of the fault. */
 export function parseExpression(text: string): Node {
   return jsep(text) as unknown as Node;
 }

@@ -45,7 +45,7 @@ export function prepareRegion(user: { el: Element }): HTMLElement {
       'position:fixed;top:0;width:1px;height:1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap';
   }
   users.add(user);
-  // Outside a modal dialog, it would be inert.
+  // Outside an open modal dialog, the region would be inert.
   const parent = unshadowed(user.el).closest('dialog') ?? user.el.ownerDocument.body;
   if (region.parentNode !== parent) parent.append(region);
   return region;

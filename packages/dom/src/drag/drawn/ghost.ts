@@ -1,11 +1,11 @@
-// The copy of a dragged item. The rules that style the item do not reach it, so it takes the item's computed styles.
+// The copy of a dragged item. The item's style rules do not reach the copy, so the copy takes the item's computed styles.
 
 import { scaleOf, spacingOf } from '../../support/geometry.ts';
 import { ancestry } from '../../support/tree.ts';
 import { unshadowed } from '../../support/unshadowed.ts';
 import { dragView } from './view.ts';
 
-/** These would make the copy act, where it should only look. */
+/** The CSS properties that are not copied, since they would animate the copy or let it take input. */
 const LEFT_OUT = /^(animation|transition|view-transition|anchor-name|pointer-events|interactivity|content-visibility)/;
 const PART = 'data-quoin-copy';
 
@@ -52,7 +52,7 @@ function wrap(content: Element, tag: string, styles: object): HTMLElement {
   return holder;
 }
 
-/** Takes the copy out of the layout that `original` is in, and gives it the size and the ground that that has. */
+/** Takes the copy out of the layout that `original` is in, and gives the copy the size and the background of `original`. */
 function standAlone(ghost: Element, original: Element, isSameHeight: boolean): Element {
   const box = original.getBoundingClientRect();
   const [x, y] = scaleOf(original, box);
@@ -94,10 +94,10 @@ function standAlone(ghost: Element, original: Element, isSameHeight: boolean): E
   });
 }
 
-/** A copy of `item` that looks like it away from its place. An item that is not in the page stands for `original`. */
+/** A copy of `item` that keeps its looks anywhere in the page. If `item` is not in the page, the copy takes the size of `original`. */
 export function ghostOf(item: Element, original: Element = item): Element {
   const ghost = item.cloneNode(true) as HTMLElement;
-  // What the app made for the purpose keeps its own rules.
+  // An element that the app has made for the drag is not in the page, and keeps its own style rules.
   if (item.isConnected) copyLooks(item, ghost);
   else if (original.isConnected) {
     const { font, color } = getComputedStyle(original);

@@ -15,7 +15,7 @@ export function showOverlay(el: HTMLElement): void {
   if (el.isConnected) return;
   dragView.document.body.append(el);
   el.showPopover?.();
-  // It is placed in the pixels of the viewport, so it must undo the page's zoom.
+  // The overlay is placed in the pixels of the viewport, so the page's zoom must be undone.
   el.style.zoom = '';
   if (el.currentCSSZoom && el.currentCSSZoom !== 1) el.style.zoom = `${1 / el.currentCSSZoom}`;
 }

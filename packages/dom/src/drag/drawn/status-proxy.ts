@@ -15,7 +15,7 @@ export class StatusProxy {
   /** In milliseconds. */
   repairDuration = 500;
   shadow = true;
-  /** @internal Whether it shows that a drop is allowed, and not only that one is not. */
+  /** @internal Whether the icon shows a tick where a drop is allowed. The cross always shows. */
   hasTick = true;
   readonly #el = createOverlay(
     'x-dd-drag-proxy',

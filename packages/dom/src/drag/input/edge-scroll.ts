@@ -20,7 +20,7 @@ export class EdgeScroller {
   readonly #most: XY;
   /** For each axis, the directions in which the pointer has travelled. A row may be picked up at an edge. */
   readonly #meant = [new Set<number>(), new Set<number>()];
-  /** What was around the pointer at the press, or over the latest target. It goes on scrolling once the pointer is past it. */
+  /** The scroll parents at the press, or over the latest target. These go on scrolling once the pointer is past their edge. */
   #home: Element[];
 
   constructor(drag: Drag, origin: XY, slop: number) {
@@ -43,7 +43,7 @@ export class EdgeScroller {
     if (isOverTarget) this.#home = scrollParentsOf(elementAt(point));
   }
 
-  /** Scrolls the outermost scroller that is pulled at and can move. Says whether one did. */
+  /** Scrolls the outermost scroller whose edge the pointer is at, and which can move. Returns true if a scroller moved. */
   scroll(seconds: number): boolean {
     const candidates = [this.#home, scrollParentsOf(elementAt(this.#point))].flatMap((frames) => [...frames].reverse());
     return [...new Set(candidates)].some((el) => this.#scrollOne(el, seconds));

@@ -21,7 +21,7 @@ export interface KeyStop extends Omit<DragNews, 'item' | 'target'> {
 /** Gives the stop that an arrow key leads to. With no key, the stop at which the item is picked up, if any. */
 export type Route = (key: string | undefined, from: KeyStop | undefined) => KeyStop | undefined;
 
-// Space already means something on these.
+// Space already has a meaning on these elements.
 const USES_SPACE = 'button,summary,a[href],audio,video';
 
 function centreOf(el: Element): XY {
@@ -70,14 +70,14 @@ function steerByKeys(drag: Drag, press: KeyboardEvent, route: Route): void {
   };
   const aim = (cause: Event) => aimedEvent(cause, stop?.el ?? item, centreOf(stop?.el ?? item), zone.el);
 
-  /** Says whether the drag moved and goes on. */
+  /** Returns true if the drag moved and goes on. */
   function goTo(next: KeyStop | undefined, event: KeyboardEvent): boolean {
     if (!next) return false;
     const isNewTarget = next.dropTarget !== stop?.dropTarget;
     stop = next;
     stop.el.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     zone.placeProxy(centreOf(stop.el), origin);
-    // A pointer enters with one move, and finds its node with the next.
+    // A drop zone hears `notifyEnter` on the first move, and finds its node only on the second.
     if (isNewTarget) drag.move(aim(event), stop.dropTarget);
     drag.move(aim(event), stop.dropTarget);
     return !drag.isOver;
@@ -112,7 +112,7 @@ function steerByKeys(drag: Drag, press: KeyboardEvent, route: Route): void {
     },
     options,
   );
-  // It runs while capturing, so the press is free to start a drag of its own.
+  // This listener captures, so the keyboard's drag has ended before the press can start a drag of its own.
   dragView.addEventListener('pointerdown', () => drag.cancel(), options);
   requestAnimationFrame(function frame() {
     if (drag.check()) requestAnimationFrame(frame);

@@ -57,7 +57,7 @@ function steerByPointer(drag: Drag, press: PointerEvent): void {
   let last = press;
   let point = origin;
   let isClaimed = false;
-  // At the press, since the first move may already be over a frame. A touch stays with the node that it began on.
+  // Done at the press, since the first move may already be over a frame. A touch needs none of this: its events stay with one node.
   if (!isTouch) passThroughFrames(signal);
 
   const aim = (): DragZoneEvent => aimedEvent(last, elementAt(point), point, zone.el);
@@ -131,7 +131,7 @@ function steerByPointer(drag: Drag, press: PointerEvent): void {
   on('selectstart', prevent);
   on('dragstart', prevent);
   on('contextmenu', (event) => (isTouch || !zone.primaryButtonOnly ? prevent(event) : drag.cancel()));
-  // Touch events stay with the touched node, and no longer reach the zone if a render removes that.
+  // Touch events stay with the touched node, and no longer reach the zone if a render removes the node.
   if (isTouch) press.composedPath()[0].addEventListener('touchmove', holdStill, { passive: false, signal });
 
   if (!zone.startsOnHold(press)) return;

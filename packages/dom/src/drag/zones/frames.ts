@@ -3,7 +3,7 @@
 
 import { dragView } from '../drawn/view.ts';
 
-/** Animations do that with no write to the frames' attributes. */
+/** Animations that set `pointer-events: none`, so that no attribute of a frame is written. */
 let veils: Animation[] = [];
 
 function framesIn(root: ParentNode): Element[] {
@@ -24,7 +24,7 @@ export function passThroughFrames(until: AbortSignal): void {
   });
 }
 
-/** Runs a hit test in which frames count, since one may be a target or cover one. */
+/** Runs a hit test that sees frames again, since a frame may be a target or cover a target. */
 export function withFrames<Result>(test: () => Result): Result {
   for (const veil of veils) veil.cancel();
   const result = test();

@@ -49,7 +49,7 @@ export function targetAt(targets: DropTarget[], point: XY): DropTarget | undefin
         y >= box.top - top * scale &&
         y <= box.bottom + bottom * scale;
       if (!box.width || !isWithin(1)) continue;
-      // In the padding, it counts as just inside whatever holds both it and the point.
+      // For a point in its padding, the target ranks just inside the nearest element that holds both the target and the point.
       if (!isWithin(0)) level = over.findIndex((el) => unshadowed(el).contains(target.el)) - 0.5;
     }
     if (level > -1 && level < bestLevel) {

@@ -27,7 +27,7 @@ export interface ScrollRule {
 
 const SCROLL_RULE: ScrollRule = { hthresh: 32, vthresh: 32, speed: 1000 };
 
-/** All that a `DragZone` knows and is asked. It hears no input itself. */
+/** The settings, hooks and methods of a `DragZone`. The subclass adds the listeners for input. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: every merged member is optional
 export abstract class SourceZone extends Zone {
   declare itemSelector?: string;
@@ -117,7 +117,7 @@ export abstract class SourceZone extends Zone {
 
   /**
    * Whether a drag may start on `node`: nothing from it up to the zone is a form field or an invalid handle.
-   * A link does not count against the part that `handle` names, if it is that part or holds it.
+   * A link does not count against the part that `handle` names, if the link is that part or contains the part.
    */
   isValidHandleChild(node: Node): boolean {
     const start = node.nodeType === 1 ? (node as HTMLElement) : node.parentElement;
@@ -170,7 +170,7 @@ export abstract class SourceZone extends Zone {
     releaseRegion(this);
   }
 
-  // The rest is for the drag engine, and for the zones that are built on this one.
+  // The members below are for the drag engine and for subclasses.
 
   /** @internal Aborted when the zone is destroyed. */
   get life(): AbortSignal {

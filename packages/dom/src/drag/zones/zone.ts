@@ -7,7 +7,7 @@ let count = 0;
 
 /** What both ends of a drag have: an element, groups, a lock and padding. */
 export abstract class Zone {
-  /** That of the element, if it has one. Hooks get it to name a target. */
+  /** The id of the element, or else a generated id. Hooks get this id to name a target. */
   id: string;
   el: HTMLElement;
   config: object = {};
