@@ -1,4 +1,4 @@
-// The order of the source's folders, which `npm run lint` checks. CONTRIBUTING.md draws it.
+// The order of the source's folders, and what each part may import, which `npm run lint` checks. CONTRIBUTING.md has both.
 
 /** From the top down. Each imports only itself and those after it. A file that is not listed is above them all. */
 const ORDER = {
@@ -28,10 +28,36 @@ const everyFolderHasItsPlace = Object.entries(ORDER).map(([parent, order]) => ({
 // The hooks of a drag zone take a drop target, and the other way round, so their types must name each other.
 // Biome's `noImportCycles` sees to it that their code does not.
 const ZONES = '^packages/dom/src/drag/zones/(source-zone|drop-zone|hooks|hit-test)\\.ts$';
-const noRings = { name: 'no-rings', severity: 'error', from: { pathNot: ZONES }, to: { circular: true } };
+const noRings = {
+  name: 'no-rings',
+  severity: 'error',
+  from: { path: '^packages/', pathNot: ZONES },
+  to: { circular: true },
+};
+
+/** The packages that each folder may import, as a pattern. No relative import may leave the folder. */
+const MAY_IMPORT = {
+  'packages/dom/src': '',
+  'packages/templates/src': '@quoin/dom',
+  'packages/core/src': '@quoin/dom|@quoin/templates|@preact/signals-core',
+  'packages/compat/src': '@quoin/dom|@quoin/templates|jsep|@jsep-plugin',
+  'packages/vite/src': '(?!@quoin/core|@quoin/compat|quoin|packages/|apps/|tests/|node_modules/)[^/]+',
+  'apps/demo/src': 'quoin$|world-countries|vega-datasets|todomvc-app-css',
+  'apps/starter/src': 'quoin$|vitest|@testing-library/dom',
+  tests: '(?!@quoin/|packages/|apps/|node_modules/)[^/]+',
+};
+
+const onlyAllowedImports = Object.entries(MAY_IMPORT).flatMap(([folder, allowed]) => {
+  const rule = { name: 'import-is-not-allowed', severity: 'error', from: { path: `^${folder}/` } };
+  return [
+    { ...rule, to: { dependencyTypes: ['local'], pathNot: `^${folder}/` } },
+    // A package's path is its name, or its file in node_modules if that could be resolved.
+    { ...rule, to: { dependencyTypesNot: ['local'], pathNot: ['^\\.', `(^|node_modules/)(${allowed})(/|$)`] } },
+  ];
+});
 
 export default {
-  forbidden: [noRings, ...downward, ...everyFolderHasItsPlace],
+  forbidden: [noRings, ...downward, ...everyFolderHasItsPlace, ...onlyAllowedImports],
   // TypeScript 7 has no API that dependency-cruiser can parse with.
-  options: { parser: 'swc', includeOnly: '^packages/\\w+/src/', tsPreCompilationDeps: true },
+  options: { parser: 'swc', doNotFollow: 'node_modules', exclude: '\\.svelte$', tsPreCompilationDeps: true },
 };

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, sep } from 'node:path';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -39,34 +39,6 @@ test('the entries share one copy of the code, and of signals-core', async () => 
   );
   for (const [name, value] of Object.entries({ ...dom, ...templates, signal: signals.signal }))
     expect(quoin[name], name).toBe(value);
-});
-
-/** All that the source files in a folder import. */
-function importsIn(folder) {
-  const files = readdirSync(join(root, folder), { recursive: true }).filter(
-    (name) => /\.(ts|jsx?)$/.test(name) && !name.includes('node_modules'),
-  );
-  expect(files.length).toBeGreaterThan(0);
-  return files.flatMap((name) => {
-    const path = join(root, folder, name);
-    const found = [...readFileSync(path, 'utf8').matchAll(/^(?:import|export) (?:[^';]*from )?'([^']+)'/gm)];
-    return found.map(([, from]) => (from[0] === '.' ? join(dirname(path), from) : from));
-  });
-}
-
-test.each([
-  ['packages/dom/src', /^$/],
-  ['packages/templates/src', /^@quoin\/dom/],
-  ['packages/core/src', /^@quoin\/(dom|templates)|^@preact\/signals-core$/],
-  ['packages/compat/src', /^@quoin\/(dom|templates)|^(jsep$|@jsep-plugin\/)/],
-  ['packages/vite/src', /^(?!@quoin\/(core|compat)|quoin)[@\w]/],
-  ['apps/demo/src', /^(quoin$|world-countries|vega-datasets|todomvc-app-css)/],
-  ['apps/starter/src', /^(quoin|vitest|@testing-library\/dom)$/],
-  ['tests', /^(?!@quoin)[@\w]/],
-])('%s imports only itself and %s', (folder, allowed) => {
-  expect(importsIn(folder).filter((from) => !from.startsWith(join(root, folder) + sep) && !allowed.test(from))).toEqual(
-    [],
-  );
 });
 
 test('the warnings about mistakes are in the development build alone', () => {
