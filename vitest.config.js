@@ -31,6 +31,8 @@ const inBrowser = (browser, build) => ({
     include: ['tests/browser/*.test.js', ...(browser === 'chromium' ? ['tests/devtools/*.test.js'] : [])],
     globalSetup: 'tests/support/set-up-browser.js',
     provide: { browser, build },
+    // The tests run in the page, so the files of one worker can share its modules, and with them its browser.
+    isolate: browser !== 'chromium',
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

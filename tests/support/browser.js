@@ -12,6 +12,15 @@ const NOT_IN_WEBKIT = {
 
 export const isDevelopment = inject('build') === 'development';
 
+/** A worker keeps its Chromium from one file to the next, since a launch takes as long as ten tests. Chromium ends with the worker. */
+let sharedChromium;
+
+async function openBrowser() {
+  const start = () => launch(inject('browser'), inject('executablePath'));
+  if (inject('browser') !== 'chromium') return start();
+  return (await (sharedChromium ??= start())).createBrowserContext();
+}
+
 /**
  * Gives each test of the calling file a fresh page, in which `host` is an empty element and page-kit.js has run.
  * `route` serves any other path, and `headers` go with the page.
@@ -57,7 +66,7 @@ export function useBrowser({ route, headers = {} } = {}) {
   };
 
   beforeAll(async () => {
-    browser = await launch(inject('browser'), inject('executablePath'));
+    browser = await openBrowser();
     server = await serve((url, response) => {
       if (url.pathname === '/kit.js') {
         response.setHeader('cache-control', 'max-age=3600');

@@ -22,6 +22,8 @@ export async function launch(name, executablePath) {
     browser: name === 'firefox' ? 'firefox' : 'chrome',
     executablePath,
     args: name === 'firefox' ? [] : [...CHROMIUM_FLAGS, ...sandbox],
+    // Chromium exits when its pipe closes, so none outlives its worker.
+    pipe: name !== 'firefox',
     defaultViewport: VIEWPORT,
     protocolTimeout: 600_000,
   });

@@ -5,6 +5,7 @@ import { chai, JestAsymmetricMatchers, JestChaiExpect, JestExtend, setState } fr
 import fc from 'fast-check';
 import * as quoin from 'quoin';
 import { Ext } from 'quoin/ext';
+import * as internal from 'quoin/internal';
 import { yass } from 'quoin/yass';
 import { randomTemplates } from './random-templates.js';
 
@@ -40,6 +41,7 @@ function shapeOf(node) {
 }
 
 Object.assign(globalThis, quoin, {
+  quoinEntries: { quoin, internal },
   Ext,
   yass,
   fc,
