@@ -12,12 +12,30 @@ const unit = {
   test: { name: 'unit', globals: true, environment: 'happy-dom', include: ['packages/*/test/*.test.js'] },
 };
 
+/** Node loads the built library itself, where Vite would transform each of its modules first. */
+const server = { deps: { external: [/\/dist\/(production|development|vite)/] } };
+
 const node = {
-  test: { name: 'node', globals: true, include: ['tests/node/*.test.js'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    server,
+    isolate: false,
+    name: 'node',
+    globals: true,
+    include: ['tests/node/*.test.js'],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 };
 
 const simulated = (environment) => ({
-  test: { name: environment, globals: true, environment, include: ['tests/simulated/*.test.js'], testTimeout: 60_000 },
+  test: {
+    name: environment,
+    server,
+    globals: true,
+    environment,
+    include: ['tests/simulated/*.test.js'],
+    testTimeout: 60_000,
+  },
 });
 
 const vite = {
@@ -31,6 +49,7 @@ const inBrowser = (browser, build) => ({
     include: ['tests/browser/*.test.js', ...(browser === 'chromium' ? ['tests/devtools/*.test.js'] : [])],
     globalSetup: 'tests/support/set-up-browser.js',
     provide: { browser, build },
+    server,
     // The tests run in the page, so the files of one worker can share its modules, and with them its browser.
     isolate: browser !== 'chromium',
     testTimeout: 60_000,

@@ -16,9 +16,10 @@ export const isDevelopment = inject('build') === 'development';
 let sharedChromium;
 
 async function openBrowser() {
-  const start = () => launch(inject('browser'), inject('executablePath'));
-  if (inject('browser') !== 'chromium') return start();
-  return (await (sharedChromium ??= start())).createBrowserContext();
+  if (inject('browser') !== 'chromium') return launch(inject('browser'), inject('executablePath'));
+  // No test listens to the network's events, which slow each load of a page.
+  sharedChromium ??= launch('chromium', inject('executablePath'), { networkEnabled: false });
+  return (await sharedChromium).createBrowserContext();
 }
 
 /**

@@ -6,7 +6,8 @@ const CHROMIUM_FLAGS = [
   '--disable-gpu',
   '--disable-quic',
   '--disable-component-update',
-  '--js-flags=--expose-gc',
+  // A test's page is too short-lived to gain from V8's top compiler and background threads, which take the cores of other tests.
+  `--js-flags=--expose-gc ${process.env.VITEST ? '--single-threaded --no-turbofan' : ''}`,
   // Each of these starts a process or a frame that no test uses.
   '--disable-features=BackForwardCache,RenderDocument,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI',
 ];
@@ -14,7 +15,7 @@ const CHROMIUM_FLAGS = [
 // Otherwise Puppeteer keeps a sandboxed frame in the page's process, as no user's browser does.
 process.env.PUPPETEER_TEST_EXPERIMENTAL_CHROME_FEATURES = 'true';
 
-export async function launch(name, executablePath) {
+export async function launch(name, executablePath, options) {
   if (name === 'webkit') return (await import('./webkit.js')).launchWebKit(executablePath, VIEWPORT);
   // Chromium will not start as root with its sandbox on.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
@@ -26,5 +27,6 @@ export async function launch(name, executablePath) {
     pipe: name !== 'firefox',
     defaultViewport: VIEWPORT,
     protocolTimeout: 600_000,
+    ...options,
   });
 }

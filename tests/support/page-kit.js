@@ -1,8 +1,6 @@
 // Runs in the page. It makes globals of Quoin's exports, `expect`, and the helpers below.
 import * as signalsCore from '@preact/signals-core';
-import * as dom from '@testing-library/dom';
 import { chai, JestAsymmetricMatchers, JestChaiExpect, JestExtend, setState } from '@vitest/expect';
-import fc from 'fast-check';
 import * as quoin from 'quoin';
 import { Ext } from 'quoin/ext';
 import * as internal from 'quoin/internal';
@@ -12,7 +10,20 @@ import { randomTemplates } from './random-templates.js';
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 setState({ assertionCalls: 0 }, chai.expect);
 chai.config.truncateThreshold = 400;
-fc.configureGlobal({ seed: 20261221, numRuns: 200 });
+
+/** Few tests use these large libraries, so each starts at its first use, and not with every page. */
+const LIBRARIES = {
+  dom: () => require('@testing-library/dom'),
+  fc() {
+    const fc = require('fast-check');
+    fc.configureGlobal({ seed: 20261221, numRuns: 200 });
+    return fc;
+  },
+};
+for (const [name, start] of Object.entries(LIBRARIES)) {
+  let library;
+  Object.defineProperty(globalThis, name, { configurable: true, get: () => (library ??= start()) });
+}
 
 const errors = [];
 const warnings = [];
@@ -44,10 +55,8 @@ Object.assign(globalThis, quoin, {
   quoinEntries: { quoin, internal },
   Ext,
   yass,
-  fc,
   randomTemplates,
   signalsCore,
-  dom,
   expect: chai.expect,
   warnings,
   shapeOf,

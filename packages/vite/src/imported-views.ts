@@ -11,37 +11,36 @@ export const FOR_TEMPLATES: Record<string, string> = { list: 'templateList', win
 
 const PREFIX = 'virtual:quoin-list/';
 
+const encode = (value: unknown): string => Buffer.from(JSON.stringify(value)).toString('base64url');
+const decode = (text: string): unknown => JSON.parse(Buffer.from(text, 'base64url').toString());
+
 /** The source of a virtual module. Its default export is `maker` or, if `view` is a template, the stand-in for that. */
 export function sourceOfMaker(maker: Import, view: Import): string {
-  return PREFIX + Buffer.from(JSON.stringify([maker, view])).toString('base64url');
+  return PREFIX + encode([maker, view]);
 }
 
 /** `exportsOf` gives the names under which a module, once it has been transformed, exports templates. */
 export function importedViews(exportsOf: (environment: string, id: string) => string[] | undefined): Plugin {
-  const requests = new Map<string, { maker: Import; view: Import; importer: string | undefined }>();
   return {
     name: 'quoin:imported-views',
     apply: 'build',
     enforce: 'pre',
-    resolveId(source, importer, options) {
-      // The virtual module imports from where its importer stands.
-      const request = requests.get(importer ?? '');
-      if (request) return this.resolve(source, request.importer, options);
-      if (!source.startsWith(PREFIX)) return undefined;
-      const [maker, view] = JSON.parse(Buffer.from(source.slice(PREFIX.length), 'base64url').toString());
-      const id = `\0${source}/${Buffer.from(importer ?? '').toString('base64url')}`;
-      requests.set(id, { maker, view, importer });
-      return id;
+    resolveId: {
+      filter: { id: new RegExp(`^${PREFIX}`) },
+      handler: (source, importer) => `\0${source}/${encode(importer)}`,
     },
-    async load(id) {
-      const request = requests.get(id);
-      if (!request) return undefined;
-      const { maker, view, importer } = request;
-      const found = await this.resolve(view.source, importer);
-      if (found && !found.external) await this.load(found);
-      const isTemplate = found && exportsOf(this.environment.name, found.id)?.includes(view.name);
-      const { name, source } = isTemplate ? { name: FOR_TEMPLATES[maker.name], source: INTERNAL } : maker;
-      return `export { ${name} as default } from ${JSON.stringify(source)};`;
+    load: {
+      filter: { id: new RegExp(`^.${PREFIX}`) },
+      async handler(id) {
+        const [[maker, view], importer] = id.split('/').slice(1).map(decode) as [Import[], string];
+        const found = await this.resolve(view.source, importer);
+        if (found && !found.external) await this.load(found);
+        const isTemplate = found && exportsOf(this.environment.name, found.id)?.includes(view.name);
+        const { name, source } = isTemplate ? { name: FOR_TEMPLATES[maker.name], source: INTERNAL } : maker;
+        // A virtual module has no folder, so Quoin is looked for from the importer's.
+        const quoin = await this.resolve(source, importer);
+        return `export { ${name} as default } from ${JSON.stringify(quoin?.id ?? source)};`;
+      },
     },
   };
 }

@@ -2,7 +2,7 @@ import type { Program } from 'estree';
 import type { Plugin, Rollup } from 'vite';
 import { importedViews } from './imported-views.ts';
 import { Module } from './module.ts';
-import { DIST, ownBuildOf } from './own-copy.ts';
+import { IN_DIST, ownBuildOf } from './own-copy.ts';
 import { placeOf } from './places.ts';
 import { Rewriter } from './rewrite.ts';
 import { ownSourceMaps } from './source-maps.ts';
@@ -55,8 +55,10 @@ function settingFlag(part: string): Plugin {
     name: `quoin:without-${part}`,
     // Before anything drops comments.
     enforce: 'pre',
-    transform: (code) =>
-      code.includes(flag) ? { code: code.replaceAll(flag, 'true'.padEnd(flag.length)), map: null } : null,
+    transform: {
+      filter: { code: flag },
+      handler: (code) => ({ code: code.replaceAll(flag, 'true'.padEnd(flag.length)), map: null }),
+    },
   };
 }
 
@@ -77,7 +79,7 @@ export default function quoin({ exclude = [], include = [], report }: QuoinOptio
     exportedTemplates.delete(`${environment} ${id}`);
     const mayHaveUses =
       /\b(html|(t|T|createT)emplate)\b/.test(code) || (/\b(list|windowed)\b/.test(code) && code.includes('quoin'));
-    if (id[0] === '\0' || file.startsWith(DIST) || !/\bimport\b/.test(code) || !mayHaveUses) return undefined;
+    if (id[0] === '\0' || !/\bimport\b/.test(code) || !mayHaveUses) return undefined;
     const module = readModule(this, code);
     const found = module ? findUses(module) : [];
     const sources = [...new Set(found.map(({ source }) => source))];
@@ -118,7 +120,8 @@ export default function quoin({ exclude = [], include = [], report }: QuoinOptio
         // Bundled ahead of the dev server, `quoin` and `quoin/internal` would each get a copy of what they share.
         optimizeDeps: { exclude: ['quoin', '@preact/signals-core'] },
       }),
-      transform,
+      // The filter spares a call for each of Quoin's own modules.
+      transform: { filter: { id: { exclude: IN_DIST } }, handler: transform },
     },
     importedViews((environment, id) => exportedTemplates.get(`${environment} ${id}`)),
     ownSourceMaps,

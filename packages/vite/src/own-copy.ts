@@ -11,6 +11,8 @@ const withSlashes = (path: string): string => path.replaceAll('\\', '/');
 /** The folder that holds this file, and every build of Quoin. */
 export const DIST: string = `${dirname(withSlashes(fileURLToPath(import.meta.url)))}/`;
 
+export const IN_DIST: RegExp = new RegExp(`^${DIST.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`);
+
 /** The file that an import leads to. In a build for a server, it may be left for Node to load. */
 async function fileOf(context: Rollup.PluginContext, source: string, importer: string): Promise<string | undefined> {
   const { consumer, build } = context.environment.config;
