@@ -99,8 +99,8 @@ const opaqueSignals = {
 
 export default {
   test: {
-    // By default one core is left idle, though most of these tests spend their time waiting.
-    maxWorkers: availableParallelism(),
+    // Many tests wait for frames, so Chromium's gain from a worker more than there are cores. The other browsers need the room.
+    maxWorkers: availableParallelism() + (/firefox|webkit/.test(process.argv.join()) ? 0 : 1),
     projects: [
       unit,
       node,
