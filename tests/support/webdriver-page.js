@@ -19,8 +19,9 @@ export function pageOf(driver) {
         ? action
         : `(${action})(${values.map((value) => JSON.stringify(value) ?? 'undefined')})`;
     const { value, error } = JSON.parse(
-      await driver.executeAsyncScript(`(async () => JSON.stringify({ value: await ${call} }))()
-        .catch((error) => JSON.stringify({ error: \`\${error}\` })).then(arguments[0])`),
+      // WebKit runs no microtasks after a driver's script, so they would wait for any next callback, even a ResizeObserver's.
+      await driver.executeAsyncScript(`setTimeout(() => (async () => JSON.stringify({ value: await ${call} }))()
+        .catch((error) => JSON.stringify({ error: \`\${error}\` })).then(arguments[0]))`),
     );
     if (error) throw new Error(error);
     return value;
