@@ -58,7 +58,7 @@ describe('the board', () => {
 
   test('follows another tab', async () => {
     await tab.open('/board/');
-    const other = await tab.page.browser().newPage();
+    const other = await tab.page.browserContext().newPage();
     await tab.open('/playground/', other);
     await other.evaluate((value) => localStorage.setItem('quoin-board', value), VERSION_1);
     await other.close();

@@ -23,12 +23,14 @@ export default defineConfig({ plugins: [quoin({ exclude: ['selectors'] })], buil
   'index.html': pageFor('main.ts'),
   'view.ts': `import { html, list, signal, template } from 'quoin';
 import { tag } from 'tags';
+import { other } from './other.ts';
 interface Row { price: number }
 export const rows = signal<Row[]>([{ price: 4 }]);
 const row = template(
   '<li>{price:usMoney}</li>',
 );
-export const view = [list(rows, row), html\`<b>\${rows.value.length}</b>\`, tag('new')]; console.debug('a known place');`,
+export const view = [list(rows, row), list([], other), html\`<b>\${rows.value.length}</b>\`, tag('new')]; console.debug('a known place');`,
+  'other.ts': `import { template } from 'quoin'; export const other = template('<p>{.}</p>');`,
   'main.ts': `import { signal } from '@preact/signals-core';
 import { delegate, mount } from 'quoin';
 import { view } from './view.ts';
@@ -144,6 +146,7 @@ describe.each([7, 8])('on Vite %i', (version) => {
     const script = scriptOf(app);
     const code = readFileSync(script, 'utf8');
     expect(partsIn(code)).toEqual(['controls', 'numbers']);
+    expect(code, 'the code for function rows').not.toContain('positionSignal');
 
     const before = code.slice(0, code.indexOf('a known place') - 1).split('\n');
     const entry = new SourceMap(JSON.parse(readFileSync(`${script}.map`))).findEntry(
