@@ -125,14 +125,10 @@ describe('sortable', () => {
     });
     await tab.page.keyboard.type('a b');
     await drag(await pointOf('x-field', 0.1), await pointOf('x-field', 0.9));
-    await run(() => {
-      // Firefox would report the text that the first drag has selected in the input.
-      $('x-field').shadowRoot.firstChild.blur();
-      getSelection().removeAllRanges();
-      $('dialog').showModal();
-    });
+    await run(() => $('dialog').showModal());
     await drag(await pointOf('dialog p', 0.02), await pointOf('dialog p', 0.9));
-    expect(await run(() => [starts, $('x-field').shadowRoot.firstChild.value, `${getSelection()}`])).toEqual([
+    // In Firefox, the text of the selection itself is still what the first drag has selected in the input.
+    expect(await run(() => [starts, $('x-field').shadowRoot.firstChild.value, `${getSelection().getRangeAt(0)}`])).toEqual([
       0,
       'a b',
       expect.stringContaining('words'),
