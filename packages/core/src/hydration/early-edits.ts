@@ -42,7 +42,9 @@ function setContent(control: HTMLInputElement, content: unknown): void {
  */
 function mayBeRestored(): boolean {
   const { type } = (performance.getEntriesByType?.('navigation')[0] ?? {}) as PerformanceNavigationTiming;
-  return type === 'back_forward' || (type === 'reload' && !navigator.userActivation?.hasBeenActive);
+  // In Firefox, a click or a key before the script runs does not show that the user has changed every control that differs.
+  const isUserFirst = navigator.userActivation?.hasBeenActive && !navigator.userAgent.includes('Firefox');
+  return type === 'back_forward' || (type === 'reload' && !isUserFirst);
 }
 
 /** Finds the controls that the user has changed, with what they hold, and keeps their bindings from showing the data in them. */
