@@ -128,11 +128,9 @@ describe('sortable', () => {
     await run(() => $('dialog').showModal());
     await drag(await pointOf('dialog p', 0.02), await pointOf('dialog p', 0.9));
     // In Firefox, the text of the selection itself is still what the first drag has selected in the input.
-    expect(await run(() => [starts, $('x-field').shadowRoot.firstChild.value, `${getSelection().getRangeAt(0)}`])).toEqual([
-      0,
-      'a b',
-      expect.stringContaining('words'),
-    ]);
+    expect(
+      await run(() => [starts, $('x-field').shadowRoot.firstChild.value, `${getSelection().getRangeAt(0)}`]),
+    ).toEqual([0, 'a b', expect.stringContaining('words')]);
   });
 
   test('works in a same-origin frame, by pointer and by keyboard', async () => {

@@ -66,7 +66,7 @@ const standard = [
 // Each with the same query as Sizzle spells it, if that differs.
 const extended = [
   ['p:contains(signal)'],
-  ['td code:contains(list)'],
+  ['td code:contains(key)'],
   ['tr:has(a)'],
   ['tr:has(code:contains(key))'],
   ['li:nth(5)', 'li:eq(4)'],
@@ -138,7 +138,8 @@ const wordFor = (seed) =>
 function race({ name, repeats, entrants, summarise }, turn) {
   const names = Object.keys(entrants);
   const results = new Set(names.map((each) => summarise(entrants[each]())));
-  if (results.size > 1 || results.has('') || results.has('0')) throw new Error(`The entrants of "${name}" disagree`);
+  if (results.size > 1 || results.has('') || results.has('0'))
+    throw new Error(`The entrants of "${name}" disagree, or find nothing`);
   return names.map((_, index) => {
     const entrant = names[(index + turn) % names.length];
     const start = performance.now();
