@@ -8,9 +8,17 @@ import { examplesIn, writeExample } from '../support/manual.js';
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const readme = examplesIn('ts').find(({ name }) => name === 'README-1');
 
-const hydrated = readFileSync(pathOf('../bench/apps/quoin.js'), 'utf8')
-  .replace(/\bmount\b/g, 'hydrate')
-  .replace("'./store.js'", JSON.stringify(pathOf('../bench/apps/store.js')));
+const listApp = readFileSync(pathOf('../bench/apps/quoin.js'), 'utf8').replace(
+  "'./store.js'",
+  JSON.stringify(pathOf('../bench/apps/store.js')),
+);
+const hydrated = listApp.replace(/\bmount\b/g, 'hydrate');
+
+const [rowTemplate] = /^const row = template\(.*?^\);/ms.exec(listApp);
+const rowFile = writeExample('sizes', 'row', `import { template } from 'quoin';\nexport ${rowTemplate}`);
+const inTwoFiles = listApp
+  .replace(', template }', ' }')
+  .replace(rowTemplate, `import { row } from ${JSON.stringify(rowFile)};`);
 
 const ALL_PARTS = ['selectors', 'controls', 'strings'];
 const BUT_CONTROLS = ['selectors', 'strings'];
@@ -19,7 +27,7 @@ const BUT_CONTROLS = ['selectors', 'strings'];
 const APPS = {
   counter: [pathOf('apps/counter.js'), ALL_PARTS],
   'list app': [pathOf('../bench/apps/quoin.js'), ALL_PARTS],
-  'list app in two files': [pathOf('apps/two-files/main.js'), ALL_PARTS],
+  'list app in two files': [writeExample('sizes', 'two-files', inTwoFiles), ALL_PARTS],
   "the README's example": [writeExample('sizes', readme.name, readme.code), BUT_CONTROLS],
   TodoMVC: [pathOf('../../apps/demo/src/todomvc/main.ts'), BUT_CONTROLS],
   table: [pathOf('apps/table/array.js'), BUT_CONTROLS],
