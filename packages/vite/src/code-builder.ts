@@ -53,11 +53,9 @@ export class TemplateCode {
   readonly unknownFormats: Map<string, number> = new Map();
   /** Whether an error at run time may point into the source. */
   needsSource = false;
-  readonly #importOf: (name: string) => string;
   readonly #options: CodeOptions;
 
   constructor(options: CodeOptions) {
-    this.#importOf = options.importOf;
     this.#options = options;
   }
 
@@ -73,7 +71,7 @@ export class TemplateCode {
       if (typeof segment !== 'string') {
         const field = itemFields.has(segment[0]) && toCode(itemFields.get(segment[0]));
         const value = field
-          ? `${this.#importOf('fieldValue')}(data, ${field}, data?.[${field}])`
+          ? `${this.#options.importOf('fieldValue')}(data, ${field}, data?.[${field}])`
           : `${this.#hoist(segment[0])}(data, scope)`;
         terms.push([segment[1] ? `${this.#hoist(segment[1])}(${value}, scope)` : value]);
       } else terms.push(typeof terms.at(-1) === 'string' ? terms.pop() + segment : segment);
@@ -82,7 +80,7 @@ export class TemplateCode {
   }
 
   #helper(name: string): never {
-    const local = this.#importOf(name);
+    const local = this.#options.importOf(name);
     return code(local, (...values) => {
       if (/^(addedFormatStep|rendererStep|rendererCall)$/.test(name)) this.#noteCall(values[1] as Call, name);
       const given = values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
@@ -121,7 +119,7 @@ export class TemplateCode {
           throw new Unsettled('The HTML parser rearranges its markup in a way that cannot be written back');
         }
         const name = within === ownLanguage ? 'language' : toCode(within);
-        return code(`${this.#importOf('parseRoot')}(${name}, ${toCode(outerHTML)})`);
+        return code(`${this.#options.importOf('parseRoot')}(${name}, ${toCode(outerHTML)})`);
       },
       walk: (steps, kept) => code(walkCode(steps, kept)),
     };
