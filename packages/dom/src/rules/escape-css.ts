@@ -1,3 +1,5 @@
+import { hexEscape } from '../support/hex-escape.ts';
+
 /**
  * Where in a declaration a value lands: as tokens, between quotes, at the start of an unquoted `url(` or further in.
  * `escape` is straight after a backslash. `other` is a comment, or a place that is not known.
@@ -7,10 +9,6 @@ export type CssPlace = 'tokens' | 'string' | 'url start' | 'url' | 'escape' | 'o
 const WHOLE_STRING = /^("[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*')$/s;
 /** An escape, a whole string, the start of a comment, or a mark that opens or ends something. */
 const TOKEN = /\\.|"[^"\\\n\r\f]*(?:\\.[^"\\\n\r\f]*)*"|'[^'\\\n\r\f]*(?:\\.[^'\\\n\r\f]*)*'|\/\*|["'\\()[\];{}]/gs;
-
-function hexEscape(character: string): string {
-  return `\\${character.charCodeAt(0).toString(16)} `;
-}
 
 /** Whether every bracket and quote is closed, and no comment is opened. */
 function isBalanced(css: string): boolean {

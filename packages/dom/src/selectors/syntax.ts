@@ -1,3 +1,4 @@
+import { hexEscape } from '../support/hex-escape.ts';
 import type { Scanner } from '../support/scanner.ts';
 
 const MAX_NESTING = 32;
@@ -13,8 +14,6 @@ export function unescapeCss(text: string): string {
     hex ? String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff)) : character,
   );
 }
-
-const hexEscape = (character: string): string => `\\${character.charCodeAt(0).toString(16)} `;
 
 /** Like `CSS.escape`, which jsdom lacks. */
 export function escapeName(name: string): string {
