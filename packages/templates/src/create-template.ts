@@ -1,6 +1,6 @@
 import { toMarkup } from '@quoin/dom/markup';
 import { attributeName, type Child, entryDepth, type Spec } from '@quoin/dom/specs';
-import { checkDepth, hasEntries, Scanner } from '@quoin/dom/support';
+import { checkDepth, hasEntries, raw, Scanner } from '@quoin/dom/support';
 import { takeField } from './parse/fields.ts';
 import type { Members } from './runtime/template.ts';
 import { Template } from './template.ts';
@@ -33,6 +33,8 @@ function sourceOf(root: Child): string {
       const isContent = /^(children|cn|text|html)$/.test(key);
       const hidden = isCondition && !isContent ? entry : hide(entry, isContent, depth + 1);
       if (key === 'tag') return [key, entry];
+      // This markup is part of the template's source, which is trusted, and may have `$bind`.
+      if (key === 'html' && typeof hidden === 'string') return [key, raw(hidden)];
       const hasField = isSpec && !isContent && typeof entry === 'string' && hidden !== entry;
       return [hasField ? HIDDEN + attributeName(key) : isSpec ? key : hide(key, false, depth), hidden];
     });

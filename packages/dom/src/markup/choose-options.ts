@@ -1,9 +1,7 @@
 import { pickerOf } from '../controls/choices.ts';
 import { decodeHtml } from '../rules/decode.ts';
+import { attributesOf, type Token, tokenAt } from '../rules/tokens.ts';
 
-// Comments and other tags are matched too, so that nothing inside them is taken for an option.
-const TAG = /<!--.*?(?:-->|$)|<([a-z][^\s/>]*)((?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*)(?:>|$)/gis;
-const ATTRIBUTE = /[\s/]([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 const OPTION_END = /<\/?(?:option|optgroup)[\s>]|$/gi;
 const MARK = 'quoin-value';
 
@@ -23,6 +21,19 @@ function textAt(markup: string, start: number): string {
     .replace(/^ | $/g, '');
 }
 
+/** Replaces the start tag of each option. Other tags and comments are read too, so that nothing inside them is taken for one. */
+function rewriteOptions(markup: string, rewrite: (token: Token, end: number) => string): string {
+  let result = '';
+  let end = 0;
+  for (let start: number; (start = markup.indexOf('<', end)) >= 0; ) {
+    const token = tokenAt(markup, start) ?? { source: '<' };
+    result += markup.slice(end, start);
+    end = start + token.source.length;
+    result += !token.slash && token.name?.toLowerCase() === 'option' ? rewrite(token, end) : token.source;
+  }
+  return result + markup.slice(end);
+}
+
 /** Writes the content of a select, whatever makes it, with `selected` on just the options that `state` picks. */
 export function chooseOptions(state: unknown, write: () => string): string {
   const outer = values;
@@ -35,16 +46,16 @@ export function chooseOptions(state: unknown, write: () => string): string {
   }
   const picks = pickerOf(state);
   let isDone = false;
-  return markup.replace(TAG, (whole, tag: string | undefined, attributes: string, start: number) => {
-    if (tag?.toLowerCase() !== 'option') return whole;
-    let value: unknown = textAt(markup, start + whole.length);
-    const kept = attributes.replace(ATTRIBUTE, (attribute, name: string, double, single, bare) => {
-      if (name === MARK) value = offered[double];
-      else if (/^value$/i.test(name)) value = decodeHtml(double ?? single ?? bare ?? '');
-      return name === MARK || /^selected$/i.test(name) ? '' : attribute;
-    });
+  return rewriteOptions(markup, (token, end) => {
+    let value: unknown = textAt(markup, end);
+    let kept = '';
+    for (const [name, written, source] of attributesOf(token)) {
+      if (name === MARK) value = offered[+written];
+      else if (/^value$/i.test(name)) value = decodeHtml(written);
+      if (name !== MARK && !/^selected$/i.test(name)) kept += ` ${source}`;
+    }
     const isChosen = !isDone && picks(value);
     isDone ||= isChosen && !Array.isArray(state);
-    return `<${tag}${kept}${isChosen ? ' selected=""' : ''}>`;
+    return `<${token.name}${kept}${isChosen ? ' selected=""' : ''}>`;
   });
 }

@@ -17,10 +17,13 @@ interface MarkupContext {
   pickers: Map<unknown, Picker>;
 }
 
-/** HTML reads no references in `<style>` and `<xmp>`. */
+/** HTML reads no references in these elements. */
+const holdsUnescapedText = (tag: string | undefined): boolean =>
+  tag === 'style' || tag === 'xmp' || tag === 'plaintext';
+
 function textMarkup(text: string, before: string, { tag }: MarkupContext): string {
+  if (!holdsUnescapedText(tag)) return escapeHtml(text);
   if (tag === 'style') return escapeStyleSheet(text, before);
-  if (tag !== 'xmp' && tag !== 'plaintext') return escapeHtml(text);
   if (/<[a-z/!?]/i.test(before.slice(-1) + text)) throw new TypeError(`A tag cannot be escaped in <${tag}>: use <pre>`);
   return text;
 }
@@ -70,7 +73,9 @@ function childMarkup(child: Child, depth: number, context: MarkupContext): strin
       result += textMarkup(text, result, context);
     },
     markup(markup) {
-      result += markup;
+      // Where text is not escaped, a "<" at the end of a text would start a tag with the markup's first letter.
+      const isJoined = holdsUnescapedText(context.tag) && result.endsWith('<');
+      result += isJoined ? textMarkup(markup.slice(0, 1), result, context) + markup.slice(1) : markup;
     },
     node(node) {
       const holder = document.createElement('div');

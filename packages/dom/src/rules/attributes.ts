@@ -3,7 +3,7 @@ import { Raw } from '../support/views.ts';
 import { classText } from './classes.ts';
 import { escapeHtml } from './escape.ts';
 import { styleText } from './styles.ts';
-import { runsScript } from './urls.ts';
+import { BLOCKED_URL, runsScript } from './urls.ts';
 
 /** Turns what the author supplied into what may be written. `null` leaves an attribute out. */
 export type Rule = (value: unknown) => unknown;
@@ -17,7 +17,7 @@ const HANDLER = /^on(?!(e|ce|ly|line)$)[a-z]+$/;
 // `URL_PLACE` and `CODE_PLACE` are tested against "tag name".
 const URL_PLACE = / ((xlink:)?href|src|(form)?action|poster|cite|background)$|^(set|animate) (to|from|by|values)$/;
 export const CODE_PLACE: RegExp =
-  / (srcdoc|innerhtml|outerhtml)$|^(script (src|(xlink:)?href|text|textcontent|innertext)|base href|object data|embed src|meta refresh content)$/;
+  / (srcdoc|innerhtml|outerhtml)$|^(script (src|(xlink:)?href|text|textcontent|innertext)|base href|object data|embed (src|code)|meta refresh content)$/;
 
 /** The tag that the rules know a `<meta>` by when its `http-equiv` is, or may become, a refresh. */
 export const META_REFRESH = 'meta refresh';
@@ -37,7 +37,7 @@ export function safetyRule(tag: string, name: string): Rule | undefined {
   return (value) => {
     if (value instanceof Raw) return toText(value);
     const urls = place.endsWith('values') ? toText(value).split(';') : [toText(value)];
-    return urls.some((url) => runsScript(url, tag.toLowerCase())) ? 'about:invalid' : value;
+    return urls.some((url) => runsScript(url, tag.toLowerCase())) ? BLOCKED_URL : value;
   };
 }
 

@@ -1,7 +1,11 @@
+// A type that ends in "+xml" is a document, whatever it starts with.
 const PASSIVE_DATA =
-  /^data:([,;]|image\/(?![^,]*xml)|audio|video|font|text\/(plain|csv|vtt)|application\/(json|pdf|octet))/;
+  /^data:(?![^,;]*xml)([,;]|image\/|audio|video|font|text\/(plain|csv|vtt)|application\/(json|pdf|octet))/;
 // These tags show SVG as a picture, which runs no script.
 const PICTURE_TAGS = /^(img|image|feimage|source|video|input|link)$/;
+
+/** Stands in for a URL that could run script. */
+export const BLOCKED_URL = 'about:invalid';
 
 /** Whether following `url` from an element named `tag` could run script. */
 export function runsScript(url: string, tag: string): boolean {

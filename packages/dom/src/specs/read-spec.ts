@@ -3,7 +3,8 @@ import { META_REFRESH, safetyRule } from '../rules/attributes.ts';
 import { excluded, unexpected } from '../support/errors.ts';
 import { own, type Stop } from '../support/owner.ts';
 import { current, isLive, isSignal, mapLive, toText } from '../support/values.ts';
-import { hasEntries, raw, View } from '../support/views.ts';
+import { hasEntries, Raw, View } from '../support/views.ts';
+import { gated } from './gate.ts';
 import { checkedTag, describeTag, type Tag } from './tags.ts';
 import type { Child, Directives, Ref, Spec } from './types.ts';
 import type { Attribute } from './writers.ts';
@@ -39,7 +40,7 @@ const SPECIAL_KEYS = new Set([
 ]);
 
 function isRefresh(spec: Spec): boolean {
-  return Object.entries({ ...spec, ...spec.props }).some(
+  return [...Object.entries(spec), ...Object.entries(spec.props ?? {})].some(
     ([key, value]) => /^http-?equiv$/i.test(key) && (isLive(value) || /refresh/i.test(toText(value))),
   );
 }
@@ -48,13 +49,18 @@ export function hasLiveEntry(value: unknown): boolean {
   return hasEntries(value) && Object.values(value).some((entry) => isLive(entry) || hasLiveEntry(entry));
 }
 
+/** Whether `JSON.parse` could have given a value, as far as a spec's rules can tell. */
+function mayBeData(value: unknown): boolean {
+  return !(value instanceof Raw || isLive(value)) && (!hasEntries(value) || Object.values(value).every(mayBeData));
+}
+
 function scriptContent(content: unknown): Child {
   if (Array.isArray(content)) return content.map(scriptContent);
   return mapLive(content, safetyRule('script', 'text') as (value: unknown) => Child);
 }
 
 function markupContent(html: unknown): Child {
-  return html instanceof View ? html : typeof html === 'boolean' ? null : raw(html);
+  return html instanceof View ? html : typeof html === 'boolean' ? null : gated(html);
 }
 
 /** The setting for the same place as `attribute`. */
@@ -145,11 +151,12 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
   const given = spec.children ?? spec.cn;
   const children = tag.isScript ? scriptContent(given) : given;
   let content: readonly Child[] = given === undefined ? NOTHING : Array.isArray(children) ? children : [children];
-  if (html !== undefined) content = [mapLive(html, markupContent), ...content];
+  if (html !== undefined) content = [tag.isScript ? scriptContent(html) : mapLive(html, markupContent), ...content];
   if (text !== undefined) {
     if (tag.lowerName === 'textarea') settings = withSetting(settings, attribute('value'), mapLive(text, toText));
     else content = [tag.isScript ? scriptContent(text) : mapLive(text, DEV ? checkedText : toText), ...content];
   }
+  if (tag.isScript && mayBeData(spec)) throw new TypeError('A <script> needs raw(value) as its src or text');
   return { tag, settings, content: tag.isVoid ? NOTHING : content };
 }
 

@@ -24,7 +24,7 @@ interface Reserved<On, OwnRef> {
   style?: Live<Styles>;
   /** Content as text: the place for data. */
   text?: unknown;
-  /** Content as markup, for strings that the author trusts. */
+  /** Content as markup. Markup that could run script is an error, unless it is `raw`. */
   html?: Live<string | number | Nothing | Raw | View>;
   children?: Child;
   cn?: Child;

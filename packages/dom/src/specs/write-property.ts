@@ -1,7 +1,9 @@
 import { controlWriter } from '../controls/writer.ts';
 import { trust } from '../nodes/parse-html.ts';
 import { safetyRule } from '../rules/attributes.ts';
+import { BLOCKED_URL, runsScript } from '../rules/urls.ts';
 import { entryOf } from '../support/cache.ts';
+import { unexpected } from '../support/errors.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { toText } from '../support/values.ts';
 import { Raw } from '../support/views.ts';
@@ -33,9 +35,20 @@ function writeProperty(el: Element, name: string, value: unknown): void {
   (el as Element & Properties)[name] = value instanceof Raw ? trust(toText(value), el, name) : value;
 }
 
+/** Sets a property of a link. Some, such as `protocol`, rewrite its `href`, so the rule for URLs is applied to the result. */
+function writeLinkProperty(el: Element, name: string, value: unknown): void {
+  // An earlier property may have hidden a method such as `setAttribute`, but cannot hide `href`.
+  const link = el as HTMLAnchorElement;
+  const { href } = link;
+  writeProperty(el, name, value);
+  if (link.href !== href && !(value instanceof Raw) && runsScript(link.href, 'a')) link.href = BLOCKED_URL;
+}
+
 /** What a property of one kind of element may be given, and how that is written. */
 export function describeProperty(tag: string, name: string): Attribute {
+  if (name === '__proto__') throw unexpected('a valid property name', name);
   const rule = safetyRule(tag, name) ?? ((value) => value);
-  const change = (el: Element, value: unknown): void => writeProperty(el, name, value);
+  const write = /^(a|area)$/.test(tag) && name !== 'href' ? writeLinkProperty : writeProperty;
+  const change = (el: Element, value: unknown): void => write(el, name, value);
   return { name, isProperty: true, rule, ...controlWriter(tag, name, true, { set: change, change }) };
 }

@@ -1,3 +1,4 @@
+import { raw } from '@quoin/dom';
 import { StatusProxy } from '@quoin/dom/drag';
 import { type ExtElement, fly } from '../element.ts';
 import { unwrap, type Wrapper } from '../wrapper.ts';
@@ -21,7 +22,7 @@ export class ExtStatusProxy extends StatusProxy {
   }
 
   override update(content: string | Node | Wrapper): void {
-    super.update(unwrap(content));
+    super.update(typeof content === 'string' ? raw(content) : unwrap(content));
   }
 
   // The shadow is drawn by CSS, so it is never out of step.

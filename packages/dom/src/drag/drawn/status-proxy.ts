@@ -1,5 +1,8 @@
 import { parseHtml } from '../../nodes/parse-html.ts';
+import { gated } from '../../specs/gate.ts';
 import { mayAnimate, type XY } from '../../support/geometry.ts';
+import { isNode } from '../../support/values.ts';
+import type { Raw } from '../../support/views.ts';
 import { createOverlay, showOverlay } from './overlay.ts';
 import { dragView } from './view.ts';
 
@@ -60,9 +63,9 @@ export class StatusProxy {
     if (clearGhost) this.#ghost.replaceChildren();
   }
 
-  /** Fills the ghost with a node, or with trusted markup. */
-  update(content: string | Node): void {
-    this.#ghost.replaceChildren(typeof content === 'string' ? parseHtml(content) : content);
+  /** Fills the ghost with a node, or with markup by the rules of a spec's `html`. */
+  update(content: string | Raw | Node): void {
+    this.#ghost.replaceChildren(isNode(content) ? content : parseHtml(`${gated(content)}`));
   }
 
   getEl(): HTMLElement {
