@@ -1,4 +1,4 @@
-import { raw } from '@quoin/dom';
+import { type Raw, raw } from '@quoin/dom';
 import { StatusProxy } from '@quoin/dom/drag';
 import { type ExtElement, fly } from '../element.ts';
 import { unwrap, type Wrapper } from '../wrapper.ts';
@@ -21,7 +21,7 @@ export class ExtStatusProxy extends StatusProxy {
     return this.ghost as ExtElement & HTMLElement;
   }
 
-  override update(content: string | Node | Wrapper): void {
+  override update(content: string | Raw | Node | Wrapper): void {
     super.update(typeof content === 'string' ? raw(content) : unwrap(content));
   }
 
