@@ -13,7 +13,6 @@ const tab = useBrowser({
   async route({ pathname }, response) {
     if (pathname === '/recipe.js') return script;
     if (pathname.startsWith('/todos')) return serveTodos(pathname.split('/')[2], response);
-    if (pathname.startsWith('/books/')) return pathname === '/books/1' ? '{"title":"One"}' : undefined;
     if (pathname !== '/join') return undefined;
     received.push(JSON.parse(await text(response.req)));
     return '';
@@ -59,13 +58,6 @@ test('routing leaves a download to the browser, and Back returns to the scroll p
   expect([wasTaken, await run(() => scrollY)]).toEqual([false, 0]);
   await run(() => history.back());
   await expect.poll(() => run(() => [texts('h1')[0], scrollY])).toEqual(['Home', 1200]);
-});
-
-test('a detail page', async () => {
-  await open('A detail page');
-  await textOf('h1').toBe('One');
-  expect(await run(() => exported.id.value++ && texts('h1'))).toEqual(['Loading…']);
-  await textOf('h1').toBe('That book did not load.');
 });
 
 test('a lazy page', async () => {

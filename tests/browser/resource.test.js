@@ -104,8 +104,102 @@ tab.inPage('with initial data, it first loads when a signal that it reads change
     await sleep(0);
     expect([user.data.value, user.loading.value, user.error.value, sent]).toEqual(['given', false, undefined, []]);
     start({ id, user });
-    expect([user.data.value, user.loading.value, sent]).toEqual(['given', true, [id.value]]);
+    const meanwhile = id.value === 1 ? 'given' : undefined;
+    expect([user.data.value, user.loading.value, sent]).toEqual([meanwhile, true, [id.value]]);
     await sleep(0);
     expect([user.data.value, user.loading.value]).toEqual(['loaded', false]);
   }
+});
+
+describe('the answer belongs to its question', () => {
+  beforeEach(() =>
+    tab.run(() => {
+      /** A resource of `id`, whose latest load the test settles. */
+      globalThis.asking = (options) => {
+        const id = signal(1);
+        let latest;
+        const books = resource(() => id.value && (latest = Promise.withResolvers()).promise, options);
+        const settle = (how) => (outcome) => Promise.resolve(latest[how](outcome)).then(() => sleep(0));
+        const look = () => [books.data.value, books.loading.value, books.error.value];
+        return { ...books, id, look, answer: settle('resolve'), fail: settle('reject') };
+      };
+    }),
+  );
+
+  tab.inPage('a new question has no data while it loads, or after it fails', async () => {
+    const { id, data, look, answer, fail } = asking();
+    mount({ tag: 'input', bind: field(data, 'title') }, host);
+    await answer({ id: 1, title: 'One' });
+    id.value = 2;
+    expect([look(), $('input').value]).toEqual([[undefined, true, undefined], '']);
+    await fail('down');
+    expect([look(), $('input').value]).toEqual([[undefined, false, 'down'], '']);
+  });
+
+  tab.inPage('with keep, the last answer stays while the next loads, and goes if that fails', async () => {
+    const { id, reload, look, answer, fail } = asking({ keep: true });
+    await answer('one');
+    id.value = 2;
+    reload();
+    expect(look()).toEqual(['one', true, undefined]);
+    await fail('down');
+    expect(look()).toEqual([undefined, false, 'down']);
+  });
+
+  tab.inPage('a reload keeps the data, even if it fails, but not beside a new question', async () => {
+    const { id, reload, look, answer, fail } = asking();
+    await answer('one');
+    reload();
+    expect(look()).toEqual(['one', true, undefined]);
+    await fail('down');
+    expect(look()).toEqual(['one', false, 'down']);
+    batch(() => [reload(), id.value++]);
+    expect(look()).toEqual([undefined, true, undefined]);
+  });
+
+  tab.inPage('no effect or batch sees a new question beside the old answer', async () => {
+    const { id, data, loading, answer } = asking();
+    const title = field(data, 'title');
+    const seen = new Set();
+    effect(() => void seen.add(`${id.value} ${title.value} ${loading.value}`));
+    for (const next of [2, 3]) {
+      await answer({ title: `book ${id.value}` });
+      id.value = next;
+    }
+    expect([...seen]).toEqual([
+      '1 undefined true',
+      '1 book 1 false',
+      '2 undefined true',
+      '2 book 2 false',
+      '3 undefined true',
+    ]);
+    await answer({ title: 'book 3' });
+    batch(() => {
+      id.value = 4;
+      expect(data.value).toBeUndefined();
+      data.value = 'a preview';
+    });
+    expect(data.value).toBe('a preview');
+    await answer('four');
+    expect(data.value).toBe('four');
+  });
+
+  tab.inPage('a removal or an edit during a reload wins over its answer, but not over a later one', async () => {
+    const { data, reload, look, answer } = asking();
+    const rows = () => [1, 2].map((id) => ({ id, name: 'old' }));
+    mount(list(data, template('<input $bind="{name}">'), { key: 'id' }), host);
+    await answer(rows());
+    for (const [write, expected] of [
+      [() => (data.value = data.value.slice(1)), 'old'],
+      [() => dom.fireEvent.input($('input'), { target: { value: 'new' } }), 'new'],
+    ]) {
+      reload();
+      write();
+      await answer(rows());
+      expect(look()).toEqual([[{ id: 2, name: expected }], false, undefined]);
+    }
+    reload();
+    await answer(rows());
+    expect(data.value).toEqual(rows());
+  });
 });

@@ -1,20 +1,33 @@
-import { batch, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
+import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { own, type Stop } from '@quoin/dom/support';
 import { effect } from '../ownership/effect.ts';
+import { derivedSignal } from './derived-signal.ts';
 
 export interface Resource<Data> {
-  /** The latest answer. It stays while the next loads, and if the next fails. Write it to show a change with no load. */
+  /** The answer to what is being asked now, or `undefined` until that has come. Write it to show a change with no load. */
   readonly data: Signal<Data | undefined>;
   /** Why the latest load failed. */
   readonly error: ReadonlySignal<unknown>;
   readonly loading: ReadonlySignal<boolean>;
-  /** Loads again. The promise resolves once that load has succeeded or failed, or a later one that took its place. */
+  /** Asks the same question again. The promise resolves once that load has succeeded or failed, or a later one that took its place. */
   reload(): Promise<void>;
 }
 
 export interface ResourceOptions<Data> {
   /** Data that is there already, such as a server's. It takes the place of the first load. */
   initial?: Data;
+  /** Keeps the last answer while a new question loads, as suits a search. The answer goes if that load fails. */
+  keep?: boolean;
+}
+
+interface State {
+  data?: unknown;
+  error?: unknown;
+  loading: boolean;
+  /** Whether the present question has had an answer. Until then, `data` only stands in for one. */
+  isAnswered?: boolean;
+  /** Turns true when a signal changes that the loader has read. */
+  isOutdated?: ReadonlySignal<boolean>;
 }
 
 /** Calls `settle` with the outcome of a load, unless stopped. Once stopped, the promise keeps nothing of the resource alive. */
@@ -26,18 +39,33 @@ function awaitLoad(promise: Promise<unknown>, settle?: (outcome: unknown, hasFai
   return () => (settle = undefined);
 }
 
+/** A computed that calls `read` once, and turns true when a signal changes that `read` has read. */
+function outdatedAfter(read: () => void): ReadonlySignal<boolean> {
+  let hasRun = false;
+  return computed(() => {
+    if (hasRun) return true;
+    hasRun = true;
+    read();
+    return false;
+  });
+}
+
 /**
  * Loads data, and loads it again when a signal that `load` read before its first `await` changes.
  * @example const user = resource((signal) => fetch(`/users/${id.value}`, { signal }).then((r) => r.json()));
  */
 export function resource<Data>(
   load: (abort: AbortSignal) => Data | PromiseLike<Data>,
-  { initial }: ResourceOptions<NoInfer<Data>> = {},
+  { initial, keep }: ResourceOptions<NoInfer<Data>> = {},
 ): Resource<Data> {
-  const data = signal<Data | undefined>(initial);
-  const error = signal<unknown>();
   let skipsFirstLoad = initial !== undefined;
-  const loading = signal(!skipsFirstLoad);
+  const stored = signal<State>({ data: initial, loading: false, isAnswered: skipsFirstLoad });
+  // Derived, so that no code sees a new question beside the old answer, even before the effect below has run.
+  const state = computed((): State => {
+    const { isOutdated, data } = stored.value;
+    return isOutdated?.value ? { data: keep ? data : undefined, loading: true } : stored.value;
+  });
+  const update = (changes: Partial<State>): void => void (stored.value = { ...state.peek(), ...changes });
   const attempt = signal({});
   const waiting: (() => void)[] = [];
   let hasEnded = false;
@@ -49,30 +77,38 @@ export function resource<Data>(
   effect(() => {
     attempt.value;
     const controller = new AbortController();
-    const settle = (outcome: unknown, hasFailed?: boolean): void => {
+    update({ error: undefined, loading: !skipsFirstLoad });
+    const { data: before, isAnswered } = state.peek();
+    function settle(outcome: unknown, hasFailed?: boolean): void {
       if (controller.signal.aborted) return;
       for (const resolve of waiting.splice(0)) resolve();
-      batch(() => {
-        (hasFailed ? error : (data as Signal)).value = outcome;
-        loading.value = false;
-      });
-    };
-    error.value = undefined;
-    loading.value = !skipsFirstLoad;
+      const { data } = state.peek();
+      if (hasFailed) update({ loading: false, error: outcome, data: isAnswered ? data : undefined });
+      // A write during a reload is newer than the answer.
+      else update({ loading: false, isAnswered: true, data: isAnswered && !Object.is(data, before) ? data : outcome });
+    }
     // Only a run shows which signals `load` reads. With this signal, `fetch` sends nothing.
     if (skipsFirstLoad) controller.abort();
     skipsFirstLoad = false;
-    const stop = awaitLoad(new Promise((resolve) => resolve(load(controller.signal))), settle);
+    const isOutdated = outdatedAfter(() => {
+      own(awaitLoad(new Promise((resolve) => resolve(load(controller.signal))), settle));
+    });
+    isOutdated.value;
+    update({ isOutdated });
     return () => {
-      stop();
+      update({ isOutdated: undefined });
       controller.abort();
     };
   });
 
+  const data = computed(() => state.value.data);
   return {
-    data,
-    error,
-    loading,
+    data: derivedSignal(
+      () => data.value,
+      (written) => update({ data: written }),
+    ),
+    error: computed(() => state.value.error),
+    loading: computed(() => state.value.loading),
     reload: () =>
       new Promise((resolve) => {
         if (hasEnded) resolve();
