@@ -279,15 +279,6 @@ describe('what prints or does something else than was meant', () => {
     for (const key of ['7', 8]) picked.value = key;
   });
 
-  warns('a <tpl> that the parser has moved', 'script type="text/html"', () => {
-    const holder = document.createElement('template');
-    holder.innerHTML = '<p><tpl if="a">b</tpl></p>';
-    Template.from(holder);
-    expect(warnings).toEqual([]);
-    holder.innerHTML = '<tr><tpl for="cells"><td>{.}</td></tpl></tr>';
-    Template.from(holder);
-  });
-
   warns('a doubtful currency', '"EUX"', () => {
     for (const code of ['XCG', 'XAU', 'EUX']) expect(Format.money(1, code)).toMatch(/1\.00/);
   });

@@ -172,3 +172,17 @@ inPage('a template that is made anew keeps its nodes, whatever its prose, unless
     expect($('p').title, source).toBe(`${n.value}`);
   }
 });
+
+inPage('a <tpl> that the parser has moved out of a table is an error', () => {
+  const from = (source) => Template.from(Object.assign(document.createElement('template'), { innerHTML: source }));
+  for (const source of [
+    '<tr><tpl for="sales"><td>{.}</td></tpl></tr>',
+    '<tr>\n  <tpl for="sales">\n    <td>{.}</td>\n  </tpl>\n</tr>',
+    '<table><tbody> <tpl for="sales"> <tpl if="."> <tr><td>{.}</td></tr> </tpl> </tpl> </tbody></table>',
+    '<p><tpl for="sales"><div>{.}</div></tpl></p>',
+  ]) {
+    expect(() => from(source), source).toThrow('script type="text/html"');
+  }
+  const sound = from('<tr><td><tpl for="sales">{.}<tpl if="."> </tpl></tpl></td></tr>');
+  expect(sound.apply({ sales: [1, 0] })).toBe('<tr><td>1 0</td></tr>');
+});

@@ -1,7 +1,7 @@
 import { insert } from '@quoin/dom/insertion';
 import { findTarget } from '@quoin/dom/nodes';
 import type { Target } from '@quoin/dom/specs';
-import { unexpected, type View, warnOnce } from '@quoin/dom/support';
+import { unexpected, type View } from '@quoin/dom/support';
 import type { DataFor } from '../types/data.ts';
 import type { HasSource } from '../types/rows.ts';
 import { printChild } from './printers.ts';
@@ -30,11 +30,20 @@ export function readArguments(parts: unknown[]): [source: string, members: objec
   return [pieces.join(''), hasMembers ? (last as object) : undefined];
 }
 
+/** Whether a `<tpl>` has lost its content to the parser. In a table, it keeps any white space that came before the content. */
+function isMoved(block: Element): boolean {
+  const { children, textContent } = block;
+  if (children.length || textContent.trim()) return false;
+  const holder = block.closest(':not(tpl)') ?? (block.getRootNode() as DocumentFragment);
+  return !textContent || !!holder.querySelector('tr,td,th,col');
+}
+
 /** The source that an element holds: its value, or else its markup. */
 export function sourceIn(target: Target): string {
   const el = findTarget(target) as HTMLTextAreaElement;
-  if (DEV && ((el as Element as HTMLTemplateElement).content ?? el).querySelector?.('tpl:empty')) {
-    warnOnce(
+  const content = (el as Element as HTMLTemplateElement).content ?? el;
+  if ([...(content.querySelectorAll?.('tpl') ?? [])].some(isMoved)) {
+    throw new SyntaxError(
       'The HTML parser has moved a <tpl> away from its content, as it does between the parts of a table. Keep this source in a <script type="text/html">',
     );
   }
