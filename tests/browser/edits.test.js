@@ -202,9 +202,9 @@ describe('a lazy binding', () => {
     expect(await run(() => look())).toEqual([2, null, []]);
   });
 
-  test('of a field outlasts a write that leaves the field as it was, and shows in a string', async () => {
+  test('of a field outlasts a write to the same record, and shows in a string', async () => {
     await run(() => {
-      globalThis.draft = signal({ name: 'a' });
+      globalThis.draft = signal({ id: 1, name: 'a' });
       const views = [
         { tag: 'input', 'bind.lazy': field(draft, 'name') },
         html`<input $bind.lazy=${field(draft, 'name')}>`,
@@ -246,21 +246,27 @@ describe('an onEdit that gives a promise', () => {
     );
   const shown = () => run(() => $$('input').map((el) => (el.type === 'text' ? el.value : el.checked)));
 
-  test.each(['id', null])('leaves what was typed until all have settled (key: %s)', async (key) => {
-    await show('<input $bind="{name}">', { name: '' }, key);
-    await enter('input', 'he');
-    for (const letter of 'llo') {
+  test.each(['id', null])(
+    'leaves what was typed until all have settled and the user commits (key: %s)',
+    async (key) => {
+      await show('<input $bind="{name}">', { name: '' }, key);
+      await enter('input', 'he');
+      for (const letter of 'llo') {
+        await run(() => answer('accept'));
+        await type(letter);
+      }
       await run(() => answer('accept'));
-      await type(letter);
-    }
-    await run(() => answer('accept'));
-    expect([await shown(), await run(() => rows.value[0].name)]).toEqual([['hello'], 'hell']);
-    await run(() => answer('accept', { name: 'Hello' }));
-    expect([await shown(), await run(() => document.activeElement.selectionStart)]).toEqual([['Hello'], 5]);
-    await type('!');
-    await run(() => answer('refuse'));
-    expect(await shown()).toEqual(['Hello']);
-  });
+      expect([await shown(), await run(() => rows.value[0].name)]).toEqual([['hello'], 'hell']);
+      await run(() => answer('accept', { name: 'Hello' }));
+      expect(await shown()).toEqual(['hello']);
+      await press('Enter');
+      expect([await shown(), await run(() => document.activeElement.selectionStart)]).toEqual([['Hello'], 5]);
+      await type('!');
+      await press('Enter');
+      await run(() => answer('refuse'));
+      expect(await shown()).toEqual(['Hello']);
+    },
+  );
 
   test('shows at once what it writes before it returns, and a rejection goes to the boundary', async () => {
     await show('<input $bind="{name}">', { name: '' });

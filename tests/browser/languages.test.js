@@ -197,7 +197,7 @@ describe('a time zone', () => {
 
 inPage('an unknown locale, zone or code is named, and changes nothing', () => {
   Object.assign(Format, { locale: 'de', timeZone: 'UTC' });
-  for (const locale of ['en_US', 'xx', 'xx-US', 'german', ''])
+  for (const locale of ['en_US', 'xx', 'xx-US', 'german', '', undefined])
     expect(() => (Format.locale = locale)).toThrow(`Unknown locale "${locale}"`);
   for (const zone of ['Europe/Berln', '']) expect(() => (Format.timeZone = zone)).toThrow(`Unknown timeZone "${zone}"`);
   for (const code of ['EURO', '€', undefined]) expect(() => Format.money(1, code)).toThrow(`currency "${code}"`);
@@ -205,14 +205,10 @@ inPage('an unknown locale, zone or code is named, and changes nothing', () => {
 });
 
 inPage(
-  'a real language that the browser lacks is taken, as are a list of locales and none',
+  'a real language that the browser lacks is taken',
   (isDevelopment) => {
     Format.locale = 'tpi';
     expect([Format.number(1, '0'), warnings.length]).toEqual(['1', +isDevelopment]);
-    Format.locale = ['xx', 'de'];
-    expect(Format.number(1.5, '0.0')).toBe('1,5');
-    Format.locale = undefined;
-    expect(Format.number(1.5, '0.0')).toBe((1.5).toLocaleString());
   },
   isDevelopment,
 );

@@ -2,6 +2,7 @@ import { batch, type Signal, untracked } from '@preact/signals-core';
 import { type KeyedRoot, type KeyedRows, type RowKey, setKeyedRowsOf, warnOfLostRow } from '@quoin/dom/addresses';
 import { unexpected } from '@quoin/dom/support';
 import { derivedSignal } from '../state/derived-signal.ts';
+import { recordSignals } from '../state/same-record.ts';
 import { type WeakCache, weakEntryOf } from '../state/weak-cache.ts';
 import { differences, type RowChange } from './edits.ts';
 import { createChangeReader } from './list-changes.ts';
@@ -74,6 +75,7 @@ export function collection(rows: unknown, options: SyncOptions & { key: RowKey }
         ),
         { key },
       );
+      recordSignals.add(made);
       return made;
     });
   }

@@ -2,6 +2,7 @@
 
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-core';
 import { partOf } from '@quoin/dom/addresses';
+import { keepTyping, writing } from '@quoin/dom/controls';
 import { report } from '@quoin/dom/support';
 import { primitiveOf, sortKeyOf } from '../state/sort-keys.ts';
 import { applyEdit, type RowChange } from './edits.ts';
@@ -43,6 +44,8 @@ export class Sync {
   /** For each key that the server has removed, the count of saves at that time. An answer to an earlier save must not restore the row. */
   readonly #removedAt = new Map<unknown, number>();
   #saveCount = 0;
+  /** The control that made the latest edit, while edits are unsaved. */
+  #control: Element | undefined;
   readonly #answers: (() => void)[] = [];
 
   readonly saving: ReadonlySignal<ReadonlySet<unknown>> = computed(() => {
@@ -102,6 +105,7 @@ export class Sync {
       return Promise.resolve(true);
     }
     const draft = this.#drafts.get(key) ?? { key, shownKey: key, serverRow, edits: [] };
+    if (writing) this.#control = writing as Element;
     let count = 0;
     const result = new Promise<boolean>((resolve) => (count = draft.edits.push({ ...edit, resolve })));
     this.#show(draft);
@@ -141,18 +145,20 @@ export class Sync {
   /** Answers that come together make one update of the page. */
   #hear(answer: () => void): void {
     if (this.#answers.push(answer) > 1) return;
-    queueMicrotask(() =>
-      batch(() => {
-        for (const each of this.#answers.splice(0)) {
-          try {
-            each();
-          } catch (error) {
-            report(error);
-          }
-        }
-        if (!this.#drafts.size) this.#removedAt.clear();
-      }),
-    );
+    queueMicrotask(() => keepTyping(this.#control, () => batch(() => this.#applyAnswers())));
+  }
+
+  #applyAnswers(): void {
+    for (const each of this.#answers.splice(0)) {
+      try {
+        each();
+      } catch (error) {
+        report(error);
+      }
+    }
+    if (this.#drafts.size) return;
+    this.#removedAt.clear();
+    this.#control = undefined;
   }
 
   #refuse(draft: Draft, count: number, error: unknown, change: Change): void {

@@ -1,24 +1,17 @@
 // The listeners that bound controls need: for edits on a control or a list, and one for each root.
 
-import { listenForEdits, restoreControls } from '@quoin/dom/controls';
+import { listenForEdits } from '@quoin/dom/controls';
 import { entryOf, own, type Stop } from '@quoin/dom/support';
 import { Watcher } from '../ownership/watcher.ts';
 import { onReset } from './form-reset.ts';
 
-const rootListeners = new WeakMap<Node, { count: number; onPageShow(): void }>();
+/** For each root, how many controls and lists need to hear its forms' resets. */
+const rootListeners = new WeakMap<Node, { count: number }>();
 
 function listenToRoot(root: Node): void {
-  const entry = entryOf(rootListeners, root, () => ({
-    count: 0,
-    // After Back, Chromium fills the controls with what stood in their places before, and fires no event on them.
-    onPageShow: () => restoreControls((root as Element).querySelectorAll('*')),
-  }));
-  const each = (call: Node['addEventListener']): void => {
-    call.call(root, 'reset', onReset, true);
-    call.call(window, 'pageshow', entry.onPageShow);
-  };
-  if (!entry.count++) each(root.addEventListener);
-  own(() => --entry.count || each(root.removeEventListener));
+  const entry = entryOf(rootListeners, root, () => ({ count: 0 }));
+  if (!entry.count++) root.addEventListener('reset', onReset, true);
+  own(() => --entry.count || root.removeEventListener('reset', onReset, true));
 }
 
 /** Hears all that may change the bound controls in a node, or the node itself. */

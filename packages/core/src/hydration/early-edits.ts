@@ -7,6 +7,7 @@ import {
   editOf,
   flagOf,
   isEditable,
+  navigationType,
   resetControls,
   showControls,
   writeEdit,
@@ -40,8 +41,8 @@ function setContent(control: HTMLInputElement, content: unknown): void {
  * Whether the browser may have filled the controls from an earlier visit, by their places. Firefox and Safari do so before any
  * script runs, after Back, and Firefox after a reload too.
  */
-function mayBeRestored(): boolean {
-  const { type } = (performance.getEntriesByType?.('navigation')[0] ?? {}) as PerformanceNavigationTiming;
+export function mayBeRestored(): boolean {
+  const type = navigationType();
   // In Firefox, a click or a key before the script runs does not show that the user has changed every control that differs.
   const isUserFirst = navigator.userActivation?.hasBeenActive && !navigator.userAgent.includes('Firefox');
   return type === 'back_forward' || (type === 'reload' && !isUserFirst);

@@ -1,10 +1,11 @@
+import { undoFilling } from '@quoin/dom/controls';
 import type { UsualKeys } from '@quoin/dom/events';
 import { adoption, setAdoption } from '@quoin/dom/nodes';
 import type { Child, ExactChild, TagName, Target } from '@quoin/dom/specs';
 import type { Stop } from '@quoin/dom/support';
 import { type MountOptions, mountWith } from '../render/root.ts';
 import { restoreBlockedStyles } from './attributes.ts';
-import { compareBoundStates, holdEdits, judgeEdits } from './early-edits.ts';
+import { compareBoundStates, holdEdits, judgeEdits, mayBeRestored } from './early-edits.ts';
 import { findLoads } from './early-loads.ts';
 import { Hydration } from './hydration.ts';
 
@@ -22,6 +23,7 @@ export function hydrate<Tag extends TagName = TagName, Keys extends PropertyKey 
     const { node } = host;
     const edits = holdEdits(node);
     const replayLoads = findLoads(node);
+    if (!WITHOUT_CONTROLS && mayBeRestored()) replays.push(() => undoFilling(node as Element));
     // A setup may hydrate another host.
     const outer = adoption;
     const hydration = new Hydration(node);

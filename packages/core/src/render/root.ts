@@ -5,6 +5,7 @@ import type { Child, Target } from '@quoin/dom/specs';
 import { own, report, runOwned, type Stop } from '@quoin/dom/support';
 import { Watcher } from '../ownership/watcher.ts';
 import { trackFormat } from './format-tracker.ts';
+import { followOutsideChanges } from './outside-changes.ts';
 import { pieceFor } from './piece-for.ts';
 
 export interface MountOptions {
@@ -40,6 +41,7 @@ export function mountWith(child: Child, target: Target, { onError }: MountOption
     }),
   );
   mounted.set(node, unmount);
+  if (!WITHOUT_CONTROLS) runOwned(root, () => followOutsideChanges(node));
   batch(() => placing(() => root.attempt(() => create(host))));
   return unmount;
 }

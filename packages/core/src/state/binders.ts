@@ -1,9 +1,10 @@
 import type { Signal } from '@preact/signals-core';
-import type { Edit } from '@quoin/dom/controls';
+import type { Binding, Edit } from '@quoin/dom/controls';
 import type { Watcher } from '../ownership/watcher.ts';
 
-export interface Resettable extends Edit {
+export interface Resettable extends Binding, Edit {
   reset(): void;
+  end(): void;
 }
 
 /** For each field, a function that extends the binding of a control. An app with no `field` thus has none of that code. */

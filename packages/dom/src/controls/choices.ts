@@ -1,5 +1,7 @@
 import { entryOf } from '../support/cache.ts';
 import { toText } from '../support/values.ts';
+import { dateText, isDateInput } from './dates.ts';
+import { checkBindable } from './kinds.ts';
 
 /** Returns true if the control that has `value` is chosen. */
 export type Picker = (value: unknown) => boolean;
@@ -36,15 +38,24 @@ export function isTicked(state: unknown, type: unknown, value: unknown, pickers:
   return isChoice ? entryOf(pickers, state, () => pickerOf(state))(value) : !!state;
 }
 
+/** Whether a control shows the `state` of its `bind` as a tick, as far as its markup can tell. */
+export function showsTick(state: unknown, tag: string, type: unknown, value: unknown): boolean {
+  return (
+    type === 'radio' ||
+    type === 'checkbox' ||
+    (tag.includes('-') && (typeof state === 'boolean' || value !== undefined))
+  );
+}
+
 /** The attribute through which markup shows the `state` of a control's `bind`. */
 export function boundState(
   state: unknown,
   tag: string,
-  type: unknown,
-  value: unknown,
+  { type, value, step }: { type?: unknown; value?: unknown; step?: unknown },
   pickers: Map<unknown, Picker>,
 ): [name: 'value' | 'checked', value: unknown] {
-  const mayTick = tag.includes('-') && (typeof state === 'boolean' || value !== undefined);
-  if (type !== 'radio' && type !== 'checkbox' && !mayTick) return ['value', state ?? ''];
+  checkBindable(type);
+  if (tag === 'input' && isDateInput({ type })) return ['value', dateText({ type, step }, state)];
+  if (!showsTick(state, tag, type, value)) return ['value', state ?? ''];
   return ['checked', isTicked(state, type, value, pickers) ? '' : null];
 }

@@ -7,6 +7,8 @@ import { isRemoving } from '../nodes/mutation.ts';
 import { report } from '../support/errors.ts';
 import { runOwned, type Stop } from '../support/owner.ts';
 import { focusedIn } from '../support/tree.ts';
+import { isDateInput } from './dates.ts';
+import { hasFocus, isIncomplete } from './kinds.ts';
 import { isRadio, namesakesOf, readControl } from './read-control.ts';
 import { type Binding, controlRecordOf, controlRecords, type Edit, isHeld } from './record.ts';
 import { consumeUserChange, resetControls, restoreControls } from './state.ts';
@@ -64,6 +66,8 @@ function commit(event: Event, el: HTMLInputElement, edit: Edit): void {
 function hear(event: Event, el: HTMLInputElement, { isLazy }: Binding): void {
   const { type } = event;
   const record = controlRecordOf(el);
+  const isPartial = isIncomplete(el);
+  if (isPartial) record.isTyping = true;
   const wasHeld = isHeld(el);
   if (type === 'keydown') {
     if (!record.isTyping) return;
@@ -76,9 +80,13 @@ function hear(event: Event, el: HTMLInputElement, { isLazy }: Binding): void {
   if (!edit) return;
   if (type.startsWith('composition')) record.isComposing = type === 'compositionstart';
   if (type === 'compositionstart' || (isLazy && type === 'compositionend')) return;
-  record.isTyping = isLazy && type === 'input';
+  // In Chromium and Firefox, a date input fires `change` after each `input`, and not when the user commits.
+  record.isEntering = type === 'input' || (type === 'change' && record.isEntering && isDateInput(el) && hasFocus(el));
+  record.isTyping = isPartial ? type !== 'focusout' : isLazy && record.isEntering;
   if (record.isTyping) return;
-  if (consumeUserChange(el)) commit(event, el, edit);
+  if (!isPartial && consumeUserChange(el)) commit(event, el, edit);
+  // An event is heard more than once, and a quick answer may come between.
+  else if (record.isEntering && record.hidesAnswer) record.isTyping = true;
   else if (wasHeld) showDataAfter(el);
 }
 

@@ -1,5 +1,7 @@
 // Tells the kinds of control apart, and reads what each holds.
 
+import { isDateInput } from './dates.ts';
+
 export const isCustom = (el: Element): boolean => el.localName.includes('-');
 
 export const isEditable = (el: Element): boolean => el.hasAttribute('contenteditable');
@@ -21,6 +23,19 @@ export function isControl(el: Element): boolean {
 export function flagOf(el: HTMLInputElement): 'checked' | undefined {
   if (!isCustom(el)) return /^(checkbox|radio)$/.test(el.type) ? 'checked' : undefined;
   return ['checked', 'selected'].find((name) => typeof Reflect.get(el, name) === 'boolean') as 'checked' | undefined;
+}
+
+/** While the focus moves between the parts of a date, Chromium and Firefox give the body as the active element. */
+export const hasFocus = (el: Element): boolean => el.matches(':focus-within');
+
+/** Whether an entry is only on its way to a value, as `3e` is, and a year before its fourth digit. */
+export function isIncomplete(el: HTMLInputElement): boolean {
+  return el.validity?.badInput || (isDateInput(el) && /^(0\d{3}|\d{5,})-/.test(el.value) && el.min?.[0] !== '0');
+}
+
+/** Throws for the type of input that cannot be bound. */
+export function checkBindable(type: unknown): void {
+  if (type === 'file') throw new TypeError('A file input cannot be bound: read its files in a change handler');
 }
 
 function linesIn(parent: Node): string {

@@ -2,7 +2,9 @@
 
 import { warnOnce } from '../support/warnings.ts';
 import { pickerOf } from './choices.ts';
-import { flagOf, isCustom, isEditable, textIn } from './kinds.ts';
+import { editedDate, isDateInput } from './dates.ts';
+import { checkBindable, flagOf, isCustom, isEditable, textIn } from './kinds.ts';
+import { controlRecordOf } from './record.ts';
 import { quietly, suppliedValue } from './state.ts';
 
 /** The other controls that have the same tag and name as `el`. */
@@ -29,6 +31,12 @@ export function isRadio(el: HTMLInputElement, state: unknown): boolean {
   return isAlone;
 }
 
+function readDateInput(input: HTMLInputElement, state: unknown): unknown {
+  const record = controlRecordOf(input);
+  record.lastDate = state || record.lastDate;
+  return input.value ? editedDate(input, record.lastDate) : record.blank === '' ? '' : null;
+}
+
 /** The value that a control's data must get. `group` returns all the controls that share the control's binding. */
 export function readControl(el: HTMLInputElement, state: unknown, group: () => HTMLInputElement[]): unknown {
   const flag = flagOf(el);
@@ -43,6 +51,10 @@ export function readControl(el: HTMLInputElement, state: unknown, group: () => H
       );
     }
     return Number.isNaN(el.valueAsNumber) ? null : el.valueAsNumber;
+  }
+  if (el.localName === 'input') {
+    checkBindable(el.type);
+    if (isDateInput(el)) return readDateInput(el, state);
   }
   if (!flag) return isEditable(el) ? textIn(el) : el.value;
   const isOn = el[flag];

@@ -26,12 +26,21 @@ export interface ControlRecord {
   data?: unknown;
   /** The `value` as it was supplied, with its type. */
   supplied?: unknown;
+  /** The `checked` that was last supplied. */
+  isChecked?: boolean;
   /** The control's content when it was last shown or heard. Other content means that the user has changed the control. */
   lastSeenContent?: unknown;
   edit?: Edit;
   /** Set while the control holds text that is not committed. */
   isTyping?: boolean;
   isComposing?: boolean;
+  /** Set from the user's input until they commit it, even if each key is written at once. */
+  isEntering?: boolean;
+  /** Set while the control is held only so that the answer to its own save does not show. */
+  hidesAnswer?: boolean;
+  /** For a date input: the last empty data that it showed, and the last date that it edited, whose form outlasts a clearing. */
+  blank?: unknown;
+  lastDate?: unknown;
 }
 
 export const controlRecords: WeakMap<Node, ControlRecord> = new WeakMap();

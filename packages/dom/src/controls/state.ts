@@ -6,8 +6,9 @@ import { entryOf } from '../support/cache.ts';
 import { type Owner, owner, reportTo } from '../support/owner.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { toText } from '../support/values.ts';
-import { boundState, isTicked, type Picker, pickerOf } from './choices.ts';
-import { contentOf, flagOf, isCustom, isEditable, textIn } from './kinds.ts';
+import { isTicked, type Picker, pickerOf, showsTick } from './choices.ts';
+import { dateText, isDateInput, paddedValue } from './dates.ts';
+import { checkBindable, contentOf, flagOf, isCustom, isEditable, textIn } from './kinds.ts';
 import { type ControlRecord, controlRecordOf, controlRecords, isHeld } from './record.ts';
 
 /** The parts of the live state that are to be set. `value` is looked up when its turn comes. */
@@ -70,14 +71,17 @@ export function driveControl(el: Element, name: string, value: unknown): boolean
   } else if ((name === 'checked' && tag === 'input') || (name === 'selected' && tag === 'option')) {
     // Setting the property detaches it from the attribute, so that writing the attribute does not change the state too early.
     Reflect.set(el, name, Reflect.get(el, name));
-    dueFor(el)[name] = value != null;
+    controlRecordOf(el).isChecked = dueFor(el)[name] = value != null;
   } else return false;
   return true;
 }
 
 /** Notes the state of a control's `bind`, which wins over its `value` and `checked`. */
 export function bindControl(el: Element, state: unknown): void {
-  controlRecordOf(el).data = state ?? null;
+  const record = controlRecordOf(el);
+  const data = state ?? null;
+  if (record.hidesAnswer && data !== record.data) record.isTyping = record.hidesAnswer = false;
+  record.data = data;
   dueFor(el).value = true;
 }
 
@@ -102,7 +106,7 @@ export function unbindControl(el: Element): void {
   record.data = record.isComposing = undefined;
   const changes = dueFor(el);
   changes.value = true;
-  if (el.localName === 'input') changes.checked ??= el.hasAttribute('checked');
+  if (el.localName === 'input') changes.checked ??= record.isChecked ?? el.hasAttribute('checked');
 }
 
 /** Call this before writing an attribute that affects a control's state, as `max` does. */
@@ -157,9 +161,15 @@ function showChoice(select: HTMLSelectElement, state: unknown): void {
 function showText(input: HTMLInputElement, state: unknown): void {
   // For these types the property would only write the attribute.
   if (state == null && /^(checkbox|radio|submit|image|reset|button)$/.test(input.type)) return;
-  const text = state === undefined ? input.defaultValue : toText(state);
-  // Writing moves the caret, and would erase the "1." or "-" that is on its way to being a number.
-  const isSame = input.value === text || (input.type === 'number' && input.valueAsNumber === state);
+  const isDate = isDateInput(input);
+  if (isDate && !state) controlRecordOf(input).blank = state;
+  const text = state === undefined ? input.defaultValue : isDate ? dateText(input, state) : toText(state);
+  // An incomplete entry has the value of an empty one, and WebKit clears half a date only if the value changes.
+  if (isBound(input) && input.validity.badInput) input.valueAsNumber = 0;
+  // Writing moves the caret, and would erase the "1." that is on its way to being a number.
+  const isSame =
+    input.value === text ||
+    (isDate ? input.value && paddedValue(input) === text : input.type === 'number' && input.valueAsNumber === state);
   if (!isSame && !(text && input.type === 'file')) input.value = text;
 }
 
@@ -179,6 +189,7 @@ function showBound(control: HTMLInputElement, record: ControlRecord, pickers: Ma
   const { edit, supplied } = record;
   const state = edit?.saveCount ? edit.value : record.data;
   const { localName, type } = control;
+  if (localName === 'input') checkBindable(type);
   // Text that is being composed wins over new data. Forget the content, so that the composition's end counts as a change.
   if (record.isComposing) record.lastSeenContent = undefined;
   if (isHeld(control)) return;
@@ -190,7 +201,7 @@ function showBound(control: HTMLInputElement, record: ControlRecord, pickers: Ma
     else {
       customElements.whenDefined(localName).then(() => restoreControls([control]));
       // Until the element's class is defined, it is not known whether the state belongs in `value` or in `checked`.
-      if (boundState(state, localName, type, value, pickers)[0] !== 'value') return;
+      if (showsTick(state, localName, type, value)) return;
     }
   }
   const flag = flagOf(control);
@@ -258,4 +269,9 @@ export function restoreControls(controls: Iterable<Element>): void {
 export function resetControls(controls: Element[]): void {
   for (const el of controls) controlRecordOf(el).isTyping = false;
   restoreControls(controls);
+}
+
+/** Ends all that the user has begun in a control which has come to stand for another record. */
+export function forgetRecord(el: Element): void {
+  Object.assign(controlRecordOf(el), { isTyping: false, isComposing: false, isEntering: false, lastDate: undefined });
 }

@@ -2,6 +2,7 @@ import type { Writer } from '../nodes/writer.ts';
 import { excluded } from '../support/errors.ts';
 import { toText } from '../support/values.ts';
 import { autofocus } from './autofocus.ts';
+import { controlRecordOf } from './record.ts';
 import { driveControl, reshapeControl } from './state.ts';
 
 // Tested against "tag name".
@@ -29,6 +30,13 @@ function withLiveState(name: string, isProperty: boolean, plain: Writer): Writer
     };
     return { set: change, change };
   }
+  if (isProperty && name === 'checked') {
+    const change = (el: Element, value: unknown): void => {
+      plain.change(el, value);
+      controlRecordOf(el).isChecked = (el as HTMLInputElement).checked;
+    };
+    return { set: change, change };
+  }
   if (!(name === 'open' || name === 'value' || (!isProperty && /^(checked|selected|muted)$/.test(name)))) return plain;
 
   const change = (el: Element, value: unknown): void => {
@@ -42,8 +50,8 @@ function withLiveState(name: string, isProperty: boolean, plain: Writer): Writer
     if (tag !== 'textarea' || name !== 'value') plain.change(el, value);
     else if (el.textContent !== toText(value)) el.textContent = toText(value);
   };
-  // For a select or an option, a `value` of null differs from having no `value`.
+  // For a control, a `value` or `checked` of null differs from having none.
   const countsNull = (el: Element): boolean =>
-    isProperty || (name === 'value' && /^(option|select|input)$/.test(el.localName));
+    isProperty || (/^(value|checked)$/.test(name) && /^(option|select|input)$/.test(el.localName));
   return { set: (el, value) => (value != null || countsNull(el)) && change(el, value), change };
 }

@@ -42,7 +42,7 @@ function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: MarkupCont
   const bind = signalOf(spec);
   const isText = bind && attributes.get('contenteditable') != null;
   if (bind && !isText) {
-    attributes.set(...boundState(current(bind), lowerTag, attributes.get('type'), attributes.get('value'), pickers));
+    attributes.set(...boundState(current(bind), lowerTag, Object.fromEntries(attributes), pickers));
   }
   const value = attributes.get('value');
   const write = (): string =>

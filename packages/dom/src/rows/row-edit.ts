@@ -3,9 +3,10 @@ import { keyedRowsOf, type RowSequence } from '../addresses/keyed-rows.ts';
 import { keyOfRow } from '../addresses/row-key.ts';
 import { RowStep } from '../addresses/row-step.ts';
 import { wholeOf } from '../addresses/subsets.ts';
+import { keepTyping } from '../controls/answers.ts';
 import { showDataAfter } from '../controls/edits.ts';
 import { type Binding, controlRecordOf, controlRecords, type Edit, isHeld } from '../controls/record.ts';
-import { restoreControls } from '../controls/state.ts';
+import { forgetRecord, restoreControls } from '../controls/state.ts';
 import { matchKeys } from '../pieces/match-keys.ts';
 import { elementsOf, type Piece } from '../pieces/piece.ts';
 import { focusedIn } from '../support/tree.ts';
@@ -187,8 +188,8 @@ export class RowEdit implements Edit {
       // What `onEdit` writes before it returns shows at once.
       if (!Object.is(shown.data, data)) this.value = shown.data;
     } finally {
-      if (typeof result?.then === 'function') watcher.reportRejection(Promise.resolve(result).finally(settle));
-      else settle();
+      if (typeof result?.then !== 'function') settle();
+      else watcher.reportRejection(Promise.resolve(result).finally(() => keepTyping(this.control, settle)));
     }
     // The edit has removed its row from the list. Handlers have yet to run, and must get the edited record.
     if (row && !shownRowOf(this.control) && !isSignal(record) && !isMark) row.record = draft;
@@ -217,7 +218,7 @@ export class RowEdit implements Edit {
       const showsRecord = (row?: Piece): boolean => Object.is(row?.record, this.steps[0].record);
       this.#attach([shownRowOf(control)].find(showsRecord) ?? list.children.find(showsRecord));
       const hasLeft = isInUse && control === this.control && !this.#controls.includes(control);
-      if (hasLeft) Object.assign(controlRecordOf(control), { isTyping: false, isComposing: false });
+      if (hasLeft) forgetRecord(control);
       // Controls that stay in the edit are left alone: between a click and its `input` event, a tick is the user's.
       const hasChanged = (el: HTMLInputElement): boolean => before.includes(el) !== this.#controls.includes(el);
       restoreControls([...before, ...this.#controls].filter(hasChanged).filter(shownRowOf));

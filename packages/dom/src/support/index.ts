@@ -28,6 +28,7 @@ export { overrideStyle } from './override-style.ts';
 export { type Owner, own, owner, reportTo, runOwned, type Stop } from './owner.ts';
 export { getRecord, type Origin, origins, rowOf } from './records.ts';
 export { Scanner } from './scanner.ts';
+export { setTimeZone, timeZone } from './time-zone.ts';
 export { type FormatTracker, formatTracker, setFormatTracker } from './tracker.ts';
 export { ancestry, focusedIn, inDocumentOrder, pageXY } from './tree.ts';
 export { unshadowed } from './unshadowed.ts';

@@ -33,7 +33,7 @@ export function compileString(parts: Part[], compiler: Compiler): Read<string> {
   }
 
   /** Only `$bind` leaves anything in a string. A select, a textarea and an editable element show its state as content. */
-  function directiveSegments({ tag, name, value, type, choice, isText }: Directive): Segment[] {
+  function directiveSegments({ tag, name, value, type, choice, step, isText }: Directive): Segment[] {
     if (compiler.isForNodes) {
       const fix = 'Close each element inside its <tpl>, and put no field in an "is" or a nested <template>';
       throw new SyntaxError(
@@ -42,7 +42,8 @@ export function compileString(parts: Part[], compiler: Compiler): Read<string> {
     }
     if (!name.startsWith('$bind') || isText || tag === 'select' || tag === 'textarea') return [];
     const state = compileField(value[0] as Field, compiler);
-    return [[build.writeBound(tag, state, type && readAttribute(type), choice && readAttribute(choice))]];
+    const [readType, readValue, readStep] = [type, choice, step].map((each) => each && readAttribute(each));
+    return [[build.writeBound(tag, state, readType, readValue, readStep)]];
   }
 
   function other(part: Attribute | Directive | PlainText | PreStart | Options): Segment[] {

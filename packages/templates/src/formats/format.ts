@@ -1,14 +1,13 @@
-import { formatTracker, warnOnce } from '@quoin/dom/support';
+import { formatTracker, setTimeZone, warnOnce } from '@quoin/dom/support';
 import * as builtIn from './built-in.ts';
 import { builtInFormats, type Formats, formats } from './registry.ts';
 import { type Settings, settings, stored } from './settings.ts';
+import { clockAt, instantOf } from './zones.ts';
 
 function isLocale(locale: string): boolean {
-  // `Intl` also takes several locales, or none for the system's.
-  const tags = locale === undefined ? [] : [locale].flat();
-  if (!tags.length || Intl.NumberFormat.supportedLocalesOf(tags).length) return true;
+  if (Intl.NumberFormat.supportedLocalesOf(locale).length) return true;
   // Browsers leave out many real languages, and a user's own may be one of them.
-  const isReal = tags.some((tag) => new Intl.Locale(new Intl.Locale(tag).language).maximize().region);
+  const isReal = !!new Intl.Locale(new Intl.Locale(locale).language).maximize().region;
   if (DEV && isReal) warnOnce(`This browser has no data for the locale "${locale}", and uses its own`);
   return isReal;
 }
@@ -46,6 +45,7 @@ function defineSetting(name: keyof Settings): void {
 function withBuiltIns(): Formats {
   for (const name in stored) defineSetting(name as keyof Settings);
   for (const format of Object.values(builtIn)) builtInFormats.add(format);
+  setTimeZone({ clockAt, instantOf });
   return Object.assign(formats, builtIn);
 }
 

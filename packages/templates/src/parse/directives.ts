@@ -32,7 +32,11 @@ function attributeNamed(attributes: Part[], tag: string, name: string): Attribut
 export function withBindFirst(attributes: Part[], bind: Directive): Part[] {
   const type = attributeNamed(attributes, bind.tag, 'type');
   const choice = attributeNamed(attributes, bind.tag, 'value');
+  const step = attributeNamed(attributes, bind.tag, 'step');
   const others = attributes.filter((each) => each !== bind && !attributeNamed([each], bind.tag, 'checked'));
   const isText = !!attributeNamed(attributes, bind.tag, 'contenteditable');
-  return [{ ...bind, ...(isText && { isText }), ...(type && { type }), ...(choice && { choice }) }, ...others];
+  return [
+    { ...bind, ...(isText && { isText }), ...(type && { type }), ...(choice && { choice }), ...(step && { step }) },
+    ...others,
+  ];
 }

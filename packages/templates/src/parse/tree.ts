@@ -62,9 +62,10 @@ export interface Attribute {
 /** `.name`, `@type`, `$ref` or `$bind`, with fields. All but a property have just one. */
 export interface Directive extends Omit<Attribute, 'kind'> {
   kind: 'directive';
-  /** For `$bind` in a string: the element's own `type` and `value`. */
+  /** For `$bind` in a string: the element's own `type`, `value` and `step`. */
   type?: Attribute;
   choice?: Attribute;
+  step?: Attribute;
   /** Set if the directive binds the text of a `contenteditable` element. */
   isText?: true;
 }

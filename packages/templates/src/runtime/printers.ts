@@ -48,10 +48,17 @@ export function printJoinedAttribute(name: string, rule: Rule): Print {
   };
 }
 
-export function writeBound(tag: string, readState: Read, readType?: Read, readValue?: Read): Read<string> {
+export function writeBound(
+  tag: string,
+  readState: Read,
+  readType?: Read,
+  readValue?: Read,
+  readStep?: Read,
+): Read<string> {
   return (data, scope) => {
     const type = toText(readType?.(data, scope)).toLowerCase();
-    return attributeMarkup(...boundState(readState(data, scope), tag, type, readValue?.(data, scope), new Map()));
+    const attributes = { type, value: readValue?.(data, scope), step: readStep?.(data, scope) };
+    return attributeMarkup(...boundState(readState(data, scope), tag, attributes, new Map()));
   };
 }
 
