@@ -97,6 +97,11 @@ const opaqueSignals = {
   },
 };
 
+const withErrorCheck = (project) => ({
+  ...project,
+  test: { ...project.test, setupFiles: 'tests/support/unexpected-errors.js' },
+});
+
 export default {
   test: {
     // Many tests wait for frames, so Chromium's gain from a worker more than there are cores. The other browsers need the room.
@@ -115,6 +120,6 @@ export default {
       ...['chromium', 'firefox', 'webkit'].flatMap((browser) =>
         ['production', 'development'].map((build) => inBrowser(browser, build)),
       ),
-    ],
+    ].map(withErrorCheck),
   },
 };

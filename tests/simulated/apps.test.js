@@ -1,6 +1,6 @@
 // Runs under jsdom and under happy-dom, with no shim, as an app's own tests would.
 import { fireEvent, screen } from '@testing-library/dom';
-import { animated, field, html, list, mount, query, signal, sortable, template, windowed } from 'quoin';
+import { animated, boundary, field, html, list, mount, query, signal, sortable, template, windowed } from 'quoin';
 import { examplesIn, recipe, writeExample } from '../support/manual.js';
 
 const onError = vi.fn();
@@ -56,6 +56,13 @@ test('a form', () => {
   expect(draft.value).toEqual({ name: 'b', qty: 3, done: true, size: 2, pick: 1, note: 'c' });
   document.querySelector('form').reset();
   expect([draft.value, screen.getByLabelText('name').value]).toEqual([first, 'a']);
+});
+
+test('a bound input in a boundary', () => {
+  const name = signal('a');
+  show(boundary({ tag: 'input', bind: name }, (error) => `${error}`));
+  fireEvent.input(screen.getByRole('textbox'), { target: { value: 'b' } });
+  expect(name.value).toBe('b');
 });
 
 test('editable table rows, in a sortable list', () => {

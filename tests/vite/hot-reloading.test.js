@@ -5,6 +5,7 @@ import { makeApp, writeFiles } from '../support/app.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
 import { recipe, root as repository } from '../support/manual.js';
+import { openPage } from '../support/open-page.js';
 
 const appWith = (label) => `import { html } from 'quoin';
 import { count } from './state.js';
@@ -30,7 +31,7 @@ test('the recipe for hot reloading shows an edit, and keeps the state', async ()
   const browser = await launch('chromium', await findBrowser('chromium'));
   onTestFinished(() => browser.close());
 
-  const page = await browser.newPage();
+  const page = await openPage(browser);
   await page.goto((await server.listen()).resolvedUrls.local[0], { waitUntil: 'networkidle0' });
   await page.locator('button').click();
   writeFiles(root, { 'app.js': appWith('New') });

@@ -9,6 +9,7 @@ import { bundle } from '../support/bundle.js';
 import { askEditor } from '../support/editor.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
+import { openPage } from '../support/open-page.js';
 import { copyTree, pack, root, shell } from '../support/pack.js';
 import { typecheck } from '../support/typecheck.js';
 
@@ -57,6 +58,7 @@ test.each(['tarball', 'git'])(
     writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
     shell(`npm install --prefer-offline "${kind === 'git' ? `git+${pathToFileURL(repository)}` : tarball}"`, app);
     expect(readdirSync(join(app, 'node_modules')).filter((name) => name[0] !== '.')).toEqual(['@preact', 'quoin']);
+    expect(readdirSync(join(app, 'node_modules/quoin'))).toContain('CHANGELOG.md');
 
     writeFileSync(
       join(app, 'node.js'),
@@ -68,7 +70,7 @@ test.each(['tarball', 'git'])(
 
     const browser = await launch('chromium', await findBrowser('chromium'));
     onTestFinished(() => browser.close());
-    const page = await browser.newPage();
+    const page = await openPage(browser);
     const code = await bundle(join(app, 'shop.ts'), { root: app });
     await page.setContent('<div id="app"></div>');
     await page.addScriptTag({ type: 'module', content: code });

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { partsIn, writeFiles } from '../support/app.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
+import { openPage } from '../support/open-page.js';
 import { addressOf, env, pack, shell } from '../support/pack.js';
 import { serve } from '../support/serve.js';
 import { typecheck } from '../support/typecheck.js';
@@ -77,7 +78,7 @@ afterAll(async () => {
 });
 
 async function expectApp(address) {
-  const page = await browser.newPage();
+  const page = await openPage(browser);
   await page.goto(address);
   await (await page.waitForSelector('li')).click();
   expect(await page.$eval('#app', (el) => el.textContent)).toBe('$4.001NEW1');

@@ -49,8 +49,20 @@ test('it has the packed library, and a second copy does not overwrite it', () =>
   expect(() => shell(copyOut, clone)).toThrow('is not an empty folder');
 });
 
-test('its test passes', () => {
-  expect(shell('npm test -- --reporter=json', app)).toContain('"numPassedTests":1,"numFailedTests":0');
+test('its test passes and prints no error, and fails if Quoin reports one', () => {
+  const runTests = () => shell('npm test -- --no-color 2>&1', app);
+  const output = runTests();
+  expect(output).toMatch(/Tests +1 passed \(1\)/);
+  expect(output).not.toMatch(/stderr|Error/);
+
+  const extra = join(app, 'src/failing.test.js');
+  onTestFinished(() => rmSync(extra));
+  writeFileSync(
+    extra,
+    `import { mount } from 'quoin'; import { test } from 'vitest';
+    test('it', () => void mount(() => JSON.parse('{'), document.body));`,
+  );
+  expect(runTests).toThrow(expect.objectContaining({ stdout: expect.stringContaining('SyntaxError') }));
 });
 
 test('it type-checks and builds, with no compiler in the bundle, and runs', async () => {
