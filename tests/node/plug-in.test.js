@@ -103,11 +103,9 @@ test('a dependency that imports quoin is compiled too, and no safety rule is lef
 test('the dialect and the controls stay in unless they are excluded, and a misspelt part is named', async () => {
   const partsWith = async (options) => partsIn(await buildApp(withList('show()'), options));
   expect(await partsWith({})).toEqual(['selectors', 'controls']);
-  expect(await partsWith({ include: ['selectors', 'parser'] })).toEqual(['selectors', 'controls']);
   expect(await partsWith({ exclude: ['controls'] })).toEqual(['selectors']);
   expect(await partsWith({ exclude: ['selectors'] })).toEqual(['controls']);
-  for (const option of ['include', 'exclude'])
-    expect(() => quoin({ [option]: ['selector'] })).toThrow('selectors, controls');
+  expect(() => quoin({ exclude: ['selector'] })).toThrow('selectors, controls');
 });
 
 describe('a list has the code for function rows only if its view may be a function', () => {

@@ -6,6 +6,7 @@ export const root = join(fileURLToPath(import.meta.url), '../../../');
 
 export const pages = [
   'README.md',
+  'CHANGELOG.md',
   'CONTRIBUTING.md',
   ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
 ].map((name) => ({

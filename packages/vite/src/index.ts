@@ -8,18 +8,6 @@ import { Rewriter } from './rewrite.ts';
 import { ownSourceMaps } from './source-maps.ts';
 import { findUses, type Use } from './uses.ts';
 
-/** What `include` has always taken. */
-const PARTS = [
-  'selectors',
-  'controls',
-  'styles',
-  'properties',
-  'functions',
-  'parser',
-  'formats',
-  'strings',
-  'insertion',
-] as const;
 const EXCLUDABLE = ['selectors', 'controls', 'strings'];
 
 export interface QuoinOptions {
@@ -30,13 +18,6 @@ export interface QuoinOptions {
   exclude?: readonly ('selectors' | 'controls' | 'strings')[];
   /** Lists each template that is left to the run-time compiler, with its place and the reason. */
   report?: boolean;
-  /** Has no effect, since nothing is left out unless `exclude` says so. */
-  include?: readonly (typeof PARTS)[number][];
-}
-
-function checkNames(option: string, given: readonly string[], known: readonly string[]): void {
-  const wrong = given.find((name) => !known.includes(name));
-  if (wrong) throw new TypeError(`Quoin has no part "${wrong}" to ${option}. It has: ${known.join(', ')}`);
 }
 
 function readModule(context: Rollup.PluginContext, code: string): Module | undefined {
@@ -66,9 +47,9 @@ function settingFlag(part: string): Plugin {
  * Compiles templates at build time, so that an app needs only the code that they use.
  * @example export default { plugins: [quoin({ exclude: ['selectors'] })] };
  */
-export default function quoin({ exclude = [], include = [], report }: QuoinOptions = {}): Plugin[] {
-  checkNames('exclude', exclude, EXCLUDABLE);
-  checkNames('include', include, [...PARTS, 'stamps', 'edits', 'calls', 'directives']);
+export default function quoin({ exclude = [], report }: QuoinOptions = {}): Plugin[] {
+  const wrong = exclude.find((name) => !EXCLUDABLE.includes(name));
+  if (wrong) throw new TypeError(`Quoin has no part "${wrong}" to exclude. It has: ${EXCLUDABLE.join(', ')}`);
 
   /** The names of the templates that each module exports, by environment and id. */
   const exportedTemplates = new Map<string, string[]>();

@@ -106,4 +106,4 @@ subset(shown, { key: 'id' });
 subset([{ id: 1 }]).value = [];
 Format.timeZone = undefined;
 is<string>()(Format.timeZone + Format.money(1, 'EUR'));
-Format.money = (cents: number) => cents / 100;
+Object.assign(Format, { money: (cents: number) => cents / 100 });

@@ -8,9 +8,6 @@ export interface Formats extends Settings, BuiltIn {
   /** An IANA name. Assign `undefined` to go back to the system's zone. */
   get timeZone(): string;
   set timeZone(name: string | undefined);
-  get money(): BuiltIn['money'];
-  /** An app may have a format of its own by this name, with any arguments. */
-  set money(format: unknown);
   /** Users add their own. */
   [name: string]: unknown;
 }
