@@ -83,6 +83,8 @@ inPage('markup that no spec could write without raw is refused by name, and pass
     ['<a href="java&Tab;script&colon;a">', '<a href>'],
     ['<a href=/a href=&#106avascript:a>', '<a href>'],
     ['<a href="data:audio/a+xml,a">', '<a href>'],
+    ['<a href="data:image/svg&plus;xml,a">', '<a href>'],
+    ['<a href="data:image/svg+&#120;ml,a">', '<a href>'],
     ['<svg><animate values="#a&semi;javascript:a">', '<animate values>'],
     ['<iframe srcdoc="a"></iframe>', '<iframe srcdoc>'],
     ['<meta content="9" http-equiv="&#82;efresh">', '<meta content>'],

@@ -1,6 +1,6 @@
 import { pickerOf } from '../controls/choices.ts';
 import { decodeHtml } from '../rules/decode.ts';
-import { attributesOf, type Token, tokenAt } from '../rules/tokens.ts';
+import { ATTRIBUTE, tokenAt } from '../rules/tokens.ts';
 
 const OPTION_END = /<\/?(?:option|optgroup)[\s>]|$/gi;
 const MARK = 'quoin-value';
@@ -22,14 +22,14 @@ function textAt(markup: string, start: number): string {
 }
 
 /** Replaces the start tag of each option. Other tags and comments are read too, so that nothing inside them is taken for one. */
-function rewriteOptions(markup: string, rewrite: (token: Token, end: number) => string): string {
+function rewriteOptions(markup: string, rewrite: (name: string, attributes: string, end: number) => string): string {
   let result = '';
   let end = 0;
   for (let start: number; (start = markup.indexOf('<', end)) >= 0; ) {
-    const token = tokenAt(markup, start) ?? { source: '<' };
+    const [source, slash, name, attributes = ''] = tokenAt(markup, start) ?? ['<'];
     result += markup.slice(end, start);
-    end = start + token.source.length;
-    result += !token.slash && token.name?.toLowerCase() === 'option' ? rewrite(token, end) : token.source;
+    end = start + source.length;
+    result += !slash && name?.toLowerCase() === 'option' ? rewrite(name, attributes, end) : source;
   }
   return result + markup.slice(end);
 }
@@ -46,16 +46,16 @@ export function chooseOptions(state: unknown, write: () => string): string {
   }
   const picks = pickerOf(state);
   let isDone = false;
-  return rewriteOptions(markup, (token, end) => {
+  return rewriteOptions(markup, (tag, attributes, end) => {
     let value: unknown = textAt(markup, end);
     let kept = '';
-    for (const [name, written, source] of attributesOf(token)) {
-      if (name === MARK) value = offered[+written];
-      else if (/^value$/i.test(name)) value = decodeHtml(written);
+    for (const [source, name, double, single, bare = ''] of attributes.matchAll(ATTRIBUTE)) {
+      if (name === MARK) value = offered[+double];
+      else if (/^value$/i.test(name)) value = decodeHtml(double ?? single ?? bare);
       if (name !== MARK && !/^selected$/i.test(name)) kept += ` ${source}`;
     }
     const isChosen = !isDone && picks(value);
     isDone ||= isChosen && !Array.isArray(state);
-    return `<${token.name}${kept}${isChosen ? ' selected=""' : ''}>`;
+    return `<${tag}${kept}${isChosen ? ' selected=""' : ''}>`;
   });
 }

@@ -1,6 +1,6 @@
-// A type that ends in "+xml" is a document, whatever it starts with.
+// A type that ends in "+xml" is a document, whatever it starts with. In markup, a reference could hide that.
 const PASSIVE_DATA =
-  /^data:(?![^,;]*xml)([,;]|image\/|audio|video|font|text\/(plain|csv|vtt)|application\/(json|pdf|octet))/;
+  /^data:(?![^,;]*(xml|&))([,;]|image\/|audio|video|font|text\/(plain|csv|vtt)|application\/(json|pdf|octet))/;
 // These tags show SVG as a picture, which runs no script.
 const PICTURE_TAGS = /^(img|image|feimage|source|video|input|link)$/;
 

@@ -156,7 +156,7 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
     if (tag.lowerName === 'textarea') settings = withSetting(settings, attribute('value'), mapLive(text, toText));
     else content = [tag.isScript ? scriptContent(text) : mapLive(text, DEV ? checkedText : toText), ...content];
   }
-  if (tag.isScript && mayBeData(spec)) throw new TypeError('A <script> needs raw(value) as its src or text');
+  if (tag.isScript && mayBeData(spec)) throw new TypeError('A <script> can load or run code, so it needs raw(value)');
   return { tag, settings, content: tag.isVoid ? NOTHING : content };
 }
 
