@@ -5,8 +5,8 @@ import { bundle } from '../support/bundle.js';
 
 const tab = useBrowser({
   route: ({ pathname }) =>
-    pathname === '/live-steps.js'
-      ? bundle(fileURLToPath(new URL('../programs/live-steps.js', import.meta.url)))
+    /^\/(history|subset)\.js$/.test(pathname)
+      ? bundle(fileURLToPath(new URL(`../programs/saving${pathname}`, import.meta.url)))
       : undefined,
 });
 const { run, press, inPage, drag, pointOf } = tab;
@@ -89,6 +89,31 @@ describe.each([
     expect(await run(() => sent()[1])).toEqual(['update', 'b', { name: 'd12' }]);
   });
 
+  test("keys that come after the server's key go to the row that the user had clicked into", async () => {
+    await show();
+    await run(() => void rows.add({ id: 't', name: 'd' }));
+    await tab.page.click('[data-id=t] input');
+    await run(() => saves[0].resolve({ id: 9 }) ?? sleep(0).then(() => void rows.add({ id: 't', name: 'f' })));
+    await press('End', '1', 'Enter');
+    expect([await look(), await run(() => sent()[2])]).toEqual([
+      'a:a c:c 9:d1* e:e t:f*',
+      ['update', 9, { name: 'd1' }],
+    ]);
+  });
+
+  test('rows that change keys with each other keep their nodes', async () => {
+    await show();
+    await run(() => void [rows.add({ id: 1, name: 'f' }), rows.add({ id: 2, name: 'g' })]);
+    await tab.page.focus('[data-id="1"] input');
+    await press('End', 'x');
+    await run(() => saves[0].resolve({ id: 2 }));
+    expect(await look()).toBe('a:a c:c e:e 1:fx 2:g*');
+    await run(() => saves[1].resolve({ id: 1 }));
+    expect(await look()).toBe('a:a c:c e:e 2:fx 1:g');
+    await press('Enter');
+    expect(await run(() => sent()[2])).toEqual(['update', 2, { name: 'fx' }]);
+  });
+
   test('typing in a row that the server removes is written nowhere', async () => {
     await show();
     await tab.page.focus('[data-id=c] input');
@@ -110,24 +135,28 @@ describe.each([
   });
 
   test('under random changes, feeds and answers, the page shows the subset, and ends as the server', async () => {
-    await run("import('/live-steps.js').then((made) => void Object.assign(globalThis, made))");
+    for (const name of ['history', 'subset'])
+      await run(`import('/${name}.js').then((made) => void Object.assign(globalThis, made))`);
     await run(
       async (maker, kind) => {
         append(document.head, { tag: 'style', text: 'p { margin: 0; height: 5px }' });
         const view =
           kind === 'template'
-            ? template('<p>{id} {a}{b} {saving}</p>')
-            : ({ id, a, b }, _, marks) => ({ tag: 'p', text: `${id} ${a}${b} ${marks.saving}` });
+            ? template('<p>{id} {flag}{title} {saving}</p>')
+            : ({ id, flag, title }, _, marks) => ({ tag: 'p', text: `${id} ${flag}${title} ${marks.saving}` });
         for (let seed = 0; seed < 20; seed++) {
-          const { rows, shown, server, expected, step, settle } = liveProgramOf(seed, globalThis);
+          const history = historyOf(seed, globalThis, setOnline);
+          const [{ rows }] = history.tables;
+          const { shown, expected, change } = subsetOf(history, globalThis);
           const unmount = mount(globalThis[maker](shown, view, { marks: { saving: rows.saving }, rowHeight: 2 }), host);
-          const print = ({ id, a, b }) => `${id} ${a}${b} ${rows.saving.value.has(id)}`;
+          const print = ({ id, flag, title }) => `${id} ${flag}${title} ${rows.saving.value.has(id)}`;
           for (let count = 0; count < 60; count++) {
-            await step();
+            await history.step();
+            change();
             expect([seed, count, texts('p')]).toEqual([seed, count, expected().map(print)]);
           }
-          await settle();
-          expect(texts('p')).toEqual(expected().map(({ id }) => print(server.rows.get(id))));
+          await history.settle();
+          expect(texts('p')).toEqual(expected().map(print));
           unmount();
         }
       },
@@ -151,6 +180,30 @@ inPage('a list renders only the rows that have changed, and moves no others', ()
   expect(costOf(() => rows.add({ id: -1, n: 2.5 }))).toEqual([1, [2.5]]);
   expect(costOf(() => rows.remove(7))).toEqual([1, []]);
   expect(texts('p')).toEqual(shown.value.map(({ n }) => `${n}`));
+});
+
+inPage("a selection with its own key function follows a row that takes the server's key", async () => {
+  const rows = collection(rowsOf('a'), { key: 'id', save });
+  const picked = selection(subset(rows), { key: (row) => `#${row.id}` });
+  rows.add({ id: 't' });
+  picked.keys.value = new Set(['#t']);
+  picked.active.value = '#t';
+  rows.receive({ rows: rowsOf('tb') });
+  await sleep(saves[0].resolve({ id: 9 }));
+  expect([[...picked.keys.value], picked.active.value, rows.value.length]).toEqual([['#9'], '#9', 4]);
+  rows.receive({ removed: [9] });
+  expect(picked.keys.value.size).toBe(0);
+});
+
+inPage('the marks of a bulk edit follow each answer', async () => {
+  const rows = collection(
+    range(1200, (id) => ({ id, name: '' })),
+    { key: 'id', save },
+  );
+  mount(list(rows, viewOf('template'), { marks: { saving: rows.saving } }), host);
+  batch(() => rows.value.map(({ id }) => rows.update(id, { name: 'x' })));
+  for (const index of [3, 0, 20]) await sleep(saves[index].resolve());
+  expect($$('[data-busy=false]').map(({ dataset }) => dataset.id)).toEqual(['0', '3', '20']);
 });
 
 inPage('an edit in a loop saves the whole outer field', () => {
@@ -180,7 +233,7 @@ describe('sortable', () => {
     run(() => {
       globalThis.lists = ['aXbc', 'dec'].map((ids) => collection(rowsOf(ids), { key: 'id', save, onError: () => {} }));
       globalThis.moves = [];
-      const column = (rows, index) => {
+      globalThis.column = (rows, index) => {
         const shown = subset(rows, { where: ({ id }) => id !== 'X' });
         const children = list(shown, template(`<div id="{id}${index}" style="height:40px">{id}</div>`));
         return { ref: sortable(shown, { group: 'all', onChange: ({ toIndex }) => moves.push(toIndex) }), children };
@@ -195,17 +248,29 @@ describe('sortable', () => {
     expect(await run(() => [ids(), sent(), moves, host.textContent])).toEqual([['bXac', 'dec'], [], [1], 'bacdec']);
   });
 
-  test('a drag between two is a remove and an add', async () => {
+  test.each([
+    ['both succeed', ['resolve', 'resolve'], ['aXc', 'dbec']],
+    ['the add fails', ['reject'], ['aXbc', 'dec']],
+    ['the remove fails', ['resolve', 'reject'], ['aXbc', 'dbec']],
+  ])('a drag between two is an add, and after its success a remove: %s', async (_, answers, expected) => {
     await drag('#b0', await pointOf('#d1', 0.5, 0.8));
-    expect(await run(() => [ids(), sent().sort()])).toEqual([
-      ['aXc', 'dbec'],
-      [
-        ['add', 'b', { id: 'b', name: 'b' }],
-        ['remove', 'b', {}],
-      ],
-    ]);
-    await run(() => saves.map(({ reject }) => reject()) && sleep(0));
-    expect(await run(() => ids())).toEqual(['aXbc', 'dec']);
+    const all = [
+      ['add', 'b', { id: 'b', name: 'b' }],
+      ['remove', 'b', {}],
+    ];
+    expect(await run(() => [ids(), sent()])).toEqual([['aXc', 'dbec'], [all[0]]]);
+    for (const how of answers) await run((each) => saves.at(-1)[each]() ?? sleep(0), how);
+    expect(await run(() => [ids(), sent()])).toEqual([expected, all.slice(0, answers.length)]);
+  });
+
+  test('a row goes back to a collection that has no save, if its add fails', async () => {
+    await run(() => {
+      lists[0] = collection(rowsOf('ab'), { key: 'id' });
+      mount(lists.map(column), host);
+    });
+    await drag('#a0', await pointOf('#d1', 0.5, 0.8));
+    expect(await run(() => ids())).toEqual(['b', 'daec']);
+    expect(await run(() => sleep(saves[0].reject()).then(ids))).toEqual(['ab', 'dec']);
   });
 
   test('a row whose key the other has already stays where it was', async () => {

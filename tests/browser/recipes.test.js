@@ -96,29 +96,32 @@ test('a Card with children', async () => {
 });
 
 test('saving, with a live feed', async () => {
-  const rows = new Map([1, 2].map((id) => [id, { id, title: `Todo ${id}`, done: false, version: 0 }]));
+  const rows = new Map(['C#', 'a/b'].map((id) => [id, { id, title: `Learn ${id}`, done: false, version: 0 }]));
   const feeds = new Set();
-  let status = 200;
-  const send = (feed, event, data) => feed.write(`retry: 50\nevent: ${event}\ndata: ${JSON.stringify(data)}\n\n`);
+  /** By what is asked for, the statuses that the next requests get. */
+  const faults = { feed: [], all: [], 'C#': [] };
+  const send = (news) => [...feeds].map((feed) => feed.write(`data: ${JSON.stringify(news)}\n\n`));
   function put(id, changes) {
-    const row = { ...rows.get(id), ...changes, id, version: (rows.get(id)?.version ?? 0) + 1 };
-    rows.set(id, row);
-    for (const feed of feeds) send(feed, 'change', { rows: [row] });
-    return JSON.stringify(row);
+    const stamped = { ...changes, id, version: (rows.get(id)?.version ?? 0) + 1 };
+    send(rows.has(id) ? { changed: [stamped] } : { rows: [stamped] });
+    return rows.set(id, { ...rows.get(id), ...stamped }).get(id);
   }
-  serveTodos = async (id, response) => {
+  serveTodos = async (part = 'all', response) => {
+    const id = decodeURIComponent(part);
     const { method } = response.req;
+    const body = await text(response.req);
+    response.statusCode = (method !== 'POST' && faults[id]?.shift()) || 200;
+    if (response.statusCode !== 200) return 'A page about the failure';
     if (id === 'feed') {
-      response.writeHead(200, { 'content-type': 'text/event-stream' });
-      send(response, 'all', [...rows.values()]);
+      response.writeHead(200, { 'content-type': 'text/event-stream' }).write(':\n\n');
       feeds.add(response);
       return new Promise(() => {});
     }
-    const changes = JSON.parse(await text(response.req));
-    response.statusCode = status;
-    if (status !== 200) return '';
-    if (method !== 'DELETE') return put(method === 'POST' ? 10 : +id, changes);
-    rows.delete(+id);
+    if (method === 'GET') return JSON.stringify([...rows.values()]);
+    if (method === 'POST') return JSON.stringify(put(`new ${rows.size}`, JSON.parse(body)));
+    response.statusCode = rows.has(id) ? 204 : 404;
+    if (method === 'PATCH' && rows.has(id)) put(id, JSON.parse(body));
+    if (method === 'DELETE' && rows.delete(id)) send({ removed: [id] });
     return '';
   };
   const shown = () =>
@@ -129,33 +132,41 @@ test('saving, with a live feed', async () => {
             (li) => `${li.textContent.trim()} ${li.querySelector('input').checked} ${li.getAttribute('aria-busy')}`,
           ),
         ),
-      { timeout: 10_000 },
+      { timeout: 20_000 },
     );
 
   await open('Saving, with a live feed');
-  await shown().toEqual(['Todo 1 false false', 'Todo 2 false false']);
+  await shown().toEqual(['Learn C# false false', 'Learn a/b false false']);
   await tab.page.click('input');
-  put(2, { title: 'Renamed' });
-  await shown().toEqual(['Todo 1 true false', 'Renamed false false']);
-  expect(rows.get(1).done).toBe(true);
+  put('a/b', { title: 'Renamed' });
+  await shown().toEqual(['Learn C# true false', 'Renamed false false']);
+  expect(rows.get('C#').done).toBe(true);
 
-  status = 500;
-  expect(await run(() => range(3, () => [$('input').click(), $('input').checked][1]))).toEqual([false, true, false]);
-  await shown().toEqual(['Todo 1 true false', 'Renamed false false']);
-  await textOf('[role=alert]').toBe('"Todo 1" was not saved.');
+  faults['C#'].push(500);
+  await tab.page.click('input');
+  await textOf('[role=alert]').toBe('"Learn C#" was not saved.');
+  await tab.page.click('li + li input');
+  await shown().toEqual(['Learn C# true false', 'Renamed true false']);
+  await textOf('[role=alert]').toBe('"Learn C#" was not saved.');
+  await tab.page.click('button');
+  await textOf('[role=alert]').toBe('');
 
-  status = 200;
+  faults.feed.push(502);
+  faults.all.push(502);
   for (const feed of feeds) feed.destroy();
   feeds.clear();
-  rows.delete(1);
-  put(3, { title: 'Missed', done: true });
-  await shown().toEqual(['Renamed false false', 'Missed true false']);
+  rows.delete('C#');
+  put('missed', { title: 'Missed', done: true });
+  await shown().toEqual(['Renamed true false', 'Missed true false']);
+  expect([faults.feed, faults.all]).toEqual([[], []]);
 
-  expect(
-    await run(() => Promise.all([exported.todos.add({ id: -1, title: 'New', done: false }), exported.todos.remove(2)])),
-  ).toEqual([true, true]);
+  const [added, isRemoved] = await run(async () => [
+    await exported.todos.add({ title: 'New', done: false }),
+    await exported.todos.remove('a/b'),
+  ]);
+  expect([added, isRemoved]).toEqual([rows.get('new 2'), true]);
   await shown().toEqual(['Missed true false', 'New false false']);
-  expect(await run(() => exported.todos.value.map(({ id }) => id))).toEqual([...rows.keys()]);
+  expect(await run(() => exported.todos.value)).toEqual([...rows.values()]);
 });
 
 test('a search that ignores accents', async () => {

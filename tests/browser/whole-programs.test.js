@@ -1,9 +1,11 @@
 // Random programs beside a plain reference. `npm run programs` plays any number of others.
+import { fileURLToPath } from 'node:url';
 import { inject } from 'vitest';
 import { buildPrograms, COMPILERS } from '../programs/build.js';
 import { buildEditingPrograms } from '../programs/editing/build.js';
 import { playEditing } from '../programs/editing/play.js';
 import { isDevelopment, useBrowser } from '../support/browser.js';
+import { bundle } from '../support/bundle.js';
 
 let app;
 const tab = useBrowser({ route: ({ pathname }) => (pathname === '/programs.js' ? app : undefined) });
@@ -24,4 +26,12 @@ describe.each(COMPILERS)('with the %s compiler', (compiler) => {
     expect(/function _quoin_\d/.test(app)).toBe(compiler === 'plug-in');
     expect(await playEditing(tab.page, '/programs.js', seeds)).toEqual([]);
   });
+});
+
+test('in random histories of saving, typing and dragging, nothing is lost', { timeout: 240_000 }, async () => {
+  const seeds = Array.from({ length: 60 }, (_, seed) => seed);
+  const path = fileURLToPath(new URL('../programs/saving/play.js', import.meta.url));
+  app = await bundle(path, { development: isDevelopment, alias: inject('alias') });
+  const play = `import('/programs.js').then(({ playHistories }) => playHistories([${seeds}]))`;
+  expect(await tab.page.evaluate(play)).toEqual([]);
 });

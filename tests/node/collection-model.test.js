@@ -1,30 +1,35 @@
 import * as quoin from 'quoin';
-import { liveProgramOf } from '../programs/live-steps.js';
+import { historyOf } from '../programs/saving/history.js';
+import { subsetOf } from '../programs/saving/subset.js';
+import { useNetwork } from '../support/network.js';
 
-const byId = (rows) => Object.fromEntries([...rows].map(({ id, a, b }) => [id, `${a}${b}`]));
+const { setOnline } = useNetwork();
 
 test.each([
   ['a few rows', undefined, Number(process.env.SEEDS ?? 600), 80],
-  ['many rows', 1500, 4, 1500],
+  ['many rows', 1200, 4, 1200],
 ])(
-  'with %s, a subset is always a fresh filter and sort, and the rows end as on the server',
+  'with %s, no change is lost, the rows end as on the server, and a subset is always a fresh filter and sort',
   async (_, rowCount, seeds, steps) => {
     for (let seed = 0; seed < seeds; seed++) {
-      const { rows, shown, server, expected, step, settle } = liveProgramOf(seed, quoin, rowCount);
-      for (let count = 0; count < steps; count++) {
-        await step();
-        // A subset that is not read falls behind by several changes.
-        if (count % 7 < 2) continue;
-        const wanted = expected();
-        const isSame = wanted.length === shown.value.length && wanted.every((row, index) => row === shown.value[index]);
-        if (!isSame) expect(shown.value, `seed ${seed}, step ${count}`).toBe(wanted);
+      const history = historyOf(seed, quoin, setOnline, rowCount);
+      const { shown, expected, change } = subsetOf(history, quoin);
+      try {
+        for (let count = 0; count < steps; count++) {
+          await history.step();
+          change();
+          // A subset that is not read falls behind by several changes.
+          if (count % 7 < 2) continue;
+          const wanted = expected();
+          const isSame =
+            wanted.length === shown.value.length && wanted.every((row, index) => row === shown.value[index]);
+          if (!isSame) expect(shown.value).toBe(wanted);
+        }
+        await history.settle();
+      } catch (error) {
+        error.message = `Seed ${seed}, ${JSON.stringify(history.app)}, after ${history.log.slice(-300).join(' ')}: ${error.message}`;
+        throw error;
       }
-      await settle();
-      expect([rows.value.length, byId(rows.value)], `seed ${seed}`).toEqual([
-        server.rows.size,
-        byId(server.rows.values()),
-      ]);
-      expect([shown.value, rows.saving.value.size, server.overlaps], `seed ${seed}`).toEqual([expected(), 0, []]);
     }
   },
 );

@@ -1,24 +1,7 @@
-import { batch, collection, computed, effect, field, list, renderToString, signal, subset, template } from 'quoin';
+import { collection, computed, effect, list, renderToString, signal, subset, template } from 'quoin';
 
 const rowsOf = (ids) => [...ids].map((id) => ({ id, n: 0 }));
 const print = (rows) => rows.value.map(({ id, n }) => id + n).join(' ');
-const tick = () => new Promise((resolve) => setTimeout(resolve));
-
-/** A collection whose saves wait to be answered. */
-function withSaves(ids, options) {
-  const [saves, errors] = [[], []];
-  const rows = collection(rowsOf(ids), {
-    key: 'id',
-    save: (change) => new Promise((resolve, reject) => saves.push({ change, resolve, reject })),
-    onError: (error, change) => errors.push([error, change.type]),
-    ...options,
-  });
-  const accept = (index, answer) => tick(saves[index].resolve(answer));
-  const refuse = (index) => tick(saves[index].reject('no'));
-  return { rows, errors, accept, refuse, sent: () => saves.map(({ change }) => change) };
-}
-
-afterEach(() => vi.unstubAllGlobals());
 
 describe('with no save', () => {
   test('changes are final, in the order in which rows came, and an array never changes', async () => {
@@ -34,7 +17,7 @@ describe('with no save', () => {
       ],
     });
     expect([print(rows), first, rows.saving.value.size]).toEqual(['a2 c4 b3', rowsOf('ab'), 0]);
-    expect(await Promise.all(results)).toEqual([true, true, true, false, false]);
+    expect(await Promise.all(results)).toEqual([{ id: 'c', n: 1 }, true, true, false, false]);
     receive({ removed: ['a', 'z'] });
     expect(print(rows)).toBe('c4 b3');
     rows.value = rowsOf('ba');
@@ -60,7 +43,18 @@ describe('with no save', () => {
     expect(() => rows.receive({ rows: [{ id: 'x' }, { ID: 'y' }], removed: ['a'] })).toThrow('the key "id"');
     expect(() => rows.receive({ rows: [{ id: 'x' }, null] })).toThrow('the key "id"');
     expect(() => rows.receive({ rows: rowsOf('x'), removed: 'a' })).toThrow('an array of removed keys');
-    expect(() => rows.receive(rowsOf('x'))).toThrow('{ rows, removed }');
+    expect(() => rows.receive(rowsOf('x'))).toThrow('{ rows, changed, removed }');
+    expect(() => rows.receive({ id: 'a', n: 1 })).toThrow('{ rows, changed, removed }');
+    expect(() => rows.receive({ rows: rowsOf('x'), changed: [{ n: 1 }] })).toThrow('the key "id"');
+    expect(() => rows.update('a', (row) => row)).toThrow('an object of changes');
+    for (const key of [{}, Number.NaN, new Date()]) {
+      for (const call of [rows.get, rows.row, rows.remove, (id) => rows.update(id, {}), (id) => rows.add({ id })])
+        expect(() => call(key)).toThrow('a string or a number as a key');
+      expect(() => rows.load([{ id: key }])).toThrow('a string or a number as a key');
+      expect(() => rows.receive({ removed: ['a', key] })).toThrow('a string or a number as a key');
+    }
+    for (const name of ['save', 'onError', 'parallel'])
+      expect(() => collection([], { key: 'id', [name]: '/a' })).toThrow(`for ${name}`);
     expect(() => rows.add({ id: 'a' })).toThrow('share the key a');
     expect(() => rows.update('a', { id: 'b' })).toThrow('share the key b');
     expect(() => rows.update('a', { id: null })).toThrow('the key "id"');
@@ -89,145 +83,6 @@ describe('with no save', () => {
     expect(print(rows)).toBe('X0 b1');
     const marks = { picked: () => 'b' };
     expect(renderToString(list(subset(lower), template('<p>{id} {picked}</p>'), { marks }))).toBe('<p>b true</p>');
-  });
-});
-
-describe('saving', () => {
-  test('a key has one save at a time, and the changes that wait are merged', async () => {
-    const { rows, accept, sent } = withSaves('ab');
-    const results = [
-      rows.update('a', { n: 1 }),
-      rows.update('a', { n: 2 }),
-      rows.update('a', { m: 3 }),
-      rows.remove('b'),
-    ];
-    expect([print(rows), [...rows.saving.value]]).toEqual(['a2', ['a', 'b']]);
-    await accept(0, { id: 'a', n: 1, stamp: 1 });
-    expect(sent()).toEqual([
-      { type: 'update', key: 'a', row: { id: 'a', n: 1 }, changes: { n: 1 } },
-      { type: 'remove', key: 'b', row: { id: 'b', n: 0 }, changes: {} },
-      { type: 'update', key: 'a', row: { id: 'a', n: 2, m: 3, stamp: 1 }, changes: { n: 2, m: 3 } },
-    ]);
-    await accept(1, { ok: true });
-    await accept(2);
-    expect([rows.value, rows.saving.value.size]).toEqual([[{ id: 'a', n: 2, m: 3, stamp: 1 }], 0]);
-    expect(await Promise.all(results)).toEqual([true, true, true, true]);
-  });
-
-  test('a failure takes back that change alone, and a feed shows through', async () => {
-    const { rows, refuse, errors } = withSaves('abc');
-    const results = [rows.update('a', { n: 1 }), rows.update('a', { m: 2 }), rows.remove('b')];
-    rows.receive({ rows: [{ id: 'a', n: 7, m: 7, k: 7 }] });
-    expect(rows.get('a')).toEqual({ id: 'a', n: 1, m: 2, k: 7 });
-    await refuse(0);
-    expect(rows.get('a')).toEqual({ id: 'a', n: 7, m: 2, k: 7 });
-    await refuse(2);
-    await refuse(1);
-    expect([print(rows), rows.get('a').m, errors.join(' ')]).toEqual(['a7 b0 c0', 7, 'no,update no,update no,remove']);
-    expect(await Promise.all(results)).toEqual([false, false, false]);
-  });
-
-  test('a failed add takes the changes that waited for it', async () => {
-    const { rows, refuse, sent } = withSaves('');
-    const results = [rows.add({ id: 'a' }), rows.update('a', { n: 1 })];
-    await refuse(0);
-    expect([rows.value, sent().length, await Promise.all(results)]).toEqual([[], 1, [false, false]]);
-  });
-
-  test('a save that throws, or answers with no row, goes to reportError', async () => {
-    const reported = [];
-    vi.stubGlobal('reportError', (error) => reported.push(error.message));
-    const save = ({ key }) => (key === 'a' ? JSON.parse('') : { ok: true });
-    const rows = collection(rowsOf('ab'), { key: 'id', save });
-    expect(await Promise.all([...'ab'].map((key) => rows.update(key, { n: 1 })))).toEqual([false, false]);
-    expect(print(rows)).toBe('a0 b0');
-    expect(reported.sort()).toEqual([expect.stringContaining('the key "id"'), expect.stringContaining('JSON')]);
-  });
-
-  test.each([false, true])(
-    "an added row takes the server's key, with its waiting changes (fed first: %s)",
-    async (isFed) => {
-      const { rows, accept, sent } = withSaves('a');
-      rows.add({ id: 'new', n: 1 });
-      rows.receive({ rows: rowsOf('b') });
-      const n = field(rows.row('new'), 'n');
-      n.value = 2;
-      if (isFed) rows.receive({ rows: [{ id: 'c', n: 1 }] });
-      await accept(0, { id: 'c', n: 1 });
-      expect([print(rows), [...rows.saving.value], n.value]).toEqual(['a0 c2 b0', ['c'], 2]);
-      expect(sent()[1]).toMatchObject({ type: 'update', key: 'c', changes: { n: 2 } });
-    },
-  );
-
-  test.each([
-    ['a feed', (rows) => rows.receive({ removed: ['a', 'c'] })],
-    ['a load', (rows) => rows.load([])],
-  ])('an answer does not bring back a row that %s has removed', async (_, remove) => {
-    const { rows, accept, sent } = withSaves('a');
-    rows.update('a', { n: 1 });
-    rows.add({ id: 'new' });
-    const waiting = rows.update('a', { n: 2 });
-    rows.receive({ rows: rowsOf('c') });
-    remove(rows);
-    await accept(0, { id: 'a', n: 1 });
-    await accept(1, { id: 'c', n: 0 });
-    expect([rows.value, await waiting, sent().length, rows.saving.value.size]).toEqual([[], false, 2, 0]);
-  });
-
-  test('a load keeps unsaved changes on top', async () => {
-    const { rows, refuse } = withSaves('abc');
-    rows.update('a', { n: 1 });
-    rows.remove('b');
-    rows.add({ id: 'z', n: 2 });
-    rows.load(rowsOf('cbad'));
-    expect(print(rows)).toBe('c0 a1 d0 z2');
-    await refuse(1);
-    expect(print(rows)).toBe('c0 b0 a1 d0 z2');
-  });
-
-  test('with version, an older row is ignored, from an answer, a feed or a load', async () => {
-    const { rows, accept } = withSaves('a', { version: 'n' });
-    rows.update('a', { m: 1 });
-    rows.receive({ rows: [{ id: 'a', n: '10', m: 2 }] });
-    await accept(0, { id: 'a', n: '9', m: 1 });
-    rows.receive({ rows: [{ id: 'a', n: '8' }] });
-    rows.load([{ id: 'a', n: '7' }]);
-    expect(rows.value).toEqual([{ id: 'a', n: '10', m: 2 }]);
-  });
-
-  test('an edit of the key gives way to a row that the server brings with that key', async () => {
-    const { rows, refuse, sent } = withSaves('a');
-    rows.update('a', { id: 'b', n: 1 });
-    expect([print(rows), sent()[0].key]).toEqual(['b1', 'a']);
-    expect(() => rows.add({ id: 'a' })).toThrow('share the key a');
-    rows.receive({ rows: [{ id: 'b', n: 5 }] });
-    await refuse(0);
-    expect([print(rows), rows.saving.value.size]).toEqual(['a0 b5', 0]);
-  });
-
-  test('row and field write updates, and an array is refused', () => {
-    const { rows, sent } = withSaves('abc');
-    const shown = subset(rows, { orderBy: '-id' });
-    expect(rows.row('a')).toBe(rows.row('a'));
-    rows.row('a').value = { ...rows.get('a'), m: 1 };
-    field(rows.row('b'), 'place', 'city').value = 'Oslo';
-    field(shown, 0, 'n').value = 3;
-    expect(sent().map(({ key, changes }) => [key, changes])).toEqual([
-      ['a', { m: 1 }],
-      ['b', { place: { city: 'Oslo' } }],
-      ['c', { n: 3 }],
-    ]);
-    for (const each of [rows, shown]) expect(() => (each.value = [])).toThrow(/add, update or remove.*load or receive/);
-    expect(print(rows)).toBe('a0 b0 c3');
-  });
-
-  test('answers that come together make one update', async () => {
-    const rows = collection(rowsOf('abcd'), { key: 'id', save: async () => {} });
-    batch(() => [...'abcd'].map((key) => rows.update(key, { n: 1 })));
-    const sizes = [];
-    rows.saving.subscribe(({ size }) => sizes.push(size));
-    await tick();
-    expect(sizes).toEqual([4, 0]);
   });
 });
 

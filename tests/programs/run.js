@@ -1,6 +1,8 @@
-// Usage: npm run programs [-- [editing] count [first seed]]. Plays random programs in Chromium, each with both compilers.
+// Usage: npm run programs [-- [editing | saving] count [first seed]]. Plays random programs in Chromium.
 import { randomInt } from 'node:crypto';
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { bundle } from '../support/bundle.js';
 import { findBrowser } from '../support/find-browser.js';
 import { launch } from '../support/launch.js';
 import { serve } from '../support/serve.js';
@@ -17,10 +19,19 @@ const RENDERING = {
   play: (page, path) => page.evaluate(`import('${path}').then(({ run }) => run())`),
 };
 const EDITING = { batch: 25, build: buildEditingPrograms, codeOf: editingCodeOf, play: playEditing };
-const isEditing = process.argv[2] === 'editing';
-const kind = isEditing ? EDITING : RENDERING;
+const SAVING = {
+  batch: 100,
+  compilers: ['run-time'],
+  build: () => bundle(fileURLToPath(new URL('saving/play.js', import.meta.url))),
+  codeOf: () => '',
+  play: (page, path, seeds) =>
+    page.evaluate(`import('${path}').then(({ playHistories }) => playHistories([${seeds}]))`),
+};
+const KINDS = { editing: EDITING, saving: SAVING };
+const kindName = process.argv[2] in KINDS ? process.argv[2] : '';
+const kind = KINDS[kindName] ?? RENDERING;
 
-const [count = 1000, firstSeed = randomInt(1e9)] = process.argv.slice(isEditing ? 3 : 2).map(Number);
+const [count = 1000, firstSeed = randomInt(1e9)] = process.argv.slice(kindName ? 3 : 2).map(Number);
 if (!(Number.isInteger(count) && count > 0 && Number.isInteger(firstSeed))) {
   throw new Error('Expected a count above 0 and a first seed, as in: npm run programs -- 1000 42');
 }
@@ -45,7 +56,7 @@ async function work() {
     const page = await browser.newPage();
     while (started < count) {
       const seeds = Array.from({ length: Math.min(kind.batch, count - started) }, () => firstSeed + started++);
-      for (const compiler of COMPILERS) {
+      for (const compiler of kind.compilers ?? COMPILERS) {
         const path = `/${seeds[0]}-${compiler}.js`;
         modules.set(path, await kind.build(seeds, compiler));
         await page.goto(server.origin);
@@ -66,6 +77,6 @@ try {
 }
 console.log(`${count - failedSeeds.size} passed, ${failedSeeds.size} failed`);
 if (failedSeeds.size) {
-  console.log(`To see the code of one: npm run programs -- ${isEditing ? 'editing ' : ''}1 ${[...failedSeeds][0]}`);
+  console.log(`To see the code of one: npm run programs -- ${kindName} 1 ${[...failedSeeds][0]}`);
   process.exitCode = 1;
 }

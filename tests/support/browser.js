@@ -31,6 +31,7 @@ export function useBrowser({ route, headers = {} } = {}) {
   let server;
   const tab = {
     page: undefined,
+    onLeave: (dialog) => dialog.accept(),
     get origin() {
       return server.origin;
     },
@@ -66,6 +67,13 @@ export function useBrowser({ route, headers = {} } = {}) {
     },
   };
 
+  /** A test may end with unsaved changes, which ask before the page is left. WebKit's driver answers that itself. */
+  async function newPage() {
+    const page = await browser.newPage();
+    page.on?.('dialog', (dialog) => dialog.type() === 'beforeunload' && tab.onLeave(dialog));
+    return page;
+  }
+
   beforeAll(async () => {
     browser = await openBrowser();
     server = await serve((url, response) => {
@@ -80,7 +88,7 @@ export function useBrowser({ route, headers = {} } = {}) {
   });
 
   beforeEach(async ({ task, skip }) => {
-    tab.page ??= await browser.newPage();
+    tab.page ??= await newPage();
     await tab.page.goto(server.origin);
     if (inject('browser') === 'webkit' && NOT_IN_WEBKIT[task.name]) skip(NOT_IN_WEBKIT[task.name]);
   });
@@ -88,7 +96,7 @@ export function useBrowser({ route, headers = {} } = {}) {
   afterEach(async ({ task }) => {
     const errors = await tab.run(() => globalThis.takeErrors?.() ?? []);
     // A test that failed may have left a button or a key down.
-    if (task.result.state === 'fail' || tab.page.isSpoilt) tab.page = await browser.newPage();
+    if (task.result.state === 'fail' || tab.page.isSpoilt) tab.page = await newPage();
     expect(errors, 'uncaught errors in the page').toEqual([]);
   });
 

@@ -6,6 +6,7 @@ import { Ext } from 'quoin/ext';
 import * as internal from 'quoin/internal';
 import { yass } from 'quoin/yass';
 import { randomTemplates } from './random-templates.js';
+import { setOnline } from './set-online.js';
 
 for (const plugin of [JestExtend, JestChaiExpect, JestAsymmetricMatchers]) chai.use(plugin);
 setState({ assertionCalls: 0 }, chai.expect);
@@ -70,6 +71,7 @@ Object.assign(globalThis, quoin, {
   async frames(count = 2) {
     for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
   },
+  setOnline,
   /** The browser's own reading of markup. */
   parsed(markup) {
     const holder = document.createElement('template');

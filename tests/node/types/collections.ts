@@ -43,6 +43,16 @@ orders.add({ id: 1 });
 // @ts-expect-error: no such key
 collection(rows, { key: 'code' });
 
+orders.add({ customer: { name: '' }, total: 1 }) satisfies Promise<Order | false>;
+orders.load(Promise.resolve(rows)) satisfies Promise<void>;
+orders.receive({ changed: [{ id: 1, total: 2 }] });
+// @ts-expect-error: only the key may be left out
+orders.add({ id: 1, total: 1 });
+for (const version of ['customer.name', (order: Order) => order.total] as const)
+  collection(rows, { key: 'id', version, parallel: 2 });
+// @ts-expect-error: no such field
+collection(rows, { key: 'id', version: 'revision' });
+
 collection(rows, { key: (order) => `${order.id}` }) satisfies Collection<Order, string>;
 collection<Order>([], { key: 'id' }).remove(1);
 

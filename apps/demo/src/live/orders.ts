@@ -31,6 +31,7 @@ export const orders = collection<Order>([], {
   key: 'id',
   version: 'version',
   save,
+  parallel: Infinity,
   onError: (error, { key }) => (problem.value = `Order ${key} was not saved, as ${(error as Error).message}.`),
 });
 

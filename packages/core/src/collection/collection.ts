@@ -1,15 +1,18 @@
-import { batch, type Signal, untracked } from '@preact/signals-core';
-import { type KeyedRoot, type KeyedRows, type RowKey, setKeyedRowsOf, warnOfLostRow } from '@quoin/dom/addresses';
+import type { Signal } from '@preact/signals-core';
+import { type KeyedRoot, type KeyedRows, setKeyedRowsOf, warnOfLostRow } from '@quoin/dom/addresses';
 import { unexpected } from '@quoin/dom/support';
 import { derivedSignal } from '../state/derived-signal.ts';
 import { recordSignals } from '../state/same-record.ts';
 import { type WeakCache, weakEntryOf } from '../state/weak-cache.ts';
 import { differences, type RowChange } from './edits.ts';
+import type { Feed } from './inbox.ts';
 import { createChangeReader } from './list-changes.ts';
+import { planChanges } from './plan.ts';
 import { filtered, type RowsStage, sorted } from './stages.ts';
-import { Store } from './store.ts';
+import { checkedKey, Store } from './store.ts';
 import { Sync, type SyncOptions } from './sync.ts';
 import type { Collection, CollectionOptions, KeyIn } from './types.ts';
+import { inOneWrite } from './updates.ts';
 
 /** For the signal of each collection, and of each subset of a collection, what lists and writes may ask about its rows. */
 const registry = new WeakMap<object, KeyedRows>();
@@ -28,11 +31,17 @@ function register(signal: object, root: KeyedRoot, all: RowsStage, rows: RowsSta
   return keyed;
 }
 
-const inOneWrite = <Result>(write: () => Result): Result => untracked(() => batch(write));
-
 function requireObject(value: unknown, what: string): object {
-  if (Object(value) !== value || Array.isArray(value)) throw unexpected(what, value);
-  return value as object;
+  if (typeof value !== 'object' || !value || Array.isArray(value)) throw unexpected(what, value);
+  return value;
+}
+
+/** A row that is passed as it is would be news of nothing. */
+function requireFeed(news: unknown): Feed {
+  const wanted = '{ rows, changed, removed }';
+  const names = Object.keys(requireObject(news, wanted));
+  if (names[0] && !names.some((name) => /^(rows|changed|removed)$/.test(name))) throw unexpected(wanted, news);
+  return news as Feed;
 }
 
 /**
@@ -43,21 +52,21 @@ function requireObject(value: unknown, what: string): object {
 export function collection<Row extends object, Name extends keyof Row = keyof Row>(
   rows: readonly Row[] | null | undefined,
   options: CollectionOptions<NoInfer<Row>, NoInfer<KeyIn<Row, Name>>, Name>,
-): Collection<Row, KeyIn<Row, Name>>;
+): Collection<Row, KeyIn<Row, Name>, Name>;
 export function collection<Row extends object, Key = unknown>(
   rows: readonly Row[] | null | undefined,
   options: CollectionOptions<NoInfer<Row>, NoInfer<Key>, (row: Row) => Key>,
-): Collection<Row, Key>;
-export function collection(rows: unknown, options: SyncOptions & { key: RowKey }): Signal {
+): Collection<Row, Key, never>;
+export function collection(rows: unknown, options: SyncOptions): Signal {
   if (options?.key == null) throw unexpected('a field or a function as the key of a collection', options?.key);
   setKeyedRowsOf((each) => registry.get(each as object));
   const store = new Store(options.key);
   const sync = new Sync(store, options);
+  const { inbox } = sync;
   const rowSignals: WeakCache<unknown, Signal & { key: unknown }> = new Map();
 
-  const edit = (key: unknown, type: RowChange['type'], changes: object): Promise<boolean> =>
-    inOneWrite(() => sync.edit(key, { type, changes }));
-  const load = (all: unknown): void => inOneWrite(() => sync.load((all ?? []) as unknown[]));
+  const edit = (key: unknown, type: RowChange['type'], changes: object): Promise<unknown> =>
+    inOneWrite(() => sync.edit(checkedKey(key), { type, changes }));
 
   function writeRow(key: unknown, next: unknown): void {
     const row = store.peek(key) as object;
@@ -67,7 +76,7 @@ export function collection(rows: unknown, options: SyncOptions & { key: RowKey }
   }
 
   function row(key: unknown): Signal {
-    return weakEntryOf(rowSignals, key, () => {
+    return weakEntryOf(rowSignals, checkedKey(key), () => {
       const made: Signal & { key: unknown } = Object.assign(
         derivedSignal(
           () => store.get(made.key),
@@ -89,26 +98,10 @@ export function collection(rows: unknown, options: SyncOptions & { key: RowKey }
     weakEntryOf(rowSignals, key, () => moved);
   };
 
-  function plan(next: readonly unknown[]): () => void {
-    const entries = store.index(next);
-    const edits: [key: unknown, RowChange][] = [];
-    for (const key of store.entries.keys()) if (!entries.has(key)) edits.push([key, { type: 'remove', changes: {} }]);
-    for (const { key, row } of entries.values()) {
-      const before = store.peek(key) as object;
-      const changes = before ? before !== row && differences(before, row as object) : (row as object);
-      if (changes) edits.push([key, { type: before ? 'update' : 'add', changes }]);
-    }
-    for (const each of edits) sync.check(...each);
-    return () => {
-      for (const each of edits) sync.edit(...each);
-      store.reorder([...entries.keys()]);
-    };
-  }
-
   const signal = derivedSignal(
     () => store.rows.value.toArray(),
     (all) => {
-      if (!options.save) return load(all);
+      if (!options.save) return inbox.load(all);
       throw new TypeError(
         "A collection with save cannot be assigned rows. Use add, update or remove for the user's changes, and load or receive for the server's",
       );
@@ -126,23 +119,22 @@ export function collection(rows: unknown, options: SyncOptions & { key: RowKey }
         (alone) => writeRow(key, (alone as unknown[])[0]),
       );
     },
-    plan,
+    plan: (next) => planChanges(store, sync, next),
   };
   register(signal, root, store.rows, store.rows);
-  load(rows);
+  inbox.load(rows);
   return Object.assign(signal, {
-    get: (key: unknown) => store.get(key),
+    get: (key: unknown) => store.get(checkedKey(key)),
     row,
-    add: (added: object) => edit(store.keyOf(added), 'add', added),
+    add(given: unknown) {
+      const added = store.keyed(requireObject(given, 'a row'));
+      return edit(store.keyOf(added), 'add', added);
+    },
     update: (key: unknown, changes: object) =>
       edit(key, 'update', { ...requireObject(changes, 'an object of changes') }),
     remove: (key: unknown) => edit(key, 'remove', {}),
-    load,
-    receive(news: { rows?: unknown[]; removed?: unknown[] }) {
-      const { rows: received, removed } = requireObject(news, '{ rows, removed }') as typeof news;
-      if (removed != null && !Array.isArray(removed)) throw unexpected('an array of removed keys', removed);
-      inOneWrite(() => sync.receive(received ?? [], removed ?? []));
-    },
+    load: (all?: Partial<PromiseLike<unknown>>) => (all?.then ? inbox.loadWhenRead(all) : inbox.load(all)),
+    receive: (news: unknown) => inbox.receive(requireFeed(news)),
     saving: sync.saving,
   });
 }

@@ -1,5 +1,5 @@
 import type { KeyedChanges, KeyedRows } from '@quoin/dom/addresses';
-import { type EditedList, type RowEditor, rekeyRow } from '@quoin/dom/rows';
+import { type EditedList, type RowEditor, rekeyRow, startFocusedEdit } from '@quoin/dom/rows';
 import type { SortedRows } from './sorted-rows.ts';
 import type { RowsStage } from './stages.ts';
 
@@ -11,6 +11,8 @@ interface CollectionList extends EditedList {
 /** Has the rows of a list, and their edits, take new keys. `rows` has the new row for each old key. */
 function rekey(list: CollectionList, rows: Map<unknown, unknown>): void {
   const keyOf = (row: unknown): unknown => list.source.keyOf(row);
+  // An edit that started later would take its key from the old record.
+  if (!WITHOUT_CONTROLS && list.editor) startFocusedEdit(list);
   const newKeys = new Set([...rows.values()].map(keyOf));
   list.keys.forEach((key, index) => {
     // If another row had the new key already, that row is given a key that matches nothing, and so is removed.

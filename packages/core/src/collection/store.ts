@@ -1,5 +1,5 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-import { keyOfRow, type RowKey } from '@quoin/dom/addresses';
+import { keyOfRow, type RowKey, withPart } from '@quoin/dom/addresses';
 import { entryOf, toText, unexpected } from '@quoin/dom/support';
 import { type Entry, type EntryChange, SortedRows } from './sorted-rows.ts';
 
@@ -8,6 +8,18 @@ const byRank = (a: Entry, b: Entry): number => a.rank - b.rank;
 export function sharedKey(key: unknown): Error {
   return new Error(`Two rows of a collection would share the key ${toText(key)}`);
 }
+
+/** An object would match only itself, and NaN nothing, so a later row or call would never find the row. */
+export function checkedKey(key: unknown): unknown {
+  if (Object(key) === key || Number.isNaN(key)) throw unexpected('a string or a number as a key', key);
+  return key;
+}
+
+const MADE_KEY_PREFIX = 'quoin-new-';
+let madeKeyCount = 0;
+
+/** Whether a key is one that `add` has made, which no server is to hear of. */
+export const isMadeKey = (key: unknown): boolean => typeof key === 'string' && key.startsWith(MADE_KEY_PREFIX);
 
 /** The rows that a collection shows, by key and in order. Write to the store only inside a batch. */
 export class Store {
@@ -39,9 +51,34 @@ export class Store {
 
   keyOf(row: unknown): unknown {
     const key = row && keyOfRow(this.keyOption, row);
-    if (key !== row) return key;
+    if (key !== row) return checkedKey(key);
     const name = typeof this.keyOption === 'function' ? 'a key' : `the key "${toText(this.keyOption)}"`;
     throw unexpected(`a row with ${name} for a collection`, row);
+  }
+
+  hasKey(row: unknown): boolean {
+    try {
+      return this.keyOf(row) !== undefined;
+    } catch {
+      return false;
+    }
+  }
+
+  /** A row that has a key, which is made if need be. Only a key that is a field can be made. */
+  keyed(row: object): object {
+    const { keyOption } = this;
+    if (typeof keyOption === 'function' || keyOfRow(keyOption, row) !== row) return row;
+    let key: string;
+    // Rows with no server keep their keys, and may have been stored.
+    do key = MADE_KEY_PREFIX + ++madeKeyCount;
+    while (this.entries.has(key));
+    return withPart(row, keyOption as PropertyKey, key) as object;
+  }
+
+  withoutKey(row: object): object {
+    const copy = withPart(row, this.keyOption as PropertyKey, undefined) as object;
+    Reflect.deleteProperty(copy, this.keyOption as PropertyKey);
+    return copy;
   }
 
   newRank(): number {
@@ -90,9 +127,8 @@ export class Store {
   }
 
   /** Puts `row` in the place of the row that has `oldKey`, and drops any other row with the new key. With no `row`, only removes. */
-  put(oldKey: unknown, row: unknown, rank?: number): void {
+  put(oldKey: unknown, row: unknown, rank?: number, key: unknown = row ? this.keyOf(row) : oldKey): void {
     const before = this.entries.get(oldKey);
-    const key = row ? this.keyOf(row) : oldKey;
     if (key !== oldKey || !row) this.#drop(before);
     if (key !== oldKey) this.#drop(this.entries.get(key));
     if (row) {

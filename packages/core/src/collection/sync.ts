@@ -1,266 +1,94 @@
-// Keeps a store between the user and a server. A row shows the server's version, with the user's unsaved edits on top.
+// Puts together the parts that keep a store between the user and a server.
 
-import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-core';
-import { partOf } from '@quoin/dom/addresses';
-import { keepTyping, writing } from '@quoin/dom/controls';
-import { report } from '@quoin/dom/support';
+import type { ReadonlySignal } from '@preact/signals-core';
+import type { RowKey } from '@quoin/dom/addresses';
+import { unexpected } from '@quoin/dom/support';
+import { readerOf } from '../state/order-by.ts';
 import { primitiveOf, sortKeyOf } from '../state/sort-keys.ts';
+import { Drafts } from './drafts.ts';
 import { applyEdit, type RowChange } from './edits.ts';
+import { Freshness } from './freshness.ts';
+import { Inbox, type Shared } from './inbox.ts';
+import { Network, type NetworkOptions } from './network.ts';
+import { type OnError, Outbox } from './outbox.ts';
+import type { Result } from './queue.ts';
 import { type Store, sharedKey } from './store.ts';
+import { UnsavedKeys } from './unsaved-keys.ts';
+import { Updates } from './updates.ts';
 
-export interface Change extends RowChange {
-  key: unknown;
-  row: unknown;
+export interface SyncOptions extends NetworkOptions {
+  key: RowKey;
+  onError?: OnError;
+  version?: string | number | ((row: never) => unknown);
 }
 
-export interface SyncOptions {
-  save?(change: Change): unknown;
-  onError?(error: unknown, change: Change): unknown;
-  version?: PropertyKey;
+function checkOptions({ save, onError, parallel }: SyncOptions): void {
+  for (const [name, value] of Object.entries({ save, onError }))
+    if (value != null && typeof value !== 'function') throw unexpected(`a function for ${name}`, value);
+  if (parallel != null && !(parallel >= 1)) throw unexpected('1 or more for parallel', parallel);
 }
 
-interface Unsaved extends RowChange {
-  resolve(isSaved: boolean): void;
-}
-
-/** A row that has unsaved edits. */
-interface Draft {
-  /** The key by which the server knows the row, and the key that the page has for it. An edit of the key sets them apart. */
-  key: unknown;
-  shownKey: unknown;
-  serverRow: unknown;
-  /** The place to which the row comes back if its removal fails. */
-  rank?: number;
-  /** The edits of the save that is under way come first. */
-  edits: Unsaved[];
+/** Reads a version as `orderBy` reads a value. */
+function versionReaderOf(version: NonNullable<SyncOptions['version']>): (row: object) => unknown {
+  const read = typeof version === 'function' ? version : readerOf(`${version}`);
+  return (row) => {
+    try {
+      return sortKeyOf(primitiveOf(read(row as never)));
+    } catch {
+      // A partial row may lack the part that holds the version.
+      return undefined;
+    }
+  };
 }
 
 export class Sync {
-  readonly #store: Store;
-  readonly #options: SyncOptions;
-  /** Each draft is here under both of its keys. */
-  readonly #drafts = new Map<unknown, Draft>();
-  readonly #draftsVersion = signal({});
-  /** For each key that the server has removed, the count of saves at that time. An answer to an earlier save must not restore the row. */
-  readonly #removedAt = new Map<unknown, number>();
-  #saveCount = 0;
-  /** The control that made the latest edit, while edits are unsaved. */
-  #control: Element | undefined;
-  readonly #answers: (() => void)[] = [];
-
-  readonly saving: ReadonlySignal<ReadonlySet<unknown>> = computed(() => {
-    this.#draftsVersion.value;
-    return new Set([...this.#drafts.values()].map(({ shownKey }) => shownKey));
-  });
+  readonly inbox: Inbox;
+  readonly saving: ReadonlySignal<ReadonlySet<unknown>>;
+  readonly #shared: Shared;
+  readonly #outbox: Outbox;
+  readonly #isFinal: () => boolean;
 
   constructor(store: Store, options: SyncOptions) {
-    this.#store = store;
-    this.#options = options;
-  }
-
-  #setDraft(key: unknown, draft?: Draft): void {
-    if (this.#drafts.get(key) === draft) return;
-    if (draft) this.#drafts.set(key, draft);
-    else this.#drafts.delete(key);
-    this.#draftsVersion.value = {};
-  }
-
-  /** Whether a key belongs to a row other than the one that is shown by `ownKey`. */
-  #isTaken(key: unknown, ownKey: unknown): boolean {
-    const draft = this.#drafts.get(key);
-    return key !== ownKey && (draft ? draft.shownKey !== ownKey : this.#store.entries.has(key));
-  }
-
-  #show(draft: Draft): void {
-    const store = this.#store;
-    const { key, shownKey, serverRow, edits } = draft;
-    let row = edits.reduce(applyEdit, serverRow);
-    // The server may have brought another row with the key that an edit gives.
-    if (row && this.#isTaken(store.keyOf(row), shownKey)) row = serverRow;
-    draft.rank = store.entries.get(shownKey)?.rank ?? draft.rank;
-    store.put(shownKey, row, draft.rank);
-    draft.shownKey = row ? store.keyOf(row) : key;
-    if (shownKey !== key && shownKey !== draft.shownKey) this.#setDraft(shownKey);
-    for (const each of [key, draft.shownKey]) this.#setDraft(each, edits.length ? draft : undefined);
+    checkOptions(options);
+    const { save, onError, version } = options;
+    const network = new Network(options, (answer) => store.hasKey(answer));
+    const unsavedKeys = new UnsavedKeys((isBusy) => network.setBusy(isBusy));
+    const freshness = new Freshness(version == null ? undefined : versionReaderOf(version));
+    const updates = new Updates();
+    this.#shared = { store, freshness, updates, drafts: new Drafts(store, unsavedKeys, freshness, updates) };
+    this.inbox = new Inbox(this.#shared);
+    this.#outbox = new Outbox(this.#shared, this.inbox, network, onError ?? undefined);
+    this.saving = unsavedKeys.signal;
+    // Even with no `save`, a row that is being moved to another collection may yet come back.
+    this.#isFinal = () => !save && unsavedKeys.isEmpty;
   }
 
   /** Throws unless the row with `key` can take an edit. Returns the row as the edit would leave it. */
-  check(key: unknown, edit: RowChange): unknown {
-    const store = this.#store;
-    const before = store.peek(key);
-    if (edit.type === 'add' && (before || (this.#drafts.get(key)?.shownKey ?? key) !== key)) throw sharedKey(key);
-    const row = applyEdit(before, edit);
-    if (row && this.#isTaken(store.keyOf(row), key)) throw sharedKey(store.keyOf(row));
+  check(key: unknown, edit: RowChange): object | undefined {
+    const { store, drafts } = this.#shared;
+    const before = store.peek(key) as object | undefined;
+    const row = applyEdit(before, { ...edit, before });
+    const newKey = row && store.keyOf(row);
+    if (row && (edit.type === 'add' || newKey !== key)) {
+      // A row whose key is being changed keeps its claim to the old key.
+      const { shownKey = key, ownRow } = drafts.byKey.get(newKey) ?? {};
+      if (store.entries.has(newKey) || (shownKey !== key && !ownRow)) throw sharedKey(newKey);
+    }
     return row;
   }
 
-  /** Shows an edit, and has it saved. */
-  edit(key: unknown, edit: RowChange): Promise<boolean> {
-    const store = this.#store;
+  /** Makes one of the user's changes. With `after`, it stands only if that save succeeds. */
+  edit(key: unknown, edit: RowChange, after?: Promise<Result>): Promise<Result> {
+    const { store, freshness } = this.#shared;
     const row = this.check(key, edit);
-    const serverRow = store.peek(key);
-    if (!row && !serverRow) return Promise.resolve(false);
-    if (!this.#options.save) {
-      store.put(key, row);
-      return Promise.resolve(true);
-    }
-    const draft = this.#drafts.get(key) ?? { key, shownKey: key, serverRow, edits: [] };
-    if (writing) this.#control = writing as Element;
-    let count = 0;
-    const result = new Promise<boolean>((resolve) => (count = draft.edits.push({ ...edit, resolve })));
-    this.#show(draft);
-    if (count === 1) this.#send(draft);
-    return result;
-  }
-
-  /** Saves all the edits of a draft as one change. */
-  #send(draft: Draft): void {
-    const { key, serverRow, edits } = draft;
-    const row = edits.reduce(applyEdit, serverRow);
-    if (!row && !serverRow) {
-      for (const { type, resolve } of edits.splice(0)) resolve(type !== 'update');
-      this.#show(draft);
-      return;
-    }
-    let changes = {};
-    for (const edit of edits) changes = edit.type === 'remove' ? {} : { ...changes, ...edit.changes };
-    const change: Change = {
-      type: row ? (serverRow ? 'update' : 'add') : 'remove',
-      key,
-      row: row ?? serverRow,
-      changes,
-    };
-    const count = edits.length;
-    const sentAt = ++this.#saveCount;
-    new Promise((resolve) => resolve(this.#options.save?.(change)))
-      .then((answer) => {
-        const saved = row && Object(answer) === answer ? answer : undefined;
-        if (saved) this.#store.keyOf(saved);
-        return () => this.#accept(draft, count, saved, sentAt);
-      })
-      .catch((error) => () => this.#refuse(draft, change.type === 'add' ? Infinity : count, error, change))
-      .then((answer) => this.#hear(answer));
-  }
-
-  /** Answers that come together make one update of the page. */
-  #hear(answer: () => void): void {
-    if (this.#answers.push(answer) > 1) return;
-    queueMicrotask(() => keepTyping(this.#control, () => batch(() => this.#applyAnswers())));
-  }
-
-  #applyAnswers(): void {
-    for (const each of this.#answers.splice(0)) {
-      try {
-        each();
-      } catch (error) {
-        report(error);
-      }
-    }
-    if (this.#drafts.size) return;
-    this.#removedAt.clear();
-    this.#control = undefined;
-  }
-
-  #refuse(draft: Draft, count: number, error: unknown, change: Change): void {
-    for (const { resolve } of draft.edits.splice(0, count)) resolve(false);
-    this.#goOn(draft);
-    const { onError } = this.#options;
-    if (onError) onError(error, change);
-    else report(error);
-  }
-
-  #accept(draft: Draft, count: number, answer: unknown, sentAt: number): void {
-    const store = this.#store;
-    const edits = draft.edits.splice(0, count);
-    for (const { resolve } of edits) resolve(true);
-    const saved = answer ?? edits.reduce(applyEdit, draft.serverRow);
-    const key = saved ? store.keyOf(saved) : draft.key;
-    const isRemovedSince = (this.#removedAt.get(key) ?? 0) >= sentAt;
-    const row = isRemovedSince ? this.#serverRowOf(key) : saved && this.#later(key, saved);
-    if (!row) this.#noteRemoval(key);
-    const twin = this.#drafts.get(key);
-    if (key !== draft.key) {
-      // The row takes the server's key, and merges with any row that has the key already.
-      this.#setDraft(draft.key);
-      this.#setDraft(draft.shownKey);
-      store.put(draft.shownKey, row, draft.rank);
-      draft.key = draft.shownKey = key;
-    }
-    if (twin && twin !== draft) {
-      twin.edits.push(...draft.edits);
-      this.#setServerRow(key, row);
-    } else {
-      draft.serverRow = row;
-      this.#setDraft(key, draft);
-      this.#goOn(draft);
-    }
-  }
-
-  #goOn(draft: Draft): void {
-    this.#show(draft);
-    if (draft.edits.length) this.#send(draft);
-  }
-
-  #serverRowOf(key: unknown): unknown {
-    const draft = this.#drafts.get(key);
-    return draft ? (draft.key === key ? draft.serverRow : undefined) : this.#store.peek(key);
-  }
-
-  /** Returns `row`, which is from the server, or else the collection's own version of the row if that is later. */
-  #later(key: unknown, row: unknown): unknown {
-    const { version } = this.#options;
-    if (version === undefined) return row;
-    const known = this.#serverRowOf(key);
-    const versionOf = (each: unknown): number => sortKeyOf(primitiveOf(partOf(each, version))) as number;
-    return versionOf(known) > versionOf(row) ? known : row;
-  }
-
-  #noteRemoval(key: unknown): void {
-    if (this.#drafts.size) this.#removedAt.set(key, this.#saveCount);
-  }
-
-  #setServerRow(key: unknown, row: unknown): void {
-    const store = this.#store;
-    const draft = this.#drafts.get(key);
-    if (!draft) store.put(key, row);
-    else if (draft.key === key) {
-      draft.serverRow = row;
-      this.#show(draft);
-    } else if (row) {
-      // An unsaved edit gave this key to another row. The server's row wins, and the edited row goes back to its old key.
-      this.#setDraft(key);
-      store.put(key, draft.serverRow);
-      draft.shownKey = draft.key;
-      store.put(key, row);
-    }
-  }
-
-  receive(rows: readonly unknown[], removed: Iterable<unknown>): void {
-    const entries = this.#store.index(rows);
-    for (const { key, row } of entries.values()) this.#setServerRow(key, this.#later(key, row));
-    for (const key of removed) {
-      this.#noteRemoval(key);
-      this.#setServerRow(key, undefined);
-    }
-  }
-
-  load(rows: readonly unknown[]): void {
-    const store = this.#store;
-    const entries = store.index(rows);
-    const drafts = new Set(this.#drafts.values());
-    if (store.entries.size || drafts.size) {
-      for (const entry of entries.values()) {
-        const row = this.#later(entry.key, entry.row);
-        if (row !== entry.row) entries.set(entry.key, { ...entry, row });
-      }
-      for (const key of drafts.size ? [...store.entries.keys(), ...this.#drafts.keys()] : [])
-        if (this.#serverRowOf(key) && !entries.has(key)) this.#noteRemoval(key);
-    }
-    store.replaceAll(entries);
-    for (const draft of drafts) {
-      if (draft.shownKey !== draft.key) this.#setDraft(draft.shownKey);
-      Object.assign(draft, { shownKey: draft.key, serverRow: store.peek(draft.key), rank: undefined });
-    }
-    for (const draft of drafts) this.#show(draft);
+    const before = store.peek(key) as object | undefined;
+    if (!row && !before) return Promise.resolve(false);
+    if (after || !this.#isFinal()) return this.#outbox.add(key, { ...edit, before }, row, after);
+    store.put(key, row);
+    // A load that is on its way must not undo the change.
+    const newKey = row && store.keyOf(row);
+    if (newKey !== key) freshness.hear(key, before, ['removed']);
+    if (row) freshness.hear(newKey, newKey === key ? before : undefined, ['whole', row]);
+    return Promise.resolve(before ? true : (row as object));
   }
 }

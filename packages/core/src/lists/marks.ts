@@ -1,3 +1,4 @@
+import { keyedRowsOf } from '@quoin/dom/addresses';
 import { current, isSignal, warnOnce } from '@quoin/dom/support';
 
 /** For each mark, the keys of the rows that have it. */
@@ -14,7 +15,10 @@ export function readMarks(
   const marks: Marks = {};
   for (const [name, mark] of Object.entries(given)) {
     const keys = current(mark);
-    if (!isSignal(mark) || copies.get(name)?.[0] !== keys || !keys)
+    // A collection's `saving` never changes in place, and may be large.
+    if (keyedRowsOf && (keys as { isSnapshot?: boolean } | undefined)?.isSnapshot)
+      copies.set(name, [keys, keys as Set<unknown>]);
+    else if (!isSignal(mark) || copies.get(name)?.[0] !== keys || !keys)
       copies.set(name, [keys, new Set(Array.isArray(keys) || keys instanceof Set ? keys : keys == null ? [] : [keys])]);
     marks[name] = copies.get(name)?.[1] as Set<unknown>;
   }
@@ -52,7 +56,8 @@ export function placesOf(wanted: Set<unknown>, keys: unknown[]): number[] {
 
 /** A key that comes from the page or a URL is text, and matches no number. */
 export function warnOfKeyTypes(marks: Marks, keys: readonly unknown[]): void {
-  for (const [name, [key]] of Object.entries(marks)) {
+  for (const [name, marked] of Object.entries(marks)) {
+    const [key] = (marked as { isSnapshot?: boolean }).isSnapshot ? [] : marked;
     if (typeof key !== 'string' && typeof key !== 'number') continue;
     const other = typeof key === 'string' ? Number(key) : `${key}`;
     if (`${other}` !== `${key}` || !keys.includes(other) || keys.includes(key)) continue;

@@ -42,8 +42,14 @@ function shownRowsOf(rows: unknown, key: RowKey): ReadonlySignal<ShownRows> {
   const option = key ?? keyed?.root.key ?? subsets.get(rows as object)?.key;
   const keyOf = (row: unknown): unknown => keyOfRow(option, row);
   return computed(() => {
-    if (keyed && option === keyed.root.key)
-      return new ShownRows(keyed.rows.value, keyOf, keyed.root.peekRows() as SortedRows);
+    if (keyed) {
+      const { rows: shown, root } = keyed;
+      return new ShownRows(
+        option === root.key ? shown.value : arrayOf(shown.value),
+        keyOf,
+        root.peekRows() as SortedRows,
+      );
+    }
     const array = current(rows) ?? [];
     if (!Array.isArray(array)) throw unexpected('an array of rows for a selection', array);
     return new ShownRows(array, keyOf);

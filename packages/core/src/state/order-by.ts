@@ -48,7 +48,7 @@ function warnOfUnknown(name: string, rows: readonly unknown[]): void {
 }
 
 /** A field whose very name has the dots wins over the path. */
-function readerOf(name: string): (row: unknown) => unknown {
+export function readerOf(name: string): (row: unknown) => unknown {
   const path = name.split('.');
   return (row) => (path.length > 1 && !(name in Object(row)) ? path.reduce(property, row) : property(row, name));
 }

@@ -2,6 +2,7 @@
 
 import type { Signal } from '@preact/signals-core';
 import { partOf, RowStep, type Step } from '@quoin/dom/addresses';
+import { haveEqualContent } from './equal-content.ts';
 import type { Address } from './write.ts';
 
 /** The signals that stand for one record, whatever they hold. A collection adds the signal of each row. */
@@ -10,20 +11,6 @@ export const recordSignals: WeakSet<Signal> = new WeakSet();
 /** A field's address at one moment, and the objects on the way: the root's value, and what each step but the last leads to. */
 export interface Place extends Address {
   levels: unknown[];
-}
-
-/** `compared` has the pairs that are being compared, so that a cycle ends. */
-function haveEqualContent(a: unknown, b: unknown, compared = new Map<unknown, unknown>()): boolean {
-  if (Object.is(a, b)) return true;
-  if (Object(a) !== a || Object(b) !== b) return false;
-  if (a instanceof Date || b instanceof Date) return a?.valueOf() === b?.valueOf();
-  // A Map, a Set or a File has content that its keys do not show.
-  if (Symbol.toStringTag in (a as object)) return false;
-  if (compared.get(a) === b) return true;
-  compared.set(a, b);
-  return Object.keys({ ...(a as object), ...(b as object) }).every((name) =>
-    haveEqualContent(partOf(a, name), partOf(b, name), compared),
-  );
 }
 
 const isPosition = (step: Step): boolean => typeof step === 'number' || step instanceof RowStep;
@@ -35,7 +22,9 @@ export function isSameRecord(before: Place, now: Place): boolean {
   for (const [depth, level] of now.levels.entries()) {
     const step = now.steps[depth - 1];
     const [oldId, id] = [before.levels[depth], level].map((each) => partOf(each, 'id') ?? undefined);
-    const isKeyed = depth ? step instanceof RowStep && step === before.steps[depth - 1] : recordSignals.has(now.root);
+    const isKeyed = depth
+      ? step instanceof RowStep && step === before.steps[depth - 1]
+      : level && recordSignals.has(now.root);
     if (!isKeyed && !haveEqualContent(oldId, id)) return false;
     if (isKeyed || id !== undefined) unknown = undefined;
     else if (isPosition(step)) unknown = depth;

@@ -1,0 +1,184 @@
+// Decides which of the server's words is the latest. Answers, feeds and loads come by different roads, and overtake each other.
+
+import { partOf } from '@quoin/dom/addresses';
+import { entryOf } from '@quoin/dom/support';
+import { haveEqualContent } from '../state/equal-content.ts';
+import { withFields } from './edits.ts';
+import type { Entry } from './sorted-rows.ts';
+
+/** What the server has said of one row: all of it, some fields, how it was when it was `created`, or that it is gone. */
+export type News = [kind: 'whole' | 'partial' | 'created', row: object] | [kind: 'removed', row?: undefined];
+
+/** It is typed as a number for `>`, which is false if either side has no version. */
+type Version = number;
+
+/** The versions of a row that has been put together from several words. A field with no entry has that of the `rest`. */
+interface Versions {
+  latest: Version;
+  rest: Version;
+  fields: Map<string, Version>;
+}
+
+/** What is remembered of a row that is not shown. Its `state` says who has removed it, or that a load has only hidden it. */
+interface Absence {
+  state: 'removed by feed' | 'removed by user' | 'hidden';
+  time: number;
+  version: Version;
+  hiddenRow?: object;
+}
+
+/** A load that is on its way. It has, by key, all news since it was asked for, and whether the row is new since. */
+export type Journal = Map<unknown, { isNew: boolean; news: News[] }>;
+
+const MAX_ABSENCES = 10_000;
+
+export class Freshness {
+  /** Counts up at each removal. */
+  time = 0;
+  readonly #readVersion: ((row: object) => unknown) | undefined;
+  readonly #versions = new WeakMap<object, Versions>();
+  readonly #absences = new Map<unknown, Absence>();
+  /** An iterator that is kept need not pass over the deleted entries again. */
+  #oldestAbsences: Iterator<unknown> | undefined;
+  /** In the order in which their loads were asked for. */
+  #journals: Journal[] = [];
+
+  constructor(readVersion?: (row: object) => unknown) {
+    this.#readVersion = readVersion;
+  }
+
+  #versionOf(row: object | undefined): Version {
+    if (!row || !this.#readVersion) return undefined as never;
+    const versions = this.#versions.get(row);
+    return (versions ? versions.latest : this.#readVersion(row)) as Version;
+  }
+
+  /** Takes the version of a row from the server's `answer` alone. The user's row may have a version from elsewhere. */
+  versionedBy(answer: object | undefined, row: object): object {
+    const latest = this.#versionOf(answer);
+    this.#versions.set(row, { latest, rest: latest, fields: new Map() });
+    return row;
+  }
+
+  /** Lays fields over a row. Each field keeps its own version, since news of one field says nothing of the others. */
+  #layOver(known: object, fields: object): object {
+    const latest = this.#versionOf(known);
+    const version = this.#versionOf(fields) ?? latest;
+    const { rest = latest, fields: earlier } = this.#versions.get(known) ?? {};
+    const fresh = Object.entries(fields).filter(([name]) => !((earlier?.get(name) ?? rest) > version));
+    const row = withFields(known, Object.fromEntries(fresh));
+    const versions = new Map(earlier);
+    for (const [name] of fresh) versions.set(name, version);
+    const isOlder = latest > version;
+    if (version !== undefined) this.#versions.set(row, { latest: isOlder ? latest : version, rest, fields: versions });
+    return row;
+  }
+
+  /** The server's row after some news. */
+  #merge(known: object | undefined, [kind, row]: News): object | undefined {
+    if (!known || !row) return kind === 'partial' ? undefined : row;
+    if (kind === 'created') return this.#versionOf(row) > this.#versionOf(known) ? row : known;
+    return kind === 'partial' || this.#versionOf(known) > this.#versionOf(row) ? this.#layOver(known, row) : row;
+  }
+
+  /** Gives the server's row after some news, and keeps the news for the loads that are on their way. */
+  hear(key: unknown, known: object | undefined, news: News): object | undefined {
+    const [kind] = news;
+    const row = this.#merge(known ?? (kind === 'partial' ? undefined : this.#absences.get(key)?.hiddenRow), news);
+    for (const journal of this.#journals) {
+      const entry = entryOf(journal, key, () => ({ isNew: false, news: [] }));
+      entry.isNew ||= !known;
+      if (kind === 'partial' || kind === 'created') entry.news.push(news);
+      else entry.news = [[kind, row] as News];
+    }
+    return row;
+  }
+
+  /** Remembers a row that is removed, or one that is hidden and may have news which the next load lacks. */
+  remember(key: unknown, state: Absence['state'], row: object | undefined): void {
+    const absences = this.#absences;
+    const earlier = absences.get(key);
+    // A feed tells of the user's own removal once more, which does not make that later, even if the row has been put back.
+    const time = earlier && !row && earlier.state !== 'hidden' ? earlier.time : ++this.time;
+    const mayBeEcho = earlier?.state === 'removed by user' && state === 'removed by feed';
+    const version = (mayBeEcho ? undefined : this.#versionOf(row)) ?? (earlier?.version as Version);
+    absences.delete(key);
+    absences.set(key, {
+      state,
+      time,
+      version,
+      hiddenRow: state === 'hidden' && version !== undefined ? row : undefined,
+    });
+    if (absences.size > MAX_ABSENCES) absences.delete((this.#oldestAbsences ??= absences.keys()).next().value);
+  }
+
+  isRemovedSince(key: unknown, time: number): boolean {
+    const absence = this.#absences.get(key);
+    return !!absence && absence.state !== 'hidden' && absence.time > time;
+  }
+
+  /** Whether a row is from before its removal. A feed is in order, so it may bring back as it was a row that it has removed. */
+  isOutdated(key: unknown, row: object, isFromFeed?: boolean): boolean {
+    const absence = this.#readVersion && this.#absences.get(key);
+    if (!absence || absence.state === 'hidden') return false;
+    const version = this.#versionOf(row);
+    return isFromFeed && absence.state === 'removed by feed' ? absence.version > version : absence.version >= version;
+  }
+
+  /** The fields of an answer that are not old. `seen` has each state of the server's row since the save was sent. */
+  freshFields(changes: object, answer: object | undefined, seen: object[]): object {
+    const fields = { ...changes, ...answer };
+    if (this.#versionOf(answer) !== undefined) return fields;
+    const [first, last] = [seen[0], seen[seen.length - 1]];
+    const hasRisen = this.#versionOf(last) > this.#versionOf(first);
+    const isFresh = ([name, value]: [string, unknown]): boolean => {
+      const hasValue = (row: object, wanted = value): boolean => haveEqualContent(partOf(row, name), wanted);
+      if (hasValue(last)) return name in changes;
+      return (
+        !seen.some((row) => hasValue(row)) && (!hasRisen || haveEqualContent(partOf(first, name), partOf(last, name)))
+      );
+    };
+    return Object.fromEntries(Object.entries(fields).filter(isFresh));
+  }
+
+  startLoad(): Journal {
+    const journal: Journal = new Map();
+    this.#journals.push(journal);
+    return journal;
+  }
+
+  /** Whether a load still counts: it does not once a load that was asked for later has come. */
+  isAwaited(journal: Journal): boolean {
+    return this.#journals.includes(journal);
+  }
+
+  endLoad(journal: Journal): void {
+    this.#journals = this.#journals.filter((each) => each !== journal);
+  }
+
+  /** Brings the entries of a load up to date. Without a `journal`, it is not known when they were read. */
+  refresh(
+    entries: Map<unknown, Entry>,
+    knownOf: (key: unknown) => object | undefined,
+    put: (key: unknown, row: object | undefined) => void,
+    journal?: Journal,
+  ): void {
+    const later = (this.#journals = journal ? this.#journals.slice(this.#journals.indexOf(journal) + 1) : []);
+    for (const { key, row } of (this.#readVersion || later[0] ? entries.values() : []) as Iterable<
+      Entry & { row: object }
+    >) {
+      const known = knownOf(key);
+      if (!known) for (const each of later) entryOf(each, key, () => ({ isNew: true, news: [] }));
+      const isOutdated = !known && !journal && this.isOutdated(key, row);
+      put(key, isOutdated ? undefined : this.#merge(known ?? this.#absences.get(key)?.hiddenRow, ['whole', row]));
+    }
+    for (const [key, { isNew, news }] of journal ?? []) {
+      const row = entries.get(key)?.row as object | undefined;
+      if (row || isNew)
+        put(
+          key,
+          news.reduce((known, each) => this.#merge(known, each), row),
+        );
+    }
+  }
+}
