@@ -101,6 +101,14 @@ describe.each([
     ]);
   });
 
+  test('a row that is added with the key of one that is removed gets none of its typing', async () => {
+    await show();
+    await tab.page.type('[data-id=c] input', 'x');
+    await run(() => void batch(() => [rows.remove('c'), rows.add({ id: 'c', name: 'd' })]));
+    await press('Enter');
+    expect(await look()).toBe('a:a c:d* e:e');
+  });
+
   test('rows that change keys with each other keep their nodes', async () => {
     await show();
     await run(() => void [rows.add({ id: 1, name: 'f' }), rows.add({ id: 2, name: 'g' })]);

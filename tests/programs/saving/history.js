@@ -62,7 +62,9 @@ export function historyOf(seed, { batch, collection, field }, setOnline, rowCoun
     /** `mustShow` has the tags of the rows that the user has added, and that nothing may have taken off the page. */
     return { rows, server, group: undefined, mustShow: new Set(), removedRows: [] };
   });
-  const mayHide = (tag) => tables.map(({ mustShow }) => mustShow.delete(tag));
+  /** The tags of the records that the user or another client has removed or moved. */
+  const mayBeHidden = new Set();
+  const mayHide = (tag) => mayBeHidden.add(tag) && tables.map(({ mustShow }) => mustShow.delete(tag));
 
   /** Most faults need two changes to one row, so the last rows are picked most. */
   const pickRow = (all) => pick(chance(0.7) ? all.slice(-3) : all);
@@ -208,6 +210,7 @@ export function historyOf(seed, { batch, collection, field }, setOnline, rowCoun
     ledger,
     log,
     mayHide,
+    mayBeHidden,
     /** `more` has further steps, of which none is taken in a batch. They may use both tables. */
     async step(more) {
       const from = more ? tables : [tables[0]];

@@ -11,16 +11,17 @@ const press = (key) =>
 
 function viewOf(rows, { isLazy }, kind) {
   const directive = isLazy ? 'bind.lazy' : 'bind';
-  if (kind === 'template') return quoin.template(`<p data-tag="{tag}"><input $${directive}="{note}"></p>`);
+  if (kind === 'template') return quoin.template(`<p tabindex="0" data-tag="{tag}"><input $${directive}="{note}"></p>`);
   return ({ tag }, index) => ({
     tag: 'p',
+    tabindex: 0,
     'data-tag': tag,
     children: { tag: 'input', [directive]: quoin.field(rows, index(), 'note') },
   });
 }
 
 /** A user who types the tag of the record that they went to, and spaces, without looking. */
-function typistOf({ app, tables, ledger, random }) {
+function typistOf({ app, tables, ledger, random, mayBeHidden }) {
   let input;
   let tag;
   /** What the input must show, from the first key until the user commits. */
@@ -66,9 +67,8 @@ function typistOf({ app, tables, ledger, random }) {
     check() {
       if (!input) return;
       mayLoseFocus ||= countOf(tag) !== 1;
-      // Where keys are used again, a row that is removed and another that is added may share their nodes.
-      if (!hasFocus() || (mayLoseFocus && input.parentNode.dataset.tag !== tag)) {
-        check(mayLoseFocus, `${tag} has lost the focus`);
+      if (!hasFocus()) {
+        check(mayLoseFocus || mayBeHidden.has(tag), `${tag} has lost the focus`);
         input = text = undefined;
         return;
       }

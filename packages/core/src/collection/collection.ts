@@ -17,15 +17,15 @@ import { inOneWrite } from './updates.ts';
 /** For the signal of each collection, and of each subset of a collection, what lists and writes may ask about its rows. */
 const registry = new WeakMap<object, KeyedRows>();
 
-function register(signal: object, root: KeyedRoot, all: RowsStage, rows: RowsStage): KeyedRows {
+function register(signal: object, root: KeyedRoot, all: RowsStage, rows: RowsStage, isSaved: boolean): KeyedRows {
   const keyed: KeyedRows = {
     root,
     rows,
     narrow(subset, where, sort) {
       const ordered = sort ? sorted(rows, sort) : rows;
-      return register(subset, root, all, where ? filtered(ordered, where) : ordered);
+      return register(subset, root, all, where ? filtered(ordered, where) : ordered, isSaved);
     },
-    changeReaderFor: (list) => createChangeReader(all, rows, list),
+    changeReaderFor: (list) => createChangeReader(all, rows, list, isSaved),
   };
   registry.set(signal, keyed);
   return keyed;
@@ -121,7 +121,7 @@ export function collection(rows: unknown, options: SyncOptions): Signal {
     },
     plan: (next) => planChanges(store, sync, next),
   };
-  register(signal, root, store.rows, store.rows);
+  register(signal, root, store.rows, store.rows, !!options.save);
   inbox.load(rows);
   return Object.assign(signal, {
     get: (key: unknown) => store.get(checkedKey(key)),

@@ -183,6 +183,11 @@ export class Drafts {
   load(entries: Map<unknown, Entry>): void {
     for (const key of this.#byShownKey.keys()) if (entries.has(key)) this.#draftOf(key);
     const drafts = new Set([...this.#byShownKey.values(), ...this.byKey.values()]);
+    // A row that is hidden now may be one that a feed has brought before the answer to its `add`.
+    if ([...drafts].some(({ state }) => state === 'unconfirmed')) {
+      for (const { key, row } of this.#store.entries.values())
+        if (!entries.has(key) && !this.#has(key)) this.#freshness.remember(key, 'hidden', row as object);
+    }
     for (const draft of drafts) {
       const { row, rank } = entries.get(draft.key) ?? {};
       entries.delete(draft.key);

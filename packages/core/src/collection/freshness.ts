@@ -82,16 +82,20 @@ export class Freshness {
   }
 
   /** Gives the server's row after some news, and keeps the news for the loads that are on their way. */
-  hear(key: unknown, known: object | undefined, news: News): object | undefined {
+  hear(key: unknown, known: object | undefined, news: News, isNew: boolean = !known): object | undefined {
     const [kind] = news;
-    const row = this.#merge(known ?? (kind === 'partial' ? undefined : this.#absences.get(key)?.hiddenRow), news);
+    const absence = known ? undefined : this.#absences.get(key);
+    const row = this.#merge(known ?? absence?.hiddenRow, news);
     for (const journal of this.#journals) {
       const entry = entryOf(journal, key, () => ({ isNew: false, news: [] }));
-      entry.isNew ||= !known;
+      entry.isNew ||= isNew;
       if (kind === 'partial' || kind === 'created') entry.news.push(news);
       else entry.news = [[kind, row] as News];
     }
-    return row;
+    // Some fields of a row do not show it again.
+    if (!absence || kind !== 'partial') return row;
+    absence.hiddenRow = row;
+    return undefined;
   }
 
   /** Remembers a row that is removed, or one that is hidden and may have news which the next load lacks. */
@@ -107,7 +111,7 @@ export class Freshness {
       state,
       time,
       version,
-      hiddenRow: state === 'hidden' && version !== undefined ? row : undefined,
+      hiddenRow: state === 'hidden' ? row : undefined,
     });
     if (absences.size > MAX_ABSENCES) absences.delete((this.#oldestAbsences ??= absences.keys()).next().value);
   }

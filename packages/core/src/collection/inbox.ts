@@ -31,9 +31,9 @@ export class Inbox {
     this.#shared = shared;
   }
 
-  #hear(key: unknown, news: News): void {
+  #hear(key: unknown, news: News, isNew?: boolean): void {
     const { drafts, freshness } = this.#shared;
-    drafts.setServerRow(key, freshness.hear(key, drafts.serverRowOf(key), news), news[0] === 'whole');
+    drafts.setServerRow(key, freshness.hear(key, drafts.serverRowOf(key), news, isNew), news[0] === 'whole');
   }
 
   #remove(key: unknown, by: 'feed' | 'user'): void {
@@ -130,7 +130,7 @@ export class Inbox {
     const heir = drafts.handOver(draft, key, ownRow);
     if (isRemoved) this.#remove(key, 'feed');
     else {
-      this.#hear(key, news);
+      this.#hear(key, news, true);
       drafts.swapKeys(heir);
     }
   }

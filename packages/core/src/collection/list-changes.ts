@@ -1,5 +1,8 @@
 import type { KeyedChanges, KeyedRows } from '@quoin/dom/addresses';
+import { resetControls } from '@quoin/dom/controls';
+import type { Piece } from '@quoin/dom/pieces';
 import { type EditedList, type RowEditor, rekeyRow, startFocusedEdit } from '@quoin/dom/rows';
+import { focusedIn, rowOf } from '@quoin/dom/support';
 import type { SortedRows } from './sorted-rows.ts';
 import type { RowsStage } from './stages.ts';
 
@@ -22,11 +25,26 @@ function rekey(list: CollectionList, rows: Map<unknown, unknown>): void {
     if (rows.has(step.key)) step.moveTo([rows.get(step.key)], 0);
 }
 
-/** Implements `KeyedRows.changeReaderFor`. `all` has the rows of the whole collection, and `shown` has the rows of the list. */
+/** Takes the typing and the focus from a row that is about to show another record. */
+function leaveRow(list: CollectionList, key: unknown): void {
+  list.watcher.whenPlaced(() => {
+    const focused = focusedIn(list.host.container);
+    const row = rowOf(focused) as Piece | undefined;
+    if (!focused || row?.parent !== list || list.keys[row.index] !== key) return;
+    resetControls([focused]);
+    focused.blur();
+  });
+}
+
+/**
+ * Implements `KeyedRows.changeReaderFor`. `all` has the rows of the whole collection, and `shown` has the rows of the list.
+ * If the rows are saved, one that comes with the key of one that goes is another record.
+ */
 export function createChangeReader(
   all: RowsStage,
   shown: RowsStage,
   target: object,
+  isSaved: boolean,
 ): ReturnType<KeyedRows['changeReaderFor']> {
   const list = target as CollectionList;
   let last: [all: SortedRows, shown: SortedRows] | undefined;
@@ -40,6 +58,7 @@ export function createChangeReader(
       const key = list.source.keyOf((after ?? before)?.row);
       changedKeys.push(key);
       list.changedKeys.add(key);
+      if (!WITHOUT_CONTROLS && isSaved && !after && allNow.lineage.entries.has(before?.key)) leaveRow(list, key);
       if (before && after && list.source.keyOf(before.row) !== key)
         rekeyed.set(list.source.keyOf(before.row), after.row);
     }
