@@ -51,6 +51,8 @@ export class Drafts {
   readonly #updates: Updates;
   readonly byKey: Map<unknown, Draft> = new Map();
   readonly #byShownKey = new Map<unknown, Draft>();
+  /** The keys that rows have left in this update. A list could give their nodes to the rows that were held back, so those wait. */
+  readonly #freedKeys = new Set<unknown>();
 
   constructor(store: Store, unsavedKeys: UnsavedKeys, freshness: Freshness, updates: Updates) {
     this.#store = store;
@@ -81,23 +83,24 @@ export class Drafts {
     return this.#byShownKey.get(key) ?? this.#draftOf(key);
   }
 
-  #note(draft: Draft, row: object | undefined): void {
+  #giveServerRow(draft: Draft, row: object | undefined): void {
     draft.serverRow = row;
+    if (!row) return;
+    draft.sent?.seen.push(row);
     // A row that is held back may be the echo of the `add` that has its key.
     const holder = this.#byShownKey.get(draft.key);
-    if (row)
-      for (const each of [draft, holder?.state === 'unconfirmed' ? holder : undefined]) each?.sent?.seen.push(row);
+    if (holder?.state === 'unconfirmed') holder.sent?.seen.push(row);
   }
 
   /** With `isShown`, the row is no longer hidden. */
   setServerRow(key: unknown, row: object | undefined, isShown?: boolean): void {
     if (!this.#has(key)) {
-      if (row !== this.#store.peek(key) || isShown) this.#store.put(key, row);
+      this.#store.put(key, row);
       return;
     }
     const draft = this.#draftOf(key);
     if (isShown) draft.state = 'present';
-    this.#note(draft, row);
+    this.#giveServerRow(draft, row);
     this.show(draft);
   }
 
@@ -106,7 +109,11 @@ export class Drafts {
     const { state, serverRow, ownRow, shownKey, queue } = draft;
     const isFree = (row: object | undefined): boolean => {
       const key = row && this.#store.keyOf(row);
-      return !row || key === shownKey || !(this.#byShownKey.has(key) || this.#store.entries.has(key));
+      return (
+        !row ||
+        key === shownKey ||
+        ![this.#byShownKey, this.#store.entries, this.#freedKeys].some((keys) => keys.has(key))
+      );
     };
     if (state === 'hidden' || state === 'removed') return undefined;
     const row = queue.applyTo(serverRow ?? ownRow);
@@ -144,8 +151,11 @@ export class Drafts {
     if (key !== undefined) this.#byShownKey.set(key, draft);
     draft.shownKey = key;
     if (key === oldKey || (this.byKey.get(oldKey) ?? draft) === draft) return;
-    // In the same update, a list could give the held row the nodes of the row that has left its key.
-    this.#updates.later(() => this.byKey.has(oldKey) && this.show(this.#draftOf(oldKey)));
+    this.#freedKeys.add(oldKey);
+    this.#updates.later(() => {
+      this.#freedKeys.delete(oldKey);
+      if (this.byKey.has(oldKey)) this.show(this.#draftOf(oldKey));
+    });
   }
 
   /** Parts a draft from the server's key, which may come to stand for another record. */
@@ -175,8 +185,9 @@ export class Drafts {
       if (!holder?.ownRow) return;
       ring.unshift(holder);
     }
-    if (ring[1]) this.#place(draft, draft.ownRow, {});
-    if (ring[1]) for (const each of ring) this.show(each);
+    if (!ring[1]) return;
+    this.#place(draft, draft.ownRow, {});
+    for (const each of ring) this.show(each, each.queue.applyTo(each.serverRow));
   }
 
   /** Shows the server's rows in place of all others, with the drafts on top. */
@@ -193,7 +204,7 @@ export class Drafts {
       entries.delete(draft.key);
       draft.rank = rank;
       if (draft.key !== undefined) draft.state = row ? 'present' : 'hidden';
-      if (row) this.#note(draft, row);
+      if (row) this.#giveServerRow(draft, row);
     }
     this.#store.replaceAll(entries);
     for (const draft of drafts) this.show(draft);

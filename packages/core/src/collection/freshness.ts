@@ -107,12 +107,7 @@ export class Freshness {
     const mayBeEcho = earlier?.state === 'removed by user' && state === 'removed by feed';
     const version = (mayBeEcho ? undefined : this.#versionOf(row)) ?? (earlier?.version as Version);
     absences.delete(key);
-    absences.set(key, {
-      state,
-      time,
-      version,
-      hiddenRow: state === 'hidden' ? row : undefined,
-    });
+    absences.set(key, { state, time, version, hiddenRow: state === 'hidden' ? row : undefined });
     if (absences.size > MAX_ABSENCES) absences.delete((this.#oldestAbsences ??= absences.keys()).next().value);
   }
 
@@ -136,11 +131,10 @@ export class Freshness {
     const [first, last] = [seen[0], seen[seen.length - 1]];
     const hasRisen = this.#versionOf(last) > this.#versionOf(first);
     const isFresh = ([name, value]: [string, unknown]): boolean => {
-      const hasValue = (row: object, wanted = value): boolean => haveEqualContent(partOf(row, name), wanted);
+      const hasValue = (row: object): boolean => haveEqualContent(partOf(row, name), value);
       if (hasValue(last)) return name in changes;
-      return (
-        !seen.some((row) => hasValue(row)) && (!hasRisen || haveEqualContent(partOf(first, name), partOf(last, name)))
-      );
+      const isOverwritten = hasRisen && !haveEqualContent(partOf(first, name), partOf(last, name));
+      return !isOverwritten && !seen.some(hasValue);
     };
     return Object.fromEntries(Object.entries(fields).filter(isFresh));
   }
@@ -168,21 +162,21 @@ export class Freshness {
     journal?: Journal,
   ): void {
     const later = (this.#journals = journal ? this.#journals.slice(this.#journals.indexOf(journal) + 1) : []);
-    for (const { key, row } of (this.#readVersion || later[0] ? entries.values() : []) as Iterable<
-      Entry & { row: object }
-    >) {
-      const known = knownOf(key);
-      if (!known) for (const each of later) entryOf(each, key, () => ({ isNew: true, news: [] }));
-      const isOutdated = !known && !journal && this.isOutdated(key, row);
-      put(key, isOutdated ? undefined : this.#merge(known ?? this.#absences.get(key)?.hiddenRow, ['whole', row]));
+    // Most loads have nothing to be compared with.
+    if (this.#readVersion || later[0]) {
+      for (const entry of entries.values()) {
+        const { key, row } = entry as { key: unknown; row: object };
+        const known = knownOf(key);
+        if (!known) for (const each of later) entryOf(each, key, () => ({ isNew: true, news: [] }));
+        const isOutdated = !known && !journal && this.isOutdated(key, row);
+        put(key, isOutdated ? undefined : this.#merge(known ?? this.#absences.get(key)?.hiddenRow, ['whole', row]));
+      }
     }
     for (const [key, { isNew, news }] of journal ?? []) {
-      const row = entries.get(key)?.row as object | undefined;
-      if (row || isNew)
-        put(
-          key,
-          news.reduce((known, each) => this.#merge(known, each), row),
-        );
+      let row = entries.get(key)?.row as object | undefined;
+      if (!row && !isNew) continue;
+      for (const each of news) row = this.#merge(row, each);
+      put(key, row);
     }
   }
 }
