@@ -543,4 +543,14 @@ describe('work', () => {
     for (let n = 0; n < 1000; n++) rows.update('a', { n });
     expect(reads).toBe(0);
   });
+
+  test('a save that hangs keeps no more than the latest keys that a feed removes', () => {
+    const { rows } = withSaves('a');
+    rows.update('a', { n: 1 });
+    const set = vi.spyOn(Map.prototype, 'set');
+    rows.receive({ removed: [...Array(30_000).keys()] });
+    const sizes = set.mock.contexts.map(({ size }) => size);
+    set.mockRestore();
+    expect(sizes.reduce((a, b) => Math.max(a, b))).toBe(10_000);
+  });
 });

@@ -17,15 +17,16 @@ interface Flip {
  */
 function snapshotOf(counts: ReadonlyMap<unknown, number>, seen: Flip): ReadonlySet<unknown> {
   const flipped = new Set();
-  function has(key: unknown): boolean {
+  function flippedSince(): Set<unknown> {
     for (; seen.next; seen = seen.next) if (!flipped.delete(seen.next.key)) flipped.add(seen.next.key);
-    return counts.has(key) !== flipped.has(key);
+    return flipped;
   }
+  const has = (key: unknown): boolean => counts.has(key) !== flippedSince().has(key);
   const quick: Record<PropertyKey, unknown> = { __proto__: null, has, size: counts.size, isSnapshot: true };
   return new Proxy(new Set(), {
     get(keys, name) {
       if (name in quick) return quick[name];
-      if (!keys.size) for (const key of [has(keys), ...counts.keys(), ...flipped]) if (has(key)) keys.add(key);
+      if (!keys.size) for (const key of [...counts.keys(), ...flippedSince()]) if (has(key)) keys.add(key);
       const member = Reflect.get(keys, name);
       return typeof member === 'function' && member !== Set ? member.bind(keys) : member;
     },
