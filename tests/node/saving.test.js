@@ -348,6 +348,14 @@ describe('old news', () => {
     expect(rows.value).toEqual([{ id: 'a', title: 'theirs', tags: ['b'], n: 5, stamp: 1 }]);
   });
 
+  test('nor does the answer to an add, which the feed has told of and then changed', async () => {
+    const { rows, accept } = withSaves('');
+    rows.add({ n: 1 });
+    for (const n of [1, 2]) rows.receive({ rows: [{ id: 'a', n }] });
+    await accept(0, { id: 'a', n: 1 });
+    expect(print(rows)).toBe('a2');
+  });
+
   describe.each([
     ['a path', 'meta.v'],
     ['a function', (row) => row.meta.v],

@@ -36,7 +36,7 @@ export const runnableExamples = examplesIn('ts')
 /** The code under a heading of the recipes. */
 export function recipe(title) {
   const { text } = pages.find(({ name }) => name === 'docs/recipes.md');
-  return new RegExp(`^## ${title}$.*?^\`\`\`\\w+\n(.*?)^\`\`\``, 'ms').exec(text)[1];
+  return new RegExp(`^## ${title}$.*?^\`\`\`[jt]s\n(.*?)^\`\`\``, 'ms').exec(text)[1];
 }
 
 /** Writes an example where `quoin` can be resolved, and gives its path. */

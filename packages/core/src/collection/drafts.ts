@@ -61,6 +61,10 @@ export class Drafts {
     this.#updates = updates;
   }
 
+  get isBusy(): boolean {
+    return !this.#unsavedKeys.isEmpty;
+  }
+
   serverRowOf(key: unknown): object | undefined {
     return this.#has(key) ? this.byKey.get(key)?.serverRow : (this.#store.peek(key) as object | undefined);
   }

@@ -19,9 +19,12 @@ interface Versions {
   fields: Map<string, Version>;
 }
 
-/** What is remembered of a row that is not shown. Its `state` says who has removed it, or that a load has only hidden it. */
+/**
+ * What is remembered of a row that is not shown. Its `state` says who has removed it, or that a load has only hidden it.
+ * A row is `put back` if the user has added it again before a feed has told of their removal.
+ */
 interface Absence {
-  state: 'removed by feed' | 'removed by user' | 'hidden';
+  state: 'removed by feed' | 'removed by user' | 'put back' | 'hidden';
   time: number;
   version: Version;
   hiddenRow?: object;
@@ -104,11 +107,16 @@ export class Freshness {
     const earlier = absences.get(key);
     // A feed tells of the user's own removal once more, which does not make that later, even if the row has been put back.
     const time = earlier && !row && earlier.state !== 'hidden' ? earlier.time : ++this.time;
-    const mayBeEcho = earlier?.state === 'removed by user' && state === 'removed by feed';
+    const mayBeEcho = earlier?.state === 'put back' && state === 'removed by feed';
     const version = (mayBeEcho ? undefined : this.#versionOf(row)) ?? (earlier?.version as Version);
     absences.delete(key);
     absences.set(key, { state, time, version, hiddenRow: state === 'hidden' ? row : undefined });
     if (absences.size > MAX_ABSENCES) absences.delete((this.#oldestAbsences ??= absences.keys()).next().value);
+  }
+
+  noteAdded(key: unknown): void {
+    const absence = this.#absences.get(key);
+    if (absence?.state === 'removed by user') absence.state = 'put back';
   }
 
   isRemovedSince(key: unknown, time: number): boolean {

@@ -26,6 +26,8 @@ export class Inbox {
   readonly #shared: Shared;
   /** Hears of a draft whose row the server has removed. */
   declare onRemoved: (draft: Draft, key: unknown) => void;
+  /** The rows with which a feed has brought new keys while changes were unsaved. One may be the echo of an `add`. */
+  readonly #firstWords = new WeakSet<object>();
 
   constructor(shared: Shared) {
     this.#shared = shared;
@@ -64,8 +66,10 @@ export class Inbox {
     removed?.forEach(checkedKey);
     updates.now(() => {
       for (const { key, row } of whole.values()) {
-        const isOutdated = freshness.isOutdated(key, row as object, true) && !drafts.serverRowOf(key);
-        if (!isOutdated) this.#hear(key, ['whole', row as object]);
+        const isNew = !drafts.serverRowOf(key);
+        if (isNew && freshness.isOutdated(key, row as object, true)) continue;
+        if (isNew && drafts.isBusy) this.#firstWords.add(row as object);
+        this.#hear(key, ['whole', row as object]);
       }
       for (const { key, row } of partial.values()) this.#hear(key, ['partial', row as object]);
       for (const key of removed ?? []) this.#remove(key, 'feed');
@@ -112,12 +116,18 @@ export class Inbox {
     return true;
   }
 
-  /** Any other word on a key that the server has made is later than the answer. One on the app's own key may be of an earlier record. */
+  /**
+   * What the answer says of a row under its new key. The server's row by the app's own key may be an earlier record, and a
+   * feed's first word is of the same moment, so the answer is laid over those. Any other word is later than the answer.
+   */
   #newsOfNewKey(key: unknown, { type, row, seen, key: sentKey }: Sent, answer: object | undefined): News {
     const { drafts, freshness } = this.#shared;
     const known = drafts.serverRowOf(key);
     const isOwnKey = type === 'add' && key === sentKey;
-    if (isOwnKey && known) return ['whole', withFields(known, freshness.freshFields(row, answer, [...seen, known]))];
+    if (known && (isOwnKey || this.#firstWords.has(known))) {
+      const fields = isOwnKey ? freshness.freshFields(row, answer, [...seen, known]) : answer;
+      return ['whole', withFields(known, fields ?? {})];
+    }
     const saved = answer && !isPlain(answer) ? answer : withFields(row, answer ?? {});
     return [isOwnKey ? 'whole' : 'created', freshness.versionedBy(answer, saved)];
   }
@@ -127,6 +137,7 @@ export class Inbox {
     const { drafts, freshness } = this.#shared;
     const isRemoved = !drafts.serverRowOf(key) && freshness.isRemovedSince(key, sentAt);
     if (draft.key !== undefined) this.#forget(draft.key, 'user');
+    freshness.noteAdded(key);
     const heir = drafts.handOver(draft, key, ownRow);
     if (isRemoved) this.#remove(key, 'feed');
     else {

@@ -1,7 +1,7 @@
 import type { KeyedChanges, KeyedRows } from '@quoin/dom/addresses';
-import { resetControls } from '@quoin/dom/controls';
+import { editOf, resetControls } from '@quoin/dom/controls';
 import type { Piece } from '@quoin/dom/pieces';
-import { type EditedList, type RowEditor, rekeyRow, startFocusedEdit } from '@quoin/dom/rows';
+import { type EditedList, type RowEditor, rekeyRow } from '@quoin/dom/rows';
 import { focusedIn, rowOf } from '@quoin/dom/support';
 import type { SortedRows } from './sorted-rows.ts';
 import type { RowsStage } from './stages.ts';
@@ -11,11 +11,19 @@ interface CollectionList extends EditedList {
   source: EditedList['source'] & { keyOf(record: unknown): unknown };
 }
 
+/** The element that has the focus, and the key of its row, if that is a row of this list. */
+function focusIn(list: CollectionList): [focused?: HTMLElement, key?: unknown] {
+  const focused = focusedIn(list.host.container);
+  const row = rowOf(focused) as Piece | undefined;
+  return focused && row?.parent === list ? [focused, list.keys[row.index]] : [];
+}
+
 /** Has the rows of a list, and their edits, take new keys. `rows` has the new row for each old key. */
 function rekey(list: CollectionList, rows: Map<unknown, unknown>): void {
   const keyOf = (row: unknown): unknown => list.source.keyOf(row);
   // An edit that started later would take its key from the old record.
-  if (!WITHOUT_CONTROLS && list.editor) startFocusedEdit(list);
+  const [focused] = focusIn(list);
+  if (!WITHOUT_CONTROLS && focused) editOf(focused);
   const newKeys = new Set([...rows.values()].map(keyOf));
   list.keys.forEach((key, index) => {
     // If another row had the new key already, that row is given a key that matches nothing, and so is removed.
@@ -25,12 +33,11 @@ function rekey(list: CollectionList, rows: Map<unknown, unknown>): void {
     if (rows.has(step.key)) step.moveTo([rows.get(step.key)], 0);
 }
 
-/** Takes the typing and the focus from a row that is about to show another record. */
-function leaveRow(list: CollectionList, key: unknown): void {
+/** Takes the typing and the focus from the focused row, if another record is about to come with its key. */
+function leaveRow(list: CollectionList, reusedKeys: unknown[]): void {
+  const [focused, key] = focusIn(list);
+  if (!focused || !reusedKeys.includes(key)) return;
   list.watcher.whenPlaced(() => {
-    const focused = focusedIn(list.host.container);
-    const row = rowOf(focused) as Piece | undefined;
-    if (!focused || row?.parent !== list || list.keys[row.index] !== key) return;
     resetControls([focused]);
     focused.blur();
   });
@@ -53,15 +60,17 @@ export function createChangeReader(
     const [allNow, shownNow] = (last = [all.peek(), shown.peek()]);
     if (allBefore?.lineage !== allNow.lineage) return undefined;
     const changedKeys: unknown[] = [];
+    const reusedKeys: unknown[] = [];
     const rekeyed = new Map<unknown, unknown>();
     for (const [before, after] of allNow.changesSince(allBefore)) {
       const key = list.source.keyOf((after ?? before)?.row);
       changedKeys.push(key);
       list.changedKeys.add(key);
-      if (!WITHOUT_CONTROLS && isSaved && !after && allNow.lineage.entries.has(before?.key)) leaveRow(list, key);
+      if (isSaved && !after && allNow.lineage.entries.has(before?.key)) reusedKeys.push(key);
       if (before && after && list.source.keyOf(before.row) !== key)
         rekeyed.set(list.source.keyOf(before.row), after.row);
     }
+    if (!WITHOUT_CONTROLS && reusedKeys.length) leaveRow(list, reusedKeys);
     if (rekeyed.size) rekey(list, rekeyed);
     return {
       keepsOrder: (keys) =>

@@ -46,7 +46,7 @@ export class Sync {
   readonly saving: ReadonlySignal<ReadonlySet<unknown>>;
   readonly #shared: Shared;
   readonly #outbox: Outbox;
-  readonly #isFinal: () => boolean;
+  readonly #hasSave: boolean;
 
   constructor(store: Store, options: SyncOptions) {
     checkOptions(options);
@@ -59,8 +59,7 @@ export class Sync {
     this.inbox = new Inbox(this.#shared);
     this.#outbox = new Outbox(this.#shared, this.inbox, network, onError ?? undefined);
     this.saving = unsavedKeys.signal;
-    // Even with no `save`, a row that is being moved to another collection may yet come back.
-    this.#isFinal = () => !save && unsavedKeys.isEmpty;
+    this.#hasSave = !!save;
   }
 
   /** Throws unless the row with `key` can take an edit. Returns the row as the edit would leave it. */
@@ -79,11 +78,12 @@ export class Sync {
 
   /** Makes one of the user's changes. With `after`, it stands only if that save succeeds. */
   edit(key: unknown, edit: RowChange, after?: Promise<Result>): Promise<Result> {
-    const { store, freshness } = this.#shared;
+    const { store, drafts, freshness } = this.#shared;
     const row = this.check(key, edit);
     const before = store.peek(key) as object | undefined;
     if (!row && !before) return Promise.resolve(false);
-    if (after || !this.#isFinal()) return this.#outbox.add(key, { ...edit, before }, row, after);
+    // Even with no `save`, a row that is being moved to another collection may yet come back.
+    if (this.#hasSave || after || drafts.isBusy) return this.#outbox.add(key, { ...edit, before }, row, after);
     store.put(key, row);
     // A load that is on its way must not undo the change.
     const newKey = row && store.keyOf(row);

@@ -6,12 +6,6 @@ import { focusedIn } from '../support/tree.ts';
 import { type EditedList, shownRowOf } from './edited-list.ts';
 import type { FieldBinding, RowEdit } from './row-edit.ts';
 
-/** The user has chosen the record in the focused control, even if nothing has been typed yet. */
-export function startFocusedEdit(list: EditedList): void {
-  const focused = focusedIn(list.host.container);
-  if (focused && shownRowOf(focused)?.parent === list) editOf(focused);
-}
-
 /** The edits of one list. A row has none until the user goes to one of its controls. */
 export class RowEditor {
   /** The edits that are being typed or saved, and the latest, since an app may apply that later without giving a promise. */
@@ -24,7 +18,9 @@ export class RowEditor {
 
   /** Call this before the list shows a new array. */
   beforeRender(list: EditedList, records: RowSequence): void {
-    startFocusedEdit(list);
+    // The user has chosen the record in the focused control, even if nothing has been typed yet.
+    const focused = focusedIn(list.host.container);
+    if (focused && shownRowOf(focused)?.parent === list) editOf(focused);
     for (const edit of this.edits) {
       const isUntouched =
         keyedRowsOf && !list.isAllChanged && !edit.saveCount && !list.changedKeys.has(edit.steps[0].key);

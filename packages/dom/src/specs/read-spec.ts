@@ -54,6 +54,11 @@ function mayBeData(value: unknown): boolean {
   return !(value instanceof Raw || isLive(value)) && (!hasEntries(value) || Object.values(value).every(mayBeData));
 }
 
+/** A row that lacks a field still gives its input a state, an empty one, which must outlast what a browser remembers. */
+function isStateOfInput(spec: Spec, { lowerName }: Tag, key: string): boolean {
+  return !WITHOUT_CONTROLS && lowerName === 'input' && /^(value|checked)$/.test(key) && !signalOf(spec);
+}
+
 function scriptContent(content: unknown): Child {
   if (Array.isArray(content)) return content.map(scriptContent);
   return mapLive(content, safetyRule('script', 'text') as (value: unknown) => Child);
@@ -138,7 +143,7 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
     if ((target.name === 'class' || target.name === 'style') && !isLive(value) && hasLiveEntry(value)) {
       const entries = isolate?.(value as object) ?? value;
       settings = withSetting(settings, target, () => entries);
-    } else if (value !== undefined) settings = withSetting(settings, target, value);
+    } else if (value !== undefined || isStateOfInput(spec, tag, key)) settings = withSetting(settings, target, value);
   }
   if (spec.props)
     for (const [name, value] of Object.entries(spec.props)) settings = withSetting(settings, property(name), value);
