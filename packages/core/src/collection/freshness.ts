@@ -6,8 +6,11 @@ import { haveEqualContent } from '../state/equal-content.ts';
 import { withFields } from './edits.ts';
 import type { Entry } from './sorted-rows.ts';
 
-/** What the server has said of one row: all of it, some fields, how it was when it was `created`, or that it is gone. */
-export type News = [kind: 'whole' | 'partial' | 'created', row: object] | [kind: 'removed', row?: undefined];
+/**
+ * What the server has said of one row: all of it, some fields, how it was when it was `created`, or that it is gone.
+ * News that is kept for a load has the version that the row had when the news came.
+ */
+export type News = [kind: 'whole' | 'partial' | 'created' | 'removed', row?: object, versionThen?: Version];
 
 /** It is typed as a number for `>`, which is false if either side has no version. */
 type Version = number;
@@ -64,36 +67,37 @@ export class Freshness {
   }
 
   /** Lays fields over a row. Each field keeps its own version, since news of one field says nothing of the others. */
-  #layOver(known: object, fields: object): object {
-    const latest = this.#versionOf(known);
-    const version = this.#versionOf(fields) ?? latest;
+  #layOver(known: object, fields: object, versionThen: Version | undefined): object {
+    const [latest, version] = [this.#versionOf(known), this.#versionOf(fields)];
     const { rest = latest, fields: earlier } = this.#versions.get(known) ?? {};
     const fresh = Object.entries(fields).filter(([name]) => !((earlier?.get(name) ?? rest) > version));
     const row = withFields(known, Object.fromEntries(fresh));
     const versions = new Map(earlier);
-    for (const [name] of fresh) versions.set(name, version);
-    const isOlder = latest > version;
-    if (version !== undefined) this.#versions.set(row, { latest: isOlder ? latest : version, rest, fields: versions });
+    // Fields with no version are only known to be later than the row was when they came.
+    for (const [name] of fresh) versions.set(name, version ?? versionThen ?? latest);
+    const isLatest = version !== undefined && !(latest > version);
+    if (this.#readVersion) this.#versions.set(row, { latest: isLatest ? version : latest, rest, fields: versions });
     return row;
   }
 
   /** The server's row after some news. */
-  #merge(known: object | undefined, [kind, row]: News): object | undefined {
+  #merge(known: object | undefined, [kind, row, versionThen]: News): object | undefined {
     if (!known || !row) return kind === 'partial' ? undefined : row;
     if (kind === 'created') return this.#versionOf(row) > this.#versionOf(known) ? row : known;
-    return kind === 'partial' || this.#versionOf(known) > this.#versionOf(row) ? this.#layOver(known, row) : row;
+    const isLaidOver = kind === 'partial' || this.#versionOf(known) > this.#versionOf(row);
+    return isLaidOver ? this.#layOver(known, row, versionThen) : row;
   }
 
   /** Gives the server's row after some news, and keeps the news for the loads that are on their way. */
   hear(key: unknown, known: object | undefined, news: News, isNew: boolean = !known): object | undefined {
-    const [kind] = news;
+    const [kind, told] = news;
     const absence = known ? undefined : this.#absences.get(key);
     const row = this.#merge(known ?? absence?.hiddenRow, news);
     for (const journal of this.#journals) {
       const entry = entryOf(journal, key, () => ({ isNew: false, news: [] }));
       entry.isNew ||= isNew;
-      if (kind === 'partial' || kind === 'created') entry.news.push(news);
-      else entry.news = [[kind, row] as News];
+      if (kind === 'partial' || kind === 'created') entry.news.push([kind, told, this.#versionOf(known)]);
+      else entry.news = [[kind, row]];
     }
     // Some fields of a row do not show it again.
     if (!absence || kind !== 'partial') return row;

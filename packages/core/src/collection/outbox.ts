@@ -25,7 +25,7 @@ export class Outbox {
     this.#network = network;
     this.#onError = onError;
     inbox.onRemoved = (draft, key) => {
-      if (draft.sent) this.#noteRemoval(key, draft, draft.queue.changes[0]);
+      if (draft.sent && !this.#removals.has(key)) this.#noteRemoval(key, draft, draft.queue.changes[0]);
       this.#failUnsent(draft, new Error('The server has removed the row'));
     };
   }
