@@ -111,9 +111,9 @@ describe.each(['a field of a row', 'a template', 'onEdit'])('with %s and a serve
 
   test("an echo of the answer does not show, but another's change does", async () => {
     await press(...'fix ');
-    await run(() => feed('fix'));
+    await run(() => batch(() => feed('fix')));
     expect(await look()).toEqual(['fix ', 'fix']);
-    await run(() => feed('theirs'));
+    await run(() => batch(() => feed('theirs')));
     expect(await look()).toEqual(['theirs', 'fix']);
   });
 });

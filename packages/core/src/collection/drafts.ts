@@ -50,6 +50,8 @@ export class Drafts {
   readonly #freshness: Freshness;
   readonly #updates: Updates;
   readonly byKey: Map<unknown, Draft> = new Map();
+  /** By the app's key, each `add` that is under way. A row that is held back may be its echo. */
+  readonly sentAdds: Map<unknown, Sent> = new Map();
   readonly #byShownKey = new Map<unknown, Draft>();
   /** The keys that rows have left in this update. A list could give their nodes to the rows that were held back, so those wait. */
   readonly #freedKeys = new Set<unknown>();
@@ -91,9 +93,7 @@ export class Drafts {
     draft.serverRow = row;
     if (!row) return;
     draft.sent?.seen.push(row);
-    // A row that is held back may be the echo of the `add` that has its key.
-    const holder = this.#byShownKey.get(draft.key);
-    if (holder?.state === 'unconfirmed') holder.sent?.seen.push(row);
+    this.sentAdds.get(draft.key)?.seen.push(row);
   }
 
   /** With `isShown`, the row is no longer hidden. */

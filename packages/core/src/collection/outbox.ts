@@ -103,10 +103,11 @@ export class Outbox {
   }
 
   #send(draft: Draft, unsaved: Unsaved): void {
-    const { freshness, updates } = this.#shared;
+    const { drafts, freshness, updates } = this.#shared;
     const change = this.#describe(draft, unsaved);
     unsaved.state = 'sent';
     draft.sent = { ...change, seen: draft.serverRow ? [draft.serverRow] : [], time: freshness.time };
+    if (change.type === 'add') drafts.sentAdds.set(change.key, draft.sent);
     this.#network
       .send(change, unsaved.wasInterrupted)
       .then((outcome) => updates.later(() => this.#settle(draft, unsaved, outcome)));
@@ -116,6 +117,7 @@ export class Outbox {
     const sent = draft.sent as Sent;
     const isGone = draft.state === 'removed';
     draft.sent = undefined;
+    if (sent.type === 'add') this.#shared.drafts.sentAdds.delete(sent.key);
     if (outcome.state === 'saved' || (isGone && unsaved.type === 'remove')) {
       draft.queue.take((each) => each === unsaved);
       unsaved.resolve(this.#inbox.accept(draft, unsaved, sent, outcome.answer));

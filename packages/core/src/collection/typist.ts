@@ -1,5 +1,6 @@
-import { contentOf, controlRecordOf, keepTyping, resetControls, writing } from '@quoin/dom/controls';
+import { contentOf, controlRecordOf, holdTyping, resetControls, writing } from '@quoin/dom/controls';
 import { entryOf, toText } from '@quoin/dom/support';
+import { afterUpdate } from '../ownership/schedule.ts';
 
 const textsByControl = new WeakMap<Element, Set<unknown>>();
 
@@ -22,12 +23,15 @@ export class Typist {
   /** Calls `show`, which brings answers or else other news. Another user's change shows at once. */
   hear(show: () => void, isAnswer?: boolean): void {
     const control = this.#control as HTMLInputElement;
-    if (!keepTyping(control, show)) {
-      this.#control = undefined;
-      return;
-    }
-    const text = dataText(control);
-    if (isAnswer) this.#texts.add(text);
-    else if (!this.#texts.has(text)) resetControls([control]);
+    const afterAnswer = control && holdTyping(control);
+    if (!afterAnswer) this.#control = undefined;
+    show();
+    if (!afterAnswer) return;
+    // In an app's batch, the control has yet to get its data.
+    afterUpdate(() => {
+      afterAnswer();
+      if (isAnswer) this.#texts.add(dataText(control));
+      else if (!this.#texts.has(dataText(control))) resetControls([control]);
+    });
   }
 }

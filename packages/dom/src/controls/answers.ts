@@ -1,17 +1,16 @@
 import { hasFocus } from './kinds.ts';
-import { controlRecords } from './record.ts';
+import { controlRecordOf } from './record.ts';
 
 /**
- * Calls `showAnswer`, which brings the answer to a control's own save. If the user is still typing in the control, its text stays
- * until they leave, or its data changes again. Otherwise a server that trims would take each space from under the caret.
- * Returns whether the text has stayed.
+ * Call this before the answer to a control's own save is shown. If the user is still typing there, it holds the text, and gives
+ * the function to call afterwards. The text then stays until they leave, or the data changes again. Otherwise a server that
+ * trims would take each space from under the caret.
  */
-export function keepTyping(control: Element | undefined, showAnswer: () => void): boolean {
-  const record = control && hasFocus(control) ? controlRecords.get(control) : undefined;
+export function holdTyping(control: Element): (() => void) | undefined {
+  const record = controlRecordOf(control);
   // A lazy control is held anyway.
-  const isKept = record?.isEntering && !record.binding?.isLazy;
-  if (isKept) Object.assign(record, { isTyping: true, hidesAnswer: false });
-  showAnswer();
-  if (isKept) record.hidesAnswer = true;
-  return !!isKept;
+  if (!record.isEntering || record.binding?.isLazy || !hasFocus(control)) return undefined;
+  record.isTyping = true;
+  record.hidesAnswer = false;
+  return () => (record.hidesAnswer = true);
 }

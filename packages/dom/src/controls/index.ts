@@ -1,6 +1,6 @@
 // The live state of form controls.
 
-export { keepTyping } from './answers.ts';
+export { holdTyping } from './answers.ts';
 export { autofocus } from './autofocus.ts';
 export { boundState } from './choices.ts';
 export { editOf, listenForEdits, showDataAfter, writeEdit, writing } from './edits.ts';

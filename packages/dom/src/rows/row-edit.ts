@@ -3,7 +3,7 @@ import { keyedRowsOf, type RowSequence } from '../addresses/keyed-rows.ts';
 import { keyOfRow } from '../addresses/row-key.ts';
 import { RowStep } from '../addresses/row-step.ts';
 import { wholeOf } from '../addresses/subsets.ts';
-import { keepTyping } from '../controls/answers.ts';
+import { holdTyping } from '../controls/answers.ts';
 import { showDataAfter } from '../controls/edits.ts';
 import { type Binding, controlRecordOf, controlRecords, type Edit, isHeld } from '../controls/record.ts';
 import { forgetRecord, restoreControls } from '../controls/state.ts';
@@ -179,6 +179,11 @@ export class RowEdit implements Edit {
     const settle = (): void => {
       if (!--this.saveCount) for (const el of this.#controls) showDataAfter(el);
     };
+    const settleLater = (): void => {
+      const afterAnswer = holdTyping(this.control);
+      settle();
+      afterAnswer?.();
+    };
     let result: Promise<unknown> | undefined;
     try {
       if (onEdit) result = onEdit(record, (keys.length ? { [name]: partAt(draft, [name]) } : draft) as object) as never;
@@ -189,7 +194,7 @@ export class RowEdit implements Edit {
       if (!Object.is(shown.data, data)) this.value = shown.data;
     } finally {
       if (typeof result?.then !== 'function') settle();
-      else watcher.reportRejection(Promise.resolve(result).finally(() => keepTyping(this.control, settle)));
+      else watcher.reportRejection(Promise.resolve(result).finally(settleLater));
     }
     // The edit has removed its row from the list. Handlers have yet to run, and must get the edited record.
     if (row && !shownRowOf(this.control) && !isSignal(record) && !isMark) row.record = draft;
