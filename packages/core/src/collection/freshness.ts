@@ -72,11 +72,13 @@ export class Freshness {
     const { rest = latest, fields: earlier } = this.#versions.get(known) ?? {};
     const fresh = Object.entries(fields).filter(([name]) => !((earlier?.get(name) ?? rest) > version));
     const row = withFields(known, Object.fromEntries(fresh));
+    // Most answers have the whole row, whose own version then stands for all its fields.
+    if (!this.#readVersion || (version > latest && fresh.length === Object.keys(row).length)) return row;
     const versions = new Map(earlier);
     // Fields with no version are only known to be later than the row was when they came.
     for (const [name] of fresh) versions.set(name, version ?? versionThen ?? latest);
     const isLatest = version !== undefined && !(latest > version);
-    if (this.#readVersion) this.#versions.set(row, { latest: isLatest ? version : latest, rest, fields: versions });
+    this.#versions.set(row, { latest: isLatest ? version : latest, rest, fields: versions });
     return row;
   }
 

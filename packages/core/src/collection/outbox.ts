@@ -106,8 +106,9 @@ export class Outbox {
     const { drafts, freshness, updates } = this.#shared;
     const change = this.#describe(draft, unsaved);
     unsaved.state = 'sent';
-    draft.sent = { ...change, seen: draft.serverRow ? [draft.serverRow] : [], time: freshness.time };
-    if (change.type === 'add') drafts.sentAdds.set(change.key, draft.sent);
+    const { type, key, row, changes } = change;
+    draft.sent = { type, key, row, changes, seen: draft.serverRow ? [draft.serverRow] : [], time: freshness.time };
+    if (type === 'add') drafts.sentAdds.set(key, draft.sent);
     this.#network
       .send(change, unsaved.wasInterrupted)
       .then((outcome) => updates.later(() => this.#settle(draft, unsaved, outcome)));

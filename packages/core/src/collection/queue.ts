@@ -18,11 +18,11 @@ export interface Unsaved extends RowChange {
 
 let nextOrder = 0;
 
-export function unsavedOf(edit: RowChange, state: Unsaved['state']): Unsaved {
-  const paths = edit.type === 'update' ? pathsOf(edit.before, edit.changes) : [];
-  const unsaved = { ...edit, state, paths, order: nextOrder++ } as Unsaved;
-  unsaved.result = new Promise((resolve) => (unsaved.resolve = resolve));
-  return unsaved;
+export function unsavedOf({ type, changes, before }: RowChange, state: Unsaved['state']): Unsaved {
+  const paths = type === 'update' ? pathsOf(before, changes) : [];
+  let resolve!: Unsaved['resolve'];
+  const result = new Promise<Result>((each) => (resolve = each));
+  return { type, changes, before, state, paths, order: nextOrder++, result, resolve };
 }
 
 function replaces(later: Unsaved, { type, state, paths }: Unsaved): boolean {
@@ -48,7 +48,7 @@ export class ChangeQueue {
   /** Takes out the changes that pass a test. */
   take(test: (change: Unsaved) => boolean): Unsaved[] {
     const taken = this.changes.filter(test);
-    this.changes = this.changes.filter((change) => !test(change));
+    if (taken[0]) this.changes = this.changes.filter((change) => !test(change));
     return taken;
   }
 

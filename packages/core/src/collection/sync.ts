@@ -63,12 +63,12 @@ export class Sync {
   }
 
   /** Throws unless the row with `key` can take an edit. Returns the row as the edit would leave it. */
-  check(key: unknown, edit: RowChange): object | undefined {
+  check(key: unknown, { type, changes }: RowChange): object | undefined {
     const { store, drafts } = this.#shared;
     const before = store.peek(key) as object | undefined;
-    const row = applyEdit(before, { ...edit, before });
+    const row = applyEdit(before, { type, changes, before });
     const newKey = row && store.keyOf(row);
-    if (row && (edit.type === 'add' || newKey !== key)) {
+    if (row && (type === 'add' || newKey !== key)) {
       // A row whose key is being changed keeps its claim to the old key.
       const { shownKey = key, ownRow } = drafts.byKey.get(newKey) ?? {};
       if (store.entries.has(newKey) || (shownKey !== key && !ownRow)) throw sharedKey(newKey);
@@ -83,7 +83,8 @@ export class Sync {
     const before = store.peek(key) as object | undefined;
     if (!row && !before) return Promise.resolve(false);
     // Even with no `save`, a row that is being moved to another collection may yet come back.
-    if (this.#hasSave || after || drafts.isBusy) return this.#outbox.add(key, { ...edit, before }, row, after);
+    if (this.#hasSave || after || drafts.isBusy)
+      return this.#outbox.add(key, { type: edit.type, changes: edit.changes, before }, row, after);
     store.put(key, row);
     // A load that is on its way must not undo the change.
     const newKey = row && store.keyOf(row);
