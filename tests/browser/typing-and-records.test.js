@@ -117,3 +117,17 @@ describe.each(['a field of a row', 'a template', 'onEdit'])('with %s and a serve
     expect(await look()).toEqual(['theirs', 'fix']);
   });
 });
+
+test('where a save resolves to nothing, the feed brings its answer, which also waits until the user leaves', async () => {
+  await run(() => {
+    const save = ({ row }) =>
+      void setTimeout(() => rows.receive({ changed: [{ id: 1, code: row.code.toUpperCase() }] }));
+    globalThis.rows = collection([{ id: 1, code: '' }], { key: 'id', save });
+    mount([list(rows, template('<input $bind="{code}">')), { tag: 'button' }], host);
+  });
+  await tab.page.type('input', 'abc');
+  const look = () => run(() => sleep(20).then(() => [$('input').value, rows.get(1).code]));
+  expect(await look()).toEqual(['abc', 'ABC']);
+  await press('Tab');
+  expect(await look()).toEqual(['ABC', 'ABC']);
+});

@@ -321,6 +321,12 @@ describe('a Response', () => {
     expect([await rows.update('a', { n: 1 }), await rows.remove('b'), rows.value]).toEqual([true, true, [expected]]);
   });
 
+  test('whose body is cut off fails an add, whose key it may have held, and no other change', async () => {
+    const save = () => new Response(new ReadableStream({ pull: (stream) => stream.error(new TypeError('cut off')) }));
+    const { rows, errors } = withSaves('a', { save });
+    expect([await rows.add({ id: 'b' }), await rows.update('a', { n: 1 }), errors.length]).toEqual([false, true, 1]);
+  });
+
   test.each([
     ['a 500', () => Response.json({ id: 'a' }, { status: 500 }), 'answered 500'],
     ['a redirect to a page', () => redirected(new Response('<h1>Sign in')), 'redirected'],

@@ -4,6 +4,7 @@ import { unexpected } from '@quoin/dom/support';
 import { derivedSignal } from '../state/derived-signal.ts';
 import { recordSignals } from '../state/same-record.ts';
 import { type WeakCache, weakEntryOf } from '../state/weak-cache.ts';
+import type { Drafts } from './drafts.ts';
 import { differences, type RowChange } from './edits.ts';
 import type { Feed } from './inbox.ts';
 import { createChangeReader } from './list-changes.ts';
@@ -17,15 +18,15 @@ import { inOneWrite } from './updates.ts';
 /** For the signal of each collection, and of each subset of a collection, what lists and writes may ask about its rows. */
 const registry = new WeakMap<object, KeyedRows>();
 
-function register(signal: object, root: KeyedRoot, all: RowsStage, rows: RowsStage, isSaved: boolean): KeyedRows {
+function register(signal: object, root: KeyedRoot, all: RowsStage, rows: RowsStage, drafts: Drafts): KeyedRows {
   const keyed: KeyedRows = {
     root,
     rows,
     narrow(subset, where, sort) {
       const ordered = sort ? sorted(rows, sort) : rows;
-      return register(subset, root, all, where ? filtered(ordered, where) : ordered, isSaved);
+      return register(subset, root, all, where ? filtered(ordered, where) : ordered, drafts);
     },
-    changeReaderFor: (list) => createChangeReader(all, rows, list, isSaved),
+    changeReaderFor: (list) => createChangeReader(all, rows, list, drafts),
   };
   registry.set(signal, keyed);
   return keyed;
@@ -121,7 +122,7 @@ export function collection(rows: unknown, options: SyncOptions): Signal {
     },
     plan: (next) => planChanges(store, sync, next),
   };
-  register(signal, root, store.rows, store.rows, !!options.save);
+  register(signal, root, store.rows, store.rows, sync.drafts);
   inbox.load(rows);
   return Object.assign(signal, {
     get: (key: unknown) => store.get(checkedKey(key)),

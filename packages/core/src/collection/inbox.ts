@@ -101,11 +101,12 @@ export class Inbox {
 
   /** Takes the answer to a change that has left its draft's queue. Returns what the user's call resolves to. */
   accept(draft: Draft, unsaved: Unsaved, sent: Sent, answer: object | undefined): Result {
-    const { store, drafts, freshness } = this.#shared;
+    const { store, drafts, freshness, updates } = this.#shared;
     const key = store.keyOf(answer ?? sent.row);
     if (draft.state === 'removed') drafts.show(draft);
     else if (unsaved.type === 'remove') this.#remove(draft.key, 'user');
     else if (key === draft.key) {
+      updates.typist?.noteAnswer(sent.changes, answer);
       draft.ownRow &&= applyEdit(draft.ownRow, unsaved);
       this.#hear(key, ['partial', freshness.freshFields(sent.changes, answer, sent.seen)]);
     } else {

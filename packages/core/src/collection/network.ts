@@ -19,8 +19,12 @@ export interface Outcome {
 const isOffline = (): boolean => globalThis.navigator?.onLine === false;
 
 /** The JSON of a response, if it has any. It throws for a failure, and for a redirect to a page such as one to sign in. */
-async function bodyOf(response: Response): Promise<unknown> {
-  const body = response.ok && !response.bodyUsed ? await response.json().catch(() => {}) : undefined;
+async function bodyOf(response: Response, { type }: Change): Promise<unknown> {
+  function onUnread(error: Error): void {
+    // A body that was cut off may have held the new row's key, without which the app's key could name another record.
+    if (type === 'add' && error.name !== 'SyntaxError') throw error;
+  }
+  const body = response.ok && !response.bodyUsed ? await response.json().catch(onUnread) : undefined;
   if (response.ok && !(response.redirected && body === undefined)) return body;
   const cause = response.ok ? `redirected to ${response.url}` : `answered ${response.status}`;
   throw Object.assign(new Error(`The server ${cause}`), { response });
@@ -80,10 +84,8 @@ export class Network {
     this.#sentCount++;
     try {
       const given = await new Promise((resolve) => resolve(this.#options.save?.(change)));
-      return {
-        state: 'saved',
-        answer: this.#rowIn(given instanceof Response ? await bodyOf(given) : given, change, given),
-      };
+      const answer = given instanceof Response ? await bodyOf(given, change) : given;
+      return { state: 'saved', answer: this.#rowIn(answer, change, given) };
     } catch (error) {
       const { response } = Object(error) as { response?: Response };
       // The interrupted `remove` has reached the server after all.

@@ -16,7 +16,8 @@ export interface Unsaved extends RowChange {
   resolve(result: Result | Promise<Result>): void;
 }
 
-let nextOrder = 0;
+/** The `order` of the next change, in any collection. */
+export let nextOrder = 0;
 
 export function unsavedOf({ type, changes, before }: RowChange, state: Unsaved['state']): Unsaved {
   const paths = type === 'update' ? pathsOf(before, changes) : [];

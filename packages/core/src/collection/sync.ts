@@ -43,6 +43,7 @@ function versionReaderOf(version: NonNullable<SyncOptions['version']>): (row: ob
 
 export class Sync {
   readonly inbox: Inbox;
+  readonly drafts: Drafts;
   readonly saving: ReadonlySignal<ReadonlySet<unknown>>;
   readonly #shared: Shared;
   readonly #outbox: Outbox;
@@ -55,7 +56,8 @@ export class Sync {
     const unsavedKeys = new UnsavedKeys((isBusy) => network.setBusy(isBusy));
     const freshness = new Freshness(version == null ? undefined : versionReaderOf(version));
     const updates = new Updates();
-    this.#shared = { store, freshness, updates, drafts: new Drafts(store, unsavedKeys, freshness, updates) };
+    this.drafts = new Drafts(store, unsavedKeys, freshness, updates);
+    this.#shared = { store, freshness, updates, drafts: this.drafts };
     this.inbox = new Inbox(this.#shared);
     this.#outbox = new Outbox(this.#shared, this.inbox, network, onError ?? undefined);
     this.saving = unsavedKeys.signal;

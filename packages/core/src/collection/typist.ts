@@ -11,6 +11,8 @@ export class Typist {
   #control: HTMLInputElement | undefined;
   /** What the control has held before and after its edits, and what it has been answered. */
   #texts = new Set<unknown>();
+  /** Set once a save has been answered without its values. The feed then brings them, so none of its news is surely another user's. */
+  #isAnsweredByFeed = false;
 
   /** Call this at each edit. */
   noteEdit(): void {
@@ -18,6 +20,10 @@ export class Typist {
     const control = (this.#control = writing as HTMLInputElement);
     this.#texts = entryOf(textsByControl, control, () => new Set());
     this.#texts.add(dataText(control)).add(contentOf(control));
+  }
+
+  noteAnswer(changes: object, answer: object = {}): void {
+    this.#isAnsweredByFeed ||= Object.keys(changes).some((name) => !(name in answer));
   }
 
   /** Calls `show`, which brings answers or else other news. Another user's change shows at once. */
@@ -30,7 +36,7 @@ export class Typist {
     // In an app's batch, the control has yet to get its data.
     afterUpdate(() => {
       afterAnswer();
-      if (isAnswer) this.#texts.add(dataText(control));
+      if (isAnswer || this.#isAnsweredByFeed) this.#texts.add(dataText(control));
       else if (!this.#texts.has(dataText(control))) resetControls([control]);
     });
   }
