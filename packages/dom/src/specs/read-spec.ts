@@ -56,7 +56,7 @@ function mayBeData(value: unknown): boolean {
 
 /** A row that lacks a field still gives its input a state, an empty one, which must outlast what a browser remembers. */
 function isStateOfInput(spec: Spec, { lowerName }: Tag, key: string): boolean {
-  return !WITHOUT_CONTROLS && lowerName === 'input' && /^(value|checked)$/.test(key) && !signalOf(spec);
+  return lowerName === 'input' && /^(value|checked)$/.test(key) && !signalOf(spec);
 }
 
 function scriptContent(content: unknown): Child {
@@ -143,7 +143,8 @@ export function readSpec(spec: Spec, isolate?: (entries: object) => object): Out
     if ((target.name === 'class' || target.name === 'style') && !isLive(value) && hasLiveEntry(value)) {
       const entries = isolate?.(value as object) ?? value;
       settings = withSetting(settings, target, () => entries);
-    } else if (value !== undefined || isStateOfInput(spec, tag, key)) settings = withSetting(settings, target, value);
+    } else if (value !== undefined || (!WITHOUT_CONTROLS && isStateOfInput(spec, tag, key)))
+      settings = withSetting(settings, target, value);
   }
   if (spec.props)
     for (const [name, value] of Object.entries(spec.props)) settings = withSetting(settings, property(name), value);
