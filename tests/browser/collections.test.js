@@ -109,6 +109,15 @@ describe.each([
     expect(await look()).toBe('a:a c:d* e:e');
   });
 
+  test('a row that is given the key of a failed add gets none of its typing', async () => {
+    await show();
+    await run(() => void [rows.add({ id: 1, name: 'f' }), rows.add({ id: 2, name: 'g' })]);
+    await tab.page.type('[data-id="1"] input', 'x');
+    await run(() => void [saves[0].reject(), saves[1].resolve({ id: 1 })]);
+    await press('y', 'Enter');
+    expect([await look(), await run(() => saves.length)]).toEqual(['a:a c:c e:e 1:g', 2]);
+  });
+
   test('rows that change keys with each other keep their nodes', async () => {
     await show();
     await run(() => void [rows.add({ id: 1, name: 'f' }), rows.add({ id: 2, name: 'g' })]);

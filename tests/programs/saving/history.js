@@ -224,7 +224,9 @@ export function historyOf(seed, { batch, collection, field }, setOnline, rowCoun
       await microtasks();
       await drain();
       // With no feed, only a load can tell what the user's own answers have not.
-      if (!app.feed && (others || hasLostAnswer))
+      // And with no version, two polls that are read out of order look the same as another client's change.
+      const isInDoubt = !app.hasVersion && tables.some(({ server }) => server.hasReadOutOfOrder);
+      if (!app.feed && (others || hasLostAnswer || isInDoubt))
         for (const { rows, server, group } of tables) results.push(rows.load(server.poll(group)));
       await drain();
       let isResolved = false;

@@ -79,7 +79,9 @@ export function createServer(app, firstRows, ledger, line) {
     },
     /** The rows of a group, or all. They are read at one later step, and land at another. */
     poll: (group) => new Promise((resolve) => polls.push({ group, resolve })),
+    hasReadOutOfOrder: false,
     readPoll(fraction) {
+      server.hasReadOutOfOrder ||= fraction * polls.length >= 1;
       const { group, resolve } = takeFrom(polls, fraction) ?? {};
       const page = resolve && read(group);
       if (page) pages.push(() => resolve(page));

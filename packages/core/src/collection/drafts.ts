@@ -160,7 +160,7 @@ export class Drafts {
     if (holder) holder.shownKey = undefined;
     if (key !== undefined) this.#byShownKey.set(key, draft);
     draft.shownKey = key;
-    if (key === oldKey || (this.byKey.get(oldKey) ?? draft) === draft) return;
+    if (key === oldKey || oldKey === undefined || this.byKey.get(oldKey) === draft) return;
     this.#freedKeys.add(oldKey);
     this.#updates.later(() => {
       this.#freedKeys.delete(oldKey);
