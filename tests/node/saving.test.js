@@ -387,6 +387,17 @@ describe('old news', () => {
       expect(rows.value).toEqual([at(3, { n: 3, m: 2 })]);
     });
 
+    test("a row that was put back outlasts a slow feed's word on its earlier self", async () => {
+      const { rows, accept } = withSaves('', { version });
+      rows.add({ id: 'a', n: 0 });
+      rows.update('a', { n: 1 });
+      await accept(0, at(5, { n: 0 }));
+      await accept(1, at(6, { n: 1 }));
+      for (const news of [{ removed: ['a'] }, { rows: [at(5, { n: 0 })] }, { changed: [at(6, { n: 1 })] }])
+        rows.receive(news);
+      expect(rows.value).toEqual([at(6, { n: 1 })]);
+    });
+
     test('a removed row comes back only by a later word', async () => {
       const { rows, accept } = withSaves('', { version });
       const isBackAfter = async (bring) => {

@@ -24,10 +24,10 @@ interface Versions {
 
 /**
  * What is remembered of a row that is not shown. Its `state` says who has removed it, or that a load has only hidden it.
- * A row is `put back` if the user has added it again before a feed has told of their removal.
+ * A row with the app's own key counts as `added` until a feed tells of it: a removal before that may be of an earlier record.
  */
 interface Absence {
-  state: 'removed by feed' | 'removed by user' | 'put back' | 'hidden';
+  state: 'removed by feed' | 'removed by user' | 'hidden' | 'added';
   time: number;
   version: Version;
   hiddenRow?: object;
@@ -37,6 +37,8 @@ interface Absence {
 export type Journal = Map<unknown, { isNew: boolean; news: News[] }>;
 
 const MAX_ABSENCES = 10_000;
+
+const isRemoval = (absence: Absence | undefined): absence is Absence => !!absence?.state.startsWith('removed');
 
 export class Freshness {
   /** Counts up at each removal. */
@@ -95,6 +97,7 @@ export class Freshness {
     const [kind, told] = news;
     const absence = known ? undefined : this.#absences.get(key);
     const row = this.#merge(known ?? absence?.hiddenRow, news);
+    if (kind === 'whole' && row === told && this.#absences.get(key)?.state === 'added') this.#absences.delete(key);
     for (const journal of this.#journals) {
       const entry = entryOf(journal, key, () => ({ isNew: false, news: [] }));
       entry.isNew ||= isNew;
@@ -111,29 +114,24 @@ export class Freshness {
   remember(key: unknown, state: Absence['state'], row: object | undefined): void {
     const absences = this.#absences;
     const earlier = absences.get(key);
-    // A feed tells of the user's own removal once more, which does not make that later, even if the row has been put back.
-    const time = earlier && !row && earlier.state !== 'hidden' ? earlier.time : ++this.time;
-    const mayBeEcho = earlier?.state === 'put back' && state === 'removed by feed';
-    const version = (mayBeEcho ? undefined : this.#versionOf(row)) ?? (earlier?.version as Version);
+    // A feed tells of the user's own removal once more, which does not make that later.
+    const time = !row && isRemoval(earlier) ? earlier.time : ++this.time;
+    const mayBeEarlier = earlier?.state === 'added' && state === 'removed by feed';
+    const version = (mayBeEarlier ? undefined : this.#versionOf(row)) ?? (earlier?.version as Version);
     absences.delete(key);
     absences.set(key, { state, time, version, hiddenRow: state === 'hidden' ? row : undefined });
     if (absences.size > MAX_ABSENCES) absences.delete((this.#oldestAbsences ??= absences.keys()).next().value);
   }
 
-  noteAdded(key: unknown): void {
-    const absence = this.#absences.get(key);
-    if (absence?.state === 'removed by user') absence.state = 'put back';
-  }
-
   isRemovedSince(key: unknown, time: number): boolean {
     const absence = this.#absences.get(key);
-    return !!absence && absence.state !== 'hidden' && absence.time > time;
+    return isRemoval(absence) && absence.time > time;
   }
 
   /** Whether a row is from before its removal. A feed is in order, so it may bring back as it was a row that it has removed. */
   isOutdated(key: unknown, row: object, isFromFeed?: boolean): boolean {
-    const absence = this.#readVersion && this.#absences.get(key);
-    if (!absence || absence.state === 'hidden') return false;
+    const absence = this.#absences.get(key);
+    if (!isRemoval(absence)) return false;
     const version = this.#versionOf(row);
     return isFromFeed && absence.state === 'removed by feed' ? absence.version > version : absence.version >= version;
   }

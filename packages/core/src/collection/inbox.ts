@@ -111,7 +111,7 @@ export class Inbox {
       this.#hear(key, ['partial', freshness.freshFields(sent.changes, answer, sent.seen)]);
     } else {
       const news = this.#newsOfNewKey(key, sent, answer);
-      this.#confirm(draft, key, applyEdit(draft.ownRow ?? draft.serverRow, unsaved) as object, news, sent.time);
+      this.#confirm(draft, key, applyEdit(draft.ownRow ?? draft.serverRow, unsaved) as object, news, sent);
       return unsaved.type !== 'add' || (drafts.serverRowOf(key) ?? (news[1] as object));
     }
     return true;
@@ -134,15 +134,15 @@ export class Inbox {
   }
 
   /** Gives a row the key that the server has for it. */
-  #confirm(draft: Draft, key: unknown, ownRow: object, news: News, sentAt: number): void {
+  #confirm(draft: Draft, key: unknown, ownRow: object, news: News, sent: Sent): void {
     const { drafts, freshness } = this.#shared;
-    const isRemoved = !drafts.serverRowOf(key) && freshness.isRemovedSince(key, sentAt);
+    const isRemoved = !drafts.serverRowOf(key) && freshness.isRemovedSince(key, sent.time);
     if (draft.key !== undefined) this.#forget(draft.key, 'user');
-    freshness.noteAdded(key);
     const heir = drafts.handOver(draft, key, ownRow);
     if (isRemoved) this.#remove(key, 'feed');
     else {
       this.#hear(key, news, true);
+      if (key === sent.key) freshness.remember(key, 'added', undefined);
       drafts.swapKeys(heir);
     }
   }
