@@ -123,7 +123,7 @@ describe('from the tarball, the source is reached by', () => {
   });
 
   test('"go to definition"', async () => {
-    const source = "import { mount, subset, Format } from 'quoin'; mo‸unt; sub‸set; Format.mo‸ney; Format.loc‸ale;";
+    const source = "import { mount, subset, Format } from 'quoin'; mo‸unt; sub‸set; Format.time‸Zone; Format.loc‸ale;";
     const found = (await askEditor('definition', join(app, 'ask.ts'), source)).map(([{ file, start }]) => [
       file.split('node_modules/quoin/packages/')[1],
       lineAt(file, start.line),
@@ -131,7 +131,7 @@ describe('from the tarball, the source is reached by', () => {
     expect(found).toEqual([
       ['core/src/mount.ts', expect.stringContaining('function mount<')],
       ['core/src/state/subset.ts', expect.stringContaining('function subset<')],
-      ['templates/src/formats/registry.ts', expect.stringContaining('money(')],
+      ['templates/src/formats/registry.ts', expect.stringContaining('timeZone(')],
       ['templates/src/formats/settings.ts', expect.stringContaining('locale: string')],
     ]);
   });
