@@ -211,6 +211,37 @@ describe('a key that the server has not confirmed', () => {
     ]);
   });
 
+  test('is not free while any earlier row with it may come back', async () => {
+    const { rows, refuse, sent, errors } = withSaves('a');
+    for (const n of [1, 2]) {
+      rows.remove('a');
+      rows.add({ id: 'a', n });
+    }
+    await refuse(0);
+    expect([print(rows), sent().length, errors.map(([, type]) => type)]).toEqual(['a0', 1, ['remove', 'add', 'add']]);
+  });
+
+  test("keeps the feed's news through a load that lacks the row and lands after the answer", async () => {
+    const { rows, accept } = withSaves('');
+    let land;
+    rows.add({ n: 1 });
+    rows.receive({ rows: [{ id: 'a', n: 1 }] });
+    rows.load(new Promise((resolve) => (land = resolve)));
+    rows.receive({ changed: [{ id: 'a', n: 2 }] });
+    await accept(0, { id: 'a', n: 1 });
+    await tick(land([]));
+    expect(print(rows)).toBe('a2');
+  });
+
+  test("keeps the feed's news through a load that hides the row before the answer", async () => {
+    const { rows, accept } = withSaves('');
+    rows.add({ id: 'a', n: 1 });
+    for (const n of [1, 2]) rows.receive({ rows: [{ id: 'a', n }] });
+    rows.load([]);
+    await accept(0, { id: 'a' });
+    expect(print(rows)).toBe('a2');
+  });
+
   test("changes that wait for a new key outlast the feed's removal of the old one", async () => {
     const { rows, accept, sent, errors } = withSaves('a');
     rows.update('a', { id: 'b' });

@@ -101,7 +101,8 @@ export class Freshness {
     for (const journal of this.#journals) {
       const entry = entryOf(journal, key, () => ({ isNew: false, news: [] }));
       entry.isNew ||= isNew;
-      if (kind === 'partial' || kind === 'created') entry.news.push([kind, told, this.#versionOf(known)]);
+      if (kind === 'partial') entry.news.push([kind, told, this.#versionOf(known)]);
+      else if (kind === 'created') entry.news.push([kind, row]);
       else entry.news = [[kind, row]];
     }
     // Some fields of a row do not show it again.
@@ -121,6 +122,10 @@ export class Freshness {
     absences.delete(key);
     absences.set(key, { state, time, version, hiddenRow: state === 'hidden' ? row : undefined });
     if (absences.size > MAX_ABSENCES) absences.delete((this.#oldestAbsences ??= absences.keys()).next().value);
+  }
+
+  hiddenRowOf(key: unknown): object | undefined {
+    return this.#absences.get(key)?.hiddenRow;
   }
 
   isRemovedSince(key: unknown, time: number): boolean {
@@ -181,7 +186,7 @@ export class Freshness {
         const known = knownOf(key);
         if (!known) for (const each of later) entryOf(each, key, () => ({ isNew: true, news: [] }));
         const isOutdated = !known && !journal && this.isOutdated(key, row);
-        put(key, isOutdated ? undefined : this.#merge(known ?? this.#absences.get(key)?.hiddenRow, ['whole', row]));
+        put(key, isOutdated ? undefined : this.#merge(known ?? this.hiddenRowOf(key), ['whole', row]));
       }
     }
     for (const [key, { isNew, news }] of journal ?? []) {

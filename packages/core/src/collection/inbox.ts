@@ -123,7 +123,7 @@ export class Inbox {
    */
   #newsOfNewKey(key: unknown, { type, row, seen, key: sentKey }: Sent, answer: object | undefined): News {
     const { drafts, freshness } = this.#shared;
-    const known = drafts.serverRowOf(key);
+    const known = drafts.serverRowOf(key) ?? freshness.hiddenRowOf(key);
     const isOwnKey = type === 'add' && key === sentKey;
     if (known && (isOwnKey || this.#firstWords.has(known))) {
       const fields = isOwnKey ? freshness.freshFields(row, answer, [...seen, known]) : answer;

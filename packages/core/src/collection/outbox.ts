@@ -53,10 +53,12 @@ export class Outbox {
   }
 
   #noteRemoval(key: unknown, draft: Draft, { result }: Unsaved): void {
+    // The row may have taken the key from one whose removal is still unsaved.
+    const isEarlierGone = this.#removals.get(key) ?? true;
     const isGone: Promise<Result> = result.then((isSaved) => {
       if (this.#removals.get(key) === isGone) this.#removals.delete(key);
       // A row whose `add` has failed is gone too.
-      return isSaved || (draft.state === 'removed' && !draft.heir);
+      return (isSaved || (draft.state === 'removed' && !draft.heir)) && isEarlierGone;
     });
     this.#removals.set(key, isGone);
   }
