@@ -4,6 +4,7 @@ import { unexpected } from '@quoin/dom/support';
 import { derivedSignal } from '../state/derived-signal.ts';
 import { recordSignals } from '../state/same-record.ts';
 import { type WeakCache, weakEntryOf } from '../state/weak-cache.ts';
+import { inOneWrite } from '../state/write.ts';
 import type { Drafts } from './drafts.ts';
 import { differences, type RowChange } from './edits.ts';
 import type { Feed } from './inbox.ts';
@@ -13,7 +14,6 @@ import { filtered, type RowsStage, sorted } from './stages.ts';
 import { checkedKey, Store } from './store.ts';
 import { Sync, type SyncOptions } from './sync.ts';
 import type { Collection, CollectionOptions, KeyIn } from './types.ts';
-import { inOneWrite } from './updates.ts';
 
 /** For the signal of each collection, and of each subset of a collection, what lists and writes may ask about its rows. */
 const registry = new WeakMap<object, KeyedRows>();

@@ -17,7 +17,7 @@ export function withFields(row: object, fields: object): object {
 }
 
 /** The fields in which `next` differs from `row`. A getter is not data. */
-export function changedNames(row: object, next: object): string[] {
+function changedNames(row: object, next: object): string[] {
   return Object.keys({ ...row, ...next }).filter(
     (name) => !Object.is(partOf(row, name), partOf(next, name)) && !Object.getOwnPropertyDescriptor(next, name)?.get,
   );

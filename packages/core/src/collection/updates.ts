@@ -1,8 +1,6 @@
-import { batch, untracked } from '@preact/signals-core';
 import { report } from '@quoin/dom/support';
+import { inOneWrite } from '../state/write.ts';
 import { Typist } from './typist.ts';
-
-export const inOneWrite = <Result>(write: () => Result): Result => untracked(() => batch(write));
 
 /** Brings the server's word to the page, in as few updates as may be. */
 export class Updates {

@@ -4,6 +4,9 @@ import { current, isSignal, warnOnce } from '@quoin/dom/support';
 /** For each mark, the keys of the rows that have it. */
 export type Marks = Record<string, ReadonlySet<unknown>>;
 
+/** Whether keys are a collection's large `saving`, which never changes in place, and is costly to go through. */
+const isSnapshot = (keys: unknown): boolean | undefined => (keys as { isSnapshot?: boolean } | undefined)?.isSnapshot;
+
 /**
  * What the `marks` option says now. The keys are copied, since an app may change its own `Set` in place. `copies` keeps the copy
  * of each signal's value, so that one mark can change without a look at the keys of another.
@@ -15,9 +18,7 @@ export function readMarks(
   const marks: Marks = {};
   for (const [name, mark] of Object.entries(given)) {
     const keys = current(mark);
-    // A collection's `saving` never changes in place, and may be large.
-    if (keyedRowsOf && (keys as { isSnapshot?: boolean } | undefined)?.isSnapshot)
-      copies.set(name, [keys, keys as Set<unknown>]);
+    if (keyedRowsOf && isSnapshot(keys)) copies.set(name, [keys, keys as Set<unknown>]);
     else if (!isSignal(mark) || copies.get(name)?.[0] !== keys || !keys)
       copies.set(name, [keys, new Set(Array.isArray(keys) || keys instanceof Set ? keys : keys == null ? [] : [keys])]);
     marks[name] = copies.get(name)?.[1] as Set<unknown>;
@@ -57,7 +58,7 @@ export function placesOf(wanted: Set<unknown>, keys: unknown[]): number[] {
 /** A key that comes from the page or a URL is text, and matches no number. */
 export function warnOfKeyTypes(marks: Marks, keys: readonly unknown[]): void {
   for (const [name, marked] of Object.entries(marks)) {
-    const [key] = (marked as { isSnapshot?: boolean }).isSnapshot ? [] : marked;
+    const [key] = isSnapshot(marked) ? [] : marked;
     if (typeof key !== 'string' && typeof key !== 'number') continue;
     const other = typeof key === 'string' ? Number(key) : `${key}`;
     if (`${other}` !== `${key}` || !keys.includes(other) || keys.includes(key)) continue;

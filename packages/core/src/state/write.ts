@@ -64,7 +64,7 @@ export type AddressedChange = [address: Address, change: (value: never) => unkno
 
 /** Makes several changes as one write. Returns false, and changes nothing, if a row is gone. */
 export function write(...changes: AddressedChange[]): boolean {
-  return untracked(() => batch(() => writeAll(changes)));
+  return inOneWrite(() => writeAll(changes));
 }
 
 function writeAll(changes: AddressedChange[]): boolean {
@@ -103,3 +103,6 @@ function writeAll(changes: AddressedChange[]): boolean {
   for (const holder of holders) writesTo(holder).copy = tokenOf(holder.value);
   return true;
 }
+
+/** Makes some writes one update, and subscribes to nothing that they read. */
+export const inOneWrite = <Result>(writes: () => Result): Result => untracked(() => batch(writes));
