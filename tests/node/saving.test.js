@@ -43,6 +43,21 @@ describe('saving', () => {
     expect(await Promise.all(results)).toEqual([true, true, true, true]);
   });
 
+  test('an added row with private members takes a plain answer', async () => {
+    class Draft {
+      #secret = 1;
+      id = 't';
+      n = 5;
+      get secret() {
+        return this.#secret;
+      }
+    }
+    const { rows, accept } = withSaves('');
+    const result = rows.add(new Draft());
+    await accept(0, { id: 'a' });
+    expect([await result, print(rows), rows.saving.value.size]).toEqual([{ id: 'a', n: 5 }, 'a5', 0]);
+  });
+
   test('a failure takes back that change alone, and a feed shows through', async () => {
     const { rows, refuse, errors } = withSaves('abc');
     const results = [rows.update('a', { n: 1 }), rows.update('a', { m: 2 }), rows.remove('b')];

@@ -36,6 +36,15 @@ interface Absence {
 /** A load that is on its way. It has, by key, all news since it was asked for, and whether the row is new since. */
 export type Journal = Map<unknown, { isNew: boolean; news: News[] }>;
 
+/** The rows that a load has brought, before they are shown. */
+interface Load {
+  entries: Map<unknown, Entry>;
+  /** The server's row as it was known until now. */
+  knownOf(key: unknown): object | undefined;
+  /** Replaces a row of the load or, with no `row`, leaves it out. */
+  put(key: unknown, row: object | undefined): void;
+}
+
 const MAX_ABSENCES = 10_000;
 
 const isRemoval = (absence: Absence | undefined): absence is Absence => !!absence?.state.startsWith('removed');
@@ -98,17 +107,20 @@ export class Freshness {
     const absence = known ? undefined : this.#absences.get(key);
     const row = this.#merge(known ?? absence?.hiddenRow, news);
     if (kind === 'whole' && row === told && this.#absences.get(key)?.state === 'added') this.#absences.delete(key);
-    for (const journal of this.#journals) {
-      const entry = entryOf(journal, key, () => ({ isNew: false, news: [] }));
-      entry.isNew ||= isNew;
-      if (kind === 'partial') entry.news.push([kind, told, this.#versionOf(known)]);
-      else if (kind === 'created') entry.news.push([kind, row]);
-      else entry.news = [[kind, row]];
-    }
+    this.#keepForLoads(key, kind === 'partial' ? [kind, told, this.#versionOf(known)] : [kind, row], isNew);
     // Some fields of a row do not show it again.
     if (!absence || kind !== 'partial') return row;
     absence.hiddenRow = row;
     return undefined;
+  }
+
+  #keepForLoads(key: unknown, news: News, isNew: boolean): void {
+    for (const journal of this.#journals) {
+      const entry = entryOf(journal, key, () => ({ isNew: false, news: [] }));
+      entry.isNew ||= isNew;
+      if (news[0] === 'whole' || news[0] === 'removed') entry.news = [];
+      entry.news.push(news);
+    }
   }
 
   /** Remembers a row that is removed, or one that is hidden and may have news which the next load lacks. */
@@ -171,25 +183,26 @@ export class Freshness {
     this.#journals = this.#journals.filter((each) => each !== journal);
   }
 
-  /** Brings the entries of a load up to date. Without a `journal`, it is not known when they were read. */
-  refresh(
-    entries: Map<unknown, Entry>,
-    knownOf: (key: unknown) => object | undefined,
-    put: (key: unknown, row: object | undefined) => void,
-    journal?: Journal,
-  ): void {
-    const later = (this.#journals = journal ? this.#journals.slice(this.#journals.indexOf(journal) + 1) : []);
+  /** Brings the rows of a load up to date. Without a `journal`, it is not known when they were read. */
+  refresh(load: Load, journal?: Journal): void {
+    this.#journals = journal ? this.#journals.slice(this.#journals.indexOf(journal) + 1) : [];
     // Most loads have nothing to be compared with.
-    if (this.#readVersion || later[0]) {
-      for (const entry of entries.values()) {
-        const { key, row } = entry as { key: unknown; row: object };
-        const known = knownOf(key);
-        if (!known) for (const each of later) entryOf(each, key, () => ({ isNew: true, news: [] }));
-        const isOutdated = !known && !journal && this.isOutdated(key, row);
-        put(key, isOutdated ? undefined : this.#merge(known ?? this.hiddenRowOf(key), ['whole', row]));
-      }
+    if (this.#readVersion || this.#journals[0]) this.#compareWithKnown(load, !!journal);
+    if (journal) this.#replay(load, journal);
+  }
+
+  #compareWithKnown({ entries, knownOf, put }: Load, hasJournal: boolean): void {
+    for (const entry of entries.values()) {
+      const { key, row } = entry as { key: unknown; row: object };
+      const known = knownOf(key);
+      if (!known) for (const later of this.#journals) entryOf(later, key, () => ({ isNew: true, news: [] }));
+      const isOutdated = !known && !hasJournal && this.isOutdated(key, row);
+      put(key, isOutdated ? undefined : this.#merge(known ?? this.hiddenRowOf(key), ['whole', row]));
     }
-    for (const [key, { isNew, news }] of journal ?? []) {
+  }
+
+  #replay({ entries, put }: Load, journal: Journal): void {
+    for (const [key, { isNew, news }] of journal) {
       let row = entries.get(key)?.row as object | undefined;
       if (!row && !isNew) continue;
       for (const each of news) row = this.#merge(row, each);

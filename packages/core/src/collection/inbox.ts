@@ -1,5 +1,6 @@
 // The server's word: a feed's news, loads, and the answers to saves.
 
+import { canCopy } from '@quoin/dom/addresses';
 import { unexpected } from '@quoin/dom/support';
 import type { Draft, Drafts, Sent } from './drafts.ts';
 import { applyEdit, isPlain, withFields } from './edits.ts';
@@ -21,6 +22,10 @@ export interface Shared {
   freshness: Freshness;
   updates: Updates;
 }
+
+/** A row with private members cannot be copied, so only its public fields stay under an answer. */
+const withAnswer = (row: object, answer: object | undefined): object =>
+  withFields(answer && !canCopy(row) ? { ...row } : row, answer ?? {});
 
 export class Inbox {
   readonly #shared: Shared;
@@ -84,7 +89,7 @@ export class Inbox {
       if (!row) entries.delete(key);
       else if (row !== entry?.row) entries.set(key, { key, row, rank: entry?.rank ?? store.newRank() });
     }
-    freshness.refresh(entries, (key) => drafts.serverRowOf(key), put, journal);
+    freshness.refresh({ entries, knownOf: (key) => drafts.serverRowOf(key), put }, journal);
     updates.now(() => drafts.load(entries));
   }
 
@@ -127,9 +132,9 @@ export class Inbox {
     const isOwnKey = type === 'add' && key === sentKey;
     if (known && (isOwnKey || this.#firstWords.has(known))) {
       const fields = isOwnKey ? freshness.freshFields(row, answer, [...seen, known]) : answer;
-      return ['whole', withFields(known, fields ?? {})];
+      return ['whole', withAnswer(known, fields)];
     }
-    const saved = answer && !isPlain(answer) ? answer : withFields(row, answer ?? {});
+    const saved = answer && !isPlain(answer) ? answer : withAnswer(row, answer);
     return [isOwnKey ? 'whole' : 'created', freshness.versionedBy(answer, saved)];
   }
 

@@ -11,7 +11,7 @@ export {
   type RowSequence,
   setKeyedRowsOf,
 } from './keyed-rows.ts';
-export { partOf, withPart } from './parts.ts';
+export { canCopy, partOf, withPart } from './parts.ts';
 export { keyOfRow, type RowKey } from './row-key.ts';
 export { RowStep } from './row-step.ts';
 export { subsets, wholeOf } from './subsets.ts';

@@ -15,6 +15,18 @@ function hasPrivateMembers(prototype: object | null): boolean {
   );
 }
 
+/** A copy of a Map, a Date or an object with private members would lack its content. */
+export function canCopy(value: unknown): boolean {
+  return (
+    typeof value === 'object' &&
+    !(
+      Symbol.toStringTag in (value as object) ||
+      value instanceof Date ||
+      hasPrivateMembers(Object.getPrototypeOf(value))
+    )
+  );
+}
+
 function copyOf(original: object): object {
   const copy = Object.setPrototypeOf({ ...original }, Object.getPrototypeOf(original));
   // The spread has turned each getter into its present value.
@@ -29,15 +41,9 @@ function copyOf(original: object): object {
 export function withPart(holder: unknown, key: PropertyKey, value: unknown): unknown {
   if (Object.is(partOf(holder, key), value)) return holder;
   const original = holder ?? (typeof key === 'number' ? [] : {});
-  if (
-    typeof original !== 'object' ||
-    Symbol.toStringTag in original ||
-    original instanceof Date ||
-    hasPrivateMembers(Object.getPrototypeOf(original))
-  ) {
+  if (!canCopy(original))
     throw unexpected(`an object or array to hold "${String(key)}", with no private members`, original);
-  }
-  const copy = Array.isArray(original) ? original.slice() : copyOf(original);
+  const copy = Array.isArray(original) ? original.slice() : copyOf(original as object);
   // An assignment to `__proto__` would change the prototype.
   return Object.defineProperty(copy, key, { value, writable: true, enumerable: true, configurable: true });
 }
