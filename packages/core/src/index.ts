@@ -33,8 +33,6 @@ export {
   type Spec,
   type View,
 } from '@quoin/dom';
-export { withRow } from '@quoin/dom/events';
-export { getRecord } from '@quoin/dom/support';
 export { createTemplate, html, type RowTemplate, Template, template } from '@quoin/templates';
 export { collection } from './collection/collection.ts';
 export type { Change, Collection } from './collection/types.ts';
@@ -42,10 +40,14 @@ export { boundary } from './components/boundary.ts';
 export { type Component, component } from './components/component.ts';
 export { type Context, context } from './components/context.ts';
 export { view } from './components/view.ts';
+export { type Resource, resource } from './data/resource.ts';
+export { getRecord } from './data/row-of.ts';
+export { field } from './fields/field.ts';
 export { Format } from './format.ts';
 export { hydrate } from './hydration/hydrate.ts';
 export { list } from './lists/list.ts';
 export { type Windowed, windowed } from './lists/windowed.ts';
+export { withRow } from './lists/with-row.ts';
 export { animated } from './motion/animated.ts';
 export { mount } from './mount.ts';
 export { effect } from './ownership/effect.ts';
@@ -54,6 +56,4 @@ export { renderToString } from './render-to-string.ts';
 export { type RowSelection, selection } from './selection/selection.ts';
 export type { Move } from './sortable/move-record.ts';
 export { sortable } from './sortable/sortable.ts';
-export { field } from './state/field.ts';
-export { type Resource, resource } from './state/resource.ts';
-export { subset } from './state/subset.ts';
+export { subset } from './subsets/subset.ts';

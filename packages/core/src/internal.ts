@@ -2,4 +2,5 @@
 
 export * from '@quoin/templates/compiled';
 export { templateList } from './lists/list.ts';
+export { fieldBinder, itemBinder } from './lists/row-editor.ts';
 export { templateWindowed } from './lists/windowed.ts';

@@ -36,9 +36,9 @@ export function writeTemplate(tree: Tree, source: string, options: WriteOptions)
   const write = toCode(stringBackEnd(tree, { build: written.builder(), isTagged }));
 
   /** A template may be shown in HTML, SVG or MathML. Each language whose code differs from the code for HTML gets a branch. */
-  function nodesFor(isForRows: boolean): string {
+  function nodesFor(hasBinders: boolean): string {
     const [ownHtml, ...others] = LANGUAGES.map((language) =>
-      toCode(nodeBackEnd(tree, { build: written.builder(language), isTagged, isForRows }, language)),
+      toCode(nodeBackEnd(tree, { build: written.builder(language), isTagged, hasBinders }, language)),
     );
     // Content inside an HTML element is HTML in any language, which only the code for another language says outright.
     const parseRoot = importOf('parseRoot');

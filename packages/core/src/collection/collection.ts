@@ -1,36 +1,17 @@
 import type { Signal } from '@preact/signals-core';
-import { type KeyedRoot, type KeyedRows, setKeyedRowsOf, warnOfLostRow } from '@quoin/dom/addresses';
 import { unexpected } from '@quoin/dom/support';
-import { derivedSignal } from '../state/derived-signal.ts';
-import { recordSignals } from '../state/same-record.ts';
-import { type WeakCache, weakEntryOf } from '../state/weak-cache.ts';
-import { inOneWrite } from '../state/write.ts';
-import type { Drafts } from './drafts.ts';
+import { recordSignals, warnOfLostRow } from '../data/address.ts';
+import { derivedSignal } from '../data/derived-signal.ts';
+import { type Stages, withSource } from '../data/row-source.ts';
+import { inOneWrite } from '../data/update.ts';
+import { type WeakCache, weakEntryOf } from '../data/weak-cache.ts';
 import { differences, type RowChange } from './edits.ts';
 import type { Feed } from './inbox.ts';
-import { createChangeReader } from './list-changes.ts';
 import { planChanges } from './plan.ts';
-import { filtered, type RowsStage, sorted } from './stages.ts';
+import { COLLECTION_STAGES } from './stages.ts';
 import { checkedKey, Store } from './store.ts';
 import { Sync, type SyncOptions } from './sync.ts';
 import type { Collection, CollectionOptions, KeyIn } from './types.ts';
-
-/** For the signal of each collection, and of each subset of a collection, what lists and writes may ask about its rows. */
-const registry = new WeakMap<object, KeyedRows>();
-
-function register(signal: object, root: KeyedRoot, all: RowsStage, rows: RowsStage, drafts: Drafts): KeyedRows {
-  const keyed: KeyedRows = {
-    root,
-    rows,
-    narrow(subset, where, sort) {
-      const ordered = sort ? sorted(rows, sort) : rows;
-      return register(subset, root, all, where ? filtered(ordered, where) : ordered, drafts);
-    },
-    changeReaderFor: (list) => createChangeReader(all, rows, list, drafts),
-  };
-  registry.set(signal, keyed);
-  return keyed;
-}
 
 function requireObject(value: unknown, what: string): object {
   if (typeof value !== 'object' || !value || Array.isArray(value)) throw unexpected(what, value);
@@ -60,7 +41,6 @@ export function collection<Row extends object, Key = unknown>(
 ): Collection<Row, Key, never>;
 export function collection(rows: unknown, options: SyncOptions): Signal {
   if (options?.key == null) throw unexpected('a field or a function as the key of a collection', options?.key);
-  setKeyedRowsOf((each) => registry.get(each as object));
   const store = new Store(options.key);
   const sync = new Sync(store, options);
   const { inbox } = sync;
@@ -76,8 +56,8 @@ export function collection(rows: unknown, options: SyncOptions): Signal {
     if (DEV && !row) warnOfLostRow();
   }
 
-  function row(key: unknown): Signal {
-    return weakEntryOf(rowSignals, checkedKey(key), () => {
+  store.signalOf = (key) =>
+    weakEntryOf(rowSignals, key, () => {
       const made: Signal & { key: unknown } = Object.assign(
         derivedSignal(
           () => store.get(made.key),
@@ -88,7 +68,6 @@ export function collection(rows: unknown, options: SyncOptions): Signal {
       recordSignals.add(made);
       return made;
     });
-  }
 
   // When a row takes a new key, its signal moves to that key, so that a control which is bound to the signal keeps its typing.
   store.onRekey = (oldKey, key) => {
@@ -108,25 +87,18 @@ export function collection(rows: unknown, options: SyncOptions): Signal {
       );
     },
   );
-  const root: KeyedRoot = {
-    signal,
+  withSource(signal, {
+    read: () => store.rows.value,
+    root: signal,
     key: options.key,
-    peekRows: () => store.rows.peek(),
-    signalOf: (record) => row(store.keyOf(record)),
-    rowAlone(record) {
-      const key = store.keyOf(record);
-      return derivedSignal(
-        () => (store.entries.has(key) ? [store.peek(key)] : []),
-        (alone) => writeRow(key, (alone as unknown[])[0]),
-      );
-    },
+    listKey: options.key,
+    stages: COLLECTION_STAGES as Stages,
     plan: (next) => planChanges(store, sync, next),
-  };
-  register(signal, root, store.rows, store.rows, sync.drafts);
+  });
   inbox.load(rows);
   return Object.assign(signal, {
     get: (key: unknown) => store.get(checkedKey(key)),
-    row,
+    row: (key: unknown) => store.signalOf(checkedKey(key)),
     add(given: unknown) {
       const added = store.keyed(requireObject(given, 'a row'));
       return edit(store.keyOf(added), 'add', added);

@@ -84,12 +84,6 @@ export class Drafts {
     });
   }
 
-  /** Whether the key of a row now belongs to a row that the user has added since the change with an `order`. */
-  isAddedSince(row: unknown, order: number): boolean {
-    const first = this.#byShownKey.get(this.#store.keyOf(row))?.queue.changes[0];
-    return first?.type === 'add' && first.order >= order;
-  }
-
   /** The draft of the row that is shown with a key. */
   shownAs(key: unknown): Draft {
     return this.#byShownKey.get(key) ?? this.#draftOf(key);

@@ -1,6 +1,6 @@
 // The user's changes to one row, as values. An update sets only the parts that it has changed, whatever the row has become since.
 
-import { partOf, withPart } from '@quoin/dom/addresses';
+import { partOf, withPart } from '../data/parts.ts';
 
 export interface RowChange {
   type: 'add' | 'update' | 'remove';

@@ -1,8 +1,8 @@
 // Decides which of the server's words is the latest. Answers, feeds and loads come by different roads, and overtake each other.
 
-import { partOf } from '@quoin/dom/addresses';
 import { entryOf } from '@quoin/dom/support';
-import { haveEqualContent } from '../state/equal-content.ts';
+import { haveEqualContent } from '../data/equal-content.ts';
+import { partOf } from '../data/parts.ts';
 import { withFields } from './edits.ts';
 import type { Entry } from './sorted-rows.ts';
 

@@ -1,7 +1,7 @@
 // The server's word: a feed's news, loads, and the answers to saves.
 
-import { canCopy } from '@quoin/dom/addresses';
 import { unexpected } from '@quoin/dom/support';
+import { canCopy } from '../data/parts.ts';
 import type { Draft, Drafts, Sent } from './drafts.ts';
 import { applyEdit, isPlain, withFields } from './edits.ts';
 import type { Freshness, Journal, News } from './freshness.ts';
@@ -83,7 +83,7 @@ export class Inbox {
 
   load(rows: unknown, journal?: Journal): void {
     const { store, drafts, freshness, updates } = this.#shared;
-    const entries = store.index((rows ?? []) as unknown[]);
+    const entries = store.index(rows ?? []);
     function put(key: unknown, row: object | undefined): void {
       const entry = entries.get(key);
       if (!row) entries.delete(key);

@@ -1,12 +1,10 @@
 // The changes that an array of rows asks of a collection, as a drop makes one. A drop between collections plans for both first.
 
+import { arrivals, takeArrival } from '../data/arrivals.ts';
 import { differences, type RowChange } from './edits.ts';
 import type { Result } from './queue.ts';
 import type { Store } from './store.ts';
 import type { Sync } from './sync.ts';
-
-/** For each row that the present write adds to a collection, the result of that `add`. Its `remove` from another waits for this. */
-const arrivals = new Map<unknown, Promise<Result>>();
 
 /** Checks the rows, and returns the function that applies the differences. */
 export function planChanges(store: Store, sync: Sync, next: readonly unknown[]): () => void {
@@ -21,7 +19,7 @@ export function planChanges(store: Store, sync: Sync, next: readonly unknown[]):
   for (const each of edits) sync.check(...each);
 
   const steps = edits.map(([key, edit]): (() => unknown) => {
-    if (edit.type !== 'add') return () => sync.edit(key, edit, arrivals.get(store.peek(key)));
+    if (edit.type !== 'add') return () => sync.edit(key, edit, takeArrival(store.peek(key)));
     let resolve: (result: Promise<Result>) => void;
     arrivals.set(edit.changes, new Promise((each) => (resolve = each)));
     queueMicrotask(() => arrivals.delete(edit.changes));

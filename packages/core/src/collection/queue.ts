@@ -16,8 +16,7 @@ export interface Unsaved extends RowChange {
   resolve(result: Result | Promise<Result>): void;
 }
 
-/** The `order` of the next change, in any collection. */
-export let nextOrder = 0;
+let nextOrder = 0;
 
 export function unsavedOf({ type, changes, before }: RowChange, state: Unsaved['state']): Unsaved {
   const paths = type === 'update' ? pathsOf(before, changes) : [];

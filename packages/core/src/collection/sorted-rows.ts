@@ -1,22 +1,34 @@
-import { untracked } from '@preact/signals-core';
-import type { RowSequence } from '@quoin/dom/addresses';
-import { bisect } from '../state/arrays.ts';
+import { type ReadonlySignal, untracked } from '@preact/signals-core';
+import { entryOf } from '@quoin/dom/support';
+import type { Address } from '../data/address.ts';
+import { bisect } from '../data/arrays.ts';
+import { keyOfRow, type RowKey } from '../data/row-key.ts';
+import type { RowChanges, Rows } from '../data/rows.ts';
+import { Changes } from './changes.ts';
+import type { Keyed, Renames } from './renames.ts';
 
 /** One version of a row. A change to the row makes a new entry with the same rank. */
-export interface Entry {
-  readonly key: unknown;
-  readonly row: unknown;
+export interface Entry extends Keyed {
   /** Grows with the row's place in the collection. */
   readonly rank: number;
 }
 
 export type EntryChange = [before: Entry | undefined, after: Entry | undefined];
 
+/** The collection that some rows are from. */
+export interface Origin {
+  readonly keyOption: RowKey;
+  readonly renames: Renames;
+  readonly rows: ReadonlySignal<SortedRows>;
+  signalOf(key: unknown): unknown;
+}
+
 /** What the versions of some rows share. Only versions with the same lineage can be compared. */
 export interface Lineage {
   compare(a: Entry, b: Entry): number;
-  /** The present entry of each row of the collection. */
+  /** The present entry of each row of the collection, until its next load. */
   entries: ReadonlyMap<unknown, Entry>;
+  origin: Origin;
 }
 
 const CHUNK_SIZE = 512;
@@ -48,13 +60,14 @@ function search(chunks: Entry[][], entry: Entry, { compare }: Lineage): [chunk: 
  * An immutable version of some rows, in order. The rows are kept in chunks, and a new version shares each chunk that is unchanged.
  * So a change costs little to make, and little to find again.
  */
-export class SortedRows implements RowSequence {
+export class SortedRows implements Rows {
   declare readonly lineage: Lineage;
   readonly length: number = 0;
   readonly #chunks: Entry[][];
   /** The position of each chunk's first row. */
   readonly #starts: number[] = [];
   #array: unknown[] | undefined;
+  readonly #renameCount: number;
   /** The chunks of the version before, and the changes since. Most readers are just one version behind. */
   #lastStep: [Entry[][], EntryChange[]] | undefined;
 
@@ -68,10 +81,15 @@ export class SortedRows implements RowSequence {
   constructor(chunks: Entry[][], lineage: Lineage) {
     this.#chunks = chunks;
     this.lineage = lineage;
+    this.#renameCount = lineage.origin.renames.count;
     for (const chunk of chunks) {
       this.#starts.push(this.length);
       this.length += chunk.length;
     }
+  }
+
+  get root(): SortedRows {
+    return this.lineage.origin.rows.value;
   }
 
   #entryAt(position: number): Entry | undefined {
@@ -92,23 +110,40 @@ export class SortedRows implements RowSequence {
     return (this.#array ??= rowsOf(this.toEntries()));
   }
 
-  /** Where the row with a key stands, or -1. */
-  positionOf(key: unknown): number {
-    const entry = this.lineage.entries.get(key);
+  /** While rows swap keys, one has an object as its key for a moment. */
+  #keyReaderFor(by: RowKey): (keyed: Keyed) => unknown {
+    const isOwn = by === this.lineage.origin.keyOption;
+    return ({ key, row }) => (isOwn || typeof key === 'object' ? key : keyOfRow(by, row));
+  }
+
+  keys(by: RowKey): unknown[] {
+    return this.toEntries().map(this.#keyReaderFor(by));
+  }
+
+  #indexOf(entry: Entry | undefined): number {
     if (!entry) return -1;
     const [at, index] = untracked(() => search(this.#chunks, entry, this.lineage));
     return this.#chunks[at]?.[index] === entry ? this.#starts[at] + index : -1;
   }
 
-  positionsOf(keys: readonly unknown[], before: readonly number[]): number[] {
-    // Most rows have moved as far as the row before them, and need no search.
-    let shift = 0;
-    return keys.map((key, index) => {
-      const guess = before[index] + shift;
-      const position = this.#entryAt(guess)?.key === key ? guess : this.positionOf(key);
-      if (position >= 0) shift = position - before[index];
-      return position;
-    });
+  positionOf(key: unknown, by: RowKey): number | undefined {
+    const { entries, origin } = this.lineage;
+    return by === origin.keyOption ? this.#indexOf(entries.get(key)) : undefined;
+  }
+
+  /** The key that the row at a position has by now. */
+  #keyAt(position: number): unknown {
+    const { key } = this.#entryAt(position) as Entry;
+    return this.lineage.origin.renames.since(this.#renameCount, (keyed) => keyed.key).get(key) ?? key;
+  }
+
+  indexInRoot(position: number): number {
+    const { rows, keyOption } = this.lineage.origin;
+    return rows.peek().positionOf(this.#keyAt(position), keyOption) as number;
+  }
+
+  addressAt(position: number): Address {
+    return { root: this.lineage.origin.signalOf(this.#keyAt(position)), steps: [] };
   }
 
   /** The next version. An entry that is to go and cannot be found is passed over. */
@@ -142,20 +177,43 @@ export class SortedRows implements RowSequence {
     return next;
   }
 
-  /** The changes that lead from an earlier version to this version. Two entries with the same place in the order are one change. */
-  changesSince(earlier: SortedRows): EntryChange[] {
+  /** The changes that lead from an earlier version of the same lineage to this version, one for each row. */
+  entryChangesSince(earlier: SortedRows): EntryChange[] {
     if (this.#lastStep?.[0] === earlier.#chunks) return this.#lastStep[1];
-    const changes: EntryChange[] = [];
+    const byRank = new Map<number, EntryChange>();
+    const changeOf = ({ rank }: Entry): EntryChange => entryOf(byRank, rank, () => [undefined, undefined]);
     const old = unshared(earlier.#chunks, this.#chunks);
     const now = unshared(this.#chunks, earlier.#chunks);
     for (let oldIndex = 0, index = 0; oldIndex < old.length || index < now.length; ) {
       const before: Entry | undefined = old[oldIndex];
       const after: Entry | undefined = now[index];
       const order = before === after ? 0 : before && after ? this.lineage.compare(before, after) : before ? -1 : 1;
-      if (before !== after) changes.push([order > 0 ? undefined : before, order < 0 ? undefined : after]);
+      if (before !== after && order <= 0) changeOf(before)[0] = before;
+      if (before !== after && order >= 0) changeOf(after)[1] = after;
       if (order <= 0) oldIndex++;
       if (order >= 0) index++;
     }
-    return changes;
+    return [...byRank.values()];
+  }
+
+  changesSince(earlier: Rows | undefined, by: RowKey): RowChanges | undefined {
+    const { lineage } = this;
+    if (!(earlier instanceof SortedRows) || earlier.lineage.origin !== lineage.origin) return undefined;
+    const keyOf = this.#keyReaderFor(by);
+    const renamed = lineage.origin.renames.since(
+      earlier === this ? lineage.origin.renames.count : earlier.#renameCount,
+      keyOf,
+    );
+    const changes = earlier.lineage === lineage ? this.entryChangesSince(earlier) : undefined;
+    // A reader's own key may be made of any field.
+    for (const [before, after] of changes ?? [])
+      if (before && after && keyOf(before) !== keyOf(after)) renamed.set(keyOf(before), keyOf(after));
+    const isInPlace = ([before, after]: EntryChange): boolean => earlier.#indexOf(before) === this.#indexOf(after);
+    return new Changes({
+      renamed,
+      keys: changes?.map(([before, after]) => keyOf((after ?? before) as Entry)),
+      keepsOrder: this.length === earlier.length && !!changes?.every(isInPlace),
+      isReloaded: earlier.lineage.entries !== lineage.entries,
+    });
   }
 }

@@ -1,13 +1,14 @@
-// A subset of a collection is sorted and then filtered, so that a search does not sort again. Each stage looks only at the rows
-// that have changed, until a signal changes that its `orderBy` or `where` has read.
+// Narrows a collection. Each stage looks only at the rows that have changed, until a signal changes that its `orderBy` or `where` has read.
 
 import { computed, type ReadonlySignal, untracked } from '@preact/signals-core';
-import type { RowOrder } from '@quoin/dom/addresses';
+import { cachedStage } from '../data/array-stages.ts';
+import { pick } from '../data/arrays.ts';
+import type { Stage, Stages } from '../data/row-source.ts';
+import type { SortOrder } from '../data/sort-rows.ts';
 import { sourcesOf } from '../signals/sources.ts';
-import { pick } from '../state/arrays.ts';
-import { type EntryChange, rowsOf, SortedRows } from './sorted-rows.ts';
+import { type EntryChange, type Lineage, rowsOf, SortedRows } from './sorted-rows.ts';
 
-export type RowsStage = ReadonlySignal<SortedRows>;
+type RowsStage = Stage<SortedRows>;
 
 /** The result of a look at all rows. */
 interface Pass {
@@ -19,7 +20,7 @@ interface Pass {
 
 /** The next version of a pass's rows, or `undefined` if a new pass is needed. `signals` are the signals that the pass has read. */
 function advance(pass: Pass, signals: Set<unknown>, before: SortedRows, source: SortedRows): SortedRows | undefined {
-  const changes = source.changesSince(before);
+  const changes = source.entryChangesSince(before);
   // With this many changes, a new pass over all rows is faster.
   if (changes.length > 100 + source.length / 8) return undefined;
   const trial = computed(() => {
@@ -34,7 +35,7 @@ function advance(pass: Pass, signals: Set<unknown>, before: SortedRows, source: 
   });
   // Only a new pass can subscribe to a signal that no row has read before.
   if (!trial.value || !sourcesOf(trial)?.every((each) => signals.has(each))) return undefined;
-  const rows = pass.rows.changedBy(trial.value);
+  const rows = pass.rows.changedBy(trial.value.filter(([gone, added]) => gone ?? added));
   // A row that was changed in place could not be found.
   return pass.hasAllRows && rows.length !== source.length ? undefined : rows;
 }
@@ -47,13 +48,14 @@ function stage(parent: RowsStage, lookAtAll: (source: SortedRows) => Pass): Rows
   function restart(): void {
     passes = computed(() => {
       seen = signals = undefined;
-      const pass = lookAtAll(parent.peek());
-      seen = parent.peek();
+      const source = untracked(parent);
+      const pass = lookAtAll(source);
+      seen = source;
       return pass;
     });
   }
-  return computed(() => {
-    const source = parent.value;
+  return cachedStage(() => {
+    const source = parent();
     if (source.lineage !== seen?.lineage) restart();
     const pass = passes.value;
     if (source !== seen) {
@@ -66,29 +68,28 @@ function stage(parent: RowsStage, lookAtAll: (source: SortedRows) => Pass): Rows
   });
 }
 
-export function sorted(parent: RowsStage, sort: (rows: readonly unknown[]) => RowOrder): RowsStage {
-  return stage(parent, (source) => {
-    const entries = source.toEntries();
-    const { indexes, read, compare } = sort(rowsOf(entries));
-    return {
-      rows: SortedRows.of(pick(indexes, entries), thenBy(compare, source.lineage)),
-      admits: read,
-      hasAllRows: true,
-    };
-  });
-}
+/** These are functions of their own, since a closure inside a pass would keep the pass's arrays alive. */
+const thenBy = (order: SortOrder, lineage: Lineage): Lineage => ({
+  ...lineage,
+  compare: (a, b) => (a === b ? 0 : order.compare(a.row, b.row) || lineage.compare(a, b)),
+});
+const valuesReader = (order: SortOrder) => (row: unknown) => order.columns.map(({ read }) => read(row));
 
-/** A function of its own, since a closure inside the pass would keep the pass's arrays alive. */
-function thenBy(compareRows: RowOrder['compare'], { compare, entries }: SortedRows['lineage']): SortedRows['lineage'] {
-  return { entries, compare: (a, b) => (a === b ? 0 : compareRows(a.row, b.row) || compare(a, b)) };
-}
+export const COLLECTION_STAGES: Stages<SortedRows> = {
+  filter: (parent, where) =>
+    stage(parent, (source) => {
+      const passing = source.toEntries().filter(({ row }) => where(row as never));
+      return { rows: SortedRows.of(passing, { ...source.lineage }), admits: where };
+    }),
 
-export function filtered(parent: RowsStage, where: (row: never) => unknown): RowsStage {
-  return stage(parent, (source) => ({
-    rows: SortedRows.of(
-      source.toEntries().filter(({ row }) => where(row as never)),
-      { ...source.lineage },
-    ),
-    admits: where,
-  }));
-}
+  sort: (parent, readOrder) =>
+    stage(parent, (source) => {
+      const [entries, order] = [source.toEntries(), readOrder()];
+      const sorted = pick(order.sort(rowsOf(entries)).indexes, entries);
+      return {
+        rows: SortedRows.of(sorted, thenBy(order, source.lineage)),
+        admits: valuesReader(order),
+        hasAllRows: true,
+      };
+    }),
+};

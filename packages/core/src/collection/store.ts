@@ -1,7 +1,11 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-import { keyOfRow, type RowKey, withPart } from '@quoin/dom/addresses';
 import { entryOf, toText, unexpected } from '@quoin/dom/support';
-import { type Entry, type EntryChange, SortedRows } from './sorted-rows.ts';
+import { checkedRows } from '../data/array-rows.ts';
+import { withPart } from '../data/parts.ts';
+import { keyOfRow, type RowKey } from '../data/row-key.ts';
+import { holdWeakly, type WeakCache } from '../data/weak-cache.ts';
+import { Renames } from './renames.ts';
+import { type Entry, type EntryChange, type Origin, SortedRows } from './sorted-rows.ts';
 
 const byRank = (a: Entry, b: Entry): number => a.rank - b.rank;
 
@@ -22,15 +26,21 @@ let madeKeyCount = 0;
 export const isMadeKey = (key: unknown): boolean => typeof key === 'string' && key.startsWith(MADE_KEY_PREFIX);
 
 /** The rows that a collection shows, by key and in order. Write to the store only inside a batch. */
-export class Store {
+export class Store implements Origin {
   declare readonly keyOption: RowKey;
   entries: Map<unknown, Entry> = new Map();
+  readonly renames: Renames = new Renames();
+  declare signalOf: (key: unknown) => Signal;
   /** Hears that a row has taken another key. */
   declare onRekey: (oldKey: unknown, key: unknown) => void;
   #nextRank = 0;
   readonly #version = signal({});
   /** A signal for each row that `get` has been asked for. */
   readonly #cells = new Map<unknown, Signal>();
+  /** The same for each absent key. Nothing else would ever delete these, so they are held weakly. */
+  readonly #awaited: WeakCache<unknown, Signal> = new Map();
+  /** It never changes. It keeps alive an effect that reads only absent keys, and so the signals of those keys. */
+  readonly #anchor = signal();
   #sorted: SortedRows | undefined;
   /** The changes that are not in `#sorted` yet, by rank. */
   readonly #changes = new Map<number, EntryChange>();
@@ -40,7 +50,7 @@ export class Store {
     const { entries } = this;
     this.#sorted =
       this.#sorted?.changedBy([...this.#changes.values()]) ??
-      SortedRows.of([...entries.values()].sort(byRank), { entries, compare: byRank });
+      SortedRows.of([...entries.values()].sort(byRank), { entries, compare: byRank, origin: this });
     this.#changes.clear();
     return this.#sorted;
   });
@@ -86,10 +96,9 @@ export class Store {
   }
 
   /** Entries for some rows, by key. Throws unless each row has a key of its own. */
-  index(rows: readonly unknown[]): Map<unknown, Entry> {
-    if (!Array.isArray(rows)) throw unexpected('an array of rows', rows);
+  index(rows: unknown): Map<unknown, Entry> {
     const entries = new Map<unknown, Entry>();
-    for (const row of rows) {
+    for (const row of checkedRows(rows)) {
       const key = this.keyOf(row);
       if (entries.size === entries.set(key, { key, row, rank: this.newRank() }).size) throw sharedKey(key);
     }
@@ -102,15 +111,17 @@ export class Store {
   }
 
   get(key: unknown): unknown {
-    // An absent key gets no signal of its own, since nothing would ever delete the signal.
-    const isAbsent = (): boolean => !this.entries.has(key);
-    if (isAbsent() && computed(() => this.#version.value && isAbsent()).value) return undefined;
-    return entryOf(this.#cells, key, () => signal(this.peek(key))).value;
+    if (this.entries.has(key)) return entryOf(this.#cells, key, () => signal(this.peek(key))).value;
+    this.#anchor.value;
+    return (this.#awaited.get(key)?.deref() ?? holdWeakly(this.#awaited, key, signal())).value;
   }
 
+  /** A signal is dropped when its row comes or goes, and its readers then ask for another. */
   #notify(key: unknown): void {
-    const cell = this.#cells.get(key);
-    if (cell && !(cell.value = this.peek(key))) this.#cells.delete(key);
+    const row = this.peek(key);
+    const cell = this.#cells.get(key) ?? this.#awaited.get(key)?.deref();
+    if (cell) cell.value = row;
+    (row ? this.#awaited : this.#cells).delete(key);
   }
 
   #note(rank: number, before: Entry | undefined, after: Entry | undefined): void {
@@ -135,6 +146,7 @@ export class Store {
       const after = { key, row, rank: before?.rank ?? rank ?? this.newRank() };
       this.entries.set(key, after);
       this.#note(after.rank, before, after);
+      if (before && key !== oldKey) this.renames.note(before, after);
     }
     if (key !== oldKey) this.onRekey(oldKey, key);
     this.#notify(oldKey);
@@ -146,7 +158,7 @@ export class Store {
     this.#sorted = undefined;
     this.#changes.clear();
     this.#version.value = {};
-    for (const key of this.#cells.keys()) this.#notify(key);
+    for (const key of [...this.#cells.keys(), ...this.#awaited.keys()]) this.#notify(key);
   }
 
   /** Puts the rows with these keys in this order, by swapping their ranks among them. */

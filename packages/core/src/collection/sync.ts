@@ -1,10 +1,10 @@
 // Puts together the parts that keep a store between the user and a server.
 
 import type { ReadonlySignal } from '@preact/signals-core';
-import type { RowKey } from '@quoin/dom/addresses';
 import { unexpected } from '@quoin/dom/support';
-import { readerOf } from '../state/order-by.ts';
-import { primitiveOf, sortKeyOf } from '../state/sort-keys.ts';
+import { readerOf } from '../data/order-by.ts';
+import type { RowKey } from '../data/row-key.ts';
+import { primitiveOf, sortKeyOf } from '../data/sort-keys.ts';
 import { Drafts } from './drafts.ts';
 import { applyEdit, type RowChange } from './edits.ts';
 import { Freshness } from './freshness.ts';
@@ -84,12 +84,13 @@ export class Sync {
     const row = this.check(key, edit);
     const before = store.peek(key) as object | undefined;
     if (!row && !before) return Promise.resolve(false);
+    const newKey = row && store.keyOf(row);
+    if (row && (!before || newKey !== key)) store.renames.noteNewRecord(newKey, row);
     // Even with no `save`, a row that is being moved to another collection may yet come back.
     if (this.#hasSave || after || drafts.isBusy)
       return this.#outbox.add(key, { type: edit.type, changes: edit.changes, before }, row, after);
     store.put(key, row);
     // A load that is on its way must not undo the change.
-    const newKey = row && store.keyOf(row);
     if (newKey !== key) freshness.hear(key, before, ['removed']);
     if (row) freshness.hear(newKey, newKey === key ? before : undefined, ['whole', row]);
     return Promise.resolve(before ? true : (row as object));

@@ -1,5 +1,7 @@
-import { contentOf, controlRecordOf, holdTyping, resetControls, writing } from '@quoin/dom/controls';
+import { contentOf, controlRecordOf, resetControls } from '@quoin/dom/controls';
 import { entryOf, toText } from '@quoin/dom/support';
+import { holdTyping } from '../forms/answers.ts';
+import { writing } from '../forms/edits.ts';
 import { afterUpdate } from '../ownership/schedule.ts';
 
 const textsByControl = new WeakMap<Element, Set<unknown>>();

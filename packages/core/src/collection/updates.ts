@@ -1,5 +1,5 @@
 import { report } from '@quoin/dom/support';
-import { inOneWrite } from '../state/write.ts';
+import { inOneWrite } from '../data/update.ts';
 import { Typist } from './typist.ts';
 
 /** Brings the server's word to the page, in as few updates as may be. */

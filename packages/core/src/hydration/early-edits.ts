@@ -4,16 +4,15 @@ import {
   bindControl,
   contentOf,
   controlRecordOf,
-  editOf,
   flagOf,
   isEditable,
   navigationType,
   resetControls,
   showControls,
-  writeEdit,
 } from '@quoin/dom/controls';
-import type { Piece } from '@quoin/dom/pieces';
-import { focusedIn, rowOf, unshadowed } from '@quoin/dom/support';
+import { focusedIn, unshadowed } from '@quoin/dom/support';
+import { rowOf } from '../data/row-of.ts';
+import { editOf, writeEdit } from '../forms/edits.ts';
 import type { Differences } from './differences.ts';
 
 const CONTROL = 'input,select,textarea,[contenteditable]';
@@ -87,7 +86,7 @@ function isInDoubt(el: Element, differences: Differences): unknown {
   const { host, changed, renamed, resized } = differences;
   if (el === host) return false;
   const parent = el.parentNode as Element;
-  const row = rowOf(el) as Piece | undefined;
+  const row = rowOf(el);
   if (row && row !== rowOf(parent)) {
     if (el.matches('[id],[data-id]') && !renamed.has(el)) return false;
     if (row.find(({ node }) => changed.has(node))) return true;

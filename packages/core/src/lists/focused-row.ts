@@ -1,11 +1,14 @@
-import { writing } from '@quoin/dom/controls';
 import type { Order, Parent, Piece } from '@quoin/dom/pieces';
-import { focusedIn, unshadowed } from '@quoin/dom/support';
+import { focusedIn } from '@quoin/dom/support';
+import { rowOf } from '../data/row-of.ts';
+import { writing } from '../forms/edits.ts';
 
-/** The child of a list that contains `el`. */
-export function childAround({ children, host }: Parent, el: Element | null | undefined): Piece | undefined {
-  if (!el || !unshadowed(host.container).contains(el)) return undefined;
-  return children.find((piece) => piece.find(({ node }) => unshadowed(node).contains(el)));
+/** The row of a list that contains `el`. */
+export function childAround(list: Parent, el: Element | null | undefined): Piece | undefined {
+  // The row may be one of a list inside the wanted row.
+  let piece = rowOf(el);
+  while (piece?.parent && piece.parent !== list) piece = piece.parent;
+  return piece?.parent && list.children[piece.index] === piece ? piece : undefined;
 }
 
 /**

@@ -9,8 +9,8 @@ import { formatSettings } from '../render/format-tracker.ts';
 import { LivePiece, pieceFor, renderer } from '../render/piece-for.ts';
 import { sourcesOf } from '../signals/sources.ts';
 import { LiveRow, type RowRenderer } from './live-row.ts';
-import { type Marks, marksOfKey } from './marks.ts';
-import type { Batch, RowList, RowReader } from './rows.ts';
+import { marksOfKey, type RowScope } from './marks.ts';
+import type { Batch, RowList, RowReader } from './row-kinds.ts';
 import { isCloneable, SpecModel } from './spec-model.ts';
 
 export type RowView<Row = unknown, Mark extends string = string> = (
@@ -51,12 +51,7 @@ export class FunctionRows implements RowReader, RowRenderer {
   #model: SpecModel | undefined;
   #settings: string | undefined;
 
-  static content(
-    view: RowView,
-    record: unknown,
-    { marks, key }: { marks: Marks; key?: unknown },
-    index: number,
-  ): Child {
+  static content(view: RowView, record: unknown, { marks, key }: RowScope, index: number): Child {
     return view(record, () => index, marksOfKey(marks, key));
   }
 

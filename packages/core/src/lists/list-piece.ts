@@ -1,16 +1,23 @@
-import { untracked } from '@preact/signals-core';
-import { arrayOf, type KeyedChanges, keyedRowsOf, type RowSequence } from '@quoin/dom/addresses';
 import { afterArrange, arrange, Group, matchKeys, type Piece, patch } from '@quoin/dom/pieces';
-import type { RowEditor } from '@quoin/dom/rows';
-import { warn } from '@quoin/dom/support';
+import { focusedIn, setRecordOf, warn } from '@quoin/dom/support';
+import { ArrayRows } from '../data/array-rows.ts';
+import type { RowKey } from '../data/row-key.ts';
+import { getRecord } from '../data/row-of.ts';
+import type { RowSource } from '../data/row-source.ts';
+import type { RowChanges, Rows } from '../data/rows.ts';
 import { Watcher } from '../ownership/watcher.ts';
 import { formatSettings } from '../render/format-tracker.ts';
 import { Fragment } from '../render/fragment.ts';
 import { pieceFor } from '../render/piece-for.ts';
-import { pinFocusedRow } from './focused-row.ts';
+import { childAround, pinFocusedRow } from './focused-row.ts';
 import type { ListView } from './list-view.ts';
 import { changeMarks, type Marks, placesOf, readMarks, warnOfKeyTypes } from './marks.ts';
-import type { Batch, RowList, RowReader } from './rows.ts';
+import type { Batch, Editor, RowList, RowReader } from './row-kinds.ts';
+
+export interface ListSource extends RowSource {
+  /** The rows that a list is to show in place of `rows`, so that the user's typing is not lost. */
+  hold?(list: ListPiece, rows: Rows): Rows;
+}
 
 /** A child of a list that is no row: its `empty`, or a window's spacer. */
 export class Filler extends Group {}
@@ -25,24 +32,22 @@ function warnOfBadKeys(keys: unknown[], records: readonly unknown[], isKeyed: bo
   if (bad >= 0) warn(`Row ${bad} of a list has a missing or duplicate key, so it may not keep its nodes`);
 }
 
-export function isRow(piece: Piece): boolean {
-  return piece.parent instanceof ListPiece && !(piece instanceof Filler);
-}
-
 /** The rows of a list. Its watcher follows the array, the marks and the settings of `Format`, and updates once for them all. */
 export class ListPiece extends Fragment implements RowList {
-  declare source: ListView;
-  /** All rows, shown or not. */
-  records: RowSequence = [];
+  declare listView: ListView;
+  /** All rows, rendered or not. */
+  rows: Rows = new ArrayRows([]);
   /** The key of each child. */
   keys: unknown[] = [];
   readonly marks: Marks = {};
   readonly changedKeys: Set<unknown> = new Set();
   declare isAllChanged: boolean;
-  declare editor: RowEditor | undefined;
+  declare editor: Editor | undefined;
   /** The row that has a selection's cursor. A window keeps it while it is out of view, for screen readers. */
   declare cursorElement?: Element;
   #reader: RowReader | undefined;
+  /** The version that was last read from the source. */
+  #lastRead: Rows | undefined;
   /**
    * The two caches have no effect, and write no node. With them, a mark can move without a look at every row, and a row can
    * change without a look at every mark.
@@ -52,38 +57,53 @@ export class ListPiece extends Fragment implements RowList {
   /** Shows the array that has been read, if that is not shown yet. */
   #showArray: (() => void) | undefined;
 
-  constructor(source: ListView) {
+  constructor(listView: ListView) {
     super();
-    this.source = source;
+    this.listView = listView;
+    setRecordOf(getRecord);
+  }
+
+  get source(): ListSource {
+    return this.listView.source;
+  }
+
+  get keyOption(): RowKey {
+    return this.listView.keyOption;
   }
 
   /** Rows of a template and rows of a function have nothing to hand to each other. */
   override fits(next: this): boolean {
-    return next.source.Rows === this.source.Rows;
+    return next.listView.Kind === this.listView.Kind;
   }
 
   override update(next: this): void {
-    this.source = next.source;
+    this.listView = next.listView;
     super.update(next);
   }
 
-  untracked<Result>(task: () => Result): Result {
-    return untracked(task);
+  /** Reads the source, and notes what has changed. Returns the rows to show and, if they are known one by one, the changes. */
+  #readRows(): [Rows, RowChanges?] {
+    const { source, rows: shown } = this;
+    const earlier = this.#lastRead;
+    const latest = (this.#lastRead = source.read());
+    const changes = latest.changesSince?.(earlier, this.keyOption);
+    changes?.applyTo(this.keys, this.changedKeys, () => childAround(this, focusedIn(this.host.container))?.index);
+    this.isAllChanged ||= !changes || changes.isReloaded;
+    const rows = (!WITHOUT_CONTROLS && source.hold?.(this, latest)) || latest;
+    return changes?.keys && rows === latest && shown === earlier && !this.isAllChanged ? [rows, changes] : [rows];
   }
 
   protected watch(): void {
-    const { source } = this;
-    const readChanges = keyedRowsOf?.(source.rows)?.changeReaderFor(this);
+    const { options } = this.listView;
+    this.isAllChanged = true;
     const array = this.#arrayCache.track(() => {
-      const records = source.records();
-      const changes = readChanges?.();
-      this.isAllChanged ||= !changes;
-      if (!WITHOUT_CONTROLS) this.editor?.beforeRender(this, records);
-      this.#showArray = this.prepare(records, changes);
+      const [rows, changes] = this.#readRows();
+      if (!WITHOUT_CONTROLS) this.editor?.beforeRender(rows);
+      this.#showArray = this.prepare(rows, changes);
     });
     const copies = new Map();
     const marks = this.#marksCache.track(() =>
-      changeMarks(this.marks, readMarks(source.options.marks, copies), this.changedKeys, this.keys),
+      changeMarks(this.marks, readMarks(options.marks, copies), this.changedKeys, this.keys),
     );
     let shownSettings: string | undefined;
     this.watcher.watch(
@@ -104,15 +124,13 @@ export class ListPiece extends Fragment implements RowList {
   }
 
   /** Decides which children show a new array, and returns the function that arranges them. */
-  protected prepare(rows: RowSequence, changes?: KeyedChanges): () => void {
-    if (keyedRowsOf && rows.toArray && changes?.keepsOrder(this.keys)) return () => this.updateInPlace(rows);
-    const { source } = this;
-    const records = arrayOf(rows);
-    const { empty } = source.options;
-    const keys: unknown[] = new Array(records.length);
-    for (let index = 0; index < keys.length; index++) keys[index] = source.keyOf(records[index]);
+  protected prepare(rows: Rows, changes?: RowChanges): () => void {
+    if (changes?.keepsOrder) return () => this.updateInPlace(rows);
+    const records = rows.toArray();
+    const keys = rows.keys(this.keyOption);
+    const { empty } = this.listView.options;
     return () => {
-      this.records = rows;
+      this.rows = rows;
       if (records.length || empty == null) this.showChildren(records, keys, new Array(keys.length));
       else this.showChildren(records, [EMPTY_KEY], [new Filler([pieceFor(() => empty)])]);
     };
@@ -120,7 +138,7 @@ export class ListPiece extends Fragment implements RowList {
 
   /** Gives the list a child for each key: the filler in `next`, or else a row for the record. */
   protected showChildren(records: readonly unknown[], keys: unknown[], next: Batch['next']): void {
-    if (DEV) warnOfBadKeys(keys, records, typeof this.source.options.key === 'string');
+    if (DEV) warnOfBadKeys(keys, records, typeof this.keyOption === 'string');
     const order = matchKeys(this.keys, keys);
     this.#update({ records, keys, sources: order.sources, next }, () => {
       this.keys = keys;
@@ -130,15 +148,12 @@ export class ListPiece extends Fragment implements RowList {
   }
 
   /** Updates the rows that have changed, while all keep their places. `rows` has their records, if any of those are new. */
-  protected updateInPlace(rows?: RowSequence, haveNewPositions?: boolean): void {
+  protected updateInPlace(rows?: Rows, haveNewPositions?: boolean): void {
     const { children, keys } = this;
-    const places =
-      this.isAllChanged || (keyedRowsOf && haveNewPositions) ? [...keys.keys()] : placesOf(this.changedKeys, keys);
-    const sources = places.filter((place) => !(children[place] instanceof Filler));
-    const records = sources.map((place) =>
-      keyedRowsOf && rows ? rows.at(this.positionOf(place)) : children[place].record,
-    );
-    if (keyedRowsOf && rows) this.records = rows;
+    const places = this.isAllChanged || haveNewPositions ? [...keys.keys()] : placesOf(this.changedKeys, keys);
+    const sources = places.filter((place) => this.hasRow(children[place]));
+    const records = sources.map((place) => (rows ? rows.at(this.positionOf(place)) : children[place].record));
+    this.rows = rows ?? this.rows;
     const next: Batch['next'] = [];
     this.#update({ records, keys: sources.map((place) => keys[place]), sources, next, isInPlace: true }, () => {
       next.forEach((piece, index) => {
@@ -149,8 +164,8 @@ export class ListPiece extends Fragment implements RowList {
 
   /** Reads the rows of a batch, which uses up what has changed, and then has `write` show them. */
   #update(batch: Batch, write: () => void): void {
-    const { view, Rows } = this.source;
-    (this.#reader ??= new Rows(this)).read(view, batch);
+    const { view, Kind } = this.listView;
+    (this.#reader ??= new Kind(this)).read(view, batch);
     this.changedKeys.clear();
     this.isAllChanged = false;
     write();
@@ -160,7 +175,6 @@ export class ListPiece extends Fragment implements RowList {
     for (const stop of this.watcher.cleanups.splice(0)) this.#arrayCache.cleanups.push(stop);
   }
 
-  /** Where the child at `index` stands among all rows. */
   positionOf(index: number): number {
     return index;
   }
@@ -168,8 +182,8 @@ export class ListPiece extends Fragment implements RowList {
   /** Makes sure that the row at `position` has nodes. */
   reveal?(position: number, block?: ScrollLogicalPosition): void;
 
-  override rowAround(child: Piece): Piece | undefined {
-    return child instanceof Filler ? super.rowAround(child) : child;
+  hasRow(child: Piece): boolean {
+    return !(child instanceof Filler);
   }
 
   override get isKeyed(): boolean {

@@ -1,12 +1,9 @@
-import { arrayOf, keyedRowsOf, keyOfRow, type RowSequence } from '@quoin/dom/addresses';
 import type { Child } from '@quoin/dom/specs';
-import { current, type Live, type StaticRenderer, unexpected, View } from '@quoin/dom/support';
-import type { Template } from '@quoin/templates';
-import { isTemplate } from '@quoin/templates/runtime';
-import { FunctionRows, type RowView } from './function-rows.ts';
-import { readMarks } from './marks.ts';
-import type { RowKind } from './rows.ts';
-import { TemplateRows } from './template-rows.ts';
+import { type Live, type StaticRenderer, View } from '@quoin/dom/support';
+import { keyOfRow, type RowKey } from '../data/row-key.ts';
+import { type RowSource, sourceOf } from '../data/row-source.ts';
+import { readMarks, rowScope } from './marks.ts';
+import type { RowKind } from './row-kinds.ts';
 
 /** The keys that have a mark: one, several, or none. */
 type Marked = Live<unknown>;
@@ -25,49 +22,29 @@ export interface ListOptions<Row, Mark extends string = string> {
   onEdit?(row: Row, changes: Partial<Row> & Partial<Record<NoInfer<Mark>, boolean>>): unknown;
 }
 
-/** What reads the rows for a view of either kind. */
-export function rowKindOf(view: unknown): RowKind {
-  if (typeof view === 'function') return FunctionRows;
-  if (isTemplate(view)) return TemplateRows;
-  throw unexpected('a template or a function as the view', view);
-}
-
 /** What `list` and `windowed` were given. */
 export abstract class ListView extends View {
-  declare readonly rows: unknown;
-  declare readonly view: RowView | Template;
+  declare readonly source: RowSource;
+  declare readonly keyOption: RowKey;
+  /** The template or the function, and what reads the rows for that. */
+  declare readonly view: unknown;
+  declare readonly Kind: RowKind;
   declare readonly options: ListOptions<unknown>;
 
-  declare readonly Rows: RowKind;
-
-  constructor(Rows: RowKind, rows: unknown, view: unknown, options: object = {}) {
+  constructor(Kind: RowKind, rows: unknown, view: unknown, options: ListOptions<never> = {}) {
     super();
-    Object.assign(this, { Rows, rows, view, options });
-    if (keyedRowsOf?.(rows))
-      this.options = { ...options, key: this.options.key ?? (keyedRowsOf(rows)?.root.key as never) };
-  }
-
-  records(): RowSequence {
-    // Under another key than its own, a collection is only an array.
-    if (keyedRowsOf?.(this.rows) && keyedRowsOf(this.rows)?.root.key === this.options.key)
-      return keyedRowsOf(this.rows)?.rows.value as RowSequence;
-    const records = current(this.rows) ?? [];
-    if (!Array.isArray(records)) throw unexpected('an array of rows', records);
-    return records;
-  }
-
-  keyOf(record: unknown): unknown {
-    return keyOfRow(this.options.key, record);
+    const source = sourceOf(rows);
+    Object.assign(this, { source, keyOption: options.key ?? source.listKey, view, Kind, options });
   }
 
   content(parent?: Node, once?: StaticRenderer): Child {
     if (WITHOUT_STRINGS) return undefined;
-    const records = arrayOf(this.records());
+    const records = this.source.read().toArray();
     if (!records.length) return this.options.empty;
     const marks = readMarks(this.options.marks);
     return records.map((record, index) => {
-      const key = this.options.marks && this.keyOf(record);
-      return this.Rows.content(this.view as never, record, { marks, key, print: once?.render }, index, parent);
+      const key = this.options.marks && keyOfRow(this.keyOption, record);
+      return this.Kind.content(this.view as never, record, rowScope(marks, key, once?.render), index, parent);
     });
   }
 }

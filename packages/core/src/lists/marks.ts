@@ -1,8 +1,32 @@
-import { keyedRowsOf } from '@quoin/dom/addresses';
 import { current, isSignal, warnOnce } from '@quoin/dom/support';
+import type { Scope } from '@quoin/templates/runtime';
 
 /** For each mark, the keys of the rows that have it. */
 export type Marks = Record<string, ReadonlySet<unknown>>;
+
+/** The method through which a mark takes the edits of a checkbox that is bound to it, in place of the list's `onEdit`. */
+export const TICK: unique symbol = Symbol();
+
+export interface TickedMark {
+  [TICK]?(key: unknown, isOn: boolean): void;
+}
+
+/** What a template can see of the row with `key`, besides its record. */
+export interface RowScope extends Scope {
+  marks: Marks;
+  key: unknown;
+}
+
+function hasMark(this: RowScope, name: string): boolean {
+  return this.marks[name].has(this.key);
+}
+
+export const rowScope = (marks: Marks, key?: unknown, print?: Scope['print']): RowScope => ({
+  marks,
+  key,
+  print,
+  hasMark,
+});
 
 /** Whether keys are a collection's large `saving`, which never changes in place, and is costly to go through. */
 const isSnapshot = (keys: unknown): boolean | undefined => (keys as { isSnapshot?: boolean } | undefined)?.isSnapshot;
@@ -18,7 +42,7 @@ export function readMarks(
   const marks: Marks = {};
   for (const [name, mark] of Object.entries(given)) {
     const keys = current(mark);
-    if (keyedRowsOf && isSnapshot(keys)) copies.set(name, [keys, keys as Set<unknown>]);
+    if (isSnapshot(keys)) copies.set(name, [keys, keys as Set<unknown>]);
     else if (!isSignal(mark) || copies.get(name)?.[0] !== keys || !keys)
       copies.set(name, [keys, new Set(Array.isArray(keys) || keys instanceof Set ? keys : keys == null ? [] : [keys])]);
     marks[name] = copies.get(name)?.[1] as Set<unknown>;
@@ -42,7 +66,8 @@ export function changeMarks(marks: Marks, next: Marks, changed: Set<unknown>, sh
     const [before = new Set(), now = new Set()] = [marks[name], next[name]];
     const candidates = before === now ? [] : before.size + now.size > shown.length ? shown : [...before, ...now];
     for (const key of candidates) if (before.has(key) !== now.has(key)) changed.add(key);
-    marks[name] = now;
+    if (next[name]) marks[name] = now;
+    else delete marks[name];
   }
 }
 

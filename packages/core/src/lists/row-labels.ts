@@ -1,7 +1,8 @@
 import { adoption } from '@quoin/dom/nodes';
 import { Host, type Parent, type Piece, setAfterArrange } from '@quoin/dom/pieces';
-import { inDocumentOrder, rowOf, unshadowed } from '@quoin/dom/support';
-import { isRow, type ListPiece } from './list-piece.ts';
+import { inDocumentOrder, unshadowed } from '@quoin/dom/support';
+import { isRow, rowOf } from '../data/row-of.ts';
+import type { ListPiece } from './list-piece.ts';
 import { isOwned, OVERFLOW_ANCHOR, type OwnedAttribute, OwnedAttributes } from './owned-attributes.ts';
 import { elementOf } from './row-geometry.ts';
 
@@ -100,10 +101,10 @@ export class RowLabels {
       const el = isRow(piece) && elementOf(piece);
       return el ? [[el, list.positionOf(piece.index)]] : [];
     });
-    const entries = positionAttributes(rows, list.records.length);
+    const entries = positionAttributes(rows, list.rows.length);
     const container = list.host.container as Element;
     // The browser's own anchoring would correct the same shifts a second time.
-    if (list.records.length && container.nodeType === 1) entries.push([container, OVERFLOW_ANCHOR, 'none']);
+    if (list.rows.length && container.nodeType === 1) entries.push([container, OVERFLOW_ANCHOR, 'none']);
     this.#attributes.set(entries);
   }
 

@@ -1,15 +1,21 @@
 import { link, type Piece, replaceChild, spread } from '@quoin/dom/pieces';
 import type { Child } from '@quoin/dom/specs';
 import { current, raw } from '@quoin/dom/support';
-import { type NodeSource, programOf, type Scope, type TemplateInstance } from '@quoin/templates/runtime';
-import { listenToControls } from '../controls/listen.ts';
+import { compileSource, type NodeSource, programOf, type TemplateInstance } from '@quoin/templates/runtime';
 import type { Tracker } from '../ownership/watcher.ts';
 import { formatSettings } from '../render/format-tracker.ts';
 import { pieceFor, renderer } from '../render/piece-for.ts';
 import { readToken } from '../signals/sources.ts';
 import { LiveRow, type RowRenderer } from './live-row.ts';
-import type { Marks } from './marks.ts';
-import type { Batch, RowList, RowReader } from './rows.ts';
+import { type Marks, type RowScope, rowScope } from './marks.ts';
+import { fieldBinder, itemBinder } from './row-editor.ts';
+import type { Batch, RowBinder, RowList, RowReader } from './row-kinds.ts';
+
+/** The plug-in's code imports the binders that it needs. So an app has them all only if it has the run-time compiler. */
+function rowProgramOf(view: unknown, marks: Marks): ReturnType<typeof programOf> {
+  const binders = compileSource && { fieldBinder, itemBinder };
+  return programOf(view as object, Object.keys(marks), binders);
+}
 
 /**
  * The rows of a list whose view is a template. Most are plain: a piece with no watcher. They are read under the watcher of a spare
@@ -21,8 +27,8 @@ export class TemplateRows implements RowReader, RowRenderer {
   /** Which row of a batch is being read. */
   #index = 0;
 
-  static content(view: object, record: unknown, scope: Scope & { marks: Marks }, _index: number, parent?: Node): Child {
-    const program = programOf(view, Object.keys(scope.marks));
+  static content(view: object, record: unknown, scope: RowScope, _index: number, parent?: Node): Child {
+    const program = rowProgramOf(view, scope.marks);
     return parent ? program.nodesIn(parent)(current(record), scope) : raw(program.write(record, scope));
   }
 
@@ -31,14 +37,14 @@ export class TemplateRows implements RowReader, RowRenderer {
   }
 
   render({ view, record, key }: LiveRow): Piece {
-    return pieceFor((view as NodeSource)(current(record), { marks: this.#list.marks, key }));
+    return pieceFor((view as NodeSource)(current(record), rowScope(this.#list.marks, key)));
   }
 
   read(view: unknown, batch: Batch): void {
     const list = this.#list;
-    const { context, nodesIn } = programOf(view as object, Object.keys(list.source.options.marks ?? {}));
+    const { context, nodesIn } = rowProgramOf(view, list.marks);
     const source = nodesIn(list.host.container);
-    if (!WITHOUT_CONTROLS && context.Editor) list.editor ??= new context.Editor(listenToControls(list.host.container));
+    if (!WITHOUT_CONTROLS && context.binder) list.editor ??= new (context.binder as RowBinder).Editor(list);
     for (this.#index = 0; ; this.#index++) {
       const row = this.#spare;
       row.runEarly(() => this.#readPlainRows(source, batch));
@@ -61,7 +67,7 @@ export class TemplateRows implements RowReader, RowRenderer {
     const { children, marks, changedKeys, isAllChanged } = this.#list;
     const { watcher } = this.#spare;
     const { model } = source;
-    const scope: Scope = { marks, key: undefined };
+    const scope = rowScope(marks);
     const tracker = watcher.tracker as Tracker;
     // The list follows the settings for all its plain rows. Once they have been read here, a row that reads them adds nothing.
     formatSettings.value;

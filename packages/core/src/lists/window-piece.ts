@@ -1,14 +1,16 @@
 import { batch } from '@preact/signals-core';
-import { type KeyedChanges, keyedRowsOf, type RowSequence } from '@quoin/dom/addresses';
 import { DRAGGED } from '@quoin/dom/drag';
 import { adoption, placing, withoutMotion } from '@quoin/dom/nodes';
 import { NodePiece, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, unshadowed } from '@quoin/dom/support';
-import { anchorCandidates, commonShift, findPositions } from './find-rows.ts';
+import { positionsOf } from '../data/positions.ts';
+import { keyOfRow } from '../data/row-key.ts';
+import type { RowChanges, Rows } from '../data/rows.ts';
 import { childAround } from './focused-row.ts';
 import { Filler, ListPiece } from './list-piece.ts';
 import { boxOf, elementOf } from './row-geometry.ts';
 import { RowLabels } from './row-labels.ts';
+import { anchorCandidates, commonShift } from './row-shifts.ts';
 import { ScrollAnchor } from './scroll-anchor.ts';
 import { Spacer } from './spacer.ts';
 import { Viewport, type VisibleRange } from './viewport.ts';
@@ -63,15 +65,14 @@ export class WindowPiece extends ListPiece {
   /** The element that last had the focus. While Tab commits an edit no element has the focus, but the row must stay for its next control. */
   #focused: Element | null | undefined;
   #labels: RowLabels | undefined;
-  readonly #keyOf = (record: unknown): unknown => this.source.keyOf(record);
 
   /** The height that a row which is not rendered has in a spacer. */
   get #unit(): number {
-    return Math.min(this.#rowHeight, MAX_HEIGHT / this.records.length);
+    return Math.min(this.#rowHeight, MAX_HEIGHT / this.rows.length);
   }
 
   get #rowHeight(): number {
-    return this.#typicalHeight ?? (this.source.options as { rowHeight?: number }).rowHeight ?? DEFAULT_ROW_HEIGHT;
+    return this.#typicalHeight ?? (this.listView.options as { rowHeight?: number }).rowHeight ?? DEFAULT_ROW_HEIGHT;
   }
 
   /** False while the list is hidden, and under jsdom. happy-dom gives every element an empty box. */
@@ -97,7 +98,7 @@ export class WindowPiece extends ListPiece {
       // Nothing can scroll, but a test can still find the row.
       this.#end += position - this.#start;
       this.#start = position;
-      batch(() => this.watcher.attempt(() => placing(this.prepare(this.records))));
+      batch(() => this.watcher.attempt(() => placing(this.prepare(this.rows))));
     }
   }
 
@@ -106,7 +107,7 @@ export class WindowPiece extends ListPiece {
   }
 
   /** Settles the range for a new array, as far as that can be done before its rows are measured. */
-  protected override prepare(records: RowSequence, changes?: KeyedChanges): () => void {
+  protected override prepare(records: Rows, changes?: RowChanges): () => void {
     if (adoption) {
       // The server wrote every row. Those out of view go once the page is alive.
       this.#positions = Array.from({ length: records.length }, (_, index) => index);
@@ -114,13 +115,13 @@ export class WindowPiece extends ListPiece {
       requestAnimationFrame(() => batch(() => this.update(this)));
       return super.prepare(records);
     }
-    const wasAtEnd = this.#end >= this.records.length;
+    const wasAtEnd = this.#end >= this.rows.length;
     const [before, startBefore] = [this.#positions, this.#start];
-    const found = findPositions(this.keys, before, records, this.#keyOf);
-    const showInPlace = keyedRowsOf && changes && this.#keepRows(records, found);
+    const found = positionsOf(records, this.keyOption, this.keys, before);
+    const showInPlace = changes && this.#keepRows(records, found);
     if (showInPlace) return showInPlace;
     this.#keepViewOnItsRows(found);
-    this.records = records;
+    this.rows = records;
     this.#positions = found;
     const screenful = Math.min(Math.ceil(innerHeight / this.#rowHeight), 100);
     const count = this.#end - this.#start || screenful;
@@ -130,8 +131,7 @@ export class WindowPiece extends ListPiece {
     // A window that showed the last row may have had room for more.
     this.#end = Math.min(start + Math.max(count, wasAtEnd ? screenful : 0), records.length);
     if (!records.length) return super.prepare(records);
-    if (keyedRowsOf && changes && start === startBefore && this.#isViewUntouched(before, found))
-      return this.#prepareRange();
+    if (changes && start === startBefore && this.#isViewUntouched(before, found)) return this.#prepareRange();
     const reach = Math.ceil((innerHeight + OVERSCAN) / MIN_ROW_HEIGHT);
     this.#parked = found.filter((position) => position >= Math.max(start - reach, 0) && position < this.#end + reach);
     const showRange = this.#prepareRange();
@@ -145,10 +145,10 @@ export class WindowPiece extends ListPiece {
    * If the same rows are to be rendered, in the same order and among as many, returns the function that updates them. That measures
    * nothing, and leaves the spacers as they are even if rows have passed from one to the other.
    */
-  #keepRows(records: RowSequence, found: readonly number[]): (() => void) | undefined {
+  #keepRows(records: Rows, found: readonly number[]): (() => void) | undefined {
     const before = this.#positions;
     const shift =
-      records.length === this.records.length
+      records.length === this.rows.length
         ? commonShift(before, found, this.#start, this.#end, records.length)
         : undefined;
     if (shift === undefined) return undefined;
@@ -188,13 +188,13 @@ export class WindowPiece extends ListPiece {
     this.#viewport.observe(this.#elements);
     this.#step();
     this.#parked = [];
-    if (this.records.length && this.#positions.at(-1) !== -1) this.#render();
+    if (this.rows.length && this.#positions.at(-1) !== -1) this.#render();
   }
 
   /** The rows from `#start` to `#end`. */
   get #window(): Piece[] {
     const first = this.#positions.indexOf(this.#start);
-    return this.records.length && first >= 0 ? this.children.slice(first, first + this.#end - this.#start) : [];
+    return this.rows.length && first >= 0 ? this.children.slice(first, first + this.#end - this.#start) : [];
   }
 
   get #elements(): Element[] {
@@ -242,8 +242,10 @@ export class WindowPiece extends ListPiece {
     else if (held >= 0 && held < this.#start) children.splice(1, 0, held, this.#between);
     for (const position of this.#parked) if (!children.includes(position)) children.push(position);
     const positions = children.map((child) => (child instanceof Spacer ? -1 : child));
-    const records = positions.map((position) => (position < 0 ? undefined : this.records.at(position)));
-    const keys = children.map((child, index) => (child instanceof Spacer ? child : this.#keyOf(records[index])));
+    const records = positions.map((position) => (position < 0 ? undefined : this.rows.at(position)));
+    const keys = children.map((child, index) =>
+      child instanceof Spacer ? child : keyOfRow(this.keyOption, records[index]),
+    );
     return () => {
       this.#positions = positions;
       this.#sizeSpacers();
@@ -266,7 +268,7 @@ export class WindowPiece extends ListPiece {
     this.#upper.height = upper;
     this.#between.height =
       first < this.#start ? this.#above - upper - this.#rowHeight : (last - this.#end) * this.#unit;
-    this.#lower.height = (this.records.length - 1 - last) * this.#unit;
+    this.#lower.height = (this.rows.length - 1 - last) * this.#unit;
   }
 
   /** Where the top of a rendered row is, or a point further `down` it; for `#end`, the bottom of the last one. */
@@ -284,7 +286,7 @@ export class WindowPiece extends ListPiece {
 
   #step(): void {
     const viewport = this.#viewport;
-    if (!viewport || !this.records.length || !this.#hasLayout) return;
+    if (!viewport || !this.rows.length || !this.#hasLayout) return;
     const run = (): void => {
       this.#scrollAnchor?.restore();
       // Rows may be shorter than was thought, and leave room for another pass.
@@ -300,7 +302,7 @@ export class WindowPiece extends ListPiece {
   #pass(viewport: Viewport): boolean {
     const view = viewport.measure();
     if (!viewport.scale) return false;
-    const count = this.records.length;
+    const count = this.rows.length;
     const listTop = this.#edge('top');
     const top = this.#topOf(this.#start) ?? listTop + this.#above;
     const bottom = this.#topOf(this.#end) ?? top + (this.#end - this.#start) * this.#rowHeight;
@@ -335,7 +337,7 @@ export class WindowPiece extends ListPiece {
 
   /** Where `scrollTo` is to put a row. Gives nothing if the row may stay where it is. */
   #anchorFor(wanted: number, block: ScrollLogicalPosition, { top, bottom }: VisibleRange): RowPoint | undefined {
-    const position = Math.max(Math.min(wanted, this.records.length - 1), 0);
+    const position = Math.max(Math.min(wanted, this.rows.length - 1), 0);
     const isAbove = position < this.#start || (position < this.#end && (this.#topOf(position) ?? top) < top - 0.5);
     const isBelow = position >= this.#end || (this.#topOf(position, 1) ?? bottom) > bottom + 0.5;
     const down = { start: 0, center: 0.5, end: 1, nearest: isAbove ? 0 : isBelow ? 1 : undefined }[block];
@@ -344,7 +346,7 @@ export class WindowPiece extends ListPiece {
 
   /** A row that is on or near the screen if there is one; else the row that the scrollbar points at. */
   #anchorIn(view: VisibleRange, listTop: number, top: number, bottom: number, mean: number): RowPoint {
-    const count = this.records.length;
+    const count = this.rows.length;
     const listBottom = this.#edge('bottom');
     const height = view.bottom - view.top;
     // The browser may have scrolled to a row that is held out of the range, and has the focus.

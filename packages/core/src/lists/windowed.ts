@@ -1,9 +1,9 @@
 import type { Piece } from '@quoin/dom/pieces';
 import { unexpected, type View } from '@quoin/dom/support';
 import { afterUpdate } from '../ownership/schedule.ts';
-import type { RowsFor, ViewOf } from './list.ts';
-import { type ListOptions, ListView, rowKindOf } from './list-view.ts';
-import type { RowKind } from './rows.ts';
+import { type RowsFor, rowKindOf, type ViewOf } from './list.ts';
+import { type ListOptions, ListView } from './list-view.ts';
+import type { RowKind } from './row-kinds.ts';
 import { TemplateRows } from './template-rows.ts';
 import { WindowPiece } from './window-piece.ts';
 
@@ -26,7 +26,7 @@ class ScrollablePiece extends WindowPiece {
 
   protected override watch(): void {
     super.watch();
-    (this.source as WindowedView).attach(this);
+    (this.listView as WindowedView).attach(this);
   }
 
   override end(): void {
@@ -58,19 +58,19 @@ class WindowedView extends ListView implements Windowed {
     const goal = (this.#goal = { index, block });
     const piece = this.#piece?.deref();
     if (!piece || piece.hasEnded) return;
-    const { records } = piece;
+    const { rows } = piece;
     piece.scrollTo(Math.floor(index), block);
     afterUpdate(() => {
       if (goal !== this.#goal || piece.hasEnded) return;
       this.#goal = undefined;
-      if (piece.records !== records) piece.scrollTo(Math.floor(index), block);
+      if (piece.rows !== rows) piece.scrollTo(Math.floor(index), block);
     });
   }
 }
 
-function createWindowed(Rows: RowKind, rows: unknown, view: unknown, options: { rowHeight?: number }): Windowed {
+function createWindowed(Kind: RowKind, rows: unknown, view: unknown, options: { rowHeight?: number }): Windowed {
   if (!((options.rowHeight ?? 1) > 0)) throw unexpected('a rowHeight above 0', options.rowHeight);
-  return new WindowedView(Rows, rows, view, options);
+  return new WindowedView(Kind, rows, view, options as object);
 }
 
 /**

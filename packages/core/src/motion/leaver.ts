@@ -1,9 +1,9 @@
 // A child that has been removed is put back, out of the flow, for as long as it is seen to leave.
 
-import { type Origin, origins, overrideStyle, type Stop, type XY } from '@quoin/dom/support';
+import { pieceOf } from '@quoin/dom/pieces';
+import { overrideStyle, type Stop, type XY } from '@quoin/dom/support';
+import { setFormerRow } from '../data/row-of.ts';
 import type { Sighting } from './snapshot.ts';
-
-const NO_ROW: Origin = { findRow: () => ({}) };
 
 /** What a leaving element needs to know of its parent. This is measured before any element is written, to avoid extra layouts. */
 export interface Ground {
@@ -20,9 +20,8 @@ function overrideAttribute(el: Element, name: string, value?: string): Stop {
 }
 
 function forgetRow(node: Node): Stop {
-  const origin = origins.get(node);
-  origins.set(node, NO_ROW);
-  return () => origins.get(node) === NO_ROW && (origin ? origins.set(node, origin) : origins.delete(node));
+  setFormerRow(node, {});
+  return () => setFormerRow(node, undefined);
 }
 
 /** Holds an element where it was seen, and cuts the element off from input, forms and lists. Returns the undo. */
@@ -56,7 +55,7 @@ export function detain(el: Element, { box, cells }: Sighting, { scale: [x, y], c
     ),
   ];
   for (const part of [el, ...el.querySelectorAll('*')]) {
-    if (part === el || origins.has(part)) undos.push(forgetRow(part));
+    if (part === el || pieceOf(part)) undos.push(forgetRow(part));
     // A leaving control would be submitted and validated, and a leaving radio would take the choice from its successor.
     if (/^(input|select|textarea|button)$/.test(part.localName)) {
       undos.push(overrideAttribute(part, 'form', ''), overrideAttribute(part, 'name'));

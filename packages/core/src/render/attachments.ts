@@ -2,7 +2,7 @@ import type { Signal } from '@preact/signals-core';
 import { unbindControl } from '@quoin/dom/controls';
 import { Handlers } from '@quoin/dom/events';
 import { callRef, type Directives, type Ref, refsOf, signalOf } from '@quoin/dom/specs';
-import { bindSignal, type SignalBinding } from '../controls/bind.ts';
+import { bindSignal, type SignalBinding } from '../forms/bind.ts';
 import { attempt, Watcher } from '../ownership/watcher.ts';
 
 /** The binding, handlers and refs of an element, which must end with the element. */

@@ -1,8 +1,9 @@
 // Shows screen readers, and the view, where the cursor is.
 
 import { untracked } from '@preact/signals-core';
-import type { Piece } from '@quoin/dom/pieces';
-import { own, rowOf, unshadowed, warnOnce } from '@quoin/dom/support';
+import { own, unshadowed, warnOnce } from '@quoin/dom/support';
+import { keyOfRow } from '../data/row-key.ts';
+import { rowOf } from '../data/row-of.ts';
 import type { ListPiece } from '../lists/list-piece.ts';
 import { isOwned, type OwnedAttribute, OwnedAttributes } from '../lists/owned-attributes.ts';
 import { elementOf } from '../lists/row-geometry.ts';
@@ -17,10 +18,11 @@ export function selectedListIn(el: Element, model: SelectionModel): ListPiece | 
   const shown = model.shown.peek();
   const walker = el.ownerDocument.createTreeWalker(el, 1);
   while (walker.nextNode()) {
-    const row = rowOf(walker.currentNode) as Piece | undefined;
+    const row = rowOf(walker.currentNode);
     const list = row?.parent as ListPiece;
-    if (!row || row === rowOf(el) || shown.keyAt(list.positionOf(row.index)) !== shown.keyOf(row.record)) continue;
-    if (DEV && list.source.keyOf(row.record) !== shown.keyOf(row.record))
+    if (!list || !row || row === rowOf(el)) continue;
+    if (list.source !== model.source && shown.keyAt(list.positionOf(row.index)) !== shown.keyOf(row.record)) continue;
+    if (DEV && keyOfRow(list.keyOption, row.record) !== shown.keyOf(row.record))
       warnOnce('A selection and its list have different keys, so no row can show as selected. Give both the same key');
     return list;
   }

@@ -2,7 +2,8 @@
 
 import { isKeyAmong } from '@quoin/dom/events';
 import { elementsOf, type Piece } from '@quoin/dom/pieces';
-import { ancestry, own, rowOf, unshadowed } from '@quoin/dom/support';
+import { ancestry, own, unshadowed } from '@quoin/dom/support';
+import { rowOf } from '../data/row-of.ts';
 import type { ListPiece } from '../lists/list-piece.ts';
 import { boxOf } from '../lists/row-geometry.ts';
 import type { SelectionModel } from './model.ts';
@@ -36,7 +37,7 @@ export function listenForInput(el: HTMLElement, model: SelectionModel, findList:
     const list = findList();
     const path = event.composedPath() as HTMLElement[];
     const inside = path.slice(0, path.indexOf(el)).filter(({ nodeType }) => nodeType === 1);
-    const row = inside.map(rowOf).find((each) => (each as Piece)?.parent === list) as Piece | undefined;
+    const row = inside.map(rowOf).find((each) => each?.parent === list);
     if (!list || !row || event.defaultPrevented) return -1;
     const roots = elementsOf(row);
     const parts = inside.slice(0, inside.findIndex((each) => roots.includes(each)) + 1);

@@ -1,13 +1,13 @@
 // Which rows are selected, and where the cursor is. Nothing here knows the page.
 
 import { batch, computed, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
-import { arrayOf } from '@quoin/dom/addresses';
-import type { ShownRows } from './shown-rows.ts';
+import { narrow } from '../data/narrow.ts';
+import type { RowKey } from '../data/row-key.ts';
+import type { RowSource } from '../data/row-source.ts';
+import { type Keys, ShownRows } from './shown-rows.ts';
 
 /** The key of a row, and the position where the row was last seen. `[null, -1]` stands for no row. */
 type Place = [key: unknown, position: number];
-
-type Keys = ReadonlySet<unknown>;
 
 interface VersionedValue<Value> extends ReadonlySignal<Value> {
   set(value: Value): void;
@@ -23,7 +23,7 @@ function acrossVersions<Value>(
   let seen: ShownRows | undefined;
   const current = computed(() => {
     writes.value;
-    value = advance(value, shown.value, seen ?? shown.value);
+    if (seen && seen !== shown.value) value = advance(value, shown.value, seen);
     seen = shown.value;
     return value;
   });
@@ -39,22 +39,23 @@ function acrossVersions<Value>(
 /** If the row has left, the place goes to the next row that has stayed, or else to the last. */
 function advancePlace(place: Place, now: ShownRows, before: ShownRows): Place {
   const [key, position] = place;
-  if (key == null || now === before) return place;
-  let found = now.positionOf(now.changesSince(before)?.get(key) ?? key, position);
-  if (found < 0) {
-    const [heir] = now.withKeys(new Set(arrayOf(before.rows).slice(position).map(now.keyOf)));
-    found = heir === undefined ? now.rows.length - 1 : now.positionOf(now.keyOf(heir), position);
-  }
+  if (key == null) return place;
+  let found = now.positionOf(now.changesSince(before)?.renamed.get(key) ?? key, position);
+  if (found < 0) found = now.heirOf(before, position);
   return [now.keyAt(found), found];
 }
 
 export interface ModelOptions {
+  key?: RowKey;
   single?: boolean;
   canSelect?(row: unknown): unknown;
 }
 
 export class SelectionModel {
+  declare readonly source: RowSource;
   declare readonly shown: ReadonlySignal<ShownRows>;
+  /** Those that pass `canSelect`. */
+  declare readonly selectable: ReadonlySignal<ShownRows>;
   declare readonly options: ModelOptions;
   declare readonly keys: VersionedValue<Keys>;
   declare readonly cursor: VersionedValue<Place>;
@@ -65,19 +66,18 @@ export class SelectionModel {
   /** Whether the rows from the anchor to the cursor were selected by Shift, and so are replaced by its next range. */
   #isExtending = false;
 
-  constructor(shown: ReadonlySignal<ShownRows>, options: ModelOptions) {
-    this.shown = shown;
+  constructor(source: RowSource, options: ModelOptions) {
+    const { key = source.key, canSelect } = options;
+    const versionsOf = ({ read }: RowSource): ReadonlySignal<ShownRows> => computed(() => new ShownRows(read(), key));
+    const shown = (this.shown = versionsOf(source));
+    this.selectable = canSelect ? versionsOf(narrow({ ...source, read: () => shown.value.rows }, canSelect)) : shown;
+    this.source = source;
     this.options = options;
     this.cursor = acrossVersions<Place>(shown, [null, -1], advancePlace);
     this.#anchor = acrossVersions<Place>(shown, [null, -1], advancePlace);
-    this.keys = acrossVersions<Keys>(shown, new Set(), (keys, now, before) => {
-      const changes = now === before ? new Map() : now.changesSince(before);
-      const changed = [...(changes ?? [])].filter(([key]) => keys.has(key));
-      if (changed.some(([oldKey, key]) => oldKey !== key))
-        keys = new Set([...keys].map((key) => changes?.get(key) ?? key));
-      const haveStayed = changes && now.keepsRowsOf(before) && changed.every(([, key]) => now.positionOf(key) >= 0);
-      return haveStayed && !options.canSelect ? keys : this.#allowed(keys);
-    });
+    this.keys = acrossVersions<Keys>(this.selectable, new Set(), (keys, now, before) =>
+      keys.size ? now.follow(keys, before, this.position) : keys,
+    );
   }
 
   /** Reads all that must hear of each version of the rows, so that a row which leaves and comes back has still left. */
@@ -95,33 +95,22 @@ export class SelectionModel {
     return this.shown.peek().positionOf(key, near);
   }
 
-  /** Filters rows by `canSelect`. */
-  selectable(rows: readonly unknown[]): readonly unknown[] {
+  #canSelect(position: number): unknown {
     const { canSelect } = this.options;
-    return canSelect ? rows.filter((row) => canSelect(row)) : rows;
-  }
-
-  /** Filters keys down to those whose rows are shown and can be selected. */
-  #allowed(keys: Keys): Keys {
-    const shown = this.shown.peek();
-    const rows = this.selectable(shown.withKeys(keys, this.position));
-    const allowed = new Set(rows.map(shown.keyOf));
-    return allowed.size === keys.size ? keys : allowed;
+    return !canSelect || canSelect(this.shown.peek().rows.at(position));
   }
 
   /** Selects just these keys, as far as that is allowed. */
   select(keys: Keys): void {
-    const allowed = untracked(() => this.#allowed(keys));
+    const allowed = untracked(() => this.selectable.value.among(keys, this.position));
     this.#isExtending = false;
     this.keys.set(this.options.single ? new Set([...allowed].slice(-1)) : allowed);
   }
 
   selectAll(): void {
-    const { rows, keyOf } = this.shown.peek();
-    const keys = new Set();
-    for (const row of untracked(() => this.selectable(arrayOf(rows)))) keys.add(keyOf(row));
+    const { rows, by } = this.selectable.peek();
     this.#isExtending = false;
-    if (!this.options.single) this.keys.set(keys);
+    if (!this.options.single) this.keys.set(new Set(rows.keys(by)));
   }
 
   moveTo(position: number): void {
@@ -134,18 +123,17 @@ export class SelectionModel {
 
   /** Selects or unselects the rows from one position to another. */
   #mark(keys: Set<unknown>, from: number, to: number, isOn: boolean): void {
-    const { rows, keyOf } = this.shown.peek();
     for (let position = Math.min(from, to); position <= Math.max(from, to); position++) {
-      const row = rows.at(position);
-      if (isOn && this.selectable([row]).length) keys.add(keyOf(row));
-      else keys.delete(keyOf(row));
+      const key = this.shown.peek().keyAt(position);
+      if (isOn && this.#canSelect(position)) keys.add(key);
+      else keys.delete(key);
     }
   }
 
   /** Moves to a row, and selects or unselects it. With `isAlone`, the other rows are unselected. */
   pick(position: number, isOn: boolean, isAlone?: boolean): void {
     batch(() => {
-      const mayPick = this.selectable([this.shown.peek().rows.at(position)]).length;
+      const mayPick = this.#canSelect(position);
       const keys = new Set(isAlone || this.options.single ? [] : this.keys.peek());
       this.#mark(keys, position, position, isOn);
       this.moveTo(position);

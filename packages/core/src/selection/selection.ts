@@ -1,15 +1,13 @@
 import { computed, type ReadonlySignal, type Signal } from '@preact/signals-core';
-import { arrayOf, keyedRowsOf, keyOfRow, type RowKey, subsets } from '@quoin/dom/addresses';
-import { setMarkWriterOf } from '@quoin/dom/rows';
 import type { Ref } from '@quoin/dom/specs';
-import { current, type Live, own, unexpected } from '@quoin/dom/support';
-import type { SortedRows } from '../collection/sorted-rows.ts';
+import { type Live, own, unexpected } from '@quoin/dom/support';
+import { derivedSignal } from '../data/derived-signal.ts';
+import { sourceOf } from '../data/row-source.ts';
+import { TICK, type TickedMark } from '../lists/marks.ts';
 import { effect } from '../ownership/effect.ts';
-import { derivedSignal } from '../state/derived-signal.ts';
 import { selectedListIn, showCursor } from './cursor.ts';
 import { listenForInput } from './input.ts';
 import { type ModelOptions, SelectionModel } from './model.ts';
-import { ShownRows } from './shown-rows.ts';
 
 export interface SelectionOptions<Row, KeyOption> {
   /** What identifies a row, as in the list. It is the key of the collection or subset by default, and else the row itself. */
@@ -35,39 +33,17 @@ export interface RowSelection<Row, Key = unknown> {
   readonly ref: Ref;
 }
 
-const markWriters = new WeakMap<object, (key: unknown, isOn: boolean) => void>();
-
-function shownRowsOf(rows: unknown, key: RowKey): ReadonlySignal<ShownRows> {
-  const keyed = keyedRowsOf?.(rows);
-  const option = key ?? keyed?.root.key ?? subsets.get(rows as object)?.key;
-  const keyOf = (row: unknown): unknown => keyOfRow(option, row);
-  return computed(() => {
-    if (keyed) {
-      const { rows: shown, root } = keyed;
-      return new ShownRows(
-        option === root.key ? shown.value : arrayOf(shown.value),
-        keyOf,
-        root.peekRows() as SortedRows,
-      );
-    }
-    const array = current(rows) ?? [];
-    if (!Array.isArray(array)) throw unexpected('an array of rows for a selection', array);
-    return new ShownRows(array, keyOf);
-  });
-}
-
 /** Has a checkbox that is bound to `keys` tick its row. */
-function takeTicks(keys: Signal, model: SelectionModel): void {
+function takeTicks(keys: Signal & TickedMark, model: SelectionModel): void {
   // Only the click that comes before a checkbox's edit tells of Shift.
   let isShiftDown = false;
   const onClick = (event: MouseEvent): unknown => (isShiftDown = event.shiftKey);
   globalThis.addEventListener?.('click', onClick, true);
   own(() => globalThis.removeEventListener?.('click', onClick, true));
-  setMarkWriterOf((mark) => markWriters.get(mark as object));
-  markWriters.set(keys, (key, isOn) => {
+  keys[TICK] = (key, isOn) => {
     const position = model.positionOf(key);
     if (position >= 0) model[isShiftDown ? 'extend' : 'pick'](position, isOn);
-  });
+  };
 }
 
 /**
@@ -82,9 +58,8 @@ export function selection<Row, Key = unknown>(
   rows: Live<readonly Row[] | null | undefined>,
   options?: SelectionOptions<NoInfer<Row>, (row: Row) => Key>,
 ): RowSelection<Row, Key>;
-export function selection(rows: unknown, options: ModelOptions & { key?: RowKey } = {}): RowSelection<unknown> {
-  const shown = shownRowsOf(rows, options.key);
-  const model = new SelectionModel(shown, options);
+export function selection(rows: unknown, options: ModelOptions = {}): RowSelection<unknown> {
+  const model = new SelectionModel(sourceOf(rows), options);
   effect(() => model.track());
 
   const keys = derivedSignal(
@@ -96,13 +71,10 @@ export function selection(rows: unknown, options: ModelOptions & { key?: RowKey 
   );
   takeTicks(keys, model);
   const activeKey = computed(() => model.cursor.value[0]);
-  const selectableCount = computed(() =>
-    options.canSelect ? model.selectable(arrayOf(shown.value.rows)).length : shown.value.rows.length,
-  );
-  const all = computed(() => model.keys.value.size > 0 && model.keys.value.size >= selectableCount.value);
+  const all = computed(() => model.keys.value.size > 0 && model.keys.value.size >= model.selectable.value.rows.length);
   return {
     keys: keys as Signal<ReadonlySet<unknown>>,
-    rows: computed(() => shown.value.withKeys(model.keys.value)),
+    rows: computed(() => model.shown.value.withKeys(model.keys.value)),
     active: derivedSignal(
       () => activeKey.value,
       (key) => model.moveTo(model.positionOf(key)),

@@ -1,21 +1,24 @@
-import { arrayOf, keyedRowsOf, type RowSequence } from '@quoin/dom/addresses';
-import type { Entry, SortedRows } from '../collection/sorted-rows.ts';
+import { positionsOf } from '../data/positions.ts';
+import { keyOfRow, type RowKey } from '../data/row-key.ts';
+import { GONE, type RowChanges, type Rows } from '../data/rows.ts';
 
-/** Up to so many rows of a collection are looked up one by one. */
+export type Keys = ReadonlySet<unknown>;
+
+/** Up to so many rows are looked up one by one. */
 const FEW = 100;
-
-/** Whether rows are a collection's own, and can find a key with no search. Under another key, they are an array. */
-const isKeyed = (rows: RowSequence): boolean => !!keyedRowsOf && !!rows.toArray;
 
 /** The rows that a selection picks from, at one moment. */
 export class ShownRows {
-  declare readonly rows: RowSequence;
-  declare readonly keyOf: (row: unknown) => unknown;
-  /** All the rows of the collection that `rows` come from, if they come from a collection. */
-  declare readonly all: SortedRows | undefined;
+  declare readonly rows: Rows;
+  declare readonly by: RowKey;
 
-  constructor(rows: RowSequence, keyOf: (row: unknown) => unknown, all?: SortedRows) {
-    Object.assign(this, { rows, keyOf, all });
+  constructor(rows: Rows, by: RowKey) {
+    this.rows = rows;
+    this.by = by;
+  }
+
+  keyOf(row: unknown): unknown {
+    return keyOfRow(this.by, row);
   }
 
   /** The key at a position, or `null` if no row stands there. */
@@ -23,41 +26,62 @@ export class ShownRows {
     return position >= 0 && position < this.rows.length ? this.keyOf(this.rows.at(position)) : null;
   }
 
-  /** Where the row with a key stands, or -1. An array is searched outwards from `near`. */
-  positionOf(key: unknown, near = 0): number {
-    if (key == null) return -1;
-    if (isKeyed(this.rows)) return (this.rows as SortedRows).positionOf(key);
-    for (let step = 0; step <= near || near + step < this.rows.length; step++) {
-      if (this.keyAt(near + step) === key) return near + step;
-      if (this.keyAt(near - step) === key) return near - step;
-    }
-    return -1;
+  /** Where the rows with some keys stand, or -1. Any search starts `near` a position. */
+  positionsOf(keys: readonly unknown[], near = 0): number[] {
+    return positionsOf(
+      this.rows,
+      this.by,
+      keys,
+      keys.map(() => Math.max(near, 0)),
+    );
+  }
+
+  positionOf(key: unknown, near?: number): number {
+    return key == null ? -1 : this.positionsOf([key], near)[0];
   }
 
   /** The rows that have some keys, in order. */
-  withKeys(keys: ReadonlySet<unknown>, near?: number): unknown[] {
-    if (keys.size > (isKeyed(this.rows) ? FEW : 1))
-      return arrayOf(this.rows).filter((row) => keys.has(this.keyOf(row)));
-    return [...keys]
-      .map((key) => this.positionOf(key, near))
+  withKeys(keys: Keys, near?: number): unknown[] {
+    if (keys.size > FEW) return this.rows.toArray().filter((row) => keys.has(this.keyOf(row)));
+    return this.positionsOf([...keys], near)
       .filter((position) => position >= 0)
       .sort((a, b) => a - b)
       .map((position) => this.rows.at(position));
   }
 
-  /**
-   * For the key of each row that has changed since some earlier rows, the key that it has now. There is nothing if that is not
-   * known, as for an array.
-   */
-  changesSince(earlier: ShownRows): Map<unknown, unknown> | undefined {
-    const { all } = this;
-    if (!keyedRowsOf || !all || all.lineage !== earlier.all?.lineage) return undefined;
-    const keyOf = (entry: Entry | undefined): unknown => entry && this.keyOf(entry.row);
-    return new Map(all.changesSince(earlier.all).map(([before, after]) => [keyOf(before), keyOf(after ?? before)]));
+  changesSince(earlier: ShownRows): RowChanges | undefined {
+    return this.rows.changesSince?.(earlier.rows, this.by);
   }
 
-  /** True if `where` and `orderBy` are as they were for `earlier`, so that only a changed row can have left. */
-  keepsRowsOf(earlier: ShownRows): boolean {
-    return isKeyed(this.rows) && (this.rows as SortedRows).lineage === (earlier.rows as SortedRows).lineage;
+  /** Those of some keys whose rows are here. It gives the same set if that is all of them. */
+  among(keys: Keys, near?: number): Keys {
+    const found = new Set(this.withKeys(keys, near).map((row) => this.keyOf(row)));
+    return found.size === keys.size ? keys : found;
+  }
+
+  /** What has become of the keys of some `earlier` rows. */
+  follow(keys: Keys, earlier: ShownRows, near: number): Keys {
+    const { renamed, keys: changed } = this.changesSince(earlier) ?? {};
+    const isRenamed = [...(renamed?.keys() ?? [])].some((key) => keys.has(key));
+    const now = isRenamed ? new Set([...keys].map((key) => renamed?.get(key) ?? key)) : keys;
+    if (!changed) return this.among(now, near);
+    const suspects = [GONE, ...changed].filter((key) => now.has(key));
+    const positions = this.positionsOf(suspects, near);
+    if (!positions.includes(-1)) return now;
+    const kept = new Set(now);
+    for (const [index, key] of suspects.entries()) if (positions[index] < 0) kept.delete(key);
+    return kept;
+  }
+
+  /** Where the first of the `earlier` rows after a position stands now that has stayed; else the last position. */
+  heirOf(earlier: ShownRows, position: number): number {
+    for (let from = position + 1, count = 1; from < earlier.rows.length; from += count, count *= 8) {
+      const keys = Array.from({ length: Math.min(count, earlier.rows.length - from) }, (_, at) =>
+        earlier.keyAt(from + at),
+      );
+      const found = this.positionsOf(keys, position).find((each) => each >= 0);
+      if (found !== undefined) return found;
+    }
+    return this.rows.length - 1;
   }
 }

@@ -24,7 +24,7 @@ export function routeThroughLists(source: DragZone & Carrier): Route {
     const { carried } = source;
     let layout = dropTarget.layoutFor(carried);
     const home = dropTarget === source.home ? layout.placeOf(carried.position) : undefined;
-    const rowCount = layout.placeOf(layout.records.length);
+    const rowCount = layout.placeOf(layout.count);
     // In another list, the row would be one more.
     const count = rowCount + (home === undefined ? 1 : 0);
     const place = Math.max(Math.min(wanted, count - 1), 0);

@@ -1,7 +1,7 @@
-import type { RowSequence } from '@quoin/dom/addresses';
 import { Host, type Piece, pieceOf } from '@quoin/dom/pieces';
 import { clientBox, movedBy, scaleOf, visibleBox, type XY } from '@quoin/dom/support';
-import { isRow, ListPiece } from '../lists/list-piece.ts';
+import { isRow } from '../data/row-of.ts';
+import { ListPiece } from '../lists/list-piece.ts';
 import { boxOf, elementOf } from '../lists/row-geometry.ts';
 import { Flow } from './flow.ts';
 
@@ -116,9 +116,9 @@ export class Layout {
     return !rows.length || [flow.nearest(this.#local(point)), rows.length - 1].every(isInPlace);
   }
 
-  /** All rows of the list, rendered or not. */
-  get records(): RowSequence {
-    return this.list?.records ?? [];
+  /** How many rows the list has, rendered or not. */
+  get count(): number {
+    return this.list?.rows.length ?? 0;
   }
 
   /** Where the row at `position` is in `rows`, or -1. */
@@ -137,7 +137,7 @@ export class Layout {
 
   /** The gap nearest to a point of the viewport. */
   gapAt(point: XY): Gap {
-    if (!this.rows.length) return { position: this.records.length, isAfter: false };
+    if (!this.rows.length) return { position: this.count, isAfter: false };
     const local = this.#local(point);
     const index = this.flow.nearest(local);
     return { position: positionOf(this.rows[index]), isAfter: this.flow.isAfter(index, local) };

@@ -1,8 +1,12 @@
-import { batch, type Signal } from '@preact/signals-core';
-import { arrayOf, RowStep, subsets, wholeOf } from '@quoin/dom/addresses';
+import { batch, type Signal, untracked } from '@preact/signals-core';
+import { takeArrival } from '../data/arrivals.ts';
+import { keyOfRow } from '../data/row-key.ts';
+import { isSorted, sourceOf } from '../data/row-source.ts';
+import { RowStep } from '../data/row-step.ts';
+import { indexesInRoot } from '../data/rows.ts';
+import { addressOf, type FieldChange, updateFields } from '../fields/loads.ts';
 import type { ListPiece } from '../lists/list-piece.ts';
 import { runWaitingTasks } from '../ownership/schedule.ts';
-import { type AddressedChange, addressOf, write } from '../state/write.ts';
 import type { Gap } from './layout.ts';
 
 export type RowsSignal<Row = unknown> = Signal<Row[]> | Signal<readonly Row[]>;
@@ -26,12 +30,12 @@ export const recordsOf = (rows: RowsSignal): readonly unknown[] => rows.peek() ?
 
 /** The step to the row at `index` of `records`, by the key of a side's list. */
 export function stepToIndex({ list }: Side, records: readonly unknown[], index: number): RowStep {
-  return new RowStep(list?.source.options.key, records, index);
+  return new RowStep(list?.keyOption, records, index);
 }
 
 /** Where the row that is shown at `position` is in the signal, or -1. */
 function findIndex(side: Side, position: number): number {
-  return stepToIndex(side, arrayOf(side.list?.records ?? []), position).findIn(recordsOf(side.rows));
+  return stepToIndex(side, side.list?.rows.toArray() ?? [], position).findIn(recordsOf(side.rows));
 }
 
 function indexIn(side: Side, position: number): number {
@@ -44,7 +48,7 @@ function indexIn(side: Side, position: number): number {
 
 /** The index in the signal at which a row must go in, to be shown in a gap. */
 function indexOfGap(side: Side, { position, isAfter }: Gap): number {
-  const count = side.list?.records.length ?? 0;
+  const count = side.list?.rows.length ?? 0;
   if (position >= count) return recordsOf(side.rows).length;
   const index = indexIn(side, position);
   const step = position + 1 < count ? 1 : -1;
@@ -70,60 +74,63 @@ export function planMove(
 }
 
 /** A change to the array that has all the rows behind a signal. */
-function changeOf(rows: RowsSignal, change: (records: unknown[]) => unknown[]): AddressedChange {
-  return [addressOf(wholeOf(rows)[0] as Signal), (records?: unknown[]) => change(records ?? [])];
+function changeOf(rows: RowsSignal, change: (records: unknown[]) => unknown[]): FieldChange {
+  return [addressOf(sourceOf(rows).root as Signal), (records?: unknown[]) => change(records ?? [])];
 }
 
-/** Puts a record before the row at `index`. If no row stands there, or a subset sorts the rows, the record goes last. */
-function insertion(rows: RowsSignal, index: number, record: unknown): [index: number, AddressedChange] {
-  const found = subsets.get(rows)?.isSorted() ? -1 : wholeOf(rows, index)[1];
-  const at = found < 0 ? Infinity : found;
-  return [at, changeOf(rows, (records) => records.toSpliced(at, 0, record))];
-}
-
-function removal(rows: RowsSignal, index: number): [index: number, AddressedChange] {
-  const [, at] = wholeOf(rows, index);
-  return [at, changeOf(rows, (records) => records.toSpliced(at, 1))];
+/** The index in that array of each row of a signal. */
+function placesOf(rows: RowsSignal): number[] {
+  return indexesInRoot(untracked(sourceOf(rows).read));
 }
 
 /** Moves a row within a signal. The signal's rows swap places among themselves, so rows that a subset hides keep their places. */
-function reordering(rows: RowsSignal, from: number, to: number): AddressedChange {
+function reorder(rows: RowsSignal, from: number, to: number): void {
   const before = recordsOf(rows);
   const after = before.toSpliced(from, 1).toSpliced(to, 0, before[from]);
-  const places = after.map((_, index) => wholeOf(rows, index)[1]);
-  return changeOf(rows, (records) => {
-    const copy = records.slice();
-    for (const [index, place] of places.entries()) copy[place] = after[index];
-    return copy;
-  });
+  const places = placesOf(rows);
+  updateFields(
+    changeOf(rows, (records) => {
+      const copy = records.slice();
+      for (const [index, place] of places.entries()) copy[place] = after[index];
+      return copy;
+    }),
+  );
 }
 
-function changesFor({ record, from, fromIndex, to, toIndex }: Move, isCopy: boolean): AddressedChange[] {
-  if (from === to && !isCopy) return [reordering(to, fromIndex, toIndex)];
-  const changes = [...(isCopy ? [] : [removal(from, fromIndex)]), insertion(to, toIndex, record)];
+/** Puts a record before the row at `toIndex` or, if no row stands there or a subset sorts the rows, last. */
+function transfer({ record, from, fromIndex, to, toIndex }: Move, isCopy: boolean): void {
+  const [oldPlace, place = Infinity] = [
+    placesOf(from)[fromIndex],
+    isSorted(sourceOf(to)) ? undefined : placesOf(to)[toIndex],
+  ];
+  const insertion = changeOf(to, (records) => records.toSpliced(place, 0, record));
+  const removal = changeOf(from, (records) => records.toSpliced(oldPlace, 1));
+  const putBack = changeOf(from, (records) => records.toSpliced(oldPlace, 0, record));
   // Two subsets may have one array behind them, in which the later change must not shift the earlier.
-  return changes.sort(([a], [b]) => b - a).map(([, change]) => change);
+  updateFields(...(isCopy ? [insertion] : place > oldPlace ? [insertion, removal] : [removal, insertion]));
+  takeArrival(record)?.then((isSaved) => isSaved || isCopy || updateFields(putBack));
 }
 
 /** Writes a move, and returns the record's final index. `target` is a function, since the write may change the target's signal. */
 export function makeMove(move: Move, target: () => Side, gap: Gap, isCopy: boolean): number {
   const { record, toIndex } = move;
   const { list } = target();
-  const hadOneRow = list?.records.length === 1;
+  const hadOneRow = list?.rows.length === 1;
   return batch(() => {
-    write(...changesFor(move, isCopy));
+    if (move.from === move.to && !isCopy) reorder(move.to, move.fromIndex, toIndex);
+    else transfer(move, isCopy);
     if (!list || !hadOneRow) return toIndex;
     // A list may show its signal reversed. That cannot be seen with one row, so insert, check the order, and correct it.
     list.watcher.catchUp();
     // In a tree, the refs of that render may give `target` another signal.
     runWaitingTasks();
-    const { records, source } = list;
-    const isOnWrongSide = Object.is(source.keyOf(records.at(gap.isAfter ? 0 : 1)), source.keyOf(record));
-    if (records.length !== 2 || !isOnWrongSide) return toIndex;
+    const keys = list.rows.keys(list.keyOption);
+    const isOnWrongSide = Object.is(keys[gap.isAfter ? 0 : 1], keyOfRow(list.keyOption, record));
+    if (keys.length !== 2 || !isOnWrongSide) return toIndex;
     const { rows } = target();
     const index = Math.max(toIndex + (gap.isAfter ? -1 : 1), 0);
-    if (recordsOf(rows)[toIndex] !== record || subsets.get(rows)?.isSorted()) return toIndex;
-    write(reordering(rows, toIndex, index));
+    if (recordsOf(rows)[toIndex] !== record || isSorted(sourceOf(rows))) return toIndex;
+    reorder(rows, toIndex, index);
     return index;
   });
 }

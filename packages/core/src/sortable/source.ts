@@ -2,7 +2,7 @@ import { type DragData, DragZone, type DropTarget } from '@quoin/dom';
 import { type DragZoneEvent, dragView, itemData, type Route } from '@quoin/dom/drag';
 import type { Piece } from '@quoin/dom/pieces';
 import { ancestry, type XY } from '@quoin/dom/support';
-import { isRow } from '../lists/list-piece.ts';
+import { isRow } from '../data/row-of.ts';
 import { boxOf } from '../lists/row-geometry.ts';
 import { TIMING } from '../motion/shift.ts';
 import { Carried, DIMMED } from './carried.ts';

@@ -1,8 +1,9 @@
 import { type DragZone, DropTarget } from '@quoin/dom';
-import { arrayOf, subsets } from '@quoin/dom/addresses';
 import { createOverlay, type DragZoneEvent, dragView, showOverlay } from '@quoin/dom/drag';
 import type { Piece } from '@quoin/dom/pieces';
 import { unshadowed, warnOnce, type XY } from '@quoin/dom/support';
+import { keyOfRow } from '../data/row-key.ts';
+import { isSorted, sourceOf } from '../data/row-source.ts';
 import { elementOf } from '../lists/row-geometry.ts';
 import { type Carried, DIMMED } from './carried.ts';
 import { type Gap, Layout, listIn } from './layout.ts';
@@ -65,9 +66,7 @@ export class SortTarget extends DropTarget {
 
   /** Whether a row is dragged within a list that a subset sorts, so that no move could show. */
   #isFutile({ home }: Carrier): boolean {
-    return (
-      home === this && [this.rows, listIn(this.el)?.source.rows].some((rows) => subsets.get(rows as object)?.isSorted())
-    );
+    return home === this && [sourceOf(this.rows), listIn(this.el)?.source].some(isSorted);
   }
 
   #forbids(carrier: Carrier, move: Move | undefined): boolean {
@@ -189,8 +188,8 @@ export class SortTarget extends DropTarget {
   #rowFor(record: unknown, mustShow: boolean): Piece | undefined {
     const list = listIn(this.el);
     if (!list) return undefined;
-    const key = list.source.keyOf(record);
-    const position = arrayOf(list.records).findIndex((each) => Object.is(list.source.keyOf(each), key));
+    const key = keyOfRow(list.keyOption, record);
+    const position = list.rows.keys(list.keyOption).findIndex((each) => Object.is(each, key));
     if (mustShow && position >= 0) list.reveal?.(position);
     return position < 0 ? undefined : list.children.find((row) => list.positionOf(row.index) === position);
   }

@@ -1,19 +1,32 @@
 // The live state of form controls.
 
-export { holdTyping } from './answers.ts';
 export { autofocus } from './autofocus.ts';
-export { boundState } from './choices.ts';
-export { editOf, listenForEdits, showDataAfter, writeEdit, writing } from './edits.ts';
+export { boundState, pickerOf } from './choices.ts';
+export { editedDate, isDateInput } from './dates.ts';
 export { navigationType, undoFilling } from './going-back.ts';
-export { contentOf, flagOf, isControl, isCustom, isEditable, mayBeControl } from './kinds.ts';
+export {
+  checkBindable,
+  contentOf,
+  flagOf,
+  hasFocus,
+  isControl,
+  isCustom,
+  isEditable,
+  isIncomplete,
+  mayBeControl,
+  textIn,
+} from './kinds.ts';
 export { type Binding, type ControlRecord, controlRecordOf, controlRecords, type Edit, isHeld } from './record.ts';
 export {
   bindControl,
+  consumeUserChange,
   forgetRecord,
   isDriven,
+  quietly,
   resetControls,
   restoreControls,
   showControls,
   showValue,
+  suppliedValue,
   unbindControl,
 } from './state.ts';

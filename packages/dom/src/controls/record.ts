@@ -13,10 +13,10 @@ export interface Edit {
   value?: unknown;
 }
 
-/** What ties a control to a signal, or to a field of a list's row. */
+/** What ties a control to its data. */
 export interface Binding {
   isLazy: boolean;
-  /** The edit that a control has, or a new one. Gives nothing once the control's row has left its list. */
+  /** The edit that a control has, or a new one. Gives nothing once the control is no longer shown. */
   editOf(control: Element): Edit | undefined;
 }
 

@@ -2,5 +2,6 @@
 
 export { Handlers } from './handlers.ts';
 export { isKeyAmong } from './keys.ts';
-export type { UsualKeys } from './types.ts';
-export { withRow } from './with-row.ts';
+export { setTakeEdit } from './listener.ts';
+export { planAhead } from './plan-ahead.ts';
+export type { QuoinEvent, UsualKeys } from './types.ts';

@@ -1,11 +1,10 @@
-import { origins, rowOf } from '../support/records.ts';
 import { unshadowed } from '../support/unshadowed.ts';
 import { scopeOf } from './helpers.ts';
 import { listenersOf } from './listener.ts';
 
 /**
  * Settles now who is to hear an event that commits an edit, and the `change` that follows it, in case the target
- * is about to leave the page. Returns a function that calls those handlers, which still find the rows that their elements were in.
+ * is about to leave the page. Returns a function that calls those handlers.
  */
 export function planAhead(event: Event): () => void {
   const target = event.target as Node;
@@ -29,11 +28,7 @@ export function planAhead(event: Event): () => void {
         return { listener, matches: listener.match(inside, each.bubbles) };
       }),
   }));
-  const rows = path.map((node) => node.nodeType === 1 && rowOf(node));
   return () => {
-    for (const [index, row] of rows.entries()) {
-      if (row && rowOf(path[index])?.record === undefined) origins.set(path[index], { findRow: () => row });
-    }
     for (const { each, steps } of plans) steps.some(({ listener, matches }) => listener.run(each, matches));
   };
 }

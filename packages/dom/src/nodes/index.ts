@@ -5,6 +5,7 @@ export { findTarget } from './find-target.ts';
 export {
   insertNode,
   isMotionPaused,
+  isRemoving,
   moveNode,
   removeContent,
   removeNode,

@@ -50,10 +50,6 @@ export class Group extends Piece implements Parent {
     return anchorAt(this.parent, this.index + 1);
   }
 
-  rowAround(_child: Piece): Piece | undefined {
-    return this.findRow();
-  }
-
   get isKeyed(): boolean {
     return !!this.parent?.isKeyed;
   }
@@ -83,8 +79,6 @@ export class Host extends Group implements ContentParent {
   override nodeAfter(): Node | null {
     return this.next ?? null;
   }
-
-  override rowAround(): undefined {}
 
   /** A host's text nodes are inside its own node, so a change among its siblings need not repair them. */
   override repair(): void {}

@@ -1,7 +1,6 @@
 import { adoption } from '../nodes/adoption.ts';
 import { insertNode } from '../nodes/mutation.ts';
 import { owner, reportTo } from '../support/owner.ts';
-import { type Origin, origins } from '../support/records.ts';
 
 /** A piece that is one node. */
 export type Leaf = Piece & { node: ChildNode };
@@ -12,14 +11,14 @@ export type Leaf = Piece & { node: ChildNode };
  *
  * The pieces in a page form a tree that knows every position, so none needs a marker node.
  */
-export abstract class Piece implements Origin {
+export abstract class Piece {
   // Fields are given a value from the start, so that V8 keeps them inside the object.
   parent!: Parent;
   /** The piece's place among the children of `parent`. */
   index = 0;
   /** Tells the piece from its siblings. */
   declare key?: unknown;
-  /** The record that the piece shows, if `parent` is a list. */
+  /** The data that the piece shows, if its parent has given it any. */
   declare record?: unknown;
 
   /** Makes the piece's nodes, and inserts them before a node or, with `null`, at the end of the container. */
@@ -41,11 +40,6 @@ export abstract class Piece implements Origin {
 
   /** Ends all that the piece owns, and leaves the nodes where they are. */
   end(): void {}
-
-  /** The nearest row of a list that holds this piece. The search stops at the host. */
-  findRow(): Piece | undefined {
-    return this.parent.rowAround(this);
-  }
 }
 
 /** A piece that is other pieces, side by side. */
@@ -58,8 +52,6 @@ export interface Parent extends Piece {
   findInside(test: (leaf: Leaf) => unknown, fromEnd?: boolean): Leaf | undefined;
   /** The node that follows the group. Used when none of the children has a node. */
   nodeAfter(): Node | null;
-  /** The row of a list that `child` is, or is part of. */
-  rowAround(child: Piece): Piece | undefined;
 }
 
 /** A parent that is the content of a node: the whole content, or the part between the nodes `previous` and `next`. */
@@ -84,13 +76,15 @@ export interface Renderer {
   attach(el: Element): Attached<object>;
 }
 
+const leaves = new WeakMap<Node, Leaf>();
+
 /** The piece that shows a node. A piece that is a direct child of its host is not recorded. */
 export function pieceOf(node: Node): Leaf | undefined {
-  return origins.get(node) as Leaf | undefined;
+  return leaves.get(node);
 }
 
 export function claimNode(leaf: Leaf): void {
-  origins.set(leaf.node, leaf);
+  leaves.set(leaf.node, leaf);
 }
 
 export function insertLeaf(leaf: Leaf, before: Node | null): void {

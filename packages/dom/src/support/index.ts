@@ -26,7 +26,7 @@ export {
 } from './geometry.ts';
 export { overrideStyle } from './override-style.ts';
 export { type Owner, own, owner, reportTo, runOwned, type Stop } from './owner.ts';
-export { getRecord, type Origin, origins, rowOf } from './records.ts';
+export { setRecordOf } from './record-of.ts';
 export { Scanner } from './scanner.ts';
 export { setTimeZone, timeZone } from './time-zone.ts';
 export { type FormatTracker, formatTracker, setFormatTracker } from './tracker.ts';

@@ -4,7 +4,7 @@ import { parseIn } from '@quoin/dom/nodes';
 import { toText } from '@quoin/dom/support';
 import type { Tree } from '../parse/tree.ts';
 import * as checks from '../runtime/checks.ts';
-import type { Print, Read } from '../runtime/context.ts';
+import type { Binders, Print, Read } from '../runtime/context.ts';
 import * as helpers from '../runtime/helpers.ts';
 import type { Walk } from '../runtime/model.ts';
 import { property } from '../runtime/paths.ts';
@@ -51,6 +51,7 @@ export function compileAtRunTime(parse: () => Tree, formats?: Record<string, unk
     const parsed = (tree ??= parse());
     const build: Builder = {
       ...helpers,
+      ...(context.binders as Binders),
       context,
       ...(DEV && { checks }),
       ...(WITHOUT_STRINGS && { noString }),
@@ -60,7 +61,7 @@ export function compileAtRunTime(parse: () => Tree, formats?: Record<string, unk
       root: (_, node) => node,
       walk,
     };
-    const compiler: Compiler = { build, isTagged: !formats, isForRows: !!context.marks };
+    const compiler: Compiler = { build, isTagged: !formats, hasBinders: !!context.marks };
     return [
       stringBackEnd(parsed, compiler),
       (language) => nodeBackEnd(parsed, compiler, language),

@@ -1,5 +1,5 @@
 import type * as checks from '../runtime/checks.ts';
-import type { Context, Print, Read } from '../runtime/context.ts';
+import type { Binders, Context, Print, Read } from '../runtime/context.ts';
 import type * as helpers from '../runtime/helpers.ts';
 import type { Walk } from '../runtime/model.ts';
 
@@ -13,7 +13,7 @@ export type WalkStep = [from: number, link: 'firstChild' | 'nextSibling'];
  * What the compiler makes a template of. In a browser these are the runtime's helpers. In the plug-in they write their own
  * calls as code. So the compiler only passes a helper's result on, and never calls or inspects the result.
  */
-export interface Builder extends Readonly<typeof helpers> {
+export interface Builder extends Readonly<typeof helpers>, Binders {
   context: Context;
   /** Set if the template is to warn of mistakes. */
   checks?: typeof checks;
@@ -34,8 +34,8 @@ export interface Compiler {
   build: Builder;
   /** Whether the source is that of `html`. */
   isTagged: boolean;
-  /** Whether the template shows the rows of a list. */
-  isForRows?: boolean;
+  /** Whether `$bind` may name a plain field. */
+  hasBinders?: boolean;
   /** Set while compiling a string that stands in for nodes. */
   isForNodes?: boolean;
 }

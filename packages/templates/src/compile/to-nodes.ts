@@ -17,7 +17,7 @@ const isNameOrId = (name: string): boolean => /^(name|id)$/i.test(name);
 
 /** The node back end, for a place in a language. It gives a model for each root element, and text between them. */
 export function compileNodes(parts: Part[], compiler: Compiler, language: string): NodeSource {
-  const { build, isForRows } = compiler;
+  const { build, hasBinders } = compiler;
   const marked: Marked[] = [];
   const fragment = build.parse(language, markedMarkup(parts, marked));
   const found = new Set<Marked>();
@@ -40,9 +40,9 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
   const modelOf = (root: Node, within: string): NodeSource => compileModel(root, slotsOf(root, []), within, compiler);
   const readAll = (reads: Read<Content>[]): Read<Content> => (reads.length === 1 ? reads[0] : build.readAll(...reads));
 
-  /** Whether an attribute tells a control from another. In a list, the row's key does that. */
+  /** Whether an attribute tells a control from another. Where there are binders, they do that. */
   function identifies(el: Element, name = ''): boolean {
-    return !isForRows && (name.startsWith('$bind') || (isNameOrId(name) && mayBeControl(el)));
+    return !hasBinders && (name.startsWith('$bind') || (isNameOrId(name) && mayBeControl(el)));
   }
 
   /** What to read for a node that is text or marks content; nothing for a node that stays in the model. */
@@ -79,8 +79,10 @@ export function compileNodes(parts: Part[], compiler: Compiler, language: string
     }
     const read = build.readBound(build.context, path, compileField(field, compiler));
     const isLazy = name !== '$bind';
-    if (!isForRows) return build.signalSlot(target, read, isLazy);
-    return (path.isOfItem ? build.itemSlots : build.fieldSlots)(build.context, target, read, isLazy, path);
+    if (!hasBinders) return build.signalSlot(target, read, isLazy);
+    return path.isOfItem
+      ? build.itemSlots(build.context, build.itemBinder, target, read, isLazy, path)
+      : build.fieldSlots(build.context, build.fieldBinder, target, read, isLazy, path);
   }
 
   function addAttribute(el: Element, part: Attribute, slots: PlacedSlot[]): void {

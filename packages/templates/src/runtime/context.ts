@@ -1,10 +1,9 @@
-import type { RowEditor } from '@quoin/dom/rows';
 import type { StaticRenderer } from '@quoin/dom/support';
 import type { Path } from '../parse/tree.ts';
 
 export type FieldPath = Omit<Path, 'kind'>;
 
-/** What a field can see besides its data: the turn of a `<tpl for>`, or the marks of a list's row. */
+/** What a field can see besides its data: the turn of a `<tpl for>`, or the marks. */
 export interface Scope {
   /** Counts from 1. */
   place?: number;
@@ -15,9 +14,7 @@ export interface Scope {
   /** The data outside the loop. */
   parent?: unknown;
   outer?: Scope;
-  /** The keys that have each mark, and the key of this row. */
-  marks?: Record<string, ReadonlySet<unknown>>;
-  key?: unknown;
+  hasMark?(name: string): boolean;
   /** Makes a string of a view or a node that a field holds. */
   print?: StaticRenderer['render'];
 }
@@ -31,16 +28,30 @@ export interface Read<Result = unknown> {
 
 export type Print = (value: unknown, scope?: Scope) => string;
 
+/** Ties controls to plain fields, which a template cannot write by itself. */
+export interface Binder {
+  /** Returns the function that ties a control to the field that `keys` lead to. Only the index of a loop's item is a number. */
+  tie(keys: PropertyKey[], isLazy: boolean): (control: Element) => void;
+}
+
+/** The binder for a field outside any `<tpl for>`, and the binder for a field of a loop's item. */
+export interface Binders {
+  fieldBinder: Binder;
+  itemBinder: Binder;
+}
+
 /** What the names in one template refer to, and what the runtime's helpers have found out about the template. */
 export interface Context {
   /** For the place of an error. */
   source: string;
   /** What `this.fn` is looked up on. */
   host: object;
-  /** The names that stand for marks. Set, if only to an empty array, when the template shows the rows of a list. */
+  /** The names that stand for marks. Set, if only to an empty array, where `$bind` may name a plain field. */
   marks?: readonly string[];
-  /** Set if the template binds controls to the fields of a row. The list makes its editor from this class. */
-  Editor?: typeof RowEditor;
+  /** For the run-time compiler. Written code imports the binders that it needs. */
+  binders?: Binders;
+  /** Set once the template has used a binder. */
+  binder?: Binder;
   /** The missing fields that the development build has warned of. */
   warned?: Set<unknown>;
 }

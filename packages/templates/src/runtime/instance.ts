@@ -34,13 +34,13 @@ function setOnlyText(el: Element, text: string): void {
   } else if (!showsText(el as HTMLElement, text)) el.textContent = text;
 }
 
-/** A clone of a template's model. This is all that a plain row costs. */
+/** A clone of a template's model. A page may have many thousands, so it is kept small. */
 export class TemplateInstance extends Piece {
   override record: unknown = undefined;
   declare readonly model: Cloneable;
   /**
    * The value of each slot, where content that is more than text is a piece. After `create`, the root of the clone follows, and
-   * the other nodes that have slots. A second array would add an eighth to the memory of a row.
+   * the other nodes that have slots. A second array would add an eighth to the memory of an instance.
    */
   declare parts: unknown[];
   /** By slot, what must end with the instance: the host of the slot's pieces, or what the slot has attached to an element. */

@@ -21,7 +21,7 @@ export function isMark({ keys, isOfItem }: FieldPath, { marks }: Pick<Context, '
   return !isOfItem && !!marks?.includes(keys[0] as string);
 }
 
-/** Whether all these fields are marks of the list whose rows the template shows. */
+/** Whether all these fields are marks. */
 export function areMarks({ marks }: Context, names: unknown[]): boolean {
   return names.every((name) => marks?.includes(name as string));
 }
@@ -33,7 +33,7 @@ export function readPath(context: Pick<Context, 'marks'>, path: FieldPath): Read
   if (isMark(path, context)) {
     return (_, scope) => {
       while (scope?.outer) scope = scope.outer;
-      return scope?.marks?.[key].has(scope.key);
+      return scope?.hasMark?.(key as string);
     };
   }
   if (!up && keys.length === 1) return Object.assign((data: unknown) => property(data, key), { field: key });

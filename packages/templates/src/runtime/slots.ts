@@ -17,7 +17,7 @@ export interface Slot {
   position?: 'all' | 'end' | 'before';
   /** Whether the slot holds the `name`, `id` or bound signal of the root, which may be a control. */
   identifies?: boolean;
-  /** Set if the compiler has proved that its value depends on the row's marks alone. */
+  /** Set if the compiler has proved that its value depends on marks alone. */
   isOfMarks?: boolean;
 }
 

@@ -13,7 +13,7 @@ import { TemplateView } from './template-view.ts';
 export type Members = object;
 
 /** The socket for the run-time compiler, which an app whose templates are all written by the plug-in does without. */
-let compileSource: (source: string) => Compiled;
+export let compileSource: ((source: string) => Compiled) | undefined;
 
 export function setCompileSource(compile: typeof compileSource): void {
   compileSource = compile;
@@ -67,7 +67,7 @@ export class Template<Source extends string = string> {
   constructor(...parts: [...SourcePart[], Members]);
   constructor(...parts: unknown[]) {
     const [source, members] = readArguments(parts);
-    define(this, compileSource(source), source, members);
+    define(this, compileSource?.(source) as Compiled, source, members);
   }
 
   /** Tells a template from a spec, so that a template is refused as a child. @internal */

@@ -1,4 +1,4 @@
-import { getRecord } from '../../support/records.ts';
+import { recordOf } from '../../support/record-of.ts';
 import { pageXY } from '../../support/tree.ts';
 import type { DragData } from './types.ts';
 
@@ -11,9 +11,9 @@ export function itemData(item: Element): DragData {
     ddel: item,
     sourceEl: item,
     repairXY: pageXY(item),
-    // A getter, since a row may get a new object during the drag.
+    // A getter, since the item may get a new record during the drag.
     get record() {
-      return getRecord(item);
+      return recordOf?.(item);
     },
   };
 }
