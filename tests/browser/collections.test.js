@@ -101,13 +101,31 @@ describe.each([
     ]);
   });
 
-  test('a row that is added with the key of one that is removed gets none of its typing', async () => {
+  test("typing in the feed's copy of a row whose add is unanswered stays, when the two become one", async () => {
     await show();
-    await tab.page.type('[data-id=c] input', 'x');
-    await run(() => void batch(() => [rows.remove('c'), rows.add({ id: 'c', name: 'd' })]));
-    await press('Enter');
-    expect(await look()).toBe('a:a c:d* e:e');
+    await run(() => void [rows.add({ id: 't', name: 'd' }), rows.receive({ rows: [{ id: 9, name: 'd' }] })]);
+    await tab.page.focus('[data-id="9"] input');
+    await press('End', '1');
+    await run(() => saves[0].resolve({ id: 9 }));
+    expect(await look()).toBe('a:a c:c 9:d1 e:e');
+    await press('2', 'Enter');
+    expect(await run(() => sent()[1])).toEqual(['update', 9, { name: 'd12' }]);
   });
+
+  test.each([false, true])(
+    'a row that is added with the key of one that is removed gets none of its typing; with a load: %s',
+    async (loads) => {
+      await show();
+      await tab.page.type('[data-id=c] input', 'x');
+      await run(
+        (loads) =>
+          void batch(() => [rows.remove('c'), rows.add({ id: 'c', name: 'd' }), loads && rows.load(rowsOf('ace'))]),
+        loads,
+      );
+      await press('Enter');
+      expect(await look()).toBe('a:a c:d* e:e');
+    },
+  );
 
   test('a row that is given the key of a failed add gets none of its typing', async () => {
     await show();
@@ -199,6 +217,36 @@ inPage('a list renders only the rows that have changed, and moves no others', ()
   expect(texts('p')).toEqual(shown.value.map(({ n }) => `${n}`));
 });
 
+inPage('an add or a move in a list reads a few keys', () => {
+  let reads = 0;
+  const rows = collection(
+    range(2000, (id) => ({ id, n: id })),
+    { key: ({ id }) => ++reads && id },
+  );
+  const shown = subset(rows, { orderBy: 'n' });
+  mount(list(shown, template('<p>{n}</p>')), host);
+  reads = 0;
+  rows.add({ id: -1, n: 2.5 });
+  rows.update(5, { n: 900.5 });
+  expect(reads).toBeLessThan(20);
+  expect(texts('p')).toEqual(shown.value.map(({ n }) => `${n}`));
+});
+
+inPage(
+  "a row keeps its nodes when it takes the server's key in the update in which its subset starts afresh",
+  async () => {
+    const rows = collection(rowsOf('a'), { key: 'id', save });
+    const shown = subset(rows, { where: ({ id }) => !rows.saving.value.has(id) || id === 't' });
+    const picked = selection(shown);
+    mount(list(shown, viewOf('template')), host);
+    rows.add({ id: 't' });
+    picked.keys.value = new Set(['t']);
+    const [, node] = $$('p');
+    await sleep(saves[0].resolve({ id: 9 }));
+    expect([node.dataset.id, node.isConnected, [...picked.keys.value]]).toEqual(['9', true, [9]]);
+  },
+);
+
 inPage("a selection with its own key function follows a row that takes the server's key", async () => {
   const rows = collection(rowsOf('a'), { key: 'id', save });
   const picked = selection(subset(rows), { key: (row) => `#${row.id}` });
@@ -280,11 +328,11 @@ describe('sortable', () => {
     expect(await run(() => [ids(), sent()])).toEqual([expected, all.slice(0, answers.length)]);
   });
 
-  test('a row goes back to a collection that has no save, if its add fails', async () => {
-    await run(() => {
-      lists[0] = collection(rowsOf('ab'), { key: 'id' });
+  test.each(['collection', 'signal'])('a row goes back to a %s that has no save, if its add fails', async (maker) => {
+    await run((maker) => {
+      lists[0] = maker === 'signal' ? signal(rowsOf('ab')) : collection(rowsOf('ab'), { key: 'id' });
       mount(lists.map(column), host);
-    });
+    }, maker);
     await drag('#a0', await pointOf('#d1', 0.5, 0.8));
     expect(await run(() => ids())).toEqual(['b', 'daec']);
     expect(await run(() => sleep(saves[0].reject()).then(ids))).toEqual(['ab', 'dec']);

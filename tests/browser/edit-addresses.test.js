@@ -214,6 +214,18 @@ describe.each(['with keys', 'with no keys', 'that are strings', 'in a signal'])(
     expect(await run(() => look())).toEqual(['z b c', 'z b c']);
   });
 
+  test('typing goes on in the control of a removed item whose save is still under way', async () => {
+    await show('$bind', true);
+    await enter('input');
+    await type('1');
+    await run(() => remove(0));
+    await enter('input');
+    await type('2');
+    await run(() => remove(1));
+    await type('3');
+    expect(await run(() => look())).toEqual(['b', 'b23']);
+  });
+
   test('typing goes on through saves that overlap', async () => {
     await show('$bind', true);
     await enter('input');

@@ -46,12 +46,12 @@ export function startBoard(seed, makeCard) {
   const onEdit = { quick: (row, changes) => void save(row, changes), slow: slowSave }[app.saves];
 
   const shownGroups = subset(groups, { key: 'id', where: ({ cards }) => cards.length });
+  const where = ({ done, name, isAway }) => !isAway && (!isFiltered.value || (!done && name.length <= LONGEST_NAME));
   const sharedCard = app.view === 'template' && makeCard();
   const made = new WeakMap();
   function groupView({ id }, index) {
     const own = field(shownGroups, index(), 'cards');
     if (!made.has(own)) {
-      const where = ({ done, name }) => !isFiltered.value || (!done && name.length <= LONGEST_NAME);
       const cards = app.source === 'field' ? own : subset(own, { key: app.key, where, orderBy: order });
       const rows = app.source === 'function' ? () => cards.value : cards;
       const children = (app.kind === 'list' ? list : windowed)(rows, sharedCard || makeCard(cards), {
@@ -111,6 +111,12 @@ export function startBoard(seed, makeCard) {
       changeCard(letter, ({ lines }) => ({ lines: lines.toSpliced(Math.floor(place * lines.length), 1) }));
       return letter;
     },
+    /** Takes a card out of the subset, or brings it back. */
+    sendAway([fraction], near) {
+      const { letter } = near ?? pickFrom(allCards(), fraction);
+      changeCard(letter, ({ isAway }) => ({ isAway: !isAway }));
+      return letter;
+    },
     addGroup([place]) {
       if (hasRoom()) groups.value = insert(groups.value, place, newGroup([1]));
     },
@@ -158,6 +164,7 @@ export function startBoard(seed, makeCard) {
       page: Object.fromEntries(inputs().map((el) => [nameOf(el), el.type === 'text' ? el.value : el.checked])),
       cardOf: Object.fromEntries(inputs().map((el) => [nameOf(el), el.closest('.card').dataset.id])),
       groups: Object.fromEntries(groups.value.map(({ id, cards }) => [id, cards.map(({ letter }) => letter)])),
+      unwanted: app.source === 'field' ? [] : allCards().flatMap((card) => (where(card) ? [] : card.letter)),
       focus: nameOf(document.activeElement),
       waitingCount: waiting.length,
       errors,

@@ -41,12 +41,20 @@ class Player {
   async look(mayLoseFocus) {
     const hadFocus = this.seen && this.hasFocus;
     const shownBefore = this.seen?.page ?? {};
-    const { data, page, focus, waitingCount, errors } = (this.seen = await this.call('look'));
+    const card = this.seen?.cardOf[this.target];
+    const { data, page, focus, cardOf, unwanted, waitingCount, errors } = (this.seen = await this.call('look'));
     check(!errors.length, `It reported ${errors[0]}`);
     if (hadFocus && !this.hasFocus) {
       check(mayLoseFocus || !(this.target in page), `${this.target} has lost the focus to ${focus}`);
+      const mustStay = this.typed && this.app.source === 'subset' && this.target in data;
+      check(mayLoseFocus || !mustStay, `The typing in ${this.target} is lost, as its subset has hidden it`);
       this.typed = '';
     }
+    for (const letter of Object.values(cardOf))
+      check(
+        !unwanted.includes(letter) || (letter === card && this.hasFocus),
+        `${letter} is shown, and should be hidden`,
+      );
     for (const [name, value] of Object.entries(data)) {
       const expected = (this.committed[name] ??= fieldOf(name) === 'done' ? false : '');
       if (typeof value === 'string') check(!value.replaceAll(ownerOf(name), ''), `${name} holds "${value}"`);
@@ -80,7 +88,7 @@ class Player {
   }
 
   async feed(name, picks) {
-    if (!this.app.key && /Line/.test(name)) await this.finishSaves();
+    if (!this.app.key && /Line|Away/.test(name)) await this.finishSaves();
     const card = this.seen.cardOf[this.target];
     const { copied, hasWritten } = await this.call('feed', name, picks);
     await this.look(!this.app.key && copied === card);

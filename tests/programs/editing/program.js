@@ -40,6 +40,7 @@ export function editingProgramOf(seed) {
         addLine: 2,
         removeLine: 2,
         addGroup: 1,
+        sendAway: 2,
         reverse: 1,
         reload: 1,
       }).map(([name, weight]) => [weight, () => name]),

@@ -56,6 +56,12 @@ function search(chunks: Entry[][], entry: Entry, { compare }: Lineage): [chunk: 
   return [at, bisect(0, chunk.length, (each) => compare(chunk[each], entry) < 0)];
 }
 
+/** A row that the app has changed in place may be found by luck, and then be missed in a subset of these rows. */
+function isRightlyAt(chunks: Entry[][], entry: Entry, at: number, index: number, { compare }: Lineage): boolean {
+  const next = chunks[at]?.[index + 1] ?? chunks[at + 1]?.[0];
+  return chunks[at]?.[index] === entry && !(next && compare(entry, next) > 0);
+}
+
 /**
  * An immutable version of some rows, in order. The rows are kept in chunks, and a new version shares each chunk that is unchanged.
  * So a change costs little to make, and little to find again.
@@ -69,7 +75,7 @@ export class SortedRows implements Rows {
   #array: unknown[] | undefined;
   readonly #renameCount: number;
   /** The chunks of the version before, and the changes since. Most readers are just one version behind. */
-  #lastStep: [Entry[][], EntryChange[]] | undefined;
+  #lastStep: [Entry[][], EntryChange[], keepsOrder: boolean] | undefined;
 
   static of(entries: Entry[], lineage: Lineage): SortedRows {
     const chunks: Entry[][] = [];
@@ -155,25 +161,25 @@ export class SortedRows implements Rows {
       if (!copies.has(chunks[at])) copies.add((chunks[at] = chunks[at]?.slice() ?? []));
       return chunks[at];
     };
-    for (const [before] of changes) {
-      if (!before) continue;
-      const [at, index] = search(chunks, before, lineage);
-      if (chunks[at]?.[index] !== before) continue;
-      // A row that the app has changed in place may be found here by luck, and then be missed in a subset of these rows.
-      const next = chunks[at][index + 1] ?? chunks[at + 1]?.[0];
-      if (next && lineage.compare(before, next) > 0) continue;
+    const entering: Entry[] = [];
+    for (const [before, after] of changes) {
+      const [at, index] = before ? search(chunks, before, lineage) : [0, 0];
+      const isFound = before && isRightlyAt(chunks, before, at, index, lineage);
+      const keepsPlace = isFound && after && !lineage.compare(before, after);
+      if (keepsPlace) copyAt(at)[index] = after;
+      else if (after) entering.push(after);
+      if (keepsPlace || !isFound) continue;
       copyAt(at).splice(index, 1);
       if (!chunks[at].length) chunks.splice(at, 1);
     }
-    for (const [, after] of changes) {
-      if (!after) continue;
+    for (const after of entering) {
       const [at, index] = search(chunks, after, lineage);
       copyAt(at).splice(index, 0, after);
       if (chunks[at].length > 2 * CHUNK_SIZE) chunks.splice(at + 1, 0, chunks[at].splice(CHUNK_SIZE));
     }
     if (!copies.size) return this;
     const next = new SortedRows(chunks, lineage);
-    next.#lastStep = [this.#chunks, changes];
+    next.#lastStep = [this.#chunks, changes, !entering.length];
     return next;
   }
 
@@ -208,7 +214,8 @@ export class SortedRows implements Rows {
     // A reader's own key may be made of any field.
     for (const [before, after] of changes ?? [])
       if (before && after && keyOf(before) !== keyOf(after)) renamed.set(keyOf(before), keyOf(after));
-    const isInPlace = ([before, after]: EntryChange): boolean => earlier.#indexOf(before) === this.#indexOf(after);
+    const isInPlace = ([before, after]: EntryChange): boolean =>
+      (changes === this.#lastStep?.[1] && this.#lastStep?.[2]) || earlier.#indexOf(before) === this.#indexOf(after);
     return new Changes({
       renamed,
       keys: changes?.map(([before, after]) => keyOf((after ?? before) as Entry)),

@@ -11,7 +11,9 @@ export function partOf(holder: unknown, key: PropertyKey): unknown {
 /** JavaScript has no way to ask whether a class has private members, so this searches the source of the class and of its bases. */
 function hasPrivateMembers(prototype: object | null): boolean {
   return (
-    !!prototype && (/this\.#/.test(`${prototype.constructor}`) || hasPrivateMembers(Object.getPrototypeOf(prototype)))
+    !!prototype &&
+    prototype !== Object.prototype &&
+    (/this\.#/.test(`${prototype.constructor}`) || hasPrivateMembers(Object.getPrototypeOf(prototype)))
   );
 }
 

@@ -1,4 +1,3 @@
-import type { Signal } from '@preact/signals-core';
 import type { Piece } from '@quoin/dom/pieces';
 import { entryOf } from '@quoin/dom/support';
 import { keyOfRow, type RowKey } from '../data/row-key.ts';
@@ -19,8 +18,6 @@ function indexByKey(rows: readonly unknown[], keyOption: RowKey): Map<unknown, n
 export class FieldStep extends RowStep {
   /** The row that shows the record, and must hear of a new key. */
   declare row?: Piece;
-  /** The signal of that row's record. */
-  declare signal?: Signal;
 
   override moveTo(rows: readonly unknown[], index: number): void {
     const record = rows[index];

@@ -3,7 +3,8 @@
 import { type Signal, untracked } from '@preact/signals-core';
 import type { Piece } from '@quoin/dom/pieces';
 import { entryOf, focusedIn } from '@quoin/dom/support';
-import { sourceOf } from '../data/row-source.ts';
+import { type RowSource, sourceOf } from '../data/row-source.ts';
+import type { StepMaker } from '../data/rows.ts';
 import { childAround } from '../lists/focused-row.ts';
 import type { ListPiece } from '../lists/list-piece.ts';
 import { currentWatcher, type Watcher } from '../ownership/watcher.ts';
@@ -16,8 +17,8 @@ interface IndexedRow extends Piece {
   positionSignal: Signal<number>;
 }
 
-/** For each row, its step from each root. */
-const rowSteps = new WeakMap<Piece, WeakMap<object, FieldStep>>();
+/** For each row and each root, the signal of the row's record, and the step to that if the root is an array. */
+const rowSignals = new WeakMap<Piece, WeakMap<object, { signal: Signal; step?: FieldStep }>>();
 
 /** The row at `position` of a list of `rows`, if the running code is part of that row. */
 function renderingRow(rows: Signal, position: PropertyKey): IndexedRow | undefined {
@@ -35,29 +36,29 @@ function blurRow(row: Piece): void {
   if (childAround(row.parent, focused) === row) focused?.blur();
 }
 
-/** The step from a root to the record of a row. It is the same for as long as the row has the same record. */
-function stepOf(row: IndexedRow, root: Signal, array: readonly unknown[], index: number): FieldStep {
-  const steps = entryOf(rowSteps, row, () => new WeakMap());
-  const earlier = steps.get(root);
-  if (earlier?.findIn(array) === index) return earlier;
-  if (earlier) {
-    earlier.row = undefined;
-    row.parent.watcher.whenPlaced(() => blurRow(row));
+/** The signal of a row's record. It is the same for as long as the row has the same record, so a bound control keeps its typing. */
+function signalOf(row: IndexedRow, source: RowSource, position: number): Signal {
+  const list = row.parent;
+  const signals = entryOf(rowSignals, row, () => new WeakMap());
+  const earlier = signals.get(source.root as object);
+  const stepTo: StepMaker = (array, index) =>
+    earlier?.step?.findIn(array) === index
+      ? earlier.step
+      : Object.assign(new FieldStep(list.keyOption, array, index), { row });
+  const address = (list.source === source ? list.rows : untracked(source.read)).addressAt(position, stepTo);
+  const [root, step] = [address.root as Signal, address.steps[0] as FieldStep | undefined];
+  if (earlier && (step ? step === earlier.step : root.peek() === earlier.signal.peek())) return earlier.signal;
+  if (earlier?.step) {
+    earlier.step.row = undefined;
+    list.watcher.whenPlaced(() => blurRow(row));
   }
-  const step = new FieldStep(row.parent.keyOption, array, index);
-  steps.set(root, Object.assign(step, { row, signal: partSignal(root, step) }));
-  return step;
+  const signal = step ? partSignal(root, step) : root;
+  signals.set(source.root as object, { signal, step });
+  return signal;
 }
 
 export function rowSignalAt(rows: Signal, position: PropertyKey): Signal | undefined {
   const row = renderingRow(rows, position);
-  if (!row) return undefined;
   // The number may be a constant that only happens to be the row's index. If the row moves, the code runs again and that shows.
-  row.positionSignal.value;
-  const source = sourceOf(rows);
-  const shown = row.parent.source === source ? row.parent.rows : untracked(source.read);
-  const { root, steps } = shown.addressAt(position as number, (array, index) =>
-    stepOf(row, source.root as Signal, array, index),
-  );
-  return (steps[0] as FieldStep | undefined)?.signal ?? (root as Signal);
+  return row && signalOf(row, sourceOf(rows), row.positionSignal.value);
 }

@@ -29,10 +29,13 @@ export function editOf(el: Element): Edit | undefined {
 /** Runs `change`, and then has a control show its data. The radios that the control has unchecked show their data too. */
 export function showDataAfter(el: HTMLInputElement, change?: () => void): void {
   const { value: typed, selectionEnd, firstChild } = el;
+  const record = controlRecordOf(el);
+  const { data } = record;
   change?.();
   if (!editOf(el)) return;
-  const controls = [el, ...(isRadio(el, controlRecordOf(el).data) ? namesakesOf(el) : [])];
-  restoreControls(controls);
+  const controls = [el, ...(isRadio(el, record.data) ? namesakesOf(el) : [])];
+  // New data has been shown by the render that brought it.
+  if (controls[1] || Object.is(data, record.data)) restoreControls(controls);
   // Record the content of the held controls too, so that later events of this edit find no change.
   if (change) controls.forEach(consumeUserChange);
   if (focusedIn(el) !== el) return;
@@ -69,12 +72,12 @@ function noteRows(event: Event): () => void {
 function commit(event: Event, el: HTMLInputElement, edit: Edit): void {
   const target = event.target as EventTarget;
   const callHandlers = planAhead(event);
-  const keepRows = noteRows(event);
+  const keepRows = callHandlers && noteRows(event);
   const outer = writing;
   writing = target;
   showDataAfter(el, () => writeEdit(el, edit));
   writing = outer;
-  if (editOf(el)) return;
+  if (!keepRows || editOf(el)) return;
   handlersAlreadyRan.add(target);
   setTimeout(() => handlersAlreadyRan.delete(target));
   keepRows();

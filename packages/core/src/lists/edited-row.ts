@@ -1,11 +1,10 @@
 import { untracked } from '@preact/signals-core';
 import { isSignal, isWritable } from '@quoin/dom/support';
-import { type Address, locate, peek } from '../data/address.ts';
+import { type Address, locate, peek, type Step } from '../data/address.ts';
 import { keyOfRow } from '../data/row-key.ts';
 import type { RowSource } from '../data/row-source.ts';
 import { RowStep } from '../data/row-step.ts';
 import type { Rows } from '../data/rows.ts';
-import { update } from '../data/update.ts';
 import type { ListPiece } from './list-piece.ts';
 import type { ShownRow } from './shown-row.ts';
 
@@ -31,8 +30,6 @@ export class EditedRow {
   #source: RowSource;
   /** There is none once the list shows another signal, which lacks the record. */
   #address: Address | undefined;
-  /** The keys from the address's root to the record, when that was last found. */
-  #keys: PropertyKey[] | undefined;
 
   constructor({ parent: list, record, index }: ShownRow) {
     this.#list = list;
@@ -74,19 +71,16 @@ export class EditedRow {
     if (this.#source !== this.#list.source) this.#followSource(read);
     const address = this.#address;
     const holder = this.root ? address?.root : read().root.toArray();
-    this.#keys = address && locate(holder, address.steps, findRow as never);
+    const keys = address && locate(holder, address.steps, findRow as never);
     const record = this.step ? this.step.record : peek(holder);
-    const isFound = !!this.#keys && !!(this.step ?? record);
+    const isFound = !!keys && !!(this.step ?? record);
     if (isFound) this.record = record;
     return isFound;
   }
 
-  /** Writes a changed copy in the place of the record that has just been found. */
-  write(copy: unknown): void {
-    const { record } = this;
-    const address = isSignal(record)
-      ? { root: record, steps: [] }
-      : { root: this.#address?.root, steps: this.#keys ?? [] };
-    update([address, () => copy]);
+  /** The address of a part of the record that has just been found. */
+  addressOf(path: Step[]): Address {
+    const { root, steps } = isSignal(this.record) ? { root: this.record, steps: [] } : (this.#address as Address);
+    return { root, steps: [...steps, ...path] };
   }
 }

@@ -98,7 +98,7 @@ export class ListPiece extends Fragment implements RowList {
     this.isAllChanged = true;
     const array = this.#arrayCache.track(() => {
       const [rows, changes] = this.#readRows();
-      if (!WITHOUT_CONTROLS) this.editor?.beforeRender(rows);
+      if (!WITHOUT_CONTROLS) this.editor?.beforeRender(rows, changes?.keepsOrder);
       this.#showArray = this.prepare(rows, changes);
     });
     const copies = new Map();
@@ -142,8 +142,9 @@ export class ListPiece extends Fragment implements RowList {
     const order = matchKeys(this.keys, keys);
     this.#update({ records, keys, sources: order.sources, next }, () => {
       this.keys = keys;
-      pinFocusedRow(this, order);
+      const keepView = pinFocusedRow(this, order);
       arrange(this, order, next);
+      keepView?.();
     });
   }
 

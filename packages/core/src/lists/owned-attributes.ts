@@ -7,6 +7,8 @@ export type OwnedAttribute = [el: Element, name: string, value: string | number]
 
 /** An attribute that lists have written. Two lists may share a container or a table. */
 interface Claim {
+  el: Element;
+  name: string;
   original: string | null;
   written?: string;
   owners: Set<OwnedAttributes>;
@@ -15,8 +17,8 @@ interface Claim {
 const claims = new WeakMap<Element, Map<string, Claim>>();
 
 function read(el: Element, name: string): string | null {
-  const { style } = unshadowed(el as HTMLElement);
-  return name === OVERFLOW_ANCHOR ? style.getPropertyValue(name) || null : el.getAttribute(name);
+  if (name !== OVERFLOW_ANCHOR) return el.getAttribute(name);
+  return unshadowed(el as HTMLElement).style.getPropertyValue(name) || null;
 }
 
 function write(el: Element, name: string, value: string | null): void {
@@ -32,32 +34,31 @@ export function isOwned(el: Element, name: string, value: string): boolean {
   return claims.get(el)?.get(name)?.written === value && read(el, name) === value;
 }
 
+function claimOf(el: Element, name: string): Claim {
+  const byName = entryOf(claims, el, () => new Map());
+  return entryOf(byName, name, () => ({ el, name, original: read(el, name), owners: new Set() }));
+}
+
 /** The attributes that one list puts on elements which the app has made, and takes off again. */
 export class OwnedAttributes {
-  #entries: OwnedAttribute[] = [];
+  #claims: Claim[] = [];
 
   /** Writes these attributes. An attribute that was written before, and is no longer wanted, gets its original value back. */
   set(entries: OwnedAttribute[]): void {
-    const claimOf = (el: Element, name: string): Claim =>
-      entryOf(
-        entryOf(claims, el, () => new Map()),
-        name,
-        () => ({ original: read(el, name), owners: new Set() }),
-      );
-    for (const [el, name] of this.#entries) claimOf(el, name).owners.delete(this);
-    for (const [el, name, value] of entries) {
+    const earlier = this.#claims;
+    for (const { owners } of earlier) owners.delete(this);
+    this.#claims = entries.map(([el, name, value]) => {
       const claim = claimOf(el, name);
       claim.owners.add(this);
       claim.written = `${value}`;
       if (read(el, name) !== claim.written) write(el, name, claim.written);
-    }
-    for (const [el, name] of this.#entries) {
-      const { owners, original, written } = claimOf(el, name);
+      return claim;
+    });
+    for (const { el, name, owners, original, written } of earlier) {
       if (owners.size) continue;
       claims.get(el)?.delete(name);
       // The app may have written a value of its own since.
       if (read(el, name) === written) write(el, name, original);
     }
-    this.#entries = entries;
   }
 }

@@ -13,6 +13,7 @@ import { focusedIn, isSignal, isWritable } from '@quoin/dom/support';
 import { locate, partAt, peek, type Step, warnOfLostRow, withPartAt } from '../data/address.ts';
 import { keyOfRow } from '../data/row-key.ts';
 import type { Rows } from '../data/rows.ts';
+import { update } from '../data/update.ts';
 import { holdTyping } from '../forms/answers.ts';
 import { showDataAfter } from '../forms/edits.ts';
 import { EditedRow, type TrackedStep } from './edited-row.ts';
@@ -121,6 +122,7 @@ export class RowEdit implements Edit {
   write(change: (data: unknown) => unknown): void {
     // An event may fire while an effect runs, which must not subscribe to what the edit reads.
     untracked(() => {
+      const piece = (this.#piece = shownRowOf(this.control) ?? this.#piece);
       const keys = this.#findField();
       if (!keys) return DEV && warnOfLostRow();
       const { marks = {} } = this.list.listView.options;
@@ -131,7 +133,9 @@ export class RowEdit implements Edit {
           ? controlRecordOf(this.control).data
           : partAt(this.row.record, keys);
       const value = change(before);
-      return Object.is(value, before) || this.#deliver(keys, value, mark as TickedMark | undefined);
+      if (Object.is(value, before)) return;
+      this.#deliver(keys, value, mark as TickedMark | undefined);
+      if (!mark) this.#leaveRecord(piece);
     });
   }
 
@@ -145,17 +149,20 @@ export class RowEdit implements Edit {
   /** Gives a new value to what takes it: a selection, `onEdit`, or the row's signal. */
   #deliver(keys: PropertyKey[], value: unknown, mark?: TickedMark): void {
     const { row, list } = this;
-    const { onEdit } = list.listView.options;
     if (mark?.[TICK]) mark[TICK](row.key, !!value);
-    else if (onEdit) {
-      const changesIn = (draft: unknown): unknown => (keys.length ? { [keys[0]]: partAt(draft, [keys[0]]) } : draft);
-      this.#save(keys, value, !mark, (draft) => onEdit(row.record, changesIn(draft) as object));
-    } else if (!mark && (row.root || isWritable(row.record)))
-      this.#save(keys, value, true, (draft) => row.write(draft));
+    else if (list.listView.options.onEdit) this.#save(keys, value, !mark);
+    else if (!mark && (row.root || isWritable(row.record))) update([row.addressOf(this.path), () => value]);
     else {
       const cause = `An edit of "${keys.join('.')}" cannot be written, as it is not a field of rows in a writable signal`;
       list.watcher.report(new TypeError(`${cause}. Give the list an onEdit`));
     }
+  }
+
+  /** Handlers have yet to run, and must get the edited record even if the edit has removed its row from the list. */
+  #leaveRecord(piece: Piece | undefined): void {
+    if (!piece || shownRowOf(this.control) || isSignal(piece.record)) return;
+    this.#relocate();
+    piece.record = this.#draft ?? this.row.record;
   }
 
   /** A copy of the row with a new value. `changes` has the whole outer field, so the copy includes the unsaved edits of that field. */
@@ -168,29 +175,26 @@ export class RowEdit implements Edit {
     return withPartAt(draft, keys, value);
   }
 
-  /** Hands a copy of the row to `send`. The controls show the value until that has returned, and its promise has settled. */
-  #save(keys: PropertyKey[], value: unknown, isData: boolean, send: (draft: unknown) => unknown): void {
-    const draft = (this.#draft = this.#draftWith(keys, value));
-    const piece = shownRowOf(this.control);
+  /** Calls `onEdit`. The controls show the value until that has returned, and its promise has settled. */
+  #save(keys: PropertyKey[], value: unknown, isData: boolean): void {
+    this.#draft = this.#draftWith(keys, value);
     if (!this.saveCount++) this.#entered = [];
     if (isData) this.#entered.push(value);
     this.value = value;
     let result: unknown;
     try {
-      result = this.#sendDraft(send);
+      result = this.#callOnEdit(keys.length ? { [keys[0]]: partAt(this.#draft, [keys[0]]) } : this.#draft);
     } finally {
       this.#settleAfter(result as Promise<unknown> | undefined);
     }
-    // The edit has removed its row from the list. Handlers have yet to run, and must get the edited record.
-    if (piece && isData && !isSignal(piece.record) && !shownRowOf(this.control)) piece.record = draft;
   }
 
-  #sendDraft(send: (draft: unknown) => unknown): unknown {
+  #callOnEdit(changes: unknown): unknown {
     const shown = controlRecordOf(this.control);
     const { data } = shown;
-    const result = send(this.#draft);
+    const result = this.list.listView.options.onEdit?.(this.row.record, changes as object);
     // Inside a batch, the list has not seen the write yet.
-    if (this.row.root && this.row.step) this.#relocate();
+    if (this.row.root) this.#relocate();
     // What `onEdit` writes before it returns shows at once.
     if (!Object.is(shown.data, data)) this.value = shown.data;
     return result;
@@ -222,7 +226,8 @@ export class RowEdit implements Edit {
   /** A render may give the edit's control another record. The control then loses its typing, and `leave` takes the focus from it. */
   beforeRender(rows: Rows, leave = (): unknown => this.control.blur()): void {
     const { control } = this;
-    const isInUse = isHeld(control) || focusedIn(control) === control;
+    // A control that the edit has left earlier may be in use by another edit.
+    const isInUse = this.#controls.includes(control) && (isHeld(control) || focusedIn(control) === control);
     this.#relocate(rows);
     this.list.watcher.whenPlaced(() => {
       // Another edit of the row may have found the row's replacement meanwhile.

@@ -3,6 +3,7 @@
 import { controlRecordOf } from '@quoin/dom/controls';
 import { focusedIn, type Stop } from '@quoin/dom/support';
 import type { Binder } from '@quoin/templates/runtime';
+import { RowStep } from '../data/row-step.ts';
 import type { Rows } from '../data/rows.ts';
 import { editOf } from '../forms/edits.ts';
 import { listenToControls } from '../forms/listen.ts';
@@ -24,11 +25,13 @@ class RowEditor implements Editor {
     this.end = listenToControls(this.#list.host.container);
   }
 
-  beforeRender(rows: Rows): void {
+  beforeRender(rows: Rows, keepsOrder?: boolean): void {
     // The user has chosen the record in the focused control, even if nothing has been typed yet.
     const focused = focusedIn(this.#list.host.container);
     if (focused && shownRowOf(focused)?.parent === this.#list) editOf(focused);
-    for (const edit of this.edits) edit.beforeRender(rows);
+    // While all rows keep their places, only the items of a loop can pass to other controls.
+    for (const edit of this.edits)
+      if (!keepsOrder || edit.saveCount || edit.path.some((step) => step instanceof RowStep)) edit.beforeRender(rows);
   }
 }
 

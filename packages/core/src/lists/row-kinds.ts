@@ -21,7 +21,7 @@ export interface Batch {
 /** Takes the edits of a list whose template binds plain fields. */
 export interface Editor {
   /** Call this before the list shows new rows. */
-  beforeRender(rows: Rows): void;
+  beforeRender(rows: Rows, keepsOrder?: boolean): void;
   end(): void;
 }
 

@@ -23,8 +23,9 @@ function needsRole(el: Element | null, role: string): boolean {
 function tableAttributes(rows: Rows, count: number): OwnedAttribute[] {
   const [[first]] = rows;
   const table = unshadowed(first).closest(TABLE);
+  const own = new Set(rows.map(([el]) => el));
   const others = [...(table?.querySelectorAll(ROW) ?? [])].filter(
-    (el) => !labelsOf.has((rowOf(el) as Piece)?.parent) || rowOf(el) === rowOf(table),
+    (el) => !own.has(el) && (!labelsOf.has((rowOf(el) as Piece)?.parent) || rowOf(el) === rowOf(table)),
   );
   const counted = others.filter((el) => el.closest(TABLE) === table && !el.matches('[aria-hidden=true],[inert]'));
   const headers = counted.filter((el) => inDocumentOrder(el, first) < 0).length;

@@ -7,6 +7,7 @@ export class ScrollAnchor {
   readonly #listStart: Element;
   /** The rows in view, each with its distance from the start of the list. */
   #offsets: [row: Element, offset: number][] = [];
+  #notedScrollTop: number | undefined;
 
   constructor(viewport: Viewport, listStart: Element) {
     this.#viewport = viewport;
@@ -15,6 +16,11 @@ export class ScrollAnchor {
 
   has(row: Element | undefined): boolean {
     return this.#offsets.some(([noted]) => noted === row);
+  }
+
+  /** The first row in view. It is known without measuring, unless the list has been scrolled since the rows were noted. */
+  topRow(): Element | undefined {
+    return this.#viewport.scrollTop === this.#notedScrollTop ? this.#offsets[0]?.[0] : undefined;
   }
 
   keepOnly(rows: (Element | undefined)[]): void {
@@ -31,6 +37,7 @@ export class ScrollAnchor {
     const { scale } = this.#viewport;
     const listTop = this.#listTop;
     this.#offsets = [];
+    this.#notedScrollTop = this.#viewport.scrollTop;
     for (const row of view.top > listTop + 0.5 ? rows : []) {
       const { top, bottom } = restingBox(row);
       if (top / scale >= view.bottom) break;

@@ -96,6 +96,10 @@ export class Viewport {
     return { top: top + sizeOf(scrollPaddingTop), bottom: bottom - sizeOf(scrollPaddingBottom) };
   }
 
+  get scrollTop(): number | undefined {
+    return this.#scroller?.scrollTop;
+  }
+
   scrollBy(distance: number): void {
     const scroller = this.#scroller as Element;
     this.#endKeys.forget();

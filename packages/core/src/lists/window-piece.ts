@@ -120,7 +120,8 @@ export class WindowPiece extends ListPiece {
     const found = positionsOf(records, this.keyOption, this.keys, before);
     const showInPlace = changes && this.#keepRows(records, found);
     if (showInPlace) return showInPlace;
-    this.#keepViewOnItsRows(found);
+    const isViewUntouched = changes && this.#isViewUntouched(before, found);
+    if (!isViewUntouched) this.#keepViewOnItsRows(found);
     this.rows = records;
     this.#positions = found;
     const screenful = Math.min(Math.ceil(innerHeight / this.#rowHeight), 100);
@@ -131,7 +132,7 @@ export class WindowPiece extends ListPiece {
     // A window that showed the last row may have had room for more.
     this.#end = Math.min(start + Math.max(count, wasAtEnd ? screenful : 0), records.length);
     if (!records.length) return super.prepare(records);
-    if (changes && start === startBefore && this.#isViewUntouched(before, found)) return this.#prepareRange();
+    if (isViewUntouched && start === startBefore) return this.#prepareRange();
     const reach = Math.ceil((innerHeight + OVERSCAN) / MIN_ROW_HEIGHT);
     this.#parked = found.filter((position) => position >= Math.max(start - reach, 0) && position < this.#end + reach);
     const showRange = this.#prepareRange();
@@ -164,8 +165,9 @@ export class WindowPiece extends ListPiece {
    * range. Their sizes can then wait until the browser has laid them out.
    */
   #isViewUntouched(before: readonly number[], found: readonly number[]): boolean {
-    const { children, keys, changedKeys } = this;
-    const first = children.findIndex((row) => this.#scrollAnchor?.has(elementOf(row)));
+    const { keys, changedKeys } = this;
+    const top = this.#scrollAnchor?.topRow();
+    const first = childAround(this, top)?.index ?? -1;
     const isSame = (position: number, index: number): boolean =>
       index > first || (found[index] === position && !changedKeys.has(keys[index]));
     const leaving = found.filter(

@@ -1,7 +1,8 @@
 import { type DragData, DragZone, type DropTarget } from '@quoin/dom';
+import { controlRecords } from '@quoin/dom/controls';
 import { type DragZoneEvent, dragView, itemData, type Route } from '@quoin/dom/drag';
 import type { Piece } from '@quoin/dom/pieces';
-import { ancestry, type XY } from '@quoin/dom/support';
+import { ancestry, focusedIn, type XY } from '@quoin/dom/support';
 import { isRow } from '../data/row-of.ts';
 import { boxOf } from '../lists/row-geometry.ts';
 import { TIMING } from '../motion/shift.ts';
@@ -42,6 +43,9 @@ export class SortSource extends DragZone implements Carrier {
   override startDrag(x: number, y: number): void {
     const { sourceEl, repairXY = [x, y] } = this.dragData;
     const { animate, onStart } = this.home.options;
+    // A touch takes no focus away, and a row that is kept in place for its typing would mislead the drop.
+    const focused = focusedIn(this.el);
+    if (focused && controlRecords.get(focused)?.isEntering) focused.blur();
     this.#grip = [repairXY[0] - x, repairXY[1] - y];
     this.carried = new Carried(sourceEl as Element);
     this.carried.fade(DIMMED);

@@ -86,6 +86,7 @@ function subscribeToEnd(control: Element): void {
   hasEnded.value;
   removals.observe(control.getRootNode(), { childList: true, subtree: true });
   for (const type of ['change', 'focusout', 'keydown', 'compositionend']) control.addEventListener(type, check, stop);
+  control.getRootNode().addEventListener('reset', () => queueMicrotask(check), { capture: true, signal: stop.signal });
   own(() => removals.disconnect() ?? stop.abort());
 }
 

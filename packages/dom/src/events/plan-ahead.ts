@@ -4,15 +4,16 @@ import { listenersOf } from './listener.ts';
 
 /**
  * Settles now who is to hear an event that commits an edit, and the `change` that follows it, in case the target
- * is about to leave the page. Returns a function that calls those handlers.
+ * is about to leave the page. Returns a function that calls those handlers, if there are any.
  */
-export function planAhead(event: Event): () => void {
+export function planAhead(event: Event): (() => void) | undefined {
   const target = event.target as Node;
   const whole = event.composedPath() as Node[];
   // Outside the target's shadow tree, the event has another target, which stays.
   const top = target.getRootNode();
   const path = whole.slice(whole.indexOf(target), top.nodeType === 9 ? undefined : whole.indexOf(top) + 1);
-  const all = path.flatMap(listenersOf);
+  const all = path.flatMap(listenersOf).filter(({ type }) => type === event.type || type === 'change');
+  if (!all[0]) return undefined;
   const ordered = [
     ...all.filter(({ options }) => options.capture).reverse(),
     ...all.filter(({ options }) => !options.capture),
