@@ -122,21 +122,23 @@ export class RowEdit implements Edit {
   write(change: (data: unknown) => unknown): void {
     // An event may fire while an effect runs, which must not subscribe to what the edit reads.
     untracked(() => {
-      const piece = (this.#piece = shownRowOf(this.control) ?? this.#piece);
+      this.#piece = shownRowOf(this.control) ?? this.#piece;
       const keys = this.#findField();
-      if (!keys) return DEV && warnOfLostRow();
-      const { marks = {} } = this.list.listView.options;
-      const mark = Object.hasOwn(marks, keys[0]) ? (marks[keys[0] as string] ?? {}) : undefined;
-      const before = this.saveCount
-        ? this.value
-        : mark
-          ? controlRecordOf(this.control).data
-          : partAt(this.row.record, keys);
-      const value = change(before);
-      if (Object.is(value, before)) return;
-      this.#deliver(keys, value, mark as TickedMark | undefined);
-      if (!mark) this.#leaveRecord(piece);
+      if (keys) this.#change(keys, change);
+      else if (DEV) warnOfLostRow();
     });
+  }
+
+  #change(keys: PropertyKey[], change: (data: unknown) => unknown): void {
+    const piece = this.#piece;
+    const { marks = {} } = this.list.listView.options;
+    const mark = Object.hasOwn(marks, keys[0]) ? ((marks[keys[0] as string] ?? {}) as TickedMark) : undefined;
+    const data = mark ? controlRecordOf(this.control).data : partAt(this.row.record, keys);
+    const before = this.saveCount ? this.value : data;
+    const value = change(before);
+    if (Object.is(value, before)) return;
+    this.#deliver(keys, value, mark);
+    if (!mark) this.#leaveRecord(piece);
   }
 
   /** The keys from the row to the field. Where the root is not known, `onEdit` also hears of a row that has left the list. */
@@ -209,6 +211,7 @@ export class RowEdit implements Edit {
       return;
     }
     this.#attach(this.group());
+    restoreControls(this.#controls);
     const settleLater = (): void => {
       const afterAnswer = holdTyping(this.control);
       settle();
