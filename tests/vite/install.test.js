@@ -90,7 +90,7 @@ test.each(['tarball', 'git'])(
 describe('from the tarball, the source is reached by', () => {
   const app = join(scratch, 'mapped');
   // Only the `throw` has this text, so a wrong line would show.
-  const THROWER = ['packages/core/src/lists/list-view.ts', "throw unexpected('a template or a function as the view'"];
+  const THROWER = ['packages/core/src/lists/list.ts', "throw unexpected('a template or a function as the view'"];
   const lineAt = (file, line) => readFileSync(file, 'utf8').split('\n')[line - 1];
 
   beforeAll(() => {
