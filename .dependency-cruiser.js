@@ -3,7 +3,7 @@
 /** From the top down. Each imports only itself and those after it. A file that is not listed is above them all. */
 const ORDER = {
   'core/src':
-    'hydration selection sortable subsets fields lists motion components render collection forms data ownership mistakes signals',
+    'hydration selection sortable paging subsets fields lists motion components render collection forms data ownership mistakes signals',
   'templates/src': 'compile runtime types parse formats',
   'dom/src': 'drag insertion markup pieces specs controls events nodes selectors mistakes rules support',
   'dom/src/drag': 'input drag.ts zones drawn',

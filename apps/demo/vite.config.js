@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import quoin from 'quoin/vite';
 import { flags } from './plugins/flags.js';
+import { issueServer } from './plugins/issue-server.js';
 import { listings } from './plugins/listings.js';
 
 const root = fileURLToPath(new URL('.', import.meta.url));
@@ -12,11 +13,11 @@ const vegaData = join(dirname(createRequire(import.meta.url).resolve('vega-datas
 export default {
   root,
   appType: 'mpa',
-  plugins: [quoin(), flags, listings],
+  plugins: [quoin(), flags, listings, issueServer],
   resolve: { alias: { 'vega-datasets/data': vegaData } },
   build: {
     rolldownOptions: {
-      input: ['.', 'live', 'board', 'todomvc', 'playground'].map((page) => join(root, page, 'index.html')),
+      input: ['.', 'live', 'issues', 'board', 'todomvc', 'playground'].map((page) => join(root, page, 'index.html')),
     },
   },
 };

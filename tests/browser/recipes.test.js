@@ -13,7 +13,7 @@ const tab = useBrowser({
   async route({ pathname }, response) {
     if (pathname === '/recipe.js') return script;
     if (pathname.startsWith('/todos')) return serveTodos(pathname.split('/')[2], response);
-    if (pathname !== '/join') return undefined;
+    if (pathname !== '/join' && !pathname.startsWith('/cards/')) return undefined;
     received.push(JSON.parse(await text(response.req)));
     return '';
   },
@@ -40,6 +40,23 @@ test('routing, with back and forward', async () => {
   await textOf('h1').toBe('Home');
   await run(() => history.forward());
   await textOf('h1').toBe('About');
+});
+
+test('state in the URL, with Back', async () => {
+  await open('State in the URL');
+  await tab.page.type('input', 'a&b');
+  await press('Enter');
+  expect(await run(() => location.search)).toBe('?q=a%26b');
+  await run(() => history.back());
+  await expect.poll(() => run(() => $('input').value)).toBe('');
+});
+
+test('a saved board', async () => {
+  await open('A saved board');
+  await run(() => exported.cards.load(['open', 'done', 'done'].map((status, id) => ({ id, status, position: id }))));
+  await tab.drag('li', await tab.pointOf('ul + ul li', 0.5, 0.8));
+  await expect.poll(() => received).toEqual([{ position: 1.5 }, { status: 'done' }]);
+  expect(await run(() => texts('ul + ul li'))).toEqual(['Card 1', 'Card 0', 'Card 2']);
 });
 
 test('routing leaves a download to the browser, and Back returns to the scroll position', async () => {

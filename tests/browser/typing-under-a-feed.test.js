@@ -93,15 +93,15 @@ describe.each(WAYS)('in a subset of %s, with a %s and a %s', (...way) => {
     await typeInRow();
     await run(() => feed(3, { isOpen: false }));
     await type('l');
-    await run(() => void [feed(0, null), feed(8, { rank: 2.5 }), feed(4, { rank: 99 })]);
+    await run(() => void [feed(0, null), feed(8, { rank: 1.5 }), feed(4, { rank: 99 })]);
     await type('l');
     expect(await run(() => [order(), $('#r3 .note').value, shown.value.length])).toEqual([
-      '1 2 8 3 5 6 7 4',
+      '1 8 2 3 5 6 7 4',
       'call',
       7,
     ]);
     await press(key);
-    expect(await run(() => [order(), get(3).note])).toEqual(['1 2 8 5 6 7 4', note]);
+    expect(await run(() => [order(), get(3).note])).toEqual(['1 8 2 5 6 7 4', note]);
   });
 
   test.each(['bind.lazy', 'bind'])('a row that a feed moves stays, and shows its news, with %s', async (directive) => {

@@ -4,7 +4,7 @@ import { useDemo } from '../support/demo.js';
 const tab = useDemo();
 const { run, textOf } = tab;
 
-test.each(['/', '/live/', '/board/', '/todomvc/', '/playground/'])(
+test.each(['/', '/live/', '/issues/', '/issues/?view=board', '/board/', '/todomvc/', '/playground/'])(
   '%s fits a phone, shows its source, and has no axe violation',
   async (path) => {
     const todos = [true, false].map((completed, id) => ({ id, title: 'A todo', completed }));

@@ -1,6 +1,7 @@
 // A collection on a network that really goes, and in a page that is really left.
 import { text } from 'node:stream/consumers';
 import { useBrowser } from '../support/browser.js';
+import { lineSwitchOf } from '../support/line-switch.js';
 
 let received;
 
@@ -17,18 +18,7 @@ let setOffline;
 
 beforeEach(async () => {
   received = [];
-  const devtools = await tab.page.createCDPSession();
-  await devtools.send('Network.enable');
-  onTestFinished(() => devtools.detach());
-  setOffline = async (offline) => {
-    await devtools.send('Network.emulateNetworkConditions', {
-      offline,
-      latency: 0,
-      downloadThroughput: -1,
-      uploadThroughput: -1,
-    });
-    await tab.page.waitForFunction((isOffline) => navigator.onLine !== isOffline, {}, offline);
-  };
+  setOffline = await lineSwitchOf(tab.page);
   await tab.run(() => {
     const save = (change) => fetch('/rows', { method: 'POST', body: JSON.stringify(change) });
     globalThis.rows = collection([{ id: 1, name: '' }], { key: 'id', save });

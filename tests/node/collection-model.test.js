@@ -1,5 +1,6 @@
 import * as quoin from 'quoin';
 import { historyOf } from '../programs/saving/history.js';
+import { playPaging } from '../programs/saving/paging.js';
 import { subsetOf } from '../programs/saving/subset.js';
 import { useNetwork } from '../support/network.js';
 
@@ -33,3 +34,7 @@ test.each([
     }
   },
 );
+
+test("pages by offset or cursor show no row twice, and skip none because of the user's own act", async () => {
+  for (let seed = 0; seed < Number(process.env.SEEDS ?? 600); seed++) await playPaging(seed, quoin);
+});

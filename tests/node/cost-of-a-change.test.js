@@ -21,14 +21,15 @@ function counting(read) {
 test.each(['a subset', 'the collection'])('a write to a position in %s of 100,000 reads one row', (kind) => {
   const key = counting(({ id }) => id);
   const where = counting(({ id }) => id > 0);
-  const rows = collection(rowsOf(100_000), { key });
+  const rows = collection([], { key });
   const shown = subset(rows, { where, orderBy: '-total' });
   const note = field(kind === 'a subset' ? shown : rows, 0, 'note');
   const seen = [];
   effect(() => void seen.push(note.value));
+  rows.load(rowsOf(100_000));
   expect(where.during(() => (note.value = 'a'))).toBe(kind === 'a subset' ? 1 : 0);
   expect(key.during(() => (note.value = 'b'))).toBeLessThan(10);
-  expect([seen, rows.get(kind === 'a subset' ? 99_999 : 0).note]).toEqual([['', 'a', 'b'], 'b']);
+  expect([seen, rows.get(kind === 'a subset' ? 99_999 : 0).note]).toEqual([[undefined, '', 'a', 'b'], 'b']);
 });
 
 describe.each([

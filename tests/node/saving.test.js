@@ -43,6 +43,15 @@ describe('saving', () => {
     expect(await Promise.all(results)).toEqual([true, true, true, true]);
   });
 
+  test("an add's answer does not undo a later change, when a load has overtaken the feed", async () => {
+    const { rows, accept } = withSaves('', { version: 'v' });
+    rows.add({ id: 'a', n: 0 });
+    rows.load([{ id: 'a', n: 2, v: 8 }]);
+    rows.receive({ rows: [{ id: 'a', n: 0, v: 7 }] });
+    await accept(0, { id: 'a' });
+    expect(print(rows)).toBe('a2');
+  });
+
   test('an added row with private members takes a plain answer', async () => {
     class Draft {
       #secret = 1;

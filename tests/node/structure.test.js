@@ -8,7 +8,7 @@ const DOM =
   'DomHelper DomQuery DragZone DropTarget DropZone Registry append applyStyles createDom delegate getTarget insertAfter insertBefore insertFirst insertHtml markup overwrite query raw';
 const TEMPLATES = 'Format Template createTemplate html raw template';
 const CORE =
-  'animated batch boundary collection component computed context effect field getRecord hydrate list mount onCleanup onMount renderToString resource selection signal sortable subset untracked view windowed withRow';
+  'animated batch boundary collection component computed context effect field getRecord hydrate list mount onCleanup onMount paged renderToString resource selection signal sortable subset untracked view windowed withRow writable';
 const ENTRIES = {
   quoin: `${DOM} ${TEMPLATES} ${CORE}`,
   'quoin/dom': DOM,

@@ -32,6 +32,7 @@ const APPS = {
   TodoMVC: [pathOf('../../apps/demo/src/todomvc/main.ts'), BUT_CONTROLS],
   table: [pathOf('apps/table/array.js'), BUT_CONTROLS],
   'table with `collection` and `selection`': [pathOf('apps/table/collection.js'), BUT_CONTROLS],
+  "the demo's Issues page": [pathOf('../../apps/demo/src/issues/main.ts'), BUT_CONTROLS],
 };
 
 const LIBRARY = {

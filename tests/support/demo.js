@@ -6,11 +6,15 @@ function serveBlank({ middlewares }) {
   middlewares.use('/blank', (_, response) => response.end('blank'));
 }
 
-/** Serves the demo as `npm start` does, or built, and gives a tab that can `open` its pages with empty storage. */
-export function useDemo() {
+/**
+ * Serves the demo as `npm start` does, or built, and gives a tab that can `open` its pages with empty storage.
+ * `serve` adds middleware before the demo's own.
+ */
+export function useDemo({ issuesFile, serve = () => {} } = {}) {
   const tab = useBrowser();
   let server;
   let errors;
+  let start;
 
   beforeAll(async () => {
     const configFile = fileURLToPath(new URL('../../apps/demo/vite.config.js', import.meta.url));
@@ -20,9 +24,15 @@ export function useDemo() {
     );
     const listening = { host: '127.0.0.1', port: 0 };
     // A page of the demo's origin that stores nothing.
-    const blank = { name: 'blank', configureServer: serveBlank, configurePreviewServer: serveBlank };
+    const plugins = [serveBlank, serve].map((hook) => ({
+      name: 'test',
+      enforce: 'pre',
+      configureServer: hook,
+      configurePreviewServer: hook,
+    }));
+    process.env.QUOIN_ISSUES = issuesFile ?? `${cacheDir}-issues.json`;
     const config = {
-      plugins: [blank],
+      plugins,
       configFile,
       cacheDir,
       logLevel: 'error',
@@ -31,7 +41,8 @@ export function useDemo() {
       build: { outDir: `${cacheDir}-built`, emptyOutDir: true },
     };
     if (!isDevelopment) await build(config);
-    server = isDevelopment ? await (await createServer(config)).listen() : await preview(config);
+    start = async () => (server = isDevelopment ? await (await createServer(config)).listen() : await preview(config));
+    await start();
   });
   beforeEach(async () => {
     errors = [];
@@ -50,6 +61,7 @@ export function useDemo() {
       await page.goto(new URL(path, server.resolvedUrls.local[0]).href);
       await page.waitForSelector('.source');
     },
+    restart: () => server.close().then(start),
     texts: (selector) => tab.page.$$eval(selector, (found) => found.map((el) => el.textContent.trim())),
     /** Polls the text of an element, for `expect`. */
     textOf: (selector) =>

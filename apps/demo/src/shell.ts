@@ -5,6 +5,7 @@ import './shell.css';
 const PAGES = {
   '/': 'Rows',
   '/live/': 'Live',
+  '/issues/': 'Issues',
   '/board/': 'Board',
   '/todomvc/': 'TodoMVC',
   '/playground/': 'Playground',

@@ -1,8 +1,7 @@
-import { type Child, type EventMap, signal } from 'quoin';
+import { type Child, type EventMap, type Signal, signal } from 'quoin';
 
-/** Headings that sort a table at a click, and the `orderBy` that they set. The last `depth` columns that were clicked all count. */
-export function createSorting(initial: string[] = [], depth = 1) {
-  const orderBy = signal(initial);
+/** Headings that sort a table at a click, by setting `orderBy`. The last `depth` columns that were clicked all count. */
+export function createSorting(orderBy: Signal<string[]> = signal([]), depth = 1) {
   const placeOf = (field: string) => orderBy.value.findIndex((entry) => entry.replace(/^-/, '') === field);
 
   function sortBy(field: string): void {

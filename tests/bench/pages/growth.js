@@ -1,5 +1,5 @@
 // Runs in the page: how Quoin's own times grow with the number of rows.
-import { list, mount, selection, signal, template, windowed } from 'quoin';
+import { collection, list, mount, paged, selection, signal, template, windowed } from 'quoin';
 import { makeRows } from './rows.js';
 
 const row = template('<tr aria-selected="{selected}"><td>{id}</td><td>{label}</td></tr>');
@@ -120,4 +120,26 @@ globalThis.selecting = async (count) => {
     throw new Error('The keys did nothing');
   unmount();
   return times;
+};
+
+/** Script time of the page of 50 that brings a scrolled window to `count` rows. */
+globalThis.paging = async (count) => {
+  const data = makeRows(count);
+  const turns = count > 100 ? 3 : 20;
+  let sum = 0;
+  for (let turn = 0; turn < turns; turn++) {
+    const found = paged(collection([], { key: 'id' }), ({ offset }) => ({ rows: data.slice(offset, offset + 50) }));
+    const view = windowed(found.rows, row, { rowHeight: 22, marks: { selected: selection(found.rows).keys } });
+    const unmount = mount({ style: 'height:600px;overflow:auto', children: table(view) }, 'host');
+    for (let page = 1; page < count / 50; page++) await found.more();
+    view.scrollTo(count);
+    await frame();
+    await new Promise((resolve) => setTimeout(resolve));
+    const start = performance.now();
+    await found.more();
+    sum += performance.now() - start;
+    if (found.rows.value.length !== count) throw new Error('The page did not come');
+    unmount();
+  }
+  return { 'the last page': sum / turns };
 };

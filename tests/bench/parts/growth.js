@@ -4,7 +4,12 @@ import { open, publish } from '../stage.js';
 
 export const ROUNDS = 2;
 
-const COUNTS = { growth: [10_000, 100_000], windowing: [10_000, 1_000_000], selecting: [10, 100_000, 1_000_000] };
+const COUNTS = {
+  growth: [10_000, 100_000],
+  windowing: [10_000, 1_000_000],
+  selecting: [10, 100_000, 1_000_000],
+  paging: [100, 10_000],
+};
 const operations = {};
 
 export async function measure(count) {

@@ -5,6 +5,9 @@ import {
   field,
   list,
   mount,
+  type Paged,
+  type PageRequest,
+  paged,
   type RowSelection,
   type Signal,
   selection,
@@ -12,6 +15,7 @@ import {
   subset,
   template,
   windowed,
+  writable,
 } from 'quoin';
 
 interface Order {
@@ -76,3 +80,30 @@ const view = windowed(shown, template('<p aria-selected="{selected}">{total}</p>
 });
 mount({ role: 'listbox', ref: picked.ref, children: view }, 'app');
 view.scrollTo(0, { block: 'nearest' });
+
+const found = paged(orders, async ({ offset, cursor }, abort) => {
+  const response = await fetch(`/orders?from=${offset.toFixed()}&after=${cursor?.trim()}`, { signal: abort });
+  return { rows: (await response.json()) as Order[], total: response.headers.get('x-total'), cursor: 'next' };
+});
+found.rows.value[0].total.toFixed();
+found.total.value?.toFixed();
+found.add({ customer: { name: '' }, total: 1 }) satisfies Promise<Order | false>;
+found satisfies Paged<Order>;
+mount({ ref: [found.ref, selection(found.rows, { keep: true }).ref, sortable(found.rows, { rank: 'total' })] }, 'app');
+paged(orders, ({ cursor }: PageRequest<number>) => ({ rows, cursor: (cursor ?? 0) + 1 }));
+paged(orders, ({ cursor }) => ({ rows: rows.slice(Number(cursor ?? 0)), cursor: 10 }));
+// @ts-expect-error: a page has rows of the collection's type
+paged(orders, () => ({ rows: [{ id: 1 }] }));
+// @ts-expect-error: a page is not an array
+paged(orders, () => rows);
+// @ts-expect-error: only a collection takes pages
+paged(subset(orders), () => ({ rows }));
+// @ts-expect-error: only the key may be left out
+found.add({ total: 1 });
+// @ts-expect-error: no such field
+sortable(orders, { rank: 'position' });
+
+writable(
+  () => 1,
+  (value) => value.toFixed(),
+) satisfies Signal<number>;

@@ -2,5 +2,6 @@
 import { mount } from 'quoin';
 
 export const showPage = (content) => mount(content, 'app');
+export const heading = (text) => ({ tag: 'h1', text });
 export const notice = (text) => ({ role: 'alert', text });
 export default {};

@@ -27,7 +27,7 @@ const where = matching(
   search,
   ({ id, customer, status, note }: Order) => `${id} ${customer.name} ${customer.city} ${status} ${note}`,
 );
-const { orderBy, on, header } = createSorting(['-total'], 3);
+const { orderBy, on, header } = createSorting(signal(['-total']), 3);
 const shown = subset(orders, { where, orderBy });
 const picked = selection(shown);
 

@@ -79,7 +79,7 @@ const textOf = ({ name, names, capital, region }: Country) =>
   `${name} ${names['en-US']} ${capital} ${region} ${say(region)}`;
 
 export function countryTable(search: ReadonlySignal<string>): Child {
-  const sorting = createSorting(['name']);
+  const sorting = createSorting(signal(['name']));
   const shown = subset(countries, { where: matching(search, textOf), orderBy: sorting.orderBy });
   const picked = selection(shown);
   const lang = () => Format.locale;

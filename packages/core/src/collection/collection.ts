@@ -2,7 +2,7 @@ import type { Signal } from '@preact/signals-core';
 import { unexpected } from '@quoin/dom/support';
 import { recordSignals, warnOfLostRow } from '../data/address.ts';
 import { derivedSignal } from '../data/derived-signal.ts';
-import { type Stages, withSource } from '../data/row-source.ts';
+import { type RowSource, type Stages, withSource } from '../data/row-source.ts';
 import { inOneWrite } from '../data/update.ts';
 import { type WeakCache, weakEntryOf } from '../data/weak-cache.ts';
 import { differences, type RowChange } from './edits.ts';
@@ -13,7 +13,11 @@ import { checkedKey, Store } from './store.ts';
 import { Sync, type SyncOptions } from './sync.ts';
 import type { Collection, CollectionOptions, KeyIn } from './types.ts';
 
-function requireObject(value: unknown, what: string): object {
+export interface CollectionSource extends RowSource {
+  readonly sync: Sync;
+}
+
+export function requireObject(value: unknown, what: string): object {
   if (typeof value !== 'object' || !value || Array.isArray(value)) throw unexpected(what, value);
   return value;
 }
@@ -70,13 +74,14 @@ export function collection(rows: unknown, options: SyncOptions): Signal {
     });
 
   // When a row takes a new key, its signal moves to that key, so that a control which is bound to the signal keeps its typing.
-  store.onRekey = (oldKey, key) => {
+  function onRekey(oldKey: unknown, key: unknown): void {
     const moved = rowSignals.get(oldKey)?.deref();
     rowSignals.delete(oldKey);
     if (!moved) return;
     rowSignals.delete((moved.key = key));
     weakEntryOf(rowSignals, key, () => moved);
-  };
+  }
+  store.listeners.add({ onRekey });
 
   const signal = derivedSignal(
     () => store.rows.value.toArray(),
@@ -87,16 +92,17 @@ export function collection(rows: unknown, options: SyncOptions): Signal {
       );
     },
   );
-  withSource(signal, {
+  const source: CollectionSource = {
+    sync,
     read: () => store.rows.value,
     root: signal,
     key: options.key,
     listKey: options.key,
     stages: COLLECTION_STAGES as Stages,
     plan: (next) => planChanges(store, sync, next),
-  });
+  };
   inbox.load(rows);
-  return Object.assign(signal, {
+  return Object.assign(withSource(signal, source), {
     get: (key: unknown) => store.get(checkedKey(key)),
     row: (key: unknown) => store.signalOf(checkedKey(key)),
     add(given: unknown) {

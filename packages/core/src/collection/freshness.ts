@@ -94,7 +94,7 @@ export class Freshness {
   }
 
   /** The server's row after some news. */
-  #merge(known: object | undefined, [kind, row, versionThen]: News): object | undefined {
+  merge(known: object | undefined, [kind, row, versionThen]: News): object | undefined {
     if (!known || !row) return kind === 'partial' ? undefined : row;
     if (kind === 'created') return this.#versionOf(row) > this.#versionOf(known) ? row : known;
     const isLaidOver = kind === 'partial' || this.#versionOf(known) > this.#versionOf(row);
@@ -105,17 +105,19 @@ export class Freshness {
   hear(key: unknown, known: object | undefined, news: News, isNew: boolean = !known): object | undefined {
     const [kind, told] = news;
     const absence = known ? undefined : this.#absences.get(key);
-    const row = this.#merge(known ?? absence?.hiddenRow, news);
+    const row = this.merge(known ?? absence?.hiddenRow, news);
     if (kind === 'whole' && row === told && this.#absences.get(key)?.state === 'added') this.#absences.delete(key);
-    this.#keepForLoads(key, kind === 'partial' ? [kind, told, this.#versionOf(known)] : [kind, row], isNew);
+    this.keepForLoads(key, kind === 'partial' ? [kind, told, this.#versionOf(known)] : [kind, row], isNew);
     // Some fields of a row do not show it again.
     if (!absence || kind !== 'partial') return row;
     absence.hiddenRow = row;
     return undefined;
   }
 
-  #keepForLoads(key: unknown, news: News, isNew: boolean): void {
+  /** With `until`, only for the loads that were asked for before that one. */
+  keepForLoads(key: unknown, news: News, isNew: boolean, until?: Journal): void {
     for (const journal of this.#journals) {
+      if (journal === until) return;
       const entry = entryOf(journal, key, () => ({ isNew: false, news: [] }));
       entry.isNew ||= isNew;
       if (news[0] === 'whole' || news[0] === 'removed') entry.news = [];
@@ -197,7 +199,7 @@ export class Freshness {
       const known = knownOf(key);
       if (!known) for (const later of this.#journals) entryOf(later, key, () => ({ isNew: true, news: [] }));
       const isOutdated = !known && !hasJournal && this.isOutdated(key, row);
-      put(key, isOutdated ? undefined : this.#merge(known ?? this.hiddenRowOf(key), ['whole', row]));
+      put(key, isOutdated ? undefined : this.merge(known ?? this.hiddenRowOf(key), ['whole', row]));
     }
   }
 
@@ -205,7 +207,7 @@ export class Freshness {
     for (const [key, { isNew, news }] of journal) {
       let row = entries.get(key)?.row as object | undefined;
       if (!row && !isNew) continue;
-      for (const each of news) row = this.#merge(row, each);
+      for (const each of news) row = this.merge(row, each);
       put(key, row);
     }
   }

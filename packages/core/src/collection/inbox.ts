@@ -46,6 +46,7 @@ export class Inbox {
   #remove(key: unknown, by: 'feed' | 'user'): void {
     const { store, drafts } = this.#shared;
     const draft = drafts.byKey.get(key);
+    if (by === 'feed' && drafts.serverRowOf(key)) store.noteTouch(key);
     this.#forget(key, by);
     if (!draft) {
       drafts.setServerRow(key, undefined);
@@ -74,6 +75,8 @@ export class Inbox {
         const isNew = !drafts.serverRowOf(key);
         if (isNew && freshness.isOutdated(key, row as object, true)) continue;
         if (isNew && drafts.isBusy) this.#firstWords.add(row as object);
+        // Even if a load has overtaken it, the echo of an `add` shows that the added values are old.
+        drafts.sentAdds.get(key)?.seen.push(row as object);
         this.#hear(key, ['whole', row as object]);
       }
       for (const { key, row } of partial.values()) this.#hear(key, ['partial', row as object]);
@@ -90,6 +93,7 @@ export class Inbox {
       else if (row !== entry?.row) entries.set(key, { key, row, rank: entry?.rank ?? store.newRank() });
     }
     freshness.refresh({ entries, knownOf: (key) => drafts.serverRowOf(key), put }, journal);
+    store.isMissing = rows == null;
     updates.now(() => drafts.load(entries));
   }
 

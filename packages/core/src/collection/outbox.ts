@@ -105,12 +105,14 @@ export class Outbox {
   }
 
   #send(draft: Draft, unsaved: Unsaved): void {
-    const { drafts, freshness, updates } = this.#shared;
+    const { store, drafts, freshness, updates } = this.#shared;
     const change = this.#describe(draft, unsaved);
     unsaved.state = 'sent';
     const { type, key, row, changes } = change;
     draft.sent = { type, key, row, changes, seen: draft.serverRow ? [draft.serverRow] : [], time: freshness.time };
     if (type === 'add') drafts.sentAdds.set(key, draft.sent);
+    // The change may have been made under another key.
+    else store.noteTouch(key);
     this.#network
       .send(change, unsaved.wasInterrupted)
       .then((outcome) => updates.later(() => this.#settle(draft, unsaved, outcome)));

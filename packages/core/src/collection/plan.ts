@@ -1,6 +1,6 @@
 // The changes that an array of rows asks of a collection, as a drop makes one. A drop between collections plans for both first.
 
-import { arrivals, takeArrival } from '../data/arrivals.ts';
+import { noteArrival, takeArrival } from '../data/arrivals.ts';
 import { differences, type RowChange } from './edits.ts';
 import type { Result } from './queue.ts';
 import type { Store } from './store.ts';
@@ -19,10 +19,9 @@ export function planChanges(store: Store, sync: Sync, next: readonly unknown[]):
   for (const each of edits) sync.check(...each);
 
   const steps = edits.map(([key, edit]): (() => unknown) => {
-    if (edit.type !== 'add') return () => sync.edit(key, edit, takeArrival(store.peek(key)));
+    if (edit.type !== 'add') return () => sync.edit(key, edit, edit.type === 'remove' ? takeArrival() : undefined);
     let resolve: (result: Promise<Result>) => void;
-    arrivals.set(edit.changes, new Promise((each) => (resolve = each)));
-    queueMicrotask(() => arrivals.delete(edit.changes));
+    noteArrival(new Promise((each) => (resolve = each)));
     return () => resolve(sync.edit(key, edit));
   });
   return () => {

@@ -18,6 +18,7 @@ export type EntryChange = [before: Entry | undefined, after: Entry | undefined];
 /** The collection that some rows are from. */
 export interface Origin {
   readonly keyOption: RowKey;
+  readonly isMissing: boolean;
   readonly renames: Renames;
   readonly rows: ReadonlySignal<SortedRows>;
   signalOf(key: unknown): unknown;
@@ -96,6 +97,10 @@ export class SortedRows implements Rows {
 
   get root(): SortedRows {
     return this.lineage.origin.rows.value;
+  }
+
+  get isMissing(): boolean {
+    return !this.length && this.lineage.origin.isMissing;
   }
 
   #entryAt(position: number): Entry | undefined {

@@ -25,14 +25,22 @@ let madeKeyCount = 0;
 /** Whether a key is one that `add` has made, which no server is to hear of. */
 export const isMadeKey = (key: unknown): boolean => typeof key === 'string' && key.startsWith(MADE_KEY_PREFIX);
 
+export interface StoreListener {
+  /** Hears that a row has taken another key. */
+  onRekey(oldKey: unknown, key: unknown): void;
+  /** Hears that the user has edited a row, or that anyone has removed it. */
+  onTouch?(key: unknown): void;
+}
+
 /** The rows that a collection shows, by key and in order. Write to the store only inside a batch. */
 export class Store implements Origin {
   declare readonly keyOption: RowKey;
   entries: Map<unknown, Entry> = new Map();
+  /** Whether the latest load was of `null`. */
+  isMissing = false;
   readonly renames: Renames = new Renames();
   declare signalOf: (key: unknown) => Signal;
-  /** Hears that a row has taken another key. */
-  declare onRekey: (oldKey: unknown, key: unknown) => void;
+  readonly listeners: Set<StoreListener> = new Set();
   #nextRank = 0;
   readonly #version = signal({});
   /** A signal for each row that `get` has been asked for. */
@@ -148,9 +156,13 @@ export class Store implements Origin {
       this.#note(after.rank, before, after);
       if (before && key !== oldKey) this.renames.note(before, after);
     }
-    if (key !== oldKey) this.onRekey(oldKey, key);
+    if (key !== oldKey) for (const { onRekey } of this.listeners) onRekey(oldKey, key);
     this.#notify(oldKey);
     this.#notify(key);
+  }
+
+  noteTouch(key: unknown): void {
+    for (const { onTouch } of this.listeners) onTouch?.(key);
   }
 
   replaceAll(entries: Map<unknown, Entry>): void {

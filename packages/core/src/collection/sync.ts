@@ -43,9 +43,8 @@ function versionReaderOf(version: NonNullable<SyncOptions['version']>): (row: ob
 
 export class Sync {
   readonly inbox: Inbox;
-  readonly drafts: Drafts;
   readonly saving: ReadonlySignal<ReadonlySet<unknown>>;
-  readonly #shared: Shared;
+  readonly shared: Shared;
   readonly #outbox: Outbox;
   readonly #hasSave: boolean;
 
@@ -56,17 +55,17 @@ export class Sync {
     const unsavedKeys = new UnsavedKeys((isBusy) => network.setBusy(isBusy));
     const freshness = new Freshness(version == null ? undefined : versionReaderOf(version));
     const updates = new Updates();
-    this.drafts = new Drafts(store, unsavedKeys, freshness, updates);
-    this.#shared = { store, freshness, updates, drafts: this.drafts };
-    this.inbox = new Inbox(this.#shared);
-    this.#outbox = new Outbox(this.#shared, this.inbox, network, onError ?? undefined);
+    const drafts = new Drafts(store, unsavedKeys, freshness, updates);
+    this.shared = { store, freshness, updates, drafts };
+    this.inbox = new Inbox(this.shared);
+    this.#outbox = new Outbox(this.shared, this.inbox, network, onError ?? undefined);
     this.saving = unsavedKeys.signal;
     this.#hasSave = !!save;
   }
 
   /** Throws unless the row with `key` can take an edit. Returns the row as the edit would leave it. */
   check(key: unknown, { type, changes }: RowChange): object | undefined {
-    const { store, drafts } = this.#shared;
+    const { store, drafts } = this.shared;
     const before = store.peek(key) as object | undefined;
     const row = applyEdit(before, { type, changes, before });
     const newKey = row && store.keyOf(row);
@@ -80,10 +79,11 @@ export class Sync {
 
   /** Makes one of the user's changes. With `after`, it stands only if that save succeeds. */
   edit(key: unknown, edit: RowChange, after?: Promise<Result>): Promise<Result> {
-    const { store, drafts, freshness } = this.#shared;
+    const { store, drafts, freshness } = this.shared;
     const row = this.check(key, edit);
     const before = store.peek(key) as object | undefined;
     if (!row && !before) return Promise.resolve(false);
+    if (before) store.noteTouch(key);
     const newKey = row && store.keyOf(row);
     if (row && (!before || newKey !== key)) store.renames.noteNewRecord(newKey, row);
     // Even with no `save`, a row that is being moved to another collection may yet come back.

@@ -13,9 +13,11 @@ export class ArrayRows implements Rows {
   /** The signal or function that gave the array. */
   declare readonly signal: unknown;
   declare protected array: readonly unknown[] | undefined;
+  declare readonly isMissing: boolean;
 
-  constructor(array?: readonly unknown[], signal?: unknown) {
-    this.array = array;
+  constructor(value?: unknown, signal?: unknown) {
+    this.array = checkedRows(value ?? []);
+    this.isMissing = value == null;
     this.signal = signal;
   }
 

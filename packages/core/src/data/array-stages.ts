@@ -13,6 +13,7 @@ class PickedRows extends ArrayRows {
   constructor(root: ArrayRows, indexes: number[]) {
     super();
     this.root = root;
+    this.array = undefined;
     this.indexes = indexes;
   }
 

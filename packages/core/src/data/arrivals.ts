@@ -1,11 +1,14 @@
-/**
- * For each row that the present write adds to a collection, the result of that `add`. Whatever the row has left takes the entry
- * out, and must have the row back if the `add` fails.
- */
-export const arrivals: Map<unknown, Promise<object | boolean>> = new Map();
+let arrival: Promise<object | boolean> | undefined;
 
-export function takeArrival(row: unknown): Promise<object | boolean> | undefined {
-  const arrival = arrivals.get(row);
-  arrivals.delete(row);
-  return arrival;
+/** Notes the result of the `add` that the present write makes. If that is a move, the row must go back when the `add` fails. */
+export function noteArrival(result: Promise<object | boolean>): void {
+  arrival = result;
+  queueMicrotask(takeArrival);
+}
+
+/** What the row has left takes the result, and so sees to that. */
+export function takeArrival(): Promise<object | boolean> | undefined {
+  const taken = arrival;
+  arrival = undefined;
+  return taken;
 }

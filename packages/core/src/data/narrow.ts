@@ -27,10 +27,11 @@ function filterAndSort({ filter, sort }: Stages, parent: Stage, where: Where | u
     return hasHadMany ? 'sort first' : 'filter first';
   }
   return cachedStage(() => {
-    if (plan !== (plan = choosePlan())) {
-      unsorted = plan === 'sort first' ? undefined : (unsorted ?? passing(parent));
+    const earlier = plan;
+    plan = choosePlan();
+    unsorted = plan === 'sort first' ? undefined : (unsorted ?? passing(parent));
+    if (plan !== earlier)
       stage = !unsorted ? passing(sorting(parent)) : plan === 'filter' ? unsorted : sorting(unsorted);
-    }
     // Subscribing to the unsorted rows lets the plan change before they are sorted.
     unsorted?.();
     return stage();

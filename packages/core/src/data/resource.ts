@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { own, type Stop } from '@quoin/dom/support';
 import { effect } from '../ownership/effect.ts';
+import { outdatedAfter } from '../signals/outdated.ts';
 import { derivedSignal } from './derived-signal.ts';
 
 export interface Resource<Data> {
@@ -37,17 +38,6 @@ function awaitLoad(promise: Promise<unknown>, settle?: (outcome: unknown, hasFai
     (reason) => settle?.(reason, true),
   );
   return () => (settle = undefined);
-}
-
-/** A computed that calls `read` once, and turns true when a signal changes that `read` has read. */
-function outdatedAfter(read: () => void): ReadonlySignal<boolean> {
-  let hasRun = false;
-  return computed(() => {
-    if (hasRun) return true;
-    hasRun = true;
-    read();
-    return false;
-  });
 }
 
 /**

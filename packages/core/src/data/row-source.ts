@@ -3,7 +3,7 @@
 import { untracked } from '@preact/signals-core';
 import { current } from '@quoin/dom/support';
 import type { Plan } from './address.ts';
-import { ArrayRows, checkedRows } from './array-rows.ts';
+import { ArrayRows } from './array-rows.ts';
 import type { RowKey } from './row-key.ts';
 import type { Rows } from './rows.ts';
 import type { SortOrder } from './sort-rows.ts';
@@ -47,5 +47,5 @@ export function withSource<Value extends object>(signal: Value, source: RowSourc
 /** The source for what an app has given as rows. */
 export function sourceOf(rows: unknown): RowSource {
   const brought = (rows as { [SOURCE]?: RowSource } | null | undefined)?.[SOURCE];
-  return brought ?? { root: rows, read: () => new ArrayRows(checkedRows(current(rows) ?? []), rows) };
+  return brought ?? { root: rows, read: () => new ArrayRows(current(rows), rows) };
 }

@@ -8,6 +8,8 @@ export type StepMaker = (array: readonly unknown[], index: number) => RowStep;
 /** The rows of a source at one moment. Their reader may have a key of its own, so each method that gives or takes keys is told `by` what. */
 export interface Rows {
   readonly length: number;
+  /** Whether a root holds `null`, and not merely no rows. */
+  readonly isMissing: boolean;
   /** All the rows behind these, hidden ones too. */
   readonly root: Rows;
   at(position: number): unknown;

@@ -36,7 +36,7 @@ function warnOfBadKeys(keys: unknown[], records: readonly unknown[], isKeyed: bo
 export class ListPiece extends Fragment implements RowList {
   declare listView: ListView;
   /** All rows, rendered or not. */
-  rows: Rows = new ArrayRows([]);
+  rows: Rows = new ArrayRows();
   /** The key of each child. */
   keys: unknown[] = [];
   readonly marks: Marks = {};

@@ -45,6 +45,20 @@ export class ScrollAnchor {
     }
   }
 
+  /**
+   * Wraps a change of rows, so that the start of the list stays where it is. The browser may not anchor on the rows, so it anchors
+   * on anything in view after the list, and would scroll past the rows that come.
+   */
+  keepingStart(change: () => void, listEnd: Element): () => void {
+    return () => {
+      const isInView = this.#viewport.measure().top < listEnd.getBoundingClientRect().bottom / this.#viewport.scale;
+      const before = this.#listTop;
+      change();
+      const moved = this.#listTop - before;
+      if (isInView && moved <= -1) this.#viewport.scrollBy(moved);
+    };
+  }
+
   /** Scrolls by as much as the first of the marked rows that is left has moved. */
   restore(): void {
     const first = this.#offsets.find(

@@ -132,10 +132,12 @@ export class WindowPiece extends ListPiece {
     // A window that showed the last row may have had room for more.
     this.#end = Math.min(start + Math.max(count, wasAtEnd ? screenful : 0), records.length);
     if (!records.length) return super.prepare(records);
-    if (isViewUntouched && start === startBefore) return this.#prepareRange();
+    const keepingStart = (show: () => void): (() => void) =>
+      wasAtEnd && this.#scrollAnchor && this.#hasLayout ? this.#scrollAnchor.keepingStart(show, this.#lower.el) : show;
+    if (isViewUntouched && start === startBefore) return keepingStart(this.#prepareRange());
     const reach = Math.ceil((innerHeight + OVERSCAN) / MIN_ROW_HEIGHT);
     this.#parked = found.filter((position) => position >= Math.max(start - reach, 0) && position < this.#end + reach);
-    const showRange = this.#prepareRange();
+    const showRange = keepingStart(this.#prepareRange());
     return () => {
       showRange();
       this.watcher.whenPlaced(() => this.#fitToView());

@@ -1,6 +1,6 @@
 // Shows screen readers, and the view, where the cursor is.
 
-import { untracked } from '@preact/signals-core';
+import { computed, untracked } from '@preact/signals-core';
 import { own, unshadowed, warnOnce } from '@quoin/dom/support';
 import { keyOfRow } from '../data/row-key.ts';
 import { rowOf } from '../data/row-of.ts';
@@ -65,8 +65,12 @@ export function showCursor(el: HTMLElement, model: SelectionModel): void {
   renders.observe(el, { childList: true, subtree: true });
   untracked(label);
   let lastMove = model.moves.peek();
+  // A key that has waited for its row has no position until the row comes.
+  const isWaiting = computed(() => model.cursor.value[0] != null && model.cursor.value[1] < 0);
+  let wasWaiting = isWaiting.peek();
   effect(() => {
-    if (lastMove !== (lastMove = model.moves.value)) afterUpdate(reveal);
+    const hasArrived = wasWaiting !== (wasWaiting = isWaiting.value);
+    if (lastMove !== (lastMove = model.moves.value) || hasArrived) afterUpdate(reveal);
   });
   own(() => {
     hasEnded = true;

@@ -3,7 +3,8 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal, untracked } from '@preact/signals-core';
 import { narrow } from '../data/narrow.ts';
 import type { RowKey } from '../data/row-key.ts';
-import type { RowSource } from '../data/row-source.ts';
+import type { RowSource, Stage } from '../data/row-source.ts';
+import { GONE } from '../data/rows.ts';
 import { type Keys, ShownRows } from './shown-rows.ts';
 
 /** The key of a row, and the position where the row was last seen. `[null, -1]` stands for no row. */
@@ -13,41 +14,43 @@ interface VersionedValue<Value> extends ReadonlySignal<Value> {
   set(value: Value): void;
 }
 
-/** A value that `advance` carries from each version of the rows to the next. */
+/** A value that `advance` carries from each version of the rows to the next. It stays as it is while the rows are awaited. */
 function acrossVersions<Value>(
   shown: ReadonlySignal<ShownRows>,
   value: Value,
-  advance: (value: Value, now: ShownRows, before: ShownRows) => Value,
+  advance: (value: Value, now: ShownRows, before: ShownRows | undefined) => Value,
 ): VersionedValue<Value> {
   const writes = signal({});
   let seen: ShownRows | undefined;
   const current = computed(() => {
     writes.value;
-    if (seen && seen !== shown.value) value = advance(value, shown.value, seen);
+    if (shown.value.isAwaited) return value;
+    if (seen !== shown.value) value = advance(value, shown.value, seen);
     seen = shown.value;
     return value;
   });
   return Object.assign(current, {
     set(next: Value) {
       value = next;
-      seen = shown.peek();
+      seen = shown.peek().isAwaited ? undefined : shown.peek();
       writes.value = {};
     },
   });
 }
 
 /** If the row has left, the place goes to the next row that has stayed, or else to the last. */
-function advancePlace(place: Place, now: ShownRows, before: ShownRows): Place {
+function advancePlace(place: Place, now: ShownRows, before: ShownRows | undefined): Place {
   const [key, position] = place;
   if (key == null) return place;
   let found = now.positionOf(now.changesSince(before)?.renamed.get(key) ?? key, position);
-  if (found < 0) found = now.heirOf(before, position);
+  if (found < 0 && before) found = now.heirOf(before, position);
   return [now.keyAt(found), found];
 }
 
 export interface ModelOptions {
   key?: RowKey;
   single?: boolean;
+  keep?: boolean;
   canSelect?(row: unknown): unknown;
 }
 
@@ -56,6 +59,8 @@ export class SelectionModel {
   declare readonly shown: ReadonlySignal<ShownRows>;
   /** Those that pass `canSelect`. */
   declare readonly selectable: ReadonlySignal<ShownRows>;
+  /** Those whose keys may stay selected: with `keep`, hidden ones too. */
+  declare readonly pool: ReadonlySignal<ShownRows>;
   declare readonly options: ModelOptions;
   declare readonly keys: VersionedValue<Keys>;
   declare readonly cursor: VersionedValue<Place>;
@@ -67,16 +72,26 @@ export class SelectionModel {
   #isExtending = false;
 
   constructor(source: RowSource, options: ModelOptions) {
-    const { key = source.key, canSelect } = options;
-    const versionsOf = ({ read }: RowSource): ReadonlySignal<ShownRows> => computed(() => new ShownRows(read(), key));
-    const shown = (this.shown = versionsOf(source));
-    this.selectable = canSelect ? versionsOf(narrow({ ...source, read: () => shown.value.rows }, canSelect)) : shown;
+    const { key = source.key, canSelect, keep } = options;
+    let haveCome = false;
+    const shown = (this.shown = computed(() => {
+      const rows = source.read();
+      haveCome ||= rows.length > 0;
+      return new ShownRows(rows, key, !rows.length && (!haveCome || rows.root.isMissing));
+    }));
+    const isAwaited = computed(() => shown.value.isAwaited);
+    const selectableIn = (read: Stage): ReadonlySignal<ShownRows> => {
+      const passing = canSelect ? narrow({ ...source, read }, canSelect).read : read;
+      return computed(() => new ShownRows(passing(), key, isAwaited.value));
+    };
+    this.selectable = selectableIn(() => shown.value.rows);
+    this.pool = keep ? selectableIn(() => shown.value.rows.root) : this.selectable;
     this.source = source;
     this.options = options;
     this.cursor = acrossVersions<Place>(shown, [null, -1], advancePlace);
     this.#anchor = acrossVersions<Place>(shown, [null, -1], advancePlace);
-    this.keys = acrossVersions<Keys>(this.selectable, new Set(), (keys, now, before) =>
-      keys.size ? now.follow(keys, before, this.position) : keys,
+    this.keys = acrossVersions<Keys>(this.pool, new Set(), (keys, now, before) =>
+      keys.size ? now.follow(keys, before, (all) => this.#allowed(all, now)) : keys,
     );
   }
 
@@ -100,23 +115,38 @@ export class SelectionModel {
     return !canSelect || canSelect(this.shown.peek().rows.at(position));
   }
 
+  /** Those of some keys that may be selected. With `keep`, that is also a key whose row may be on another page. */
+  #allowed(keys: Keys, pool: ShownRows): Keys {
+    const found = pool.isAwaited ? keys : pool.among(keys, this.position);
+    if (!this.options.keep || found === keys) return found;
+    const present = new ShownRows(pool.rows.root, pool.by).among(keys);
+    const allowed = [...keys].filter((key) => found.has(key) || !(present.has(key) || key === GONE));
+    return allowed.length === keys.size ? keys : new Set(allowed);
+  }
+
   /** Selects just these keys, as far as that is allowed. */
   select(keys: Keys): void {
-    const allowed = untracked(() => this.selectable.value.among(keys, this.position));
+    const allowed = untracked(() => this.#allowed(keys, this.pool.value));
     this.#isExtending = false;
     this.keys.set(this.options.single ? new Set([...allowed].slice(-1)) : allowed);
   }
 
-  selectAll(): void {
+  /** Selects or unselects all the rows that are shown. */
+  selectAll(isOn = true): void {
     const { rows, by } = this.selectable.peek();
+    const { keep, single } = this.options;
+    const keys = new Set(keep ? this.keys.peek() : []);
+    if (isOn || keep) for (const key of rows.keys(by)) isOn ? keys.add(key) : keys.delete(key);
     this.#isExtending = false;
-    if (!this.options.single) this.keys.set(new Set(rows.keys(by)));
+    if (!single || !isOn) this.keys.set(keys);
   }
 
-  moveTo(position: number): void {
+  /** Pass a `key` that is to wait for its row, while the rows are awaited. */
+  moveTo(position: number, key?: unknown): void {
     batch(() => {
       this.#isExtending = false;
-      this.cursor.set([this.shown.peek().keyAt(position), position]);
+      const shown = this.shown.peek();
+      this.cursor.set([shown.isAwaited ? (key ?? null) : shown.keyAt(position), position]);
       this.moves.value = {};
     });
   }

@@ -14,6 +14,8 @@ export interface SelectionOptions<Row, KeyOption> {
   key?: KeyOption;
   /** At most one row is selected, and the arrow keys take the selection with them. */
   single?: boolean;
+  /** Keeps the keys of rows that are hidden, or on another page. */
+  keep?: boolean;
   /** Says which rows can be selected. */
   canSelect?(row: Row): unknown;
 }
@@ -21,7 +23,7 @@ export interface SelectionOptions<Row, KeyOption> {
 export interface RowSelection<Row, Key = unknown> {
   /** The keys of the selected rows. As a mark, it can be bound to a row's checkbox. */
   readonly keys: Signal<ReadonlySet<Key>>;
-  /** The selected rows, in the order shown. */
+  /** The selected rows, in the order shown; with `keep`, in the order of the collection or array. */
   readonly rows: ReadonlySignal<Row[]>;
   /** The key of the row that has the keyboard's cursor. */
   readonly active: Signal<Key | null>;
@@ -47,7 +49,7 @@ function takeTicks(keys: Signal & TickedMark, model: SelectionModel): void {
 }
 
 /**
- * Which of a list's rows are selected. A row that leaves `rows` is unselected, for good.
+ * Which of a list's rows are selected. A row that leaves `rows` is unselected, for good, unless `keep` is set.
  * @example const picked = selection(shown); ({ role: 'grid', ref: picked.ref, children: list(shown, row, { marks: { selected: picked.keys } }) })
  */
 export function selection<Row, Name extends keyof Row>(
@@ -71,19 +73,23 @@ export function selection(rows: unknown, options: ModelOptions = {}): RowSelecti
   );
   takeTicks(keys, model);
   const activeKey = computed(() => model.cursor.value[0]);
-  const all = computed(() => model.keys.value.size > 0 && model.keys.value.size >= model.selectable.value.rows.length);
+  const shownCount = computed(() => {
+    const selectable = model.selectable.value;
+    return (options.keep || selectable.isAwaited ? selectable.among(model.keys.value) : model.keys.value).size;
+  });
+  const all = computed(() => shownCount.value > 0 && shownCount.value >= model.selectable.value.rows.length);
   return {
     keys: keys as Signal<ReadonlySet<unknown>>,
-    rows: computed(() => model.shown.value.withKeys(model.keys.value)),
+    rows: computed(() => model.pool.value.withKeys(model.keys.value)),
     active: derivedSignal(
       () => activeKey.value,
-      (key) => model.moveTo(model.positionOf(key)),
+      (key) => model.moveTo(model.positionOf(key), key),
     ),
     all: derivedSignal(
       () => all.value,
-      (isOn) => (isOn ? model.selectAll() : model.select(new Set())),
+      (isOn) => model.selectAll(!!isOn),
     ) as Signal<boolean>,
-    some: computed(() => model.keys.value.size > 0 && !all.value),
+    some: computed(() => shownCount.value > 0 && !all.value),
     ref(el) {
       listenForInput(el, model, () => selectedListIn(el, model));
       showCursor(el, model);

@@ -11,8 +11,11 @@ const FEW = 100;
 export class ShownRows {
   declare readonly rows: Rows;
   declare readonly by: RowKey;
+  /** Whether the rows are `null`, or have yet to come. */
+  declare readonly isAwaited: boolean | undefined;
 
-  constructor(rows: Rows, by: RowKey) {
+  constructor(rows: Rows, by: RowKey, isAwaited?: boolean) {
+    this.isAwaited = isAwaited;
     this.rows = rows;
     this.by = by;
   }
@@ -49,8 +52,8 @@ export class ShownRows {
       .map((position) => this.rows.at(position));
   }
 
-  changesSince(earlier: ShownRows): RowChanges | undefined {
-    return this.rows.changesSince?.(earlier.rows, this.by);
+  changesSince(earlier: ShownRows | undefined): RowChanges | undefined {
+    return this.rows.changesSince?.(earlier?.rows, this.by);
   }
 
   /** Those of some keys whose rows are here. It gives the same set if that is all of them. */
@@ -59,14 +62,14 @@ export class ShownRows {
     return found.size === keys.size ? keys : found;
   }
 
-  /** What has become of the keys of some `earlier` rows. */
-  follow(keys: Keys, earlier: ShownRows, near: number): Keys {
+  /** What has become of the keys of some `earlier` rows. If any row may have changed, `checkAll` decides. */
+  follow(keys: Keys, earlier: ShownRows | undefined, checkAll: (keys: Keys) => Keys): Keys {
     const { renamed, keys: changed } = this.changesSince(earlier) ?? {};
     const isRenamed = [...(renamed?.keys() ?? [])].some((key) => keys.has(key));
     const now = isRenamed ? new Set([...keys].map((key) => renamed?.get(key) ?? key)) : keys;
-    if (!changed) return this.among(now, near);
+    if (!changed) return checkAll(now);
     const suspects = [GONE, ...changed].filter((key) => now.has(key));
-    const positions = this.positionsOf(suspects, near);
+    const positions = this.positionsOf(suspects);
     if (!positions.includes(-1)) return now;
     const kept = new Set(now);
     for (const [index, key] of suspects.entries()) if (positions[index] < 0) kept.delete(key);

@@ -74,7 +74,7 @@ export function planMove(
 }
 
 /** A change to the array that has all the rows behind a signal. */
-function changeOf(rows: RowsSignal, change: (records: unknown[]) => unknown[]): FieldChange {
+export function changeOf(rows: RowsSignal, change: (records: unknown[]) => unknown[]): FieldChange {
   return [addressOf(sourceOf(rows).root as Signal), (records?: unknown[]) => change(records ?? [])];
 }
 
@@ -84,7 +84,7 @@ function placesOf(rows: RowsSignal): number[] {
 }
 
 /** Moves a row within a signal. The signal's rows swap places among themselves, so rows that a subset hides keep their places. */
-function reorder(rows: RowsSignal, from: number, to: number): void {
+function reorder(rows: RowsSignal, from: number, to: number, ...more: FieldChange[]): void {
   const before = recordsOf(rows);
   const after = before.toSpliced(from, 1).toSpliced(to, 0, before[from]);
   const places = placesOf(rows);
@@ -94,11 +94,12 @@ function reorder(rows: RowsSignal, from: number, to: number): void {
       for (const [index, place] of places.entries()) copy[place] = after[index];
       return copy;
     }),
+    ...more,
   );
 }
 
 /** Puts a record before the row at `toIndex` or, if no row stands there or a subset sorts the rows, last. */
-function transfer({ record, from, fromIndex, to, toIndex }: Move, isCopy: boolean): void {
+function transfer({ record, from, fromIndex, to, toIndex }: Move, isCopy: boolean, ...more: FieldChange[]): void {
   const [oldPlace, place = Infinity] = [
     placesOf(from)[fromIndex],
     isSorted(sourceOf(to)) ? undefined : placesOf(to)[toIndex],
@@ -107,8 +108,14 @@ function transfer({ record, from, fromIndex, to, toIndex }: Move, isCopy: boolea
   const removal = changeOf(from, (records) => records.toSpliced(oldPlace, 1));
   const putBack = changeOf(from, (records) => records.toSpliced(oldPlace, 0, record));
   // Two subsets may have one array behind them, in which the later change must not shift the earlier.
-  updateFields(...(isCopy ? [insertion] : place > oldPlace ? [insertion, removal] : [removal, insertion]));
-  takeArrival(record)?.then((isSaved) => isSaved || isCopy || updateFields(putBack));
+  updateFields(...(isCopy ? [insertion] : place > oldPlace ? [insertion, removal] : [removal, insertion]), ...more);
+  takeArrival()?.then((isSaved) => isSaved || isCopy || updateFields(putBack));
+}
+
+/** Writes a move, and any `more` changes with it. */
+export function writeMove(move: Move, isCopy: boolean, ...more: FieldChange[]): void {
+  if (move.from === move.to && !isCopy) reorder(move.to, move.fromIndex, move.toIndex, ...more);
+  else transfer(move, isCopy, ...more);
 }
 
 /** Writes a move, and returns the record's final index. `target` is a function, since the write may change the target's signal. */
@@ -117,8 +124,7 @@ export function makeMove(move: Move, target: () => Side, gap: Gap, isCopy: boole
   const { list } = target();
   const hadOneRow = list?.rows.length === 1;
   return batch(() => {
-    if (move.from === move.to && !isCopy) reorder(move.to, move.fromIndex, toIndex);
-    else transfer(move, isCopy);
+    writeMove(move, isCopy);
     if (!list || !hadOneRow) return toIndex;
     // A list may show its signal reversed. That cannot be seen with one row, so insert, check the order, and correct it.
     list.watcher.catchUp();

@@ -6,6 +6,8 @@ export interface SortableOptions<Row = unknown> {
   group?: string;
   /** A selector for the part of a row by which a pointer may drag it. */
   handle?: string;
+  /** The numeric field by which the rows are ordered. A drop gives the row a number between those of its new neighbours. */
+  rank?: unknown extends Row ? string : keyof Row & string;
   /** Rows slide apart to make room, in place of the line, and the copy settles into the gap. */
   animate?: boolean;
   /** The hold before a touch drag, in milliseconds. It is 350 by default; 0 suits a `handle`. */

@@ -17,6 +17,7 @@ export function sortable<Row>(rows: RowsSignal<Row>, options: SortableOptions<No
   if (!isWritable(rows)) throw unexpected('a signal that can be written, for sortable', rows);
   const { delay = 350 } = options;
   if (!(Number.isFinite(delay) && delay >= 0)) throw unexpected('a delay in milliseconds', delay);
+  if (typeof (options.rank ?? '') !== 'string') throw unexpected('the name of a field as the rank', options.rank);
   return (el) => {
     // The zones outlive this ref if a fragment runs again in mid-drag, and brings another in its place.
     const source = entryOf(sources, el, () =>

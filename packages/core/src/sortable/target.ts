@@ -9,6 +9,7 @@ import { type Carried, DIMMED } from './carried.ts';
 import { type Gap, Layout, listIn } from './layout.ts';
 import { type Move, makeMove, planMove, type RowsSignal, recordsOf, type Side, stepToIndex } from './move-record.ts';
 import type { SortableOptions } from './options.ts';
+import { makeRankedMove } from './ranks.ts';
 import { Room } from './room.ts';
 
 const FOCUSABLE = '[tabindex],button,a[href]';
@@ -66,14 +67,16 @@ export class SortTarget extends DropTarget {
 
   /** Whether a row is dragged within a list that a subset sorts, so that no move could show. */
   #isFutile({ home }: Carrier): boolean {
-    return home === this && [sourceOf(this.rows), listIn(this.el)?.source].some(isSorted);
+    return home === this && !this.options.rank && [sourceOf(this.rows), listIn(this.el)?.source].some(isSorted);
   }
 
   #forbids(carrier: Carrier, move: Move | undefined): boolean {
     if (!move) return false;
     if (!this.#isFutile(carrier)) return this.options.canDrop?.(move) === false;
     if (DEV)
-      warnOnce('A drag within a sorted subset is refused, as it could have no effect. Have its orderBy give null');
+      warnOnce(
+        'A drag within a sorted subset is refused, as it could have no effect. Give sortable a rank, or have the orderBy give null',
+      );
     return true;
   }
 
@@ -146,7 +149,10 @@ export class SortTarget extends DropTarget {
     const isCopy = this.#isCopy(carrier);
     let toIndex = 0;
     this.#line.remove();
-    this.#room.close(() => home.#room.close(() => plan && (toIndex = makeMove(plan, () => this.#side, gap, isCopy))));
+    const { rank } = this.options;
+    const write = (move: Move): number =>
+      rank ? makeRankedMove(move, this.#side.list, gap, isCopy, rank) : makeMove(move, () => this.#side, gap, isCopy);
+    this.#room.close(() => home.#room.close(() => plan && (toIndex = write(plan))));
     if (!plan) {
       carried.landed = carried.row;
       return true;

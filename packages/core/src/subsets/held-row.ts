@@ -2,9 +2,9 @@
 
 import { signal, untracked } from '@preact/signals-core';
 import { controlRecords, isHeld } from '@quoin/dom/controls';
+import type { Piece } from '@quoin/dom/pieces';
 import { focusedIn, own } from '@quoin/dom/support';
 import type { Address } from '../data/address.ts';
-import { bisect } from '../data/arrays.ts';
 import { positionsOf } from '../data/positions.ts';
 import { keyOfRow, type RowKey } from '../data/row-key.ts';
 import type { Rows, StepMaker } from '../data/rows.ts';
@@ -13,12 +13,9 @@ import { childAround } from '../lists/focused-row.ts';
 import type { ListPiece } from '../lists/list-piece.ts';
 
 interface Hold {
-  control: Element;
-  /** The row as it was when it last stood in its right place. */
-  placedAs: unknown;
   /** The row's index in the root. */
   index: number;
-  /** Where the subset has the row, or -1; and where the row stays. */
+  /** Where the subset has the row, or NaN; and where the row stays. */
   from: number;
   to: number;
 }
@@ -28,18 +25,19 @@ class HeldRows implements Rows {
   declare readonly length: number;
   declare readonly root: Rows;
   declare readonly hold: Hold;
+  readonly isMissing = false;
   readonly #rows: Rows;
 
   constructor(rows: Rows, hold: Hold) {
     this.#rows = rows;
-    Object.assign(this, { hold, root: rows.root, length: rows.length + +(hold.from < 0) });
+    Object.assign(this, { hold, root: rows.root, length: rows.length + +Number.isNaN(hold.from) });
   }
 
   /** The rows that have the row which is shown at `position`, and its position among them. */
   #find(position: number): [Rows, number] {
     const { index, from, to } = this.hold;
     const place = position - +(position > to);
-    return position === to ? [this.root, index] : [this.#rows, place + +(from >= 0 && place >= from)];
+    return position === to ? [this.root, index] : [this.#rows, place + +(place >= from)];
   }
 
   at(position: number): unknown {
@@ -90,33 +88,39 @@ function subscribeToEnd(control: Element): void {
   own(() => removals.disconnect() ?? stop.abort());
 }
 
-/** How many of the rows come before a record that has an index in the root. */
-function placeOf(list: ListPiece, rows: Rows, record: unknown, index: number): number {
-  const orders = list.source.orders?.() ?? [];
-  const compare = (row: unknown): number => orders.reduce((result, order) => result || order.compare(row, record), 0);
-  return bisect(0, rows.length, (at) => (compare(rows.at(at)) || rows.indexInRoot(at) - index) < 0);
+/** Where the list's row at `position` stands among new rows, and where its two neighbours do. Each end of the list counts as a neighbour. */
+function positionsAround(list: ListPiece, rows: Rows, key: unknown, position: number): (number | undefined)[] {
+  const { rows: shown, keyOption } = list;
+  return [position - 1, position, position + 1].map((at) => {
+    if (at < 0 || at >= shown.length) return at < 0 ? -1 : rows.length;
+    const [found] = positionsOf(rows, keyOption, [at === position ? key : keyOfRow(keyOption, shown.at(at))], [at]);
+    return found < 0 ? undefined : found;
+  });
 }
 
-/** The hold that the row around a control needs among new rows, if any. A row that is gone from the root gets none. */
-function holdFor(list: ListPiece, rows: Rows, control: Element): Hold | undefined {
-  const row = childAround(list, control);
-  const earlier = (list.rows as HeldRows).hold?.control === control ? (list.rows as HeldRows).hold : undefined;
-  // The user's own key moves a row, unless the row is out of its place already.
-  if (!row || (writing && !earlier)) return undefined;
-  const { placedAs = row.record, index: near = list.rows.indexInRoot(list.positionOf(row.index)) } = earlier ?? {};
-  const [index] = positionsOf(rows.root, list.keyOption, [list.keys[row.index]], [Math.max(near, 0)]);
-  if (index < 0) return undefined;
-  const place = placeOf(list, rows, rows.root.at(index), index);
-  const from = place < rows.length && rows.indexInRoot(place) === index ? place : -1;
-  const oldPlace = placeOf(list, rows, placedAs, index);
-  const to = oldPlace - +(from >= 0 && from < oldPlace);
-  return from === to ? undefined : { control, placedAs, index, from, to };
+/** The hold that a row needs, if it has left its neighbours. A row that is gone from the root gets none. */
+function holdFor(list: ListPiece, rows: Rows, row: Piece): Hold | undefined {
+  const [key, position] = [list.keys[row.index], list.positionOf(row.index)];
+  // A comparison with a missing row's NaN is always false.
+  const [above = Number.NaN, from = Number.NaN, below = Number.NaN] = positionsAround(list, rows, key, position);
+  if ((above < from && from < below) || above + 1 === from || from + 1 === below) return undefined;
+  const [index] = positionsOf(rows.root, list.keyOption, [key], [Math.max(list.rows.indexInRoot(position), 0)]);
+  const last = rows.length - +(from >= 0);
+  // A neighbour may have moved too, so the nearer place counts.
+  const [to = Math.min(position, last)] = [above + 1, below]
+    .filter((place) => place >= 0)
+    .map((place) => place - +(from < place))
+    .sort((a, b) => Math.abs(a - position) - Math.abs(b - position));
+  return index < 0 ? undefined : { index, from, to };
 }
 
 export function holdTypedRow(list: ListPiece, rows: Rows): Rows {
   const control = focusedIn(list.host.container);
-  const hold = control && isBeingTypedIn(control) && untracked(() => holdFor(list, rows, control));
+  // The user's own key moves a row, unless the row is out of its place already.
+  const mayHold = control && (!writing || list.rows instanceof HeldRows) && isBeingTypedIn(control);
+  const row = mayHold && childAround(list, control);
+  const hold = row && untracked(() => holdFor(list, rows, row));
   if (!hold) return rows;
-  subscribeToEnd(hold.control);
+  subscribeToEnd(control);
   return new HeldRows(rows, hold);
 }

@@ -1,15 +1,10 @@
-import { computed, type ReadonlySignal, type Signal, untracked } from '@preact/signals-core';
-import { isWritable, type Live, unexpected } from '@quoin/dom/support';
-import { checkedRows } from '../data/array-rows.ts';
+import type { ReadonlySignal, Signal } from '@preact/signals-core';
+import { type Live, unexpected } from '@quoin/dom/support';
 import { cachedStage } from '../data/array-stages.ts';
-import { derivedSignal } from '../data/derived-signal.ts';
 import { narrow } from '../data/narrow.ts';
 import { type Hint, type OrderBy, orderOf } from '../data/order-by.ts';
-import { sourceOf, withSource } from '../data/row-source.ts';
-import { update } from '../data/update.ts';
-import type { ListSource } from '../lists/list-piece.ts';
-import { holdTypedRow } from './held-row.ts';
-import { writeBack } from './write-back.ts';
+import { sourceOf } from '../data/row-source.ts';
+import { subsetSignal } from './subset-signal.ts';
 
 export interface SubsetOptions<Row> {
   /** What identifies a row: a field, or a function. Without it, the row itself. */
@@ -38,31 +33,6 @@ export function subset<Row>(
 export function subset(rows: unknown, { key, where, orderBy }: SubsetOptions<never> = {}): ReadonlySignal {
   if (where != null && typeof where !== 'function') throw unexpected('a function for where', where);
   const parent = sourceOf(rows);
-  const source: ListSource = {
-    ...narrow(
-      parent,
-      where,
-      cachedStage(() => orderOf(orderBy)),
-    ),
-    key: parent.listKey ?? key ?? parent.key,
-    hold: holdTypedRow,
-  };
-
-  // If the array that was assigned has the right rows, the subset gives back that very array, as any signal would.
-  let written: readonly unknown[] | undefined;
-  const value = computed(() => {
-    const shown = source.read().toArray();
-    const candidate = written;
-    written = undefined;
-    const isRight = candidate?.length === shown.length && candidate.every((row, index) => row === shown[index]);
-    return isRight ? candidate : shown.slice();
-  });
-
-  function assign(next: unknown): void {
-    if (next === value.peek()) return;
-    const all = untracked(() => writeBack(source, checkedRows(next)));
-    written = next as unknown[];
-    update([{ root: source.root, steps: [] }, () => all]);
-  }
-  return withSource(isWritable(rows) ? derivedSignal(() => value.value, assign) : value, source);
+  const order = cachedStage(() => orderOf(orderBy));
+  return subsetSignal({ ...narrow(parent, where, order), key: parent.listKey ?? key ?? parent.key });
 }

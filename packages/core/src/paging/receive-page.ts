@@ -1,0 +1,15 @@
+import type { Journal } from '../collection/freshness.ts';
+import type { Shared } from '../collection/inbox.ts';
+import type { Entry } from '../collection/sorted-rows.ts';
+
+/** Puts the rows of a page in a collection, as of when the page was asked for: `journal` has the news since. It removes no row. */
+export function receivePage({ drafts, freshness }: Shared, entries: Iterable<Entry>, journal: Journal): void {
+  for (const { key, row } of entries) {
+    const known = drafts.serverRowOf(key);
+    let fresh = freshness.merge(known ?? freshness.hiddenRowOf(key), ['whole', row as object]);
+    for (const news of journal.get(key)?.news ?? []) fresh = freshness.merge(fresh, news);
+    if (!fresh) continue;
+    freshness.keepForLoads(key, ['whole', fresh], !known, journal);
+    drafts.setServerRow(key, fresh, true);
+  }
+}
