@@ -135,8 +135,9 @@ export class SelectionModel {
   selectAll(isOn = true): void {
     const { rows, by } = this.selectable.peek();
     const { keep, single } = this.options;
-    const keys = new Set(keep ? this.keys.peek() : []);
-    if (isOn || keep) for (const key of rows.keys(by)) isOn ? keys.add(key) : keys.delete(key);
+    const shown = new Set(isOn || keep ? rows.keys(by) : []);
+    const hidden = keep ? [...this.keys.peek()].filter((key) => !shown.has(key)) : [];
+    const keys = isOn && !hidden.length ? shown : new Set([...hidden, ...(isOn ? shown : [])]);
     this.#isExtending = false;
     if (!single || !isOn) this.keys.set(keys);
   }
