@@ -33,6 +33,32 @@ inPage('a chord needs exactly its modifiers, and a plain name fires with any', (
   expect(warnings).toEqual([]);
 });
 
+test.each([
+  ['US', 'Mod++', { key: '+', code: 'Equal', ctrlKey: true, shiftKey: true }],
+  ['US', 'Ctrl+?', { key: '?', code: 'Slash', ctrlKey: true, shiftKey: true }],
+  ['US', 'Ctrl+Shift+7', { key: '&', code: 'Digit7', ctrlKey: true, shiftKey: true }],
+  ['US', 'Ctrl+7', { key: '7', code: 'Digit7', ctrlKey: true }],
+  ['US', 'Mod+/', { key: '/', code: 'Slash', ctrlKey: true }],
+  ['German', 'Ctrl+Shift+7 Mod+/', { key: '/', code: 'Digit7', ctrlKey: true, shiftKey: true }],
+  ['French', 'Alt+1', { key: '&', code: 'Digit1', altKey: true }],
+  ['French', 'Alt+1', { key: '1', code: 'Digit1', altKey: true, shiftKey: true }],
+  ['French', '', { key: ',', code: 'KeyM', ctrlKey: true }],
+  ['Mac', 'Alt+n', { key: 'Dead', code: 'KeyN', keyCode: 229, altKey: true }],
+  ['Mac', 'Alt+n', { key: '~', code: 'KeyN', altKey: true }],
+  ['Mac', '', { key: '˜', code: 'KeyN', altKey: true, shiftKey: true }],
+  ['Mac', 'Alt+1', { key: '¡', code: 'Digit1', altKey: true }],
+])('on a %s keyboard, "%s" is what %j fires', async (_, expected, init) => {
+  const heard = await run((init) => {
+    Object.defineProperty(navigator, 'platform', { value: 'Win32' });
+    const heard = [];
+    for (const name of 'Mod++ Ctrl+? Ctrl+Shift+7 Ctrl+7 Mod+/ Alt+1 Alt+n Ctrl+m'.split(' '))
+      delegate(host, { keydown: { keys: [name], handler: () => heard.push(name) } });
+    dom.fireEvent.keyDown(host, init);
+    return heard.join(' ');
+  }, init);
+  expect(heard).toBe(expected);
+});
+
 test('a name that no key has gets a warning that says what to write', async () => {
   const warnings = await run(() => {
     const keys = ['Esc', 'enter', 'Ctrl+Up', 'KeyA', 'Cmd+k', 'Foo', 'F12', 'MediaPlayPause', 'é', ' ', '😀', 'Dead'];

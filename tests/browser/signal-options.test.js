@@ -42,3 +42,29 @@ inPage('disposing a model ends the effects and resources that were made in it', 
   source.value = 1;
   expect([heard, source.isWatched]).toEqual([[0, 'cleanup', 'abort'], false]);
 });
+
+inPage('a model that is paused and resumed, as by React, runs its effects, resources and pages again', async () => {
+  const source = watchedSignal(0);
+  const heard = [];
+  const Model = signalsCore.createModel(() => {
+    effect(() => {
+      heard.push(source.value);
+      return () => heard.push('cleanup');
+    });
+    const found = paged(collection([], { key: 'id' }), () => ({ rows: [{ id: source.value }] }));
+    return { data: resource(async () => source.value).data, rows: found.rows };
+  });
+  const model = new Model();
+  const look = () => [model.data.value, model.rows.value[0]?.id];
+  await sleep(0);
+  model[Symbol.dispose](model);
+  source.value = 1;
+  expect([heard, look(), source.isWatched]).toEqual([[0, 'cleanup'], [0, 0], false]);
+  model[Symbol.dispose](model, 1);
+  expect(look()).toEqual([undefined, 0]);
+  expect(await sleep(0).then(look)).toEqual([1, 1]);
+  source.value = 2;
+  expect(await sleep(0).then(look)).toEqual([2, 2]);
+  model[Symbol.dispose]();
+  expect([heard, source.isWatched]).toEqual([[0, 'cleanup', 1, 'cleanup', 2, 'cleanup'], false]);
+});

@@ -15,8 +15,8 @@ export const isDevelopment = inject('build') === 'development';
 /** A worker keeps its Chromium from one file to the next, since a launch takes as long as ten tests. Chromium ends with the worker. */
 let sharedChromium;
 
-async function openBrowser() {
-  if (inject('browser') !== 'chromium') return launch(inject('browser'), inject('executablePath'));
+async function openBrowser(options) {
+  if (options || inject('browser') !== 'chromium') return launch(inject('browser'), inject('executablePath'), options);
   // No test listens to the network's events, which slow each load of a page.
   sharedChromium ??= launch('chromium', inject('executablePath'), { networkEnabled: false });
   return (await sharedChromium).createBrowserContext();
@@ -24,9 +24,9 @@ async function openBrowser() {
 
 /**
  * Gives each test of the calling file a fresh page, in which `host` is an empty element and page-kit.js has run.
- * `route` serves any other path, and `headers` go with the page.
+ * `route` serves any other path, and `headers` go with the page. With `launchOptions`, the file has a browser of its own.
  */
-export function useBrowser({ route, headers = {} } = {}) {
+export function useBrowser({ route, headers = {}, launchOptions } = {}) {
   let browser;
   let server;
   const tab = {
@@ -75,7 +75,7 @@ export function useBrowser({ route, headers = {} } = {}) {
   }
 
   beforeAll(async () => {
-    browser = await openBrowser();
+    browser = await openBrowser(launchOptions);
     server = await serve((url, response) => {
       if (url.pathname === '/kit.js') {
         response.setHeader('cache-control', 'max-age=3600');

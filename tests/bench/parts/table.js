@@ -2,21 +2,21 @@
 import quoin from 'quoin/vite';
 import { solid, svelte } from '../plugins.js';
 import { bytes, plain, printTable, withInterval } from '../report.js';
-import { heapPerRow, inTurn, openApps } from '../stage.js';
+import { heapPerRow, inTurn, openApps, withBaseline } from '../stage.js';
 
 export const ROUNDS = 2;
 
 const FEW = 10_000;
 const MANY = 100_000;
 
-const APPS = {
+const APPS = await withBaseline({
   'hand-written': ['tables/hand-written.js'],
   Quoin: ['tables/quoin.js'],
   'Quoin built': ['tables/quoin.js', quoin()],
   'Quoin collection': ['tables/quoin-collection.js'],
   Solid: ['tables/solid.jsx', solid()],
   Svelte: ['tables/svelte.js', svelte()],
-};
+});
 
 /** Those that are also run with many rows. */
 const GROWN = ['hand-written', 'Quoin'];

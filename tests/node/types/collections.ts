@@ -91,6 +91,7 @@ found.add({ customer: { name: '' }, total: 1 }) satisfies Promise<Order | false>
 found satisfies Paged<Order>;
 mount({ ref: [found.ref, selection(found.rows, { keep: true }).ref, sortable(found.rows, { rank: 'total' })] }, 'app');
 paged(orders, ({ cursor }: PageRequest<number>) => ({ rows, cursor: (cursor ?? 0) + 1 }));
+// @ts-expect-error: a cursor is text, unless the request's type says otherwise
 paged(orders, ({ cursor }) => ({ rows: rows.slice(Number(cursor ?? 0)), cursor: 10 }));
 // @ts-expect-error: a page has rows of the collection's type
 paged(orders, () => ({ rows: [{ id: 1 }] }));

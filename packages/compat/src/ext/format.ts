@@ -3,6 +3,7 @@ import { cached, toText } from '@quoin/dom/support';
 import { Format } from '@quoin/templates';
 import {
   asItCame,
+  type DayOrder,
   isNumeric,
   moneyPattern,
   numberFormatter,
@@ -10,6 +11,10 @@ import {
   readDate,
   withCurrency,
 } from '@quoin/templates/formats';
+
+/** Digits that can be read only one way round are read that way, whatever their marks. */
+const byPossibility: DayOrder = (first, second) =>
+  first > 12 ? [second, first] : second > 12 || first === second ? [first, second] : undefined;
 
 type Shared = Pick<
   typeof Format,
@@ -121,7 +126,7 @@ export const ExtFormat: ExtFormats = {
   // Ext takes whatever the browser can parse, so 03/04/2026 is in March.
   date(value, pattern) {
     if (!value) return '';
-    const moment = readDate(value) ?? readDate(new Date(value as string));
+    const moment = readDate(value, byPossibility) ?? readDate(new Date(value as string));
     return moment ? printMoment(moment, pattern) : asItCame(value);
   },
   dateRenderer: (pattern) => (value) => ExtFormat.date(value, pattern),

@@ -5,15 +5,13 @@ import { haveEqualContent } from '../data/equal-content.ts';
 import { partOf } from '../data/parts.ts';
 import { withFields } from './edits.ts';
 import type { Entry } from './sorted-rows.ts';
+import { isNewer, type Version } from './versions.ts';
 
 /**
  * What the server has said of one row: all of it, some fields, how it was when it was `created`, or that it is gone.
  * News that is kept for a load has the version that the row had when the news came.
  */
 export type News = [kind: 'whole' | 'partial' | 'created' | 'removed', row?: object, versionThen?: Version];
-
-/** It is typed as a number for `>`, which is false if either side has no version. */
-type Version = number;
 
 /** The versions of a row that has been put together from several words. A field with no entry has that of the `rest`. */
 interface Versions {
@@ -52,7 +50,7 @@ const isRemoval = (absence: Absence | undefined): absence is Absence => !!absenc
 export class Freshness {
   /** Counts up at each removal. */
   time = 0;
-  readonly #readVersion: ((row: object) => unknown) | undefined;
+  readonly #readVersion: ((row: object) => Version) | undefined;
   readonly #versions = new WeakMap<object, Versions>();
   readonly #absences = new Map<unknown, Absence>();
   /** An iterator that is kept need not pass over the deleted entries again. */
@@ -60,14 +58,14 @@ export class Freshness {
   /** In the order in which their loads were asked for. */
   #journals: Journal[] = [];
 
-  constructor(readVersion?: (row: object) => unknown) {
+  constructor(readVersion?: (row: object) => Version) {
     this.#readVersion = readVersion;
   }
 
   #versionOf(row: object | undefined): Version {
-    if (!row || !this.#readVersion) return undefined as never;
+    if (!row || !this.#readVersion) return undefined;
     const versions = this.#versions.get(row);
-    return (versions ? versions.latest : this.#readVersion(row)) as Version;
+    return versions ? versions.latest : this.#readVersion(row);
   }
 
   /** Takes the version of a row from the server's `answer` alone. The user's row may have a version from elsewhere. */
@@ -78,17 +76,17 @@ export class Freshness {
   }
 
   /** Lays fields over a row. Each field keeps its own version, since news of one field says nothing of the others. */
-  #layOver(known: object, fields: object, versionThen: Version | undefined): object {
+  #layOver(known: object, fields: object, versionThen: Version): object {
     const [latest, version] = [this.#versionOf(known), this.#versionOf(fields)];
     const { rest = latest, fields: earlier } = this.#versions.get(known) ?? {};
-    const fresh = Object.entries(fields).filter(([name]) => !((earlier?.get(name) ?? rest) > version));
+    const fresh = Object.entries(fields).filter(([name]) => !isNewer(earlier?.get(name) ?? rest, version));
     const row = withFields(known, Object.fromEntries(fresh));
     // Most answers have the whole row, whose own version then stands for all its fields.
-    if (!this.#readVersion || (version > latest && fresh.length === Object.keys(row).length)) return row;
+    if (!this.#readVersion || (isNewer(version, latest) && fresh.length === Object.keys(row).length)) return row;
     const versions = new Map(earlier);
     // Fields with no version are only known to be later than the row was when they came.
     for (const [name] of fresh) versions.set(name, version ?? versionThen ?? latest);
-    const isLatest = version !== undefined && !(latest > version);
+    const isLatest = version !== undefined && !isNewer(latest, version);
     this.#versions.set(row, { latest: isLatest ? version : latest, rest, fields: versions });
     return row;
   }
@@ -96,8 +94,8 @@ export class Freshness {
   /** The server's row after some news. */
   merge(known: object | undefined, [kind, row, versionThen]: News): object | undefined {
     if (!known || !row) return kind === 'partial' ? undefined : row;
-    if (kind === 'created') return this.#versionOf(row) > this.#versionOf(known) ? row : known;
-    const isLaidOver = kind === 'partial' || this.#versionOf(known) > this.#versionOf(row);
+    if (kind === 'created') return isNewer(this.#versionOf(row), this.#versionOf(known)) ? row : known;
+    const isLaidOver = kind === 'partial' || isNewer(this.#versionOf(known), this.#versionOf(row));
     return isLaidOver ? this.#layOver(known, row, versionThen) : row;
   }
 
@@ -132,7 +130,7 @@ export class Freshness {
     // A feed tells of the user's own removal once more, which does not make that later.
     const time = !row && isRemoval(earlier) ? earlier.time : ++this.time;
     const mayBeEarlier = earlier?.state === 'added' && state === 'removed by feed';
-    const version = (mayBeEarlier ? undefined : this.#versionOf(row)) ?? (earlier?.version as Version);
+    const version = (mayBeEarlier ? undefined : this.#versionOf(row)) ?? earlier?.version;
     absences.delete(key);
     absences.set(key, { state, time, version, hiddenRow: state === 'hidden' ? row : undefined });
     if (absences.size > MAX_ABSENCES) absences.delete((this.#oldestAbsences ??= absences.keys()).next().value);
@@ -152,7 +150,8 @@ export class Freshness {
     const absence = this.#absences.get(key);
     if (!isRemoval(absence)) return false;
     const version = this.#versionOf(row);
-    return isFromFeed && absence.state === 'removed by feed' ? absence.version > version : absence.version >= version;
+    const mayBeEqual = isFromFeed && absence.state === 'removed by feed';
+    return isNewer(absence.version, version) || (!mayBeEqual && version !== undefined && version === absence.version);
   }
 
   /** The fields of an answer that are not old. `seen` has each state of the server's row since the save was sent. */
@@ -160,7 +159,7 @@ export class Freshness {
     const fields = { ...changes, ...answer };
     if (this.#versionOf(answer) !== undefined) return fields;
     const [first, last] = [seen[0], seen[seen.length - 1]];
-    const hasRisen = this.#versionOf(last) > this.#versionOf(first);
+    const hasRisen = isNewer(this.#versionOf(last), this.#versionOf(first));
     const isFresh = ([name, value]: [string, unknown]): boolean => {
       const hasValue = (row: object): boolean => haveEqualContent(partOf(row, name), value);
       if (hasValue(last)) return name in changes;

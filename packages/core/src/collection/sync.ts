@@ -2,9 +2,7 @@
 
 import type { ReadonlySignal } from '@preact/signals-core';
 import { unexpected } from '@quoin/dom/support';
-import { readerOf } from '../data/order-by.ts';
 import type { RowKey } from '../data/row-key.ts';
-import { primitiveOf, sortKeyOf } from '../data/sort-keys.ts';
 import { Drafts } from './drafts.ts';
 import { applyEdit, type RowChange } from './edits.ts';
 import { Freshness } from './freshness.ts';
@@ -15,30 +13,18 @@ import type { Result } from './queue.ts';
 import { type Store, sharedKey } from './store.ts';
 import { UnsavedKeys } from './unsaved-keys.ts';
 import { Updates } from './updates.ts';
+import { type VersionOption, versionReaderOf } from './versions.ts';
 
 export interface SyncOptions extends NetworkOptions {
   key: RowKey;
   onError?: OnError;
-  version?: string | number | ((row: never) => unknown);
+  version?: VersionOption;
 }
 
 function checkOptions({ save, onError, parallel }: SyncOptions): void {
   for (const [name, value] of Object.entries({ save, onError }))
     if (value != null && typeof value !== 'function') throw unexpected(`a function for ${name}`, value);
   if (parallel != null && !(parallel >= 1)) throw unexpected('1 or more for parallel', parallel);
-}
-
-/** Reads a version as `orderBy` reads a value. */
-function versionReaderOf(version: NonNullable<SyncOptions['version']>): (row: object) => unknown {
-  const read = typeof version === 'function' ? version : readerOf(`${version}`);
-  return (row) => {
-    try {
-      return sortKeyOf(primitiveOf(read(row as never)));
-    } catch {
-      // A partial row may lack the part that holds the version.
-      return undefined;
-    }
-  };
 }
 
 export class Sync {

@@ -58,6 +58,8 @@ export function resource<Data>(
   const update = (changes: Partial<State>): void => void (stored.value = { ...state.peek(), ...changes });
   const attempt = signal({});
   const waiting: (() => void)[] = [];
+  /** The last question, if it still stood when its load was stopped. It may change while a model is paused. */
+  let paused: ReadonlySignal<boolean> | undefined;
   let hasEnded = false;
   own(() => {
     hasEnded = true;
@@ -67,6 +69,7 @@ export function resource<Data>(
   effect(() => {
     attempt.value;
     const controller = new AbortController();
+    update({ isOutdated: paused });
     update({ error: undefined, loading: !skipsFirstLoad });
     const { data: before, isAnswered } = state.peek();
     function settle(outcome: unknown, hasFailed?: boolean): void {
@@ -86,6 +89,7 @@ export function resource<Data>(
     isOutdated.value;
     update({ isOutdated });
     return () => {
+      paused = isOutdated.peek() ? undefined : isOutdated;
       update({ isOutdated: undefined });
       controller.abort();
     };

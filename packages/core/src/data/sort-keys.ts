@@ -1,13 +1,11 @@
 // The order of values. It is total, so one row can be placed among the others alone.
 
 import { toText } from '@quoin/dom/support';
+import { isNumeric, readTime } from '@quoin/templates/formats';
 
 /** What a value is sorted by. A missing value has `undefined`. */
 export type SortKey = string | number | bigint | undefined;
 export type CompareText = (a: string, b: string) => number;
-
-const DECIMAL = /^[-+]?(\d+|\d*\.\d+)$/;
-const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d)?)(\.\d+)?(Z|[-+]\d\d:?\d\d)?)?(\[.*\])?$/;
 
 /** A value as a primitive, which a later change to an object cannot alter. */
 export function primitiveOf(value: unknown): SortKey {
@@ -17,16 +15,12 @@ export function primitiveOf(value: unknown): SortKey {
   return Number.isNaN(+value) ? undefined : +value;
 }
 
-/** Reads text that is a number or a time. */
+/** Reads text that is a number or a time, as the formats do. */
 export function sortKeyOf(value: SortKey): SortKey {
-  // Digits and signs come before the colon, so most text needs no pattern.
-  if (typeof value !== 'string' || value > ':') return value;
+  if (typeof value !== 'string') return value;
+  if (!isNumeric(value)) return readTime(value)?.[0] ?? (value || undefined);
   // A double cannot tell long ids apart.
-  if (DECIMAL.test(value)) return value.length > 15 && !value.includes('.') ? BigInt(value) : +value;
-  // A time with no offset counts as UTC, as a bare date does, so that the order is the same in every zone.
-  const [, date, time = '00:00', fraction = 0, offset = 'Z'] = ISO_TIME.exec(value) ?? [];
-  const instant = date ? Date.parse(`${date}T${time}${offset}`) + +fraction * 1000 : Number.NaN;
-  return Number.isNaN(instant) ? value || undefined : instant;
+  return value.length > 15 && !/[.e]/i.test(value) ? BigInt(value) : +value;
 }
 
 export const byCode = (a: string | number | bigint, b: typeof a): number => (a < b ? -1 : +(a > b));

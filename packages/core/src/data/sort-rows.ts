@@ -1,4 +1,5 @@
 import { matchKeys } from '@quoin/dom/pieces';
+import { settings } from '@quoin/templates/formats';
 import { bisect, renumber } from './arrays.ts';
 import type { Rows } from './rows.ts';
 import { byCode, type CompareText, compareKeys, type SortKey, sortKeyOf } from './sort-keys.ts';
@@ -106,6 +107,8 @@ function place(kept: number[], loose: number[], values: SortKey[][], { columns, 
 export class SortOrder {
   declare readonly columns: Column[];
   declare readonly compareText: CompareText;
+  /** A time with no offset is in this zone. */
+  readonly #timeZone = settings().timeZone;
   /** Compares two rows. */
   declare readonly compare: Compare<unknown>;
 
@@ -123,7 +126,11 @@ export class SortOrder {
   /** A stable sort. It reads every row, since one may have been changed in place, but places only those whose values differ from `last`. */
   sort(rows: readonly unknown[], last?: Sorted): Sorted {
     const values = this.columns.map((column) => readColumn(rows, column));
-    const isSameOrder = last && last.order.compareText === this.compareText && signsOf(last.order) === signsOf(this);
+    const isSameOrder =
+      last &&
+      last.order.compareText === this.compareText &&
+      last.order.#timeZone === this.#timeZone &&
+      signsOf(last.order) === signsOf(this);
     const [kept, loose] = isSameOrder ? reuse(last, rows, values) : [[], [...rows.keys()]];
     return { rows, order: this, values, indexes: loose.length ? place(kept, loose, values, this) : kept };
   }

@@ -40,6 +40,8 @@ interface RowPoint {
  * No height is kept for any row. Each step picks an anchor row, renders around the anchor, and sizes the upper spacer so that
  * the anchor has not moved. When that spacer drifts too far from its share of the scrollbar, the spacer and the scroll
  * position are both reset. So a step costs the same for any number of rows.
+ *
+ * The lower spacer takes what is left of the list's height, as Chromium loses a move of the thumb whenever that height changes.
  */
 export class WindowPiece extends ListPiece {
   #upper!: Spacer;
@@ -52,6 +54,8 @@ export class WindowPiece extends ListPiece {
   #end = 0;
   /** The height of all that is above the row at `#start`. */
   #above = 0;
+  /** How much higher than `#unit` a row is in the lower spacer. */
+  #stretch = 1;
   /** The mean height of the rows that were measured first. The value is never updated, so that the scrollbar does not shake. */
   #typicalHeight: number | undefined;
   /** The position of each child; -1 for a spacer. */
@@ -69,6 +73,11 @@ export class WindowPiece extends ListPiece {
   /** The height that a row which is not rendered has in a spacer. */
   get #unit(): number {
     return Math.min(this.#rowHeight, MAX_HEIGHT / this.rows.length);
+  }
+
+  /** The height of all that is below the range. */
+  get #below(): number {
+    return (this.rows.length - this.#end) * this.#unit * this.#stretch;
   }
 
   get #rowHeight(): number {
@@ -269,10 +278,10 @@ export class WindowPiece extends ListPiece {
     const first = positions[1];
     const last = positions[positions.lastIndexOf(-1) - 1];
     const upper = first < this.#start ? (this.#above * first) / this.#start : this.#above;
+    const lower = (this.rows.length - 1 - last) * this.#unit * this.#stretch;
     this.#upper.height = upper;
-    this.#between.height =
-      first < this.#start ? this.#above - upper - this.#rowHeight : (last - this.#end) * this.#unit;
-    this.#lower.height = (this.rows.length - 1 - last) * this.#unit;
+    this.#between.height = (first < this.#start ? this.#above - upper : this.#below - lower) - this.#rowHeight;
+    this.#lower.height = lower;
   }
 
   /** Where the top of a rendered row is, or a point further `down` it; for `#end`, the bottom of the last one. */
@@ -286,6 +295,29 @@ export class WindowPiece extends ListPiece {
     return (
       (side === 'top' ? this.#upper : this.#lower).el.getBoundingClientRect()[side] / (this.#viewport as Viewport).scale
     );
+  }
+
+  /** The height of the rendered rows, apart from what the spacers' sums allow for a row that is held out of the range. */
+  #renderedHeight(): number {
+    const held = this.#positions.findIndex((each) => each >= this.#end || (each >= 0 && each < this.#start));
+    const heldHeight = (boxOf(this.children[held])?.height ?? Number.NaN) / (this.#viewport as Viewport).scale;
+    const [top, bottom] = [this.#start, this.#end].map((position) => this.#topOf(position) ?? 0);
+    return bottom - top + (heldHeight - this.#rowHeight || 0);
+  }
+
+  /**
+   * Divides `room` between the spacers, unless it is far from what their rows need. The upper gets `above`, if that is near its
+   * share. Setting the scroll position stops a smooth scroll, so some drift is tolerated.
+   */
+  #divide(room: number, above: number): void {
+    const after = this.rows.length - this.#end;
+    const needed = (this.#start + after) * this.#unit;
+    const total = room > needed / 2 && room < needed * 2 ? room : needed;
+    const share = this.#start && (total * this.#start) / (this.#start + after);
+    const slack = Math.min(share / 2, (total - share) / 2, Math.max(total / 100, 2000));
+    this.#above = Math.abs(above - share) <= slack ? above : share;
+    this.#stretch = after ? (total - this.#above) / (after * this.#unit) : 1;
+    this.#sizeSpacers();
   }
 
   #step(): void {
@@ -320,6 +352,7 @@ export class WindowPiece extends ListPiece {
     if (isCovered && !isFirst && goal === undefined) return false;
 
     const anchor = goal ?? this.#anchorIn(view, listTop, top, bottom, mean);
+    const listHeight = isFirst ? 0 : this.#above + this.#renderedHeight() + this.#below;
     const rowsIn = (height: number): number => Math.max(Math.ceil(height / mean), 1);
     // An even start keeps :nth-child stripes still.
     this.#start = Math.max(anchor.position - rowsIn(anchor.y - view.top + OVERSCAN), 0) & ~1;
@@ -330,10 +363,7 @@ export class WindowPiece extends ListPiece {
 
     const offset = (): number => (this.#topOf(anchor.position, anchor.down) ?? anchor.y) - anchor.y;
     const above = this.#above - (offset() - (this.#edge('top') - listTop));
-    // Setting the scroll position stops a smooth scroll, so some drift is tolerated.
-    const slack = Math.min(share / 2, Math.max((count * this.#unit) / 100, 2000));
-    this.#above = goal === undefined && Math.abs(above - share) <= slack ? above : share;
-    this.#sizeSpacers();
+    this.#divide(listHeight - this.#renderedHeight(), goal === undefined ? above : Infinity);
     const rest = offset();
     if (Math.abs(rest) >= 0.5) viewport.scrollBy(rest);
     return true;

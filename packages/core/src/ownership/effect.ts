@@ -1,5 +1,5 @@
-import { effect as coreEffect } from '@preact/signals-core';
-import { own } from '@quoin/dom/support';
+import { effect as coreEffect, untracked } from '@preact/signals-core';
+import { own, owner, runOwned } from '@quoin/dom/support';
 import { Watcher } from './watcher.ts';
 
 /**
@@ -7,17 +7,27 @@ import { Watcher } from './watcher.ts';
  * @example effect(() => { document.title = title.value; });
  */
 export const effect: typeof coreEffect = (run) => {
-  const watcher = new Watcher();
-  // `createModel` disposes only signals-core's own effects. This empty effect passes the disposal on to the watcher.
-  const dispose = own(coreEffect(() => () => watcher.end()));
-  let made = watcher.cleanups;
-  watcher.watch(() => {
-    // Unlike a fragment, an effect cleans up before it runs again.
-    watcher.clear(made);
-    made = watcher.cleanups;
-    const cleanup = run.call({ dispose });
-    if (typeof cleanup === 'function') own(cleanup);
-    else watcher.reportRejection(cleanup);
-  });
+  const parent = owner;
+  let watcher: Watcher | undefined;
+  function start(): void {
+    const started = (watcher = new Watcher());
+    let made = started.cleanups;
+    started.watch(() => {
+      // Unlike a fragment, an effect cleans up before it runs again.
+      started.clear(made);
+      made = started.cleanups;
+      const cleanup = run.call({ dispose });
+      if (typeof cleanup === 'function') own(cleanup);
+      else started.reportRejection(cleanup);
+    });
+  }
+  // `createModel` disposes, pauses and resumes only signals-core's own effects. This one, which reads nothing, passes that on.
+  const dispose = own(
+    coreEffect(() => {
+      if (watcher) untracked(() => runOwned(parent, start));
+      return () => watcher?.end();
+    }),
+  );
+  start();
   return Object.assign(dispose, { [(Symbol as { dispose?: symbol }).dispose as symbol]: dispose });
 };

@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal, signal } from '@preact/signals-core';
+import { computed, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { own, unexpected } from '@quoin/dom/support';
 import { type CollectionSource, requireObject } from '../collection/collection.ts';
 import type { Journal } from '../collection/freshness.ts';
@@ -75,8 +75,6 @@ export function paged(rows: Collection<object>, load: Loader): Paged<unknown, ob
     onRekey: (oldKey: unknown, key: unknown) => runs().map((run) => run.rekey(oldKey, key)),
     onTouch: (key: unknown) => pager.noteTouch(key),
   };
-  store.listeners.add(listener);
-  own(() => store.listeners.delete(listener));
 
   /** Gives an added row a place or, with none, takes that away. */
   function place(key: unknown, at?: number): void {
@@ -100,7 +98,12 @@ export function paged(rows: Collection<object>, load: Loader): Paged<unknown, ob
     return result;
   }
 
-  pager.more();
+  // As an effect, it ends, pauses and resumes with a model too.
+  effect(() => {
+    store.listeners.add(listener);
+    untracked(() => pager.begin());
+    return () => store.listeners.delete(listener);
+  });
   return {
     rows: subsetSignal(placed) as never,
     total: computed(() => (unseen.value === undefined ? undefined : unseen.value + placed.read().length)),

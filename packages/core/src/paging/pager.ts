@@ -36,7 +36,7 @@ export class Pager {
   /** The run that pages are loaded for. It differs from the `shown` run until it is complete. */
   run: Run = new Run();
   readonly shown: Signal<Run> = signal(this.run);
-  readonly #status = signal<Status>({ state: 'loaded' });
+  readonly #status = signal<Status>({ state: 'loading' });
   /** Derived, so that no code sees a new question beside the old status. */
   readonly status: ReadonlySignal<Status> = computed(() =>
     this.#status.value.isOutdated?.value ? { state: 'loading' } : this.#status.value,
@@ -44,7 +44,7 @@ export class Pager {
   readonly #sync: Sync;
   readonly #load: Loader;
   readonly #onPage: (total: number | undefined, journal?: Journal) => void;
-  readonly #watcher = new Watcher();
+  #watcher!: Watcher;
   #asked: Asked | undefined;
   #done: Promise<void> | undefined;
 
@@ -53,14 +53,20 @@ export class Pager {
     this.#sync = sync;
     this.#load = load;
     this.#onPage = onPage;
+  }
+
+  /** Asks for the first page, and goes on until the running owner ends. */
+  begin(): void {
+    const watcher = (this.#watcher = new Watcher());
     own(() => {
-      this.#watcher.end();
+      watcher.end();
       this.#abort();
       this.#status.value = { state: 'ended' };
     });
+    this.#start();
   }
 
-  start(isReload?: boolean): Promise<void> {
+  #start(isReload?: boolean): Promise<void> {
     this.run = new Run(this.shown.peek(), isReload);
     return this.#ask();
   }
@@ -75,7 +81,7 @@ export class Pager {
 
   async reload(): Promise<void> {
     const { state, isOutdated } = this.#status.peek();
-    if (state !== 'ended') await this.start(this.#isSameQuestion && !isOutdated?.peek());
+    if (state !== 'ended') await this.#start(this.#isSameQuestion && !isOutdated?.peek());
   }
 
   /** Call this when the user has edited a row, or anyone has removed it. */
@@ -120,7 +126,7 @@ export class Pager {
     inOneWrite(() => {
       this.#watcher.watch(
         () => isOutdated.value,
-        (mustStart) => mustStart && this.#watcher.whenPlaced(() => this.start()),
+        (mustStart) => mustStart && this.#watcher.whenPlaced(() => this.#start()),
       );
       this.#status.value = { state: 'loading', isOutdated };
     });

@@ -68,6 +68,7 @@ export class SelectionModel {
   readonly moves: Signal<object> = signal({});
   /** The row from which Shift extends. */
   readonly #anchor: VersionedValue<Place>;
+  readonly #focus: VersionedValue<Place>;
   /** Whether the rows from the anchor to the cursor were selected by Shift, and so are replaced by its next range. */
   #isExtending = false;
 
@@ -88,8 +89,9 @@ export class SelectionModel {
     this.pool = keep ? selectableIn(() => shown.value.rows.root) : this.selectable;
     this.source = source;
     this.options = options;
-    this.cursor = acrossVersions<Place>(shown, [null, -1], advancePlace);
-    this.#anchor = acrossVersions<Place>(shown, [null, -1], advancePlace);
+    [this.cursor, this.#anchor, this.#focus] = [0, 1, 2].map(() =>
+      acrossVersions<Place>(shown, [null, -1], advancePlace),
+    );
     this.keys = acrossVersions<Keys>(this.pool, new Set(), (keys, now, before) =>
       keys.size ? now.follow(keys, before, (all) => this.#allowed(all, now)) : keys,
     );
@@ -97,7 +99,7 @@ export class SelectionModel {
 
   /** Reads all that must hear of each version of the rows, so that a row which leaves and comes back has still left. */
   track(): void {
-    for (const each of [this.keys, this.cursor, this.#anchor]) each.value;
+    for (const each of [this.keys, this.cursor, this.#anchor, this.#focus]) each.value;
   }
 
   /** The cursor's position, or -1. */
@@ -142,19 +144,45 @@ export class SelectionModel {
     if (!single || !isOn) this.keys.set(keys);
   }
 
-  /** Pass a `key` that is to wait for its row, while the rows are awaited. */
-  moveTo(position: number, key?: unknown): void {
+  isSelected(position: number): boolean {
+    return this.keys.peek().has(this.shown.peek().keyAt(position));
+  }
+
+  /** The positions of the selected rows that are shown: rising, or as in `order`. */
+  selectedPositions(order?: number[]): number[] {
+    const positions =
+      order?.filter((each) => this.isSelected(each)) ??
+      this.shown
+        .peek()
+        .positionsOf([...this.keys.peek()])
+        .sort((a, b) => a - b);
+    return positions.filter((position) => position >= 0);
+  }
+
+  noteFocus(position: number): void {
+    this.#focus.set([this.shown.peek().keyAt(position), position]);
+  }
+
+  /** The position of the row that last had the focus or, once that has left, of the next. */
+  get focusPosition(): number {
+    return this.#focus.peek()[1];
+  }
+
+  /** A `key` waits for its row while the rows are awaited. With `isQuiet`, the view does not follow the cursor. */
+  moveTo(position: number, { key = null, isQuiet }: { key?: unknown; isQuiet?: boolean } = {}): void {
     batch(() => {
-      this.#isExtending = false;
       const shown = this.shown.peek();
-      this.cursor.set([shown.isAwaited ? (key ?? null) : shown.keyAt(position), position]);
-      this.moves.value = {};
+      this.#isExtending = false;
+      this.cursor.set([shown.isAwaited ? key : shown.keyAt(position), position]);
+      if (!isQuiet) this.moves.value = {};
     });
   }
 
-  /** Selects or unselects the rows from one position to another. */
-  #mark(keys: Set<unknown>, from: number, to: number, isOn: boolean): void {
-    for (let position = Math.min(from, to); position <= Math.max(from, to); position++) {
+  /** Selects or unselects the rows from one position to another, which are those between them in `order` if there is one. */
+  #mark(keys: Set<unknown>, from: number, to: number, isOn: boolean, order?: number[]): void {
+    const [first, last] = [from, to].map((each) => order?.indexOf(each) ?? each).sort((a, b) => a - b);
+    for (let place = Math.max(first, 0); place <= last; place++) {
+      const position = order?.[place] ?? place;
       const key = this.shown.peek().keyAt(position);
       if (isOn && this.#canSelect(position)) keys.add(key);
       else keys.delete(key);
@@ -174,7 +202,7 @@ export class SelectionModel {
   }
 
   /** Moves to a row, and selects or unselects all from the anchor to it. With `isFromCursor`, a new range starts at the cursor. */
-  extend(position: number, isOn: boolean, isFromCursor?: boolean): void {
+  extend(position: number, isOn: boolean, isFromCursor?: boolean, order?: number[]): void {
     if (this.#anchor.peek()[1] < 0 || (isFromCursor && !this.#isExtending)) this.#anchor.set(this.cursor.peek());
     const [, from] = this.#anchor.peek();
     if (from < 0 || this.options.single) {
@@ -183,8 +211,8 @@ export class SelectionModel {
     }
     batch(() => {
       const keys = new Set(this.keys.peek());
-      if (this.#isExtending && isOn) this.#mark(keys, from, this.position, false);
-      this.#mark(keys, from, position, isOn);
+      if (this.#isExtending && isOn) this.#mark(keys, from, this.position, false, order);
+      this.#mark(keys, from, position, isOn, order);
       this.moveTo(position);
       this.#isExtending = isOn;
       this.keys.set(keys);

@@ -5,9 +5,11 @@ import { derivedSignal } from '../data/derived-signal.ts';
 import { sourceOf } from '../data/row-source.ts';
 import { TICK, type TickedMark } from '../lists/marks.ts';
 import { effect } from '../ownership/effect.ts';
-import { selectedListIn, showCursor } from './cursor.ts';
+import { showCursor } from './cursor.ts';
+import { manageFocus } from './focus.ts';
 import { listenForInput } from './input.ts';
 import { type ModelOptions, SelectionModel } from './model.ts';
+import { PageRows } from './page-rows.ts';
 
 export interface SelectionOptions<Row, KeyOption> {
   /** What identifies a row, as in the list. It is the key of the collection or subset by default, and else the row itself. */
@@ -83,7 +85,7 @@ export function selection(rows: unknown, options: ModelOptions = {}): RowSelecti
     rows: computed(() => model.pool.value.withKeys(model.keys.value)),
     active: derivedSignal(
       () => activeKey.value,
-      (key) => model.moveTo(model.positionOf(key), key),
+      (key) => model.moveTo(model.positionOf(key), { key }),
     ),
     all: derivedSignal(
       () => all.value,
@@ -91,8 +93,10 @@ export function selection(rows: unknown, options: ModelOptions = {}): RowSelecti
     ) as Signal<boolean>,
     some: computed(() => shownCount.value > 0 && !all.value),
     ref(el) {
-      listenForInput(el, model, () => selectedListIn(el, model));
-      showCursor(el, model);
+      const pageRows = new PageRows(el, model);
+      listenForInput(el, model, pageRows);
+      manageFocus(el, model, pageRows);
+      showCursor(el, model, pageRows);
     },
   };
 }

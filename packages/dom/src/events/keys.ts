@@ -10,16 +10,25 @@ function isNamed(event: KeyboardEvent, name: string): boolean {
   const modifiers = partsOfChord(name.replace('Mod+', `${command}+`).replace(/\bSpace$/, ' '));
   const key = modifiers.pop() as string;
   if (!modifiers.length) return key === event.key;
-  // Shift changes a letter's case. Alt on a Mac, or a layout that is not Latin, gives another letter.
-  const keys = [event.key, event.key > '~' ? event.code.replace(/Key|Digit/, '') : ''];
-  return (
-    keys.some((each) => each?.toLowerCase() === key.toLowerCase()) &&
-    MODIFIERS.every((each) => modifiers.includes(each) === event[`${each.toLowerCase()}Key` as 'altKey'])
-  );
+  const isAsTyped = event.key?.toLowerCase() === key.toLowerCase();
+  // It depends on the keyboard whether a sign or a digit needs Shift.
+  const mayNeedShift = isAsTyped && /^[^\p{L} ]$/u.test(key) && !modifiers.includes('Shift');
+  const isHeldAsNamed = (each: string): boolean =>
+    (each === 'Shift' && mayNeedShift) || modifiers.includes(each) === event[`${each.toLowerCase()}Key` as 'altKey'];
+  return (isAsTyped || keycapOf(event) === key.toUpperCase()) && MODIFIERS.every(isHeldAsNamed);
+}
+
+/** The digit or Latin letter of a key that has typed something else: with Shift, with Alt on a Mac, or on another layout. */
+function keycapOf({ key, code, altKey }: KeyboardEvent): string | undefined {
+  const [, digit, letter] = /^(?:Digit(.)|Key(.))$/.exec(code) ?? [];
+  // A French keyboard has a comma where others have M.
+  return /^[a-z\d]$/i.test(key) ? undefined : (digit ?? (altKey || key > '~' || key === 'Dead' ? letter : undefined));
 }
 
 export function isKeyAmong(event: Event, names: readonly string[]): boolean {
-  const { isComposing, keyCode } = event as KeyboardEvent;
-  // Safari ends the composition before the Enter that confirms it, and marks that key only by code 229.
-  return !isComposing && keyCode !== 229 && names.some((name) => isNamed(event as KeyboardEvent, name));
+  const { isComposing, keyCode, key } = event as KeyboardEvent;
+  // Safari ends the composition before the Enter that confirms it, and marks that key only by code 229. A Mac's dead keys have that code too.
+  return (
+    !isComposing && (keyCode !== 229 || key === 'Dead') && names.some((name) => isNamed(event as KeyboardEvent, name))
+  );
 }
