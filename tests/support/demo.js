@@ -10,8 +10,8 @@ function serveBlank({ middlewares }) {
  * Serves the demo as `npm start` does, or built, and gives a tab that can `open` its pages with empty storage.
  * `serve` adds middleware before the demo's own.
  */
-export function useDemo({ issuesFile, serve = () => {} } = {}) {
-  const tab = useBrowser();
+export function useDemo({ issuesFile, serve = () => {}, launchOptions } = {}) {
+  const tab = useBrowser({ launchOptions });
   let server;
   let errors;
   let start;

@@ -105,7 +105,8 @@ export function manageFocus(el: HTMLElement, model: SelectionModel, rows: PageRo
   el.addEventListener('keydown', onKey, stop);
   el.addEventListener('focusin', onFocusIn, stop);
   el.addEventListener('focusout', () => isRemoving || (focused = undefined), stop);
-  const renders = new MutationObserver(rescueFocus);
+  // An editor that closes as it is left must let the focus arrive where the user has sent it.
+  const renders = new MutationObserver(() => (cause ? setTimeout(rescueFocus) : rescueFocus()));
   renders.observe(el, { childList: true, subtree: true });
   own(() => renders.disconnect() ?? stop.abort());
 }

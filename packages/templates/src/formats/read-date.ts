@@ -11,7 +11,7 @@ const WEEKDAYS = 'sunday monday tuesday wednesday thursday friday saturday'.spli
 
 /** Most text is no date, and must cost a sort next to nothing. */
 const MAY_BE_DATE =
-  /^\s*(?:\d|mon|tue|wed|thu|fri|sat|sun|jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)(?=.*\d{3})/is;
+  /^\s*(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*[.,]*\s+)?(?:\d{4}[-/.]\d|\d\d?\w{0,2}[-/.\s]+\w+[-/.,\s]+\d{4}|(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)[a-z]*[-/.\s]+\d\d?(?!\d))/i;
 const WEEKDAY = /^((?:mon|tue|wed|thu|fri|sat|sun)[a-z]*)\.?,? /;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)(?:\2(\d\d?))?$/;
 const YEAR_LAST = /^(\d\d?|[a-z]{3,})(?:st|nd|rd|th)?([-/. ]+)(\d\d?|[a-z]{3,})(?:st|nd|rd|th)?([-/., ]+)(\d{4})$/;
