@@ -41,7 +41,7 @@ const MAY_IMPORT = {
   'packages/templates/src': '@quoin/dom',
   'packages/core/src': '@quoin/dom|@quoin/templates|@preact/signals-core',
   'packages/compat/src': '@quoin/dom|@quoin/templates|jsep|@jsep-plugin',
-  'packages/vite/src': '(?!@quoin/core|@quoin/compat|quoin|packages/|apps/|tests/|node_modules/)[^/]+',
+  'packages/plugin/src': '(?!@quoin/core|@quoin/compat|quoin|packages/|apps/|tests/|node_modules/)[^/]+',
   'apps/demo/src': 'quoin$|world-countries|vega-datasets|todomvc-app-css',
   'apps/starter/src': 'quoin$|vitest|@testing-library/dom',
   tests: '(?!@quoin/|packages/|apps/|node_modules/)[^/]+',

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { flagsOff } from './scripts/for-apps.js';
+import { flagsOff } from './scripts/flags.js';
 
 const signalsSource = fileURLToPath(new URL('node_modules/@preact/signals-core/src/index.ts', import.meta.url));
 

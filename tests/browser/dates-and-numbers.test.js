@@ -102,9 +102,9 @@ inPage('a date takes nothing from the record that its input showed before', () =
   expect(draft.value.due).toBe('2026-05-01');
 });
 
-inPage('binding a file input is an error that names change and files, and writes nothing', () => {
+inPage('binding a file input is an error, and writes nothing', () => {
   const [file, rows] = [signal(''), signal([{ file: '' }])];
-  const message = /files.*change/;
+  const message = 'A file input cannot be bound';
   for (const view of [
     { tag: 'input', type: 'file', bind: file },
     list(rows, template('<input type="file" $bind="{file}">')),

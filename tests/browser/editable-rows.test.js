@@ -277,7 +277,7 @@ describe('what an edit changes', () => {
     for (const rows of [data, () => data, computed(() => data)]) {
       mount(list(rows, row), host);
       type($('input'), 'b');
-      expect([takeErrors(), shown()]).toEqual([[expect.stringMatching(/"name".*onEdit/)], ['a']]);
+      expect([takeErrors(), shown()]).toEqual([[expect.stringMatching(/"name" cannot be written/)], ['a']]);
     }
     mount(list(data, row, { onEdit: fail }), host);
     type($('input'), 'b');

@@ -138,7 +138,7 @@ inPage('unmounting leaves no subscription, listener or timer', async () => {
 inPage('mounting again on a host ends what was there, and a bad child leaves it', () => {
   const text = watchedSignal('a');
   const first = mount(text, host);
-  expect(() => mount({ onclick: 'x' }, host)).toThrow('use on:');
+  expect(() => mount({ onclick: 'x' }, host)).toThrow('is an inline handler');
   expect(host.innerHTML).toBe('a');
   mount('b', host);
   first();

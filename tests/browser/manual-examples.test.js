@@ -12,7 +12,7 @@ const tab = useBrowser({
   route: (url) =>
     url.pathname === '/example.js'
       ? script
-      : pages.route(url.pathname === '/quoin.min.js' ? { pathname: '/dist/quoin.min.js' } : url),
+      : pages.route({ pathname: url.pathname.replace(/^\/quoin\//, '/dist/browser/') }),
 });
 
 test.each(runnableExamples)(

@@ -225,14 +225,14 @@ test.each(['child', 'attribute', 'rows', 'bind', 'field'])('a signal of a second
   ),
 );
 
-inPage('a template, an error or a promise is refused as a child, with what to write', () => {
+inPage('a template, an error or a promise is refused as a child', () => {
   for (const show of [(child) => mount({ children: child }, host), renderToString, markup]) {
-    expect(() => show(template('<b>a</b>'))).toThrow('(Template). Call its .render(data)');
+    expect(() => show(template('<b>a</b>'))).toThrow('(Template)');
     expect(() => show(new RangeError('a'))).toThrow('but got an object (RangeError)');
   }
   mount(component(async () => 'a')(), host);
   mount(async () => 'a', host);
-  expect(takeErrors()).toEqual(range(2, () => expect.stringContaining('load its data with resource')));
+  expect(takeErrors()).toEqual(range(2, () => expect.stringContaining('(Promise)')));
 });
 
 warns('a date in seconds, but not one in milliseconds', 'Format.date(seconds * 1000)', () => {

@@ -111,9 +111,9 @@ describe('handlers and refs in html', () => {
     expect(renderToString(child)).toBe('<input value="v">');
   });
 
-  inPage('a mistake is an error that says what to write', () => {
-    expect(() => template('<b @click="{f}"></b>').compile()).toThrow(/on: \{ 'click selector'/);
-    expect(() => template('<b $ref="{f}"></b>').compile()).toThrow(/view\(/);
+  inPage('a mistake is an error that names its cause', () => {
+    expect(() => template('<b @click="{f}"></b>').compile()).toThrow('takes no @click');
+    expect(() => template('<b $ref="{f}"></b>').compile()).toThrow('takes no $ref');
     expect(() => template('<input $bind="{a:trim}">').compile()).toThrow(/one field, with no format/);
     expect(() => html`<b @click="a ${() => {}}"></b>`).toThrow(/one value/);
     expect(() => html`<b $other=${1}></b>`).toThrow(/not a valid attribute name/);

@@ -181,7 +181,7 @@ inPage('a <tpl> that the parser has moved out of a table is an error', () => {
     '<table><tbody> <tpl for="sales"> <tpl if="."> <tr><td>{.}</td></tr> </tpl> </tpl> </tbody></table>',
     '<p><tpl for="sales"><div>{.}</div></tpl></p>',
   ]) {
-    expect(() => from(source), source).toThrow('script type="text/html"');
+    expect(() => from(source), source).toThrow('has moved a <tpl>');
   }
   const sound = from('<tr><td><tpl for="sales">{.}<tpl if="."> </tpl></tpl></td></tr>');
   expect(sound.apply({ sales: [1, 0] })).toBe('<tr><td>1 0</td></tr>');

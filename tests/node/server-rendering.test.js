@@ -75,11 +75,10 @@ test('only the development condition adds the caret and the warnings', () => {
     row.apply({ name: 1 });
     row.apply({ name: 2 });
     try { template('a\\n {b:trmi}').compile() } catch (error) { console.log(error.message) }`;
-  const message = 'Unknown format "trmi"; the nearest is "trim", at line 2, column 5 of the template';
-  expect(inNode(code)).toBe(message);
+  expect(inNode(code)).toBe('Unknown format "trmi", at line 2, column 5 of the template');
   expect(inNode(code, '--conditions=development').split('\n')).toEqual([
     expect.stringContaining('"nmae"'),
-    message,
+    'Unknown format "trmi"; the nearest is "trim", at line 2, column 5 of the template',
     ' {b:trmi}',
     '    ^',
   ]);

@@ -48,14 +48,21 @@ test('the warnings about mistakes are in the development build alone', () => {
 });
 
 test('no build evaluates a string', () => {
-  for (const file of ['quoin.min.js', 'ext.global.js', 'yass.global.js']) {
+  for (const file of [
+    'quoin.min.js',
+    ...readdirSync(join(root, 'dist/browser'))
+      .filter((name) => name.endsWith('.js'))
+      .map((name) => `browser/${name}`),
+    'ext.global.js',
+    'yass.global.js',
+  ]) {
     expect(readFileSync(join(root, 'dist', file), 'utf8')).not.toMatch(/\b(eval|Function)\(|[^.\w]with\(/);
   }
 });
 
 test("the expression parser is only in Ext's entry, with its licence", () => {
   const has = (file) =>
-    [/Unclosed quote/, /\/\*! jsep\s.*Copyright/s].map((sign) =>
+    [/Unclosed quote/, /\/\*!.* jsep\s.*Copyright/s].map((sign) =>
       sign.test(readFileSync(join(root, 'dist', file), 'utf8')),
     );
   expect(['ext.global.js', 'production/vendor/jsep/dist/jsep.js', 'quoin.min.js'].map(has)).toEqual([

@@ -6,7 +6,9 @@ export function plainPages() {
   return {
     route({ pathname }) {
       if (pathname === '/page') return `<!doctype html><meta charset="utf-8"><title>Plain</title>${markup}`;
-      return /^\/dist\/[\w.]+$/.test(pathname) ? readFileSync(new URL(`../..${pathname}`, import.meta.url)) : undefined;
+      return /^\/dist(\/\w[\w.-]*)+$/.test(pathname)
+        ? readFileSync(new URL(`../..${pathname}`, import.meta.url))
+        : undefined;
     },
     open(tab, body) {
       markup = `<script>var errors = []; var takeErrors = () => errors.splice(0); onerror = (text) => errors.push(text);</script>${body}`;

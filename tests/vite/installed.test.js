@@ -103,11 +103,15 @@ async function expectBuiltApp(app) {
 }
 
 /** Gives its address. */
-async function startDevServer(app) {
-  const vite = spawn(process.execPath, ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', '0'], {
-    cwd: app,
-    env: { ...env, NO_COLOR: '1' },
-  });
+async function startDevServer(app, ...more) {
+  const vite = spawn(
+    process.execPath,
+    ['node_modules/vite/bin/vite.js', '--host', '127.0.0.1', '--port', '0', ...more],
+    {
+      cwd: app,
+      env: { ...env, NO_COLOR: '1' },
+    },
+  );
   onTestFinished(() => vite.kill());
   return addressOf(vite);
 }
@@ -128,6 +132,27 @@ test('in a pnpm workspace, the app and its sibling package are both compiled', a
   expect(partsIn(readFileSync(scriptOf(app), 'utf8'))).toEqual(['controls', 'numbers']);
   await expectBuiltApp(app);
   await expectApp(await startDevServer(app));
+});
+
+test('under pnpm, the dev server gives Quoin and @preact/signals one signals-core', async () => {
+  const app = join(scratch, 'with-preact');
+  const dependencies = { quoin: `file:${tarball}`, vite: '8', preact: '10', '@preact/signals': '2' };
+  writeFiles(app, {
+    'package.json': JSON.stringify({ type: 'module', dependencies }),
+    'vite.config.js': "import quoin from 'quoin/vite'; export default { plugins: [quoin()] };",
+    'index.html': pageFor('main.js'),
+    'main.js': `import { signal } from '@preact/signals';
+      import { Show } from '@preact/signals/utils';
+      import { html, mount } from 'quoin';
+      const count = signal(1);
+      mount(html\`<p>\${count} \${typeof Show}</p>\`, 'app');
+      count.value++;`,
+  });
+  shell('npx --yes pnpm@10 install --prefer-offline', app);
+  const page = await openPage(browser);
+  await page.goto(await startDevServer(app));
+  expect(await (await page.waitForSelector('p')).evaluate((el) => el.textContent)).toBe('2 function');
+  await page.close();
 });
 
 describe.each([7, 8])('on Vite %i', (version) => {
@@ -168,6 +193,12 @@ describe.each([7, 8])('on Vite %i', (version) => {
     const overlay = () => page.evaluate(() => document.querySelector('vite-error-overlay')?.shadowRoot.textContent);
     await expect.poll(overlay, { timeout: 20_000 }).toContain('syntax.ts:3:11');
     await page.close();
+  });
+
+  test('the dev server runs an app that asks for Quoin to be bundled ahead', async () => {
+    const config = FILES['vite.config.ts'].replace('build: {', "optimizeDeps: { include: ['quoin'] }, build: {");
+    writeFiles(app, { 'ahead.config.ts': config });
+    await expectApp(await startDevServer(app, '--config', 'ahead.config.ts'));
   });
 
   test('a library that leaves Quoin to its users imports only public entries, and works', () => {

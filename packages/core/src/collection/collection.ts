@@ -88,7 +88,7 @@ export function collection(rows: unknown, options: SyncOptions): Signal {
     (all) => {
       if (!options.save) return inbox.load(all);
       throw new TypeError(
-        "A collection with save cannot be assigned rows. Use add, update or remove for the user's changes, and load or receive for the server's",
+        `A collection with save cannot be assigned rows${DEV ? ". Use add, update or remove for the user's changes, and load or receive for the server's" : ''}`,
       );
     },
   );

@@ -28,7 +28,7 @@ export function context<Value>(...fallback: [fallback?: Value]): Context<Value> 
       }
       const cause = user
         ? 'No component above provides this context'
-        : "use() was called outside a render, so it finds no provider. Call it in a component's setup, and keep the value";
+        : `use() was called outside a render${DEV ? ", so it finds no provider. Call it in a component's setup, and keep the value" : ''}`;
       if (!fallback.length) throw new Error(cause);
       if (DEV && !user) warn(cause);
       return fallback[0] as Value;

@@ -156,7 +156,7 @@ export class RowEdit implements Edit {
     else if (!mark && (row.root || isWritable(row.record))) update([row.addressOf(this.path), () => value]);
     else {
       const cause = `An edit of "${keys.join('.')}" cannot be written, as it is not a field of rows in a writable signal`;
-      list.watcher.report(new TypeError(`${cause}. Give the list an onEdit`));
+      list.watcher.report(new TypeError(`${cause}${DEV ? '. Give the list an onEdit' : ''}`));
     }
   }
 

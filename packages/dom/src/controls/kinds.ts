@@ -35,7 +35,8 @@ export function isIncomplete(el: HTMLInputElement): boolean {
 
 /** Throws for the type of input that cannot be bound. */
 export function checkBindable(type: unknown): void {
-  if (type === 'file') throw new TypeError('A file input cannot be bound: read its files in a change handler');
+  if (type === 'file')
+    throw new TypeError(`A file input cannot be bound${DEV ? ': read its files in a change handler' : ''}`);
 }
 
 function linesIn(parent: Node): string {

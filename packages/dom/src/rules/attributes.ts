@@ -66,7 +66,7 @@ export function attributeRule(tag: string, name: string): Rule {
   const lowerName = name.toLowerCase();
   checkAttributeName(name);
   if (HANDLER.test(lowerName)) {
-    throw new TypeError(`"${name}" is an inline handler: use on: { ${lowerName.slice(2)}: handler }`);
+    throw new TypeError(`"${name}" is an inline handler${DEV ? `: use on: { ${lowerName.slice(2)}: handler }` : ''}`);
   }
   const spell = spellingRule(lowerName, tag.includes('-'));
   const guard = safetyRule(tag, name);

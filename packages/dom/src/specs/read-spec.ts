@@ -114,7 +114,7 @@ const ADVICE: Record<string, string> = {
 
 function notAChild(value: unknown): TypeError {
   const error = unexpected('a spec, text, node or view as a child', value);
-  error.message += ADVICE[Object(value)[Symbol.toStringTag]] ?? '';
+  if (DEV) error.message += ADVICE[Object(value)[Symbol.toStringTag]] ?? '';
   return error;
 }
 

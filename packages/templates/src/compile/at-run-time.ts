@@ -3,15 +3,14 @@
 import { parseIn } from '@quoin/dom/nodes';
 import { toText } from '@quoin/dom/support';
 import type { Tree } from '../parse/tree.ts';
-import * as checks from '../runtime/checks.ts';
 import type { Binders, Print, Read } from '../runtime/context.ts';
-import * as helpers from '../runtime/helpers.ts';
 import type { Walk } from '../runtime/model.ts';
 import { property } from '../runtime/paths.ts';
 import { noString } from '../runtime/printers.ts';
 import type { Compiled } from '../runtime/program.ts';
 import type { Builder, Compiler, Segment, WalkStep } from './builder.ts';
 import { nodeBackEnd, stringBackEnd } from './compile.ts';
+import { checks, helpers } from './helpers.ts';
 import { callsRenderer } from './proofs.ts';
 
 function concat(segments: Segment[]): Read<string> {

@@ -1,6 +1,34 @@
 import { formatTracker, setTimeZone, warnOnce } from '@quoin/dom/support';
-import * as builtIn from './built-in.ts';
-import { builtInFormats, type Formats, formats } from './registry.ts';
+import {
+  capitalize,
+  currency,
+  date,
+  dateRenderer,
+  defaultValue,
+  ellipsis,
+  fileSize,
+  htmlDecode,
+  htmlEncode,
+  join,
+  leftPad,
+  lowercase,
+  money,
+  nl2br,
+  number,
+  numberRenderer,
+  percent,
+  plural,
+  round,
+  stripScripts,
+  stripTags,
+  substr,
+  trim,
+  undef,
+  uppercase,
+  uri,
+  usMoney,
+} from './built-in.ts';
+import { type BuiltIn, builtInFormats, type Formats, formats } from './registry.ts';
 import { type Settings, settings, stored } from './settings.ts';
 import { clockAt, instantOf } from './zones.ts';
 
@@ -43,6 +71,35 @@ function defineSetting(name: keyof Settings): void {
 }
 
 function withBuiltIns(): Formats {
+  const builtIn: BuiltIn = {
+    capitalize,
+    currency,
+    date,
+    dateRenderer,
+    defaultValue,
+    ellipsis,
+    fileSize,
+    htmlDecode,
+    htmlEncode,
+    join,
+    leftPad,
+    lowercase,
+    money,
+    nl2br,
+    number,
+    numberRenderer,
+    percent,
+    plural,
+    round,
+    stripScripts,
+    stripTags,
+    substr,
+    trim,
+    undef,
+    uppercase,
+    uri,
+    usMoney,
+  };
   for (const name in stored) defineSetting(name as keyof Settings);
   for (const format of Object.values(builtIn)) builtInFormats.add(format);
   setTimeZone({ clockAt, instantOf });

@@ -34,7 +34,7 @@ export function numberFormatter(
   const isSpelt = pattern.endsWith('/i');
   const shape = isSpelt ? /^(.*?)([\d#](?:[.,'\s]?[\d#])*)(.*)/s : /^(.*?)([.,]?[\d#](?:[\d#,.]*[\d#])?)(.*)$/s;
   const [, prefix, digits, suffix] = shape.exec(isSpelt ? pattern.slice(0, -2) : pattern) ?? [];
-  if (!digits) throw new SyntaxError(`The number pattern "${pattern}" has no digits, as in "0,000.00"`);
+  if (!digits) throw new SyntaxError(`The number pattern "${pattern}" has no digits${DEV ? ', as in "0,000.00"' : ''}`);
   const [group, decimal] = isSpelt ? marksIn(digits) : [',', '.'];
   const fraction = (decimal && digits.split(decimal)[1]?.replace(/[^\d#]/g, '')) || '';
   const printed = isSpelt ? [group, decimal] : marks;
@@ -84,7 +84,7 @@ export function currency(value: unknown, sign?: string | null, decimals?: number
 
 const moneyFormatterOf = /* @__PURE__ */ perLocale((locale, currency) => {
   if (!/^[a-z]{3}$/i.test(currency))
-    throw new RangeError(`Unknown currency "${currency}": money takes an ISO code, such as "EUR"`);
+    throw new RangeError(`Unknown currency "${currency}"${DEV ? ': money takes an ISO code, such as "EUR"' : ''}`);
   // A browser may lack a new currency, and lacks the names of many codes that start with X, such as gold's.
   if (DEV && !/^x/i.test(currency) && !new Intl.DisplayNames('en', { type: 'currency', fallback: 'none' }).of(currency))
     warnOnce(`This browser does not know the currency "${currency}". Check that it is an ISO code, such as "EUR"`);

@@ -20,6 +20,7 @@ export const builtInFormats: Set<unknown> = new Set();
 
 /** The message for a name that is not in `Format`. */
 export function unknownFormat(name: string): string {
+  if (!DEV) return `Unknown format "${name}"`;
   const names = Object.keys(formats).filter((each) => typeof formats[each] === 'function');
   return `Unknown format "${name}"; the nearest is "${nearestName(name, [...names, 'raw'])}"`;
 }

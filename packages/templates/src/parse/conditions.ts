@@ -43,6 +43,7 @@ export function parseCondition(scanner: Scanner, loops: number, offset: number):
 
   const expression = takeEither(0);
   scanner.take(/\s*/y);
-  if (!scanner.done) scanner.fail('Inline code is not run: put it in a function, as in if="this.fn(field)"');
+  if (!scanner.done)
+    scanner.fail(`Inline code is not run${DEV ? ': put it in a function, as in if="this.fn(field)"' : ''}`);
   return expression;
 }

@@ -8,9 +8,10 @@ const LITERAL = /^[\s/]*([^\s=]+)\s*(?:=\s*(?:"(.*)"|'(.*)'|(.*)))?$/s;
 export function faultOfDirective(name: string, [first, second]: Part[], isTagged: boolean): string | undefined {
   if (name[0] === '.') return /^\.[\p{L}\d_$-]+$/u.test(name) ? undefined : `"${name}" is not a valid property name`;
   if (!isTagged && name[0] === '@') {
-    return `A template takes no ${name}: put on: { '${name.slice(1)} selector': handler } in a spec around it`;
+    return `A template takes no ${name}${DEV ? `: put on: { '${name.slice(1)} selector': handler } in a spec around it` : ''}`;
   }
-  if (!isTagged && name === '$ref') return 'A template takes no $ref: have a renderer return view({ ref })';
+  if (!isTagged && name === '$ref')
+    return `A template takes no $ref${DEV ? ': have a renderer return view({ ref })' : ''}`;
   const isOneField =
     !second && typeof first !== 'string' && first.kind === 'field' && !first.calls && !first.path.isTurn;
   return isOneField ? undefined : `${name} takes one ${isTagged ? 'value' : 'field, with no format'}, and nothing else`;

@@ -18,7 +18,7 @@ export function takeField(scanner: Scanner, loops: number): Field | undefined {
       const literal = takeLiteral(scanner);
       return literal.length
         ? literal[0]
-        : scanner.fail('Arguments must be literals: put code in a renderer, as in {field:this.fn}');
+        : scanner.fail(`Arguments must be literals${DEV ? ': put code in a renderer, as in {field:this.fn}' : ''}`);
     };
     const values = takeArguments(scanner, takeOne);
     calls.push({
@@ -32,7 +32,7 @@ export function takeField(scanner: Scanner, loops: number): Field | undefined {
     if (calls.some((call) => call.values)) scanner.fail(`Expected "${open === '{' ? '}' : '>'}"`);
     scanner.index = start;
     if (scanner.sees(INLINE_CODE)) {
-      scanner.fail('Inline code is not run: put it in a renderer, as in {field:this.fn}');
+      scanner.fail(`Inline code is not run${DEV ? ': put it in a renderer, as in {field:this.fn}' : ''}`);
     }
     return undefined;
   }

@@ -28,7 +28,7 @@ export function signalSlot(target: number, read: Read, isLazy: boolean, mayBePla
       if (isSignal(source)) return source;
       if (mayBePlain || source == null) return undefined;
       throw unexpected(
-        "a signal for $bind, such as field(data, key). Only a list's template binds plain fields",
+        `a signal for $bind${DEV ? ", such as field(data, key). Only a list's template binds plain fields" : ''}`,
         source,
       );
     },

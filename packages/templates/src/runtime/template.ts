@@ -44,7 +44,7 @@ export function sourceIn(target: Target): string {
   const content = (el as Element as HTMLTemplateElement).content ?? el;
   if ([...(content.querySelectorAll?.('tpl') ?? [])].some(isMoved)) {
     throw new SyntaxError(
-      'The HTML parser has moved a <tpl> away from its content, as it does between the parts of a table. Keep this source in a <script type="text/html">',
+      `The HTML parser has moved a <tpl> away from its content${DEV ? ', as it does between the parts of a table. Keep this source in a <script type="text/html">' : ''}`,
     );
   }
   return typeof el.value === 'string' ? el.value : el.innerHTML;

@@ -5,12 +5,15 @@ import { unknownFormat } from '@quoin/templates/formats';
 import { parseTagged, parseTemplate } from '@quoin/templates/parse';
 import MagicString from 'magic-string';
 import { type CodeOptions, toCode, Unsettled } from './code-builder.ts';
-import { FOR_TEMPLATES, INTERNAL, sourceOfMaker } from './imported-views.ts';
 import { join, offsetOf } from './known-text.ts';
 import { type Module, memberName } from './module.ts';
+import { INTERNAL } from './own-copy.ts';
 import { isOnlyForRows, listAround, type Site, siteOf } from './sites.ts';
 import type { Use } from './uses.ts';
 import { type Written, writeTemplate } from './write-template.ts';
+
+/** What stands in for `list` and `windowed`, where the view is known to be a template. */
+const FOR_TEMPLATES: Record<string, string> = { list: 'templateList', windowed: 'templateWindowed' };
 
 /** Something to tell the author, and where in the module's code. */
 export interface Note {
@@ -20,15 +23,13 @@ export interface Note {
 }
 
 export interface RewriteOptions extends Omit<CodeOptions, 'importOf'> {
-  /** False in the dev server, where an imported view may change while the list's module stays. */
-  isBuild: boolean;
+  /** The lists whose view is a template of another module. */
+  templateLists: Use[];
 }
 
 export class Rewriter {
   readonly code: MagicString;
   readonly notes: Note[] = [];
-  /** The names under which the module exports the templates that have been written. */
-  readonly exportedTemplates: string[] = [];
   readonly #module: Module;
   readonly #uses: Use[];
   readonly #options: RewriteOptions;
@@ -48,7 +49,7 @@ export class Rewriter {
     while (module.code.includes(prefix)) prefix += '_';
     this.#prefix = prefix;
     for (const use of uses) if (!/^(list|windowed|Format)$/.test(use.name)) this.#rewrite(use);
-    if (options.isBuild) for (const use of uses) this.#rewriteImportedView(use);
+    for (const list of options.templateLists) this.#rewriteList(list);
     if (!this.hasTemplates) return;
     const names = [...this.#imports].map((name) => `${name} as ${prefix}${name}`);
     // The import goes at the end, so that no line moves. Imports are hoisted.
@@ -127,19 +128,11 @@ export class Rewriter {
   #rewriteLists({ node }: Site): void {
     for (const view of this.#module.usesOf(node)) {
       const list = listAround(view, this.#module, this.#uses);
-      if (list) this.code.update(list.node.start, list.node.end, this.#importOf(FOR_TEMPLATES[list.name]));
+      if (list) this.#rewriteList(list);
     }
-    for (const [name, value] of this.#module.exports()) if (value === node) this.exportedTemplates.push(name);
   }
 
-  /** Leaves it to a virtual module to find out whether the view of a list, which is imported, is a template. */
-  #rewriteImportedView(use: Use): void {
-    const call = this.#module.parentOf(use.node);
-    const view = call?.type === 'CallExpression' && call.arguments[1];
-    const imported = view && listAround(view, this.#module, [use]) && this.#module.importOf(view);
-    if (!imported) return;
-    const name = `${this.#prefix}${use.name}${use.node.start}`;
-    this.code.update(use.node.start, use.node.end, name);
-    this.code.append(`\nimport ${name} from '${sourceOfMaker({ source: use.source, name: use.name }, imported)}';\n`);
+  #rewriteList({ node, name }: Use): void {
+    this.code.update(node.start, node.end, this.#importOf(FOR_TEMPLATES[name]));
   }
 }

@@ -1,4 +1,4 @@
-// What the modules need for the sake of an app's bundle, and our own bundler would undo or has no option for.
+// The flags by which the plug-in leaves parts out. Our bundler would fold a `false` away, so each is written in last.
 // The source maps are made by then, so nothing here may move the code that they point at.
 
 const FLAGS = ['WITHOUT_SELECTORS', 'WITHOUT_CONTROLS', 'WITHOUT_STRINGS'];
@@ -6,7 +6,7 @@ const FLAGS = ['WITHOUT_SELECTORS', 'WITHOUT_CONTROLS', 'WITHOUT_STRINGS'];
 /** For `define`, in a build that always has every part. */
 export const flagsOff = Object.fromEntries(FLAGS.map((name) => [name, 'false']));
 
-/** A flag is a `false` with its name in a comment. So it costs an app nothing, and the Vite plug-in can set it. */
+/** A flag is a `false` with its name in a comment. So it costs an app nothing, and the plug-in can set it. */
 const markedFlag = (name) => `/* QUOIN_${name} */ false`;
 
 /** For `define`: each flag as a name that is as long as its final form. */
@@ -16,15 +16,11 @@ export const flagPlaceholders = Object.fromEntries(
 
 const withFlags = (code) => code.replace(/\b(WITHOUT_[A-Z]+)\$+/g, (_, name) => markedFlag(name));
 
-/** What we `import * as` is constant, so a plain object will do in place of a getter for each name. */
-const withPlainNamespaces = (code) =>
-  code.replace(/\/\* @__PURE__ \*\/ __exportAll\((\{[^}]*\})\)/g, (_, getters) => getters.replace(/: \(\) => /g, ': '));
-
-export const forApps = {
-  name: 'for-apps',
+export const markedFlags = {
+  name: 'marked-flags',
   generateBundle(_, files) {
     for (const chunk of Object.values(files)) {
-      if (chunk.fileName.endsWith('.js')) chunk.code = withPlainNamespaces(withFlags(chunk.code));
+      if (chunk.fileName.endsWith('.js')) chunk.code = withFlags(chunk.code);
     }
   },
 };

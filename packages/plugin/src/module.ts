@@ -1,4 +1,4 @@
-// A module of the app, once it is plain JavaScript, and what can be proved of its names.
+// A module of the app, and what can be proved of its names.
 
 import { analyze, type Variable } from 'eslint-scope';
 import type { Identifier, Literal, Node, Program } from 'estree';

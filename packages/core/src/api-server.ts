@@ -1,0 +1,2 @@
+export { hydrate } from './hydration/hydrate.ts';
+export { renderToString } from './render-to-string.ts';
