@@ -40,7 +40,7 @@ const SIGNS = {
   parser: 'no open <tpl>',
   selectors: 'Unknown operator',
   controls: 'compositionstart',
-  dates: 'timeZoneName',
+  dates: ' dated',
   numbers: 'NumberFormat',
 };
 

@@ -130,7 +130,7 @@ describe('from the tarball, the source is reached by', () => {
     ]);
     expect(found).toEqual([
       ['core/src/mount.ts', expect.stringContaining('function mount<')],
-      ['core/src/state/subset.ts', expect.stringContaining('function subset<')],
+      ['core/src/subsets/subset.ts', expect.stringContaining('function subset<')],
       ['templates/src/formats/registry.ts', expect.stringContaining('timeZone(')],
       ['templates/src/formats/settings.ts', expect.stringContaining('locale: string')],
     ]);

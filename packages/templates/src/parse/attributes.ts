@@ -4,7 +4,7 @@ import { DIRECTIVE, faultOfDirective } from './directives.ts';
 import type { PartReader } from './parts.ts';
 import { type Attribute, type Directive, isLiteral } from './tree.ts';
 
-export const FIELD_AS_NAME = `A field or <tpl> cannot be a tag or attribute name${DEV ? '; put it in a value, as in checked="{done}"' : ''}`;
+export const FIELD_AS_NAME: string = `A field or <tpl> cannot be a tag or attribute name${DEV ? '; put it in a value, as in checked="{done}"' : ''}`;
 
 // Not \s: HTML has fewer kinds of space.
 const NAME = /[\t\n\f\r /]*([^\t\n\f\r />={<]+)(?![^\t\n\f\r />=])([\t\n\f\r ]*=[\t\n\f\r ]*)?/y;
