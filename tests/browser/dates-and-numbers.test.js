@@ -104,7 +104,7 @@ inPage('a date takes nothing from the record that its input showed before', () =
 
 inPage('binding a file input is an error, and writes nothing', () => {
   const [file, rows] = [signal(''), signal([{ file: '' }])];
-  const message = 'A file input cannot be bound';
+  const message = /A file input cannot be bound/;
   for (const view of [
     { tag: 'input', type: 'file', bind: file },
     list(rows, template('<input type="file" $bind="{file}">')),

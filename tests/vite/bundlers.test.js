@@ -53,7 +53,10 @@ const first = <Item,>(items: Item[], _?: Template): Item => items[0]!;
 const children = [list(rows, row), list(['new'], label), html\`<b>\${first<Row>(rows.value).price as number}</b>\`, clicks];
 mount({ on: { 'click li': () => clicks.value++ }, children }, 'app');
 Object.assign(window, { listen: (key: string) => delegate('app', { [key]: alert }) }); console.debug('a known place');`,
-  'label.ts': `import { template } from 'quoin'; export const label = template('<i>{.:uppercase}</i>');`,
+  'label.ts': `import { template } from 'quoin';
+enum Size { Small }
+export class Box { constructor(private template: (text: string) => Size) { template('<tpl>'); } }
+export const label = template('<i>{.:uppercase}</i>') satisfies object;`,
   'fault.ts': `import { template } from 'quoin';\ntype Unused = 1;\n\nconsole.log(template('<tpl if="a">'));`,
   'readme.ts': /```ts\n(.*?)```/s.exec(readFileSync(join(root, 'README.md'), 'utf8'))[1],
 };
