@@ -1,4 +1,5 @@
 // A browser fills a page's controls with what stood in their places at the last visit.
+import { inject } from 'vitest';
 import { useBrowser } from '../support/browser.js';
 
 let ids;
@@ -73,7 +74,9 @@ async function leaveAndReturn(path, field, way) {
   await tab.run(() => fetch(location.href, { cache: 'reload' }).then((response) => response.text()));
   await tab.run(() => void addEventListener('pagehide', () => (globalThis.hasLeft = true)));
   if (way === 'Back') await tab.page.goto(`${tab.origin}/other`);
-  await tab.run((isBack) => void setTimeout(() => (isBack ? history.back() : location.reload())), way === 'Back');
+  // WebKit's driver never answers a script that starts while the page is being left, so there the driver leaves it.
+  if (inject('browser') === 'webkit') await (way === 'Back' ? tab.page.goBack() : tab.page.reload());
+  else await tab.run((isBack) => void setTimeout(() => (isBack ? history.back() : location.reload())), way === 'Back');
   const lookOnceShown = () =>
     tab.run(async () => {
       if (document.readyState !== 'complete' || !(look().isFresh || globalThis.hasLeft)) throw new Error('Not yet');

@@ -62,6 +62,8 @@ export function pageOf(driver) {
 
   const page = {
     evaluate,
+    goBack: () => driver.navigate().back(),
+    reload: () => driver.navigate().refresh(),
     mouse,
     keyboard,
     focus,
