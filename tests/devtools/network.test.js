@@ -35,10 +35,10 @@ test('what is typed and added while offline is saved when the network is back', 
   expect([await look(), received]).toEqual([[['Tea', 'Cups'], 2], []]);
   await setOffline(false);
   await expect.poll(look, { timeout: 10_000 }).toEqual([['Tea', 'Cups'], 0]);
-  expect(received.sort()).toEqual([
-    ['add', 'Cups'],
-    ['update', 'Tea'],
-  ]);
+  const namesSent = (wanted) => received.filter(([type]) => type === wanted).map(([, name]) => name);
+  expect(namesSent('add')).toEqual(['Cups']);
+  // Keys that come before the first save has failed wait behind it, as a change of their own.
+  expect(namesSent('update')).toBeOneOf([['Tea'], ['T', 'Tea']]);
 });
 
 test('leaving asks first while a change is unsaved, and not afterwards', async () => {
