@@ -14,9 +14,7 @@ export const join = (stretches: Stretch[]): string => stretches.map(({ text }) =
 
 export function stretchOf(quasi: TemplateElement, { code }: Module): Stretch {
   const { cooked, raw } = quasi.value;
-  // Parsers differ on whether a quasi includes the backtick or brace before it.
-  const { start: from, end } = quasi as Located<TemplateElement>;
-  const start = /[`}]/.test(code[from]) && !/[`}]/.test(code[from - 1]) ? from + 1 : from;
+  const { start, end } = quasi as Located<TemplateElement>;
   return { text: cooked ?? raw, written: code.slice(start, Math.min(end, start + raw.length)), start };
 }
 

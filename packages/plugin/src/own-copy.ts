@@ -8,7 +8,7 @@ export const INTERNAL = 'quoin/internal';
 export const withSlashes = (path: string): string => path.replaceAll('\\', '/');
 
 /** The folder that holds this file, and every build of Quoin. */
-export const DIST: string = `${dirname(withSlashes(fileURLToPath(import.meta.url)))}/`;
+const DIST = `${dirname(withSlashes(fileURLToPath(import.meta.url)))}/`;
 
 export const IN_DIST: RegExp = new RegExp(`^${DIST.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}`);
 

@@ -19,7 +19,7 @@ export function showCursor(el: HTMLElement, model: SelectionModel, rows: PageRow
   let hasEnded = false;
 
   function label(): void {
-    const row = elementOf(rows.rowWith(model.cursor.peek()[0]));
+    const row = elementOf(rows.cursorRow());
     // A screen reader speaks only when the id changes.
     if (row !== shownRow) id = `quoin-row-${++idCount}`;
     shownRow = row;

@@ -1,9 +1,8 @@
 // Where the focus goes: into the list, on to a row's controls, and when the row that has it is removed.
 
 import { isRemoving } from '@quoin/dom/nodes';
-import { elementsOf } from '@quoin/dom/pieces';
+import { elementsOf, type Piece } from '@quoin/dom/pieces';
 import { focusedIn, inDocumentOrder, own, unshadowed, visibleBox } from '@quoin/dom/support';
-import { isRow } from '../data/row-of.ts';
 import { boxOf } from '../lists/row-geometry.ts';
 import type { SelectionModel } from './model.ts';
 import type { PageRows } from './page-rows.ts';
@@ -13,8 +12,7 @@ const TABBABLE = 'a[href],button,input,select,textarea,summary,[contenteditable]
 /** The position of the first row that is wholly in view. */
 function firstInView(el: HTMLElement, rows: PageRows): number {
   const { top } = visibleBox(el);
-  const shown = rows.lists().flatMap(({ children }) => children.filter(isRow));
-  const row = shown.find((each) => (boxOf(each)?.top ?? top) >= top - 1);
+  const row = rows.rendered().find((each) => (boxOf(each)?.top ?? top) >= top - 1);
   return row ? rows.positionOf(row) : 0;
 }
 
@@ -36,9 +34,8 @@ function leadsToRow(from: Element, el: HTMLElement, rows: PageRows): boolean {
   return !!rows.rowAround([...unshadowed(el).querySelectorAll<HTMLElement>(TABBABLE)].find(isNext));
 }
 
-/** Has a Tab go to the cursor's row. A row that is no stop itself takes the focus only for the browser to go on from there. */
-function tabToCursor(event: Event, model: SelectionModel, rows: PageRows): void {
-  const row = rows.rowWith(model.cursor.peek()[0]);
+/** Has a Tab go to a row. A row that is no stop itself takes the focus only for the browser to go on from there. */
+function tabTo(row: Piece | undefined, event: Event): void {
   const first = unshadowed(row && elementsOf(row)[0]);
   if (!first) return;
   if (first.tabIndex >= 0) event.preventDefault();
@@ -74,11 +71,11 @@ export function manageFocus(el: HTMLElement, model: SelectionModel, rows: PageRo
   function onKey(event: KeyboardEvent): void {
     const from = event.target as Element;
     if (event.key !== 'Tab' || event.shiftKey || event.defaultPrevented || rows.rowAround(from)) return;
-    const row = rows.rowWith(model.cursor.peek()[0]);
+    const row = rows.cursorRow();
     const hasControls =
       row && elementsOf(row).some((each) => each.tabIndex >= 0 || unshadowed(each).querySelector(TABBABLE));
     const skipsHeader = from === el && movesAtEntry !== model.moves.peek() && hasControls;
-    if (skipsHeader || leadsToRow(from, el, rows)) tabToCursor(event, model, rows);
+    if (skipsHeader || leadsToRow(from, el, rows)) tabTo(row, event);
   }
 
   function onFocusIn({ target }: Event): void {

@@ -3,7 +3,7 @@
 import { elementsOf, type Piece } from '@quoin/dom/pieces';
 import { warnOnce } from '@quoin/dom/support';
 import { keyOfRow } from '../data/row-key.ts';
-import { rowOf } from '../data/row-of.ts';
+import { isRow, rowOf } from '../data/row-of.ts';
 import type { ListPiece } from '../lists/list-piece.ts';
 import type { SelectionModel } from './model.ts';
 
@@ -61,8 +61,14 @@ export class PageRows {
     return this.#model.positionOf(this.#model.shown.peek().keyOf(row.record), near);
   }
 
-  /** The row with a key, if it is rendered. */
-  rowWith(key: unknown): Piece | undefined {
+  /** The rows that are rendered, in the page's order. */
+  rendered(): Piece[] {
+    return this.lists().flatMap(({ children }) => children.filter(isRow));
+  }
+
+  /** The row that has the cursor, if it is rendered. */
+  cursorRow(): Piece | undefined {
+    const [key] = this.#model.cursor.peek();
     return this.lists().flatMap((list) => list.children[list.keys.indexOf(key)] ?? [])[0];
   }
 

@@ -3,7 +3,6 @@
 import { elementsOf } from '@quoin/dom/pieces';
 import { current, toText } from '@quoin/dom/support';
 import { perLocale } from '@quoin/templates/formats';
-import { isRow } from '../data/row-of.ts';
 import type { SelectionModel } from './model.ts';
 import type { PageRows } from './page-rows.ts';
 
@@ -15,7 +14,7 @@ const collatorFor = /* @__PURE__ */ perLocale((locale) => new Intl.Collator(loca
 /** Gives the text of any record's option. Most of a window's rows are not rendered, so theirs is the field with which the rendered ones start. */
 function textReaderFor(rows: PageRows, model: SelectionModel): (record: unknown) => string {
   const shown = model.shown.peek();
-  const rendered = rows.lists().flatMap(({ children }) => children.filter(isRow));
+  const rendered = rows.rendered();
   const texts = rendered.map((row) =>
     elementsOf(row)
       .reduce((text, el) => text + el.textContent, '')
