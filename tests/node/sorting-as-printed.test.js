@@ -102,3 +102,42 @@ test('whatever number prints as a number sorts by that number', () => {
   });
   fc.assert(property, { seed: 20261231 });
 });
+
+test('amounts sort by their values, as any country writes them', () => {
+  const style = fc.constantFrom(
+    ['en-US', {}],
+    ['en-IN', {}],
+    ['de', {}],
+    ['de-CH', {}],
+    ['fr', {}],
+    ['sv', {}],
+    ['en-US', { style: 'currency', currency: 'USD' }],
+    ['en-US', { style: 'currency', currency: 'GBP', currencySign: 'accounting' }],
+    ['pt-BR', { style: 'currency', currency: 'BRL' }],
+    ['de', { style: 'currency', currency: 'EUR' }],
+    ['nl', { style: 'currency', currency: 'EUR' }],
+    ['fr', { style: 'percent' }],
+  );
+  const cents = fc.uniqueArray(fc.oneof(fc.integer({ min: -2e5, max: 2e5 }), fc.integer()), { minLength: 10 });
+  const property = fc.property(style, cents, ([locale, options], numbers) => {
+    const { format } = new Intl.NumberFormat(locale, { minimumFractionDigits: 2, ...options });
+    const spelt = (all) => all.map((each) => format(each / 100));
+    expect(sorted(spelt(numbers))).toEqual(spelt(numbers.toSorted((a, b) => a - b)));
+  });
+  fc.assert(property, { seed: 20270101, numRuns: 300 });
+});
+
+test('the locale settles what 1,234 is; versions, addresses and labels stay text', () => {
+  const shown = subset(rowsOf(['1,234', '−3', 20, '$3.25']), { orderBy: 'v' });
+  expect(valuesIn(shown)).toEqual(['−3', '$3.25', 20, '1,234']);
+  Format.locale = 'de';
+  onTestFinished(() => (Format.locale = 'en-US'));
+  expect(valuesIn(shown)).toEqual(['−3', '1,234', '$3.25', 20]);
+  for (const texts of [
+    ['9.9.9.9', '10.100.200.100', '10.200.1.1'],
+    ['1.2.3', '1.100.200', '2.0.0'],
+    ['(1)', '(2)', '(10)'],
+  ]) {
+    expect(sorted(texts.toReversed())).toEqual(texts);
+  }
+});

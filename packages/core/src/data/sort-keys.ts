@@ -2,6 +2,7 @@
 
 import { toText } from '@quoin/dom/support';
 import { isNumeric, readTime } from '@quoin/templates/formats';
+import { readAmount } from './read-amount.ts';
 
 /** What a value is sorted by. A missing value has `undefined`. */
 export type SortKey = string | number | bigint | undefined;
@@ -15,10 +16,10 @@ export function primitiveOf(value: unknown): SortKey {
   return Number.isNaN(+value) ? undefined : +value;
 }
 
-/** Reads text that is a number or a time, as the formats do. */
+/** Reads text that is a number, an amount or a time. */
 export function sortKeyOf(value: SortKey): SortKey {
   if (typeof value !== 'string') return value;
-  if (!isNumeric(value)) return readTime(value)?.[0] ?? (value || undefined);
+  if (!isNumeric(value)) return readAmount(value) ?? readTime(value)?.[0] ?? (value || undefined);
   // A double cannot tell long ids apart.
   return value.length > 15 && !/[.e]/i.test(value) ? BigInt(value) : +value;
 }
