@@ -293,3 +293,55 @@ test('a selection with another key than its list gets a warning', async () => {
   });
   expect(warnings).toEqual(isDevelopment ? [expect.stringContaining('Give both the same key')] : []);
 });
+
+describe('Enter and Escape', () => {
+  const focused = () => run(() => document.activeElement.id);
+  const count = () => run(() => picked.keys.value.size);
+
+  test.each(['list', 'windowed'])(
+    'in a grid of a %s, they go into the row and back, and Escape then unselects',
+    async (kind) => {
+      await run((name) => setUp(name, 'collection'), kind);
+      await click('#c2');
+      await press('Enter');
+      await tab.page.keyboard.type('x');
+      expect([await focused(), await run(() => rows.get(2).note)]).toEqual(['n2', 'x']);
+      await press('Escape');
+      expect([await focused(), await count()]).toEqual(['grid', 1]);
+      await press('Escape');
+      expect(await count()).toBe(0);
+      await click('#t3');
+      await click('#n3');
+      await press('Escape');
+      expect([await focused(), await count()]).toEqual(['n3', 1]);
+      await run(() => $('#t3').focus());
+      await press('Escape');
+      expect(await count()).toBe(0);
+    },
+  );
+
+  test('a listbox, a single selection and an app that takes the keys keep them', async () => {
+    for (const variant of ['listbox', 'single', 'taken']) {
+      await run((name) => {
+        setUp('list', 'array', { count: 5, single: name === 'single' });
+        if (name === 'listbox') $('#grid').setAttribute('role', name);
+        if (name === 'taken') host.addEventListener('keydown', (event) => event.preventDefault(), true);
+      }, variant);
+      await click('#c2');
+      await press('Escape', 'Enter');
+      expect([await focused(), await count()]).toEqual([variant === 'single' ? 'n2' : 'grid', 1]);
+      await run(() => unmount());
+    }
+  });
+});
+
+test('focus that enters a scrolled grid takes a row that is clear of a sticky header, and moves nothing', async () => {
+  await run(() => {
+    setUp('list', 'array');
+    $('#grid').style.scrollPaddingTop = '40px';
+    $('#grid').scrollTop = 600;
+    $('#all').focus();
+  });
+  await press('Tab');
+  expect(await run(() => frames().then(() => [picked.active.value, $('#grid').scrollTop]))).toEqual([22, 600]);
+});

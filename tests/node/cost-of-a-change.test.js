@@ -114,3 +114,16 @@ test('a change costs nothing for the readers of other absent keys', () => {
   rows.add({ id: 500 });
   expect([seen, later.value]).toEqual([[500, 600, 500], 'here']);
 });
+
+test('with keep and 20,000 rows selected, a change to one row reads few keys', () => {
+  const key = counting(({ id }) => id);
+  const rows = collection(rowsOf(20_000), { key });
+  const picked = selection(subset(rows, { where: ({ note }) => !note }), { keep: true });
+  const seen = [];
+  effect(() => void seen.push(picked.all.value));
+  picked.all.value = true;
+  expect(key.during(() => rows.update(5, { note: 'hidden' }))).toBeLessThan(100);
+  expect(key.during(() => rows.add({ id: -1, note: '' }))).toBeLessThan(100);
+  expect(key.during(() => rows.remove(-1))).toBeLessThan(100);
+  expect(seen).toEqual([false, true, false, true]);
+});

@@ -2,16 +2,17 @@
 
 import { isRemoving } from '@quoin/dom/nodes';
 import { elementsOf, type Piece } from '@quoin/dom/pieces';
-import { focusedIn, inDocumentOrder, own, unshadowed, visibleBox } from '@quoin/dom/support';
+import { ancestry, focusedIn, inDocumentOrder, own, unshadowed, visibleBox } from '@quoin/dom/support';
 import { boxOf } from '../lists/row-geometry.ts';
 import type { SelectionModel } from './model.ts';
 import type { PageRows } from './page-rows.ts';
 
 const TABBABLE = 'a[href],button,input,select,textarea,summary,[contenteditable],[tabindex]';
 
-/** The position of the first row that is wholly in view. */
+/** The position of the first row that is wholly in view, and clear of the `scroll-padding` that a sticky header takes. */
 function firstInView(el: HTMLElement, rows: PageRows): number {
-  const { top } = visibleBox(el);
+  const paddingOf = (each: Element): number => Number.parseFloat(getComputedStyle(each).scrollPaddingTop) || 0;
+  const top = ancestry(el).reduce((sum, each) => sum + paddingOf(each), visibleBox(el).top);
   const row = rows.rendered().find((each) => (boxOf(each)?.top ?? top) >= top - 1);
   return row ? rows.positionOf(row) : 0;
 }

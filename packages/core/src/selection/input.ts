@@ -2,7 +2,7 @@
 
 import { isKeyAmong } from '@quoin/dom/events';
 import { elementsOf, type Piece } from '@quoin/dom/pieces';
-import { ancestry, own, unshadowed } from '@quoin/dom/support';
+import { ancestry, focusedIn, own, unshadowed } from '@quoin/dom/support';
 import { isRow } from '../data/row-of.ts';
 import { boxOf } from '../lists/row-geometry.ts';
 import type { SelectionModel } from './model.ts';
@@ -17,6 +17,9 @@ const CONTROL =
 const BUTTON_ROW = 'button,[role=button],[role=option]';
 /** These have no use for the arrows. */
 const CHECKBOX = '[type=checkbox],[role=checkbox],[role=switch]';
+/** What Enter goes to. A button does not count, as a held key would press it. */
+const FIELD =
+  'input:not([type=checkbox],[type=radio],[type=button],[type=submit],[type=reset],[type=image],[type=file]),select,textarea,[contenteditable]';
 /** A pointer that moves so many pixels between its press and its click has been dragged. */
 const DRAG_DISTANCE = 4;
 
@@ -118,9 +121,43 @@ function listenForKeys(el: HTMLElement, model: SelectionModel, rows: PageRows, s
   el.addEventListener('keydown', onKey, stop);
 }
 
+/** In a grid, Enter goes into the cursor's row. Escape comes back, and then unselects all. A listbox leaves both to its form or dialog. */
+function listenForEnterAndEscape(el: HTMLElement, model: SelectionModel, rows: PageRows, stop: AbortController): void {
+  let entered: HTMLElement | undefined;
+
+  function enter(event: Event): void {
+    const row = rows.cursorRow();
+    const fields = row
+      ? elementsOf(row).flatMap((each) => [...unshadowed(each).querySelectorAll<HTMLElement>(FIELD)])
+      : [];
+    // A hidden or disabled field refuses the focus.
+    entered = fields.find((field) => {
+      field.focus();
+      return focusedIn(el) === field;
+    });
+    if (entered) event.preventDefault();
+  }
+
+  function onKey(event: KeyboardEvent): void {
+    const target = event.composedPath()[0] as HTMLElement;
+    if (el.role === 'listbox' || event.defaultPrevented || event.repeat) return;
+    if (target === el && isKeyAmong(event, ['Enter'])) enter(event);
+    if (!isKeyAmong(event, ['Escape'])) return;
+    const isIdle =
+      target === el ||
+      (target.matches(`${CHECKBOX},button:not([popovertarget])`) && !el.contains(target.closest('dialog,[popover]')));
+    if (target === entered) focus(el);
+    else if (isIdle && model.keys.peek().size && !model.options.single) model.select(new Set());
+    else return;
+    event.preventDefault();
+  }
+  el.addEventListener('keydown', onKey, stop);
+}
+
 export function listenForInput(el: HTMLElement, model: SelectionModel, rows: PageRows): void {
   const stop = new AbortController();
   own(() => stop.abort());
   listenForClicks(el, model, rows, stop);
   listenForKeys(el, model, rows, stop);
+  listenForEnterAndEscape(el, model, rows, stop);
 }

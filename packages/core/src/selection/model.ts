@@ -12,6 +12,8 @@ type Place = [key: unknown, position: number];
 
 interface VersionedValue<Value> extends ReadonlySignal<Value> {
   set(value: Value): void;
+  /** Changes at each `set`, but not when the rows change the value. */
+  writes: ReadonlySignal<object>;
 }
 
 /** A value that `advance` carries from each version of the rows to the next. It stays as it is while the rows are awaited. */
@@ -30,6 +32,7 @@ function acrossVersions<Value>(
     return value;
   });
   return Object.assign(current, {
+    writes,
     set(next: Value) {
       value = next;
       seen = shown.peek().isAwaited ? undefined : shown.peek();

@@ -10,6 +10,7 @@ import { manageFocus } from './focus.ts';
 import { listenForInput } from './input.ts';
 import { type ModelOptions, SelectionModel } from './model.ts';
 import { PageRows } from './page-rows.ts';
+import { shownCountOf } from './shown-count.ts';
 
 export interface SelectionOptions<Row, KeyOption> {
   /** What identifies a row, as in the list. It is the key of the collection or subset by default, and else the row itself. */
@@ -75,10 +76,7 @@ export function selection(rows: unknown, options: ModelOptions = {}): RowSelecti
   );
   takeTicks(keys, model);
   const activeKey = computed(() => model.cursor.value[0]);
-  const shownCount = computed(() => {
-    const selectable = model.selectable.value;
-    return (options.keep || selectable.isAwaited ? selectable.among(model.keys.value) : model.keys.value).size;
-  });
+  const shownCount = shownCountOf(model);
   const all = computed(() => shownCount.value > 0 && shownCount.value >= model.selectable.value.rows.length);
   return {
     keys: keys as Signal<ReadonlySet<unknown>>,
