@@ -42,7 +42,7 @@ const MAY_IMPORT = {
   'packages/core/src': '@quoin/dom|@quoin/templates|@preact/signals-core',
   'packages/compat/src': '@quoin/dom|@quoin/templates|jsep|@jsep-plugin',
   'packages/plugin/src': '(?!@quoin/core|@quoin/compat|quoin|packages/|apps/|tests/|node_modules/)[^/]+',
-  'apps/demo/src': 'quoin$|world-countries|vega-datasets|todomvc-app-css',
+  'apps/demo/src': 'quoin$|world-countries|vega-datasets|todomvc-app-css|jschardet|jsonc-parser',
   'apps/starter/src': 'quoin$|vitest|@testing-library/dom',
   tests: '(?!@quoin/|packages/|apps/|node_modules/)[^/]+',
 };

@@ -10,10 +10,18 @@ const root = fileURLToPath(new URL('.', import.meta.url));
 // The package's exports leave its data files out.
 const vegaData = join(dirname(createRequire(import.meta.url).resolve('vega-datasets')), '../data');
 
+const development = join(root, '../../dist/development/quoin.js');
+/** The playground shows what the development build has to say, on the built site too. */
+const advice = {
+  name: 'advice',
+  enforce: 'pre',
+  resolveId: (id, importer) => (id === 'quoin' && importer.endsWith('playground/result.ts') ? development : null),
+};
+
 export default {
   root,
   appType: 'mpa',
-  plugins: [quoin(), flags, listings, issueServer],
+  plugins: [advice, quoin(), flags, listings, issueServer],
   resolve: { alias: { 'vega-datasets/data': vegaData } },
   build: {
     rolldownOptions: {

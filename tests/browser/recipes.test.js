@@ -191,6 +191,7 @@ test('a search that ignores accents', async () => {
   const find = (value) =>
     run((value) => dom.fireEvent.input($('input'), { target: { value } }) && texts('p').join(), value);
   expect([await find('curacao'), await find('ıstanbul'), await find(' LODZ')]).toEqual(['Curaçao', 'İstanbul', 'Łódź']);
+  expect([await find('n’djamena'), await find("n'djamena")]).toEqual(["N'Djamena", "N'Djamena"]);
 });
 
 test('groups with totals', async () => {

@@ -166,7 +166,7 @@ test.each([409, 500])(
     line = { status };
     await clickButton('Mark as done');
     await poll(async () => (await tab.texts('.unsaved b')).sort()).toEqual([`#${first}`, `#${second}`]);
-    await textOf('.unsaved li').toContain(`The server answered ${status}.`);
+    await textOf('.unsaved li:has(b)').toContain(`The server answered ${status}.`);
     line = {};
     await retype(inRow(0, '.points'), '7');
     await press('Enter');

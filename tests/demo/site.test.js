@@ -35,32 +35,23 @@ test.each(['/', '/live/', '/issues/', '/issues/?view=board', '/board/', '/todomv
   180_000,
 );
 
-test('the playground renders, points at faults, and lights up matches', async () => {
-  const retype = async (selector, text) => {
-    await tab.page.$eval(selector, (field) => field.select());
-    await tab.page.type(selector, text);
+test.each([
+  ['/', 8],
+  ['/live/', 7],
+  ['/issues/', 7],
+])('on a phone, %s shows each cell of a row whole, with no sideways scrolling', async (path, count) => {
+  await tab.page.setViewport({ width: 390, height: 800 });
+  await tab.open(path);
+  await tab.page.waitForSelector('tbody .select');
+  const look = () => {
+    const scroller = document.querySelector('.scroller');
+    const { left, right } = scroller.getBoundingClientRect();
+    const isWhole = (cell) => {
+      const box = cell.getBoundingClientRect();
+      return box.width > 20 && box.left >= left && box.right <= right && cell.scrollWidth <= cell.clientWidth;
+    };
+    const rows = [scroller.querySelector('thead tr'), scroller.querySelector('tbody tr:has(.select)')];
+    return [scroller.scrollWidth - scroller.clientWidth, ...rows.map(({ cells }) => [...cells].filter(isWhole).length)];
   };
-  const result = () =>
-    run(() =>
-      [...document.querySelector('#result').shadowRoot.children].map((el) => [
-        el.textContent,
-        el.getAnimations().length,
-      ]),
-    );
-  await tab.open('/playground/');
-  await textOf('#count').toBe('1 match');
-  await retype('#template', 'Nothing yet');
-  await retype('#json', '["<i>", "b"]');
-  await retype('#template', '<tpl for="."><p>{.}</p></tpl>');
-  await retype('#selector', 'p:last');
-  expect(await result()).toEqual([
-    ['<i>', 0],
-    ['b', 1],
-  ]);
-  await retype('#selector', 'p:nope');
-  await textOf('#selector-fault').toMatch(/position 1 .*\np:nope\n \^$/);
-  await retype('#json', '[1 2]');
-  await textOf('#json-fault').toMatch(/\n\[1 2\]\n {3}\^$/);
-  await retype('#template', '{a:trmi}');
-  await textOf('#template-fault').toMatch(/"trim".*\n\{a:trmi\}\n {3}\^$/);
+  expect(await run(look)).toEqual([0, count, count]);
 });

@@ -29,7 +29,7 @@ describe('the board', () => {
     expect(await columns()).toEqual(['', 'BA', 'D']);
   });
 
-  test('a card is renamed, dropped on a heading, and deleted once, with the focus kept', async () => {
+  test('a card is renamed, dropped on a heading, and deleted, with the focus kept', async () => {
     await store('quoin-board', VERSION_1);
     await tab.open('/board/');
     for (const [start, text, key] of [
@@ -45,15 +45,12 @@ describe('the board', () => {
     await tab.drag('[aria-label=Done] .card', '.column h2');
     await expect.poll(columns).toEqual(['CA1B', '', '']);
     await run(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}));
-    await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-    await tab.page.click('.delete', { count: 2 });
-    expect(await columns()).toEqual(['A1B', '', '']);
-    const focus = () => run(() => document.activeElement.ariaLabel);
-    await press('Enter');
-    expect(await focus()).toBe('Delete B');
-    await press('Enter');
-    expect(await focus()).toBe('Add to To do');
-    await tab.page.emulateMediaFeatures([]);
+    const focus = () => run(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
+    for (const expected of ['A1✕', 'B✕', 'Add to To do']) {
+      await tab.page.focus('.card:not([inert]) .delete');
+      await press('Enter');
+      expect(await focus()).toBe(expected);
+    }
   });
 
   test('follows another tab', async () => {
@@ -83,6 +80,56 @@ describe.each([
     }
   });
 
+  const seed = async (...titles) => {
+    const items = titles.map((title, id) => ({ id: `${id}`, title, completed: false }));
+    await store(key, JSON.stringify(key === 'quoin-board' ? { version: 1, todo: items, doing: [], done: [] } : items));
+    await tab.open(path);
+  };
+  const titles = () => texts('main li:not([inert]) :is(span, label)');
+  const DELETE = 'li:not([inert]) :is(.delete, .destroy)';
+  const ALL = [...'ABCDEFG'];
+
+  test('each click deletes, and Undo puts all back; what is not undone is gone on the next visit', async () => {
+    await seed(...ALL);
+    await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+    await tab.page.hover('main li');
+    const point = await tab.pointOf(DELETE);
+    for (let count = 0; count < 5; count++) await tab.page.mouse.click(...point, { delay: 50 });
+    await tab.page.emulateMediaFeatures([]);
+    expect(await titles()).toEqual(['F', 'G']);
+    await textOf('.undo').toContain('5 deleted');
+    await tab.page.click('.undo button');
+    expect(await titles()).toEqual(ALL);
+    await tab.page.$eval(DELETE, (button) => button.click());
+    await tab.open(path);
+    expect(await titles()).toEqual(ALL.slice(1));
+  });
+
+  test('a held Enter deletes one, and Ctrl+Z puts it back', async () => {
+    await seed(...ALL);
+    await tab.page.focus('main li[tabindex], main li label');
+    await tab.page.focus(DELETE);
+    for (let count = 0; count < 7; count++) await tab.page.keyboard.down('Enter');
+    await tab.page.keyboard.up('Enter');
+    expect(await titles()).toEqual(ALL.slice(1));
+    await tab.page.keyboard.down('Control');
+    await press('z');
+    await tab.page.keyboard.up('Control');
+    expect(await titles()).toEqual(ALL);
+  });
+
+  test('while a long title is being edited, a click below it counts, and the edit is kept', async () => {
+    const long = 'A long title '.repeat(12).trim();
+    await seed(long, 'B', 'C');
+    await tab.page.click('main li :is(span, label)', { count: 2 });
+    await press('End');
+    await tab.page.keyboard.type('!');
+    await run(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}));
+    await tab.page.hover('main li + li');
+    await tab.page.click('[aria-label="Delete B"]', { delay: 300 });
+    expect(await titles()).toEqual([`${long}!`, 'C']);
+  });
+
   test('gives a notice for blocked storage', async () => {
     const { identifier } = await tab.page.evaluateOnNewDocument(() =>
       Object.defineProperty(window, 'localStorage', {
@@ -98,7 +145,7 @@ describe.each([
 });
 
 describe('TodoMVC', () => {
-  const titles = () => texts('.todo-list label');
+  const titles = () => texts('.todo-list li:not([inert]) label');
   const isShown = (selector) => tab.page.$eval(selector, (el) => el.checkVisibility());
 
   beforeEach(async () => {
@@ -120,15 +167,35 @@ describe('TodoMVC', () => {
       false,
     ]);
     await tab.page.click('.clear-completed');
+    await tab.open('/todomvc/');
     expect(JSON.parse(await storage('todos-quoin'))).toEqual([
       { id: expect.any(String), title: 'one', completed: false },
     ]);
     await tab.page.hover('.todo-list li');
     await tab.page.click('.destroy');
-    expect(await storage('todos-quoin')).toBe('[]');
+    await expect.poll(() => storage('todos-quoin'), { timeout: 20_000 }).toBe('[]');
   });
 
-  test('the delete button covers no text on a phone, and a double click deletes one todo', async () => {
+  test.each([
+    ['no-preference', 0],
+    ['no-preference', 90],
+    ['no-preference', 250],
+    ['reduce', 90],
+  ])('under Active, a double click ticks one todo (motion: %s, %i ms apart)', async (value, pause) => {
+    await tab.page.click('[href="#/active"]');
+    await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value }]);
+    await run(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}));
+    await tab.page.mouse.move(...(await tab.pointOf('.toggle')));
+    for (const clickCount of [1, 2]) {
+      await tab.page.mouse.down({ clickCount });
+      await tab.page.mouse.up({ clickCount });
+      await new Promise((resolve) => setTimeout(resolve, pause));
+    }
+    await tab.page.emulateMediaFeatures([]);
+    expect([await titles(), await texts('.editing, li:not([inert]) .toggle:checked')]).toEqual([['two', 'three'], []]);
+  });
+
+  test('the delete button covers no text on a phone', async () => {
     await tab.page.setViewport({ width: 390, height: 800 });
     await enter('.new-todo', 'w'.repeat(100));
     await tab.page.hover('.todo-list li:last-child');
@@ -138,11 +205,6 @@ describe('TodoMVC', () => {
       return range.getBoundingClientRect().right - li.querySelector('.destroy').getBoundingClientRect().left;
     });
     expect(overlap).toBeLessThanOrEqual(0);
-    await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
-    await tab.page.hover('.todo-list li');
-    await tab.page.click('.destroy', { count: 2, delay: 50 });
-    await tab.page.emulateMediaFeatures([]);
-    expect(await titles()).toHaveLength(3);
   });
 
   test('edits: Enter and blur save, Escape cancels, and empty deletes', async () => {

@@ -3,11 +3,14 @@ import { computed, type ReadonlySignal } from 'quoin';
 /** Letters that are not a plain one with an accent. */
 const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i' };
 
-/** Text with no case and no accents. */
-export function fold(text: string): string {
+/** Text with no case, accents or apostrophes, and with plain quotes and dashes where a phone types curled and long ones. */
+function fold(text: string): string {
   return text
+    .replace(/['‘’ʼʻ`´]/g, '')
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[“”„]/g, '"')
+    .replace(/[\p{Pd}−]/gu, '-')
     .toLowerCase()
     .replace(/[ßæœøłđı]/g, (letter) => LETTERS[letter]);
 }

@@ -1,4 +1,4 @@
-import { type Change, type Child, html, list, signal, template, withRow } from 'quoin';
+import { batch, type Change, type Child, collection, Format, html, template, windowed, withRow } from 'quoin';
 
 export interface Failure<Row> {
   change: Change<Row>;
@@ -13,45 +13,46 @@ const item = template(`<li><b>{name}</b> was not saved. {message}
   <button class="retry control" aria-label="Retry {name}">Retry</button>
   <button class="dismiss control" aria-label="Dismiss {name}">Dismiss</button></li>`);
 
-/** The changes that a server does not have. Each stays until it is tried again, replaced or dismissed. */
+/** The changes that a server does not have, by row. Each stays until it is tried again, replaced or dismissed. */
 export function createUnsaved<Row>(retry: (change: Change<Row>) => unknown) {
-  const failures = signal<Failure<Row>[]>([]);
-  const drop = (test: (failure: Failure<Row>) => boolean) => {
-    if (failures.value.some(test)) failures.value = failures.value.filter((each) => !test(each));
-  };
-  const dismiss = (failure?: Failure<Row>) => drop((each) => each === failure);
-  const retryEach = (some: Failure<Row>[]) => {
-    drop((each) => some.includes(each));
-    for (const { change } of some) retry(change);
-  };
+  const failures = collection<Failure<Row> & { id: string }>([], { key: 'id' });
+  let adds = 0;
+
+  function add({ change, ...rest }: Failure<Row>): void {
+    const id = change.type === 'add' ? `new ${++adds}` : `row ${change.key}`;
+    const changes = { ...failures.get(id)?.change.changes, ...change.changes };
+    failures.receive({ rows: [{ ...rest, id, change: { ...change, changes } }] });
+  }
 
   /** Call this for each change that is saved, so that a retry cannot bring an older value back. */
-  const supersede = ({ type, key, changes }: Change<Row>) =>
-    drop(
-      ({ change }) =>
-        type !== 'add' &&
-        change.key === key &&
-        (type !== 'update' || Object.keys(change.changes).every((name) => name in changes)),
-    );
+  function supersede({ type, key, changes }: Change<Row>): void {
+    const failure = failures.get(`row ${key}`);
+    if (!failure) return;
+    const left = Object.entries(failure.change.changes).filter(([name]) => !(name in changes));
+    if (type === 'remove' || (failure.change.type === 'update' && !left.length)) failures.remove(failure.id);
+    else
+      failures.update(failure.id, { change: { ...failure.change, changes: Object.fromEntries(left) as Partial<Row> } });
+  }
 
+  const settle = (some: typeof failures.value, act?: typeof retry) =>
+    batch(() => {
+      failures.receive({ removed: some.map(({ id }) => id) });
+      for (const { change } of some) act?.(change);
+    });
   const view: Child = {
     tag: 'section',
     cls: 'notice unsaved',
     'aria-label': 'Not saved',
     hidden: () => !failures.value.length,
     on: {
-      'click .retry': withRow((failure: Failure<Row>) => retryEach([failure])),
-      'click .dismiss': withRow(dismiss),
+      'click li button': withRow((row: Failure<Row> & { id: string }, _, el) =>
+        settle([row], el.matches('.retry') ? retry : undefined),
+      ),
     },
-    children: html`<p><span role="alert">Not saved: ${() => failures.value.length}</span>
-      <button class="control" @click=${() => retryEach(failures.value)}>Retry all</button></p>
-      <ul>${list(failures, item)}</ul>`,
+    children: html`<p><span role="alert">Not saved: ${() => Format.number(failures.value.length, '0,000')}</span>
+      <button class="control" @click=${() => settle(failures.value, retry)}>Retry all</button>
+      <button class="control" @click=${() => settle(failures.value)}>Dismiss all</button></p>
+      <ul>${windowed(failures, item)}</ul>`,
   };
-  return {
-    failures,
-    dismiss,
-    supersede,
-    view,
-    add: (failure: Failure<Row>) => (failures.value = [...failures.value, failure]),
-  };
+  return { failures, add, supersede, view };
 }

@@ -1,7 +1,8 @@
-import { animated, field, list, type Spec, signal, sortable, template, withRow } from 'quoin';
-import { removing } from '../removal.ts';
+import { animated, field, html, list, type Spec, signal, sortable, subset, template } from 'quoin';
+import { deleting, editing, leaveEditor, startEditing, stopEditing } from '../items.ts';
 import { heading, notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
+import { createUndo } from '../undo.ts';
 import sources from './sources.ts';
 import './board.css';
 
@@ -31,25 +32,17 @@ const { data: board, problem } = stored<Board>(
     (value as Board)?.version === 1 && NAMES.every((name) => isTitledList((value as Board)[name])),
 );
 
-/** The id of the card that is being renamed. */
-const renaming = signal<string | null>(null);
+const undo = createUndo((id: string) => {
+  for (const name of NAMES) field(board, name).value = board.value[name].filter((each) => each.id !== id);
+});
 
 const card = template(
-  `<li class="card" tabindex="0"><tpl if="renaming"><input class="title control" autofocus $bind.lazy="{title}" aria-label="Title"><tpl else><span>{title}</span></tpl><button
+  `<li class="card" tabindex="0"><tpl if="editing"><input class="title control" autofocus $bind.lazy="{title}" aria-label="Title"><tpl else><span>{title}</span></tpl><button
     class="rename quiet" aria-label="Rename {title}"></button><button class="delete quiet" aria-label="Delete {title}">✕</button></li>`,
 );
 
-const startRenaming = withRow(({ id }: Card) => (renaming.value = id));
-
-/** By now, Enter has committed the title, or Escape has dropped it. */
-function stopRenaming(_: Event, input: HTMLElement): void {
-  const item = input.closest('li');
-  renaming.value = null;
-  item?.focus();
-}
-
 function column(name: ColumnName): Spec {
-  const rows = field(board, name);
+  const rows = subset(field(board, name), { key: 'id', where: ({ id }) => !undo.going.value.has(id) });
   const draft = signal('');
   const add = () => {
     if (draft.value.trim()) rows.value = [...rows.value, ...cards(draft.value.trim())];
@@ -59,26 +52,17 @@ function column(name: ColumnName): Spec {
     const title = changes.title?.trim();
     if (title) rows.value = rows.value.map((each) => (each.id === id ? { ...each, title } : each));
   }
-  const input = {
-    tag: 'input',
-    cls: 'control',
-    placeholder: 'Add a card',
-    'aria-label': `Add to ${COLUMNS[name]}`,
-    bind: draft,
-  };
+  const input = html`<input class="control" placeholder="Add a card" aria-label="Add to ${COLUMNS[name]}" $bind=${draft}>`;
   return {
     tag: 'section',
     cls: 'panel column',
     on: {
       submit: { prevent: true, handler: add },
-      'click .delete': removing(
-        (gone: Card) => (rows.value = rows.value.filter((each) => each !== gone)),
-        'form input',
-      ),
-      'click .rename': startRenaming,
-      'dblclick .card span': startRenaming,
-      'keydown .title': { keys: ['Enter', 'Escape'], handler: stopRenaming },
-      'focusout .title': () => (renaming.value = null),
+      'click .delete': deleting(({ id }: Card) => undo.putOff(id), 'form input'),
+      'click .rename': startEditing,
+      'dblclick .card span': startEditing,
+      'keydown .title': { keys: ['Enter', 'Escape'], handler: stopEditing },
+      'focusout .title': leaveEditor,
     },
     children: [
       { tag: 'h2', children: [COLUMNS[name], { tag: 'span', cls: 'hint', text: () => ` ${rows.value.length}` }] },
@@ -86,7 +70,7 @@ function column(name: ColumnName): Spec {
         tag: 'ul',
         'aria-label': COLUMNS[name],
         ref: [sortable(rows, { group: 'board', animate: true }), animated()],
-        children: list(rows, card, { key: 'id', marks: { renaming }, onEdit }),
+        children: list(rows, card, { key: 'id', marks: { editing }, onEdit }),
       },
       { tag: 'form', children: input },
     ],
@@ -101,6 +85,7 @@ showPage(
     ),
     notice(() => problem.value),
     { cls: 'board', children: NAMES.map(column) },
+    { cls: 'messages', children: undo.view },
   ],
   sources,
 );

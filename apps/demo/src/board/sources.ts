@@ -1,4 +1,4 @@
-export default import.meta.glob<string>(['./main.ts', '../removal.ts', '../storage.ts'], {
+export default import.meta.glob<string>(['./main.ts', '../{items,storage,undo}.ts'], {
   query: '?listing',
   import: 'default',
   eager: true,

@@ -59,4 +59,4 @@ export const unsaved = createUnsaved<Issue>(({ type, key, row, changes }) =>
   type === 'add' ? found.add(row) : type === 'update' ? issues.update(key, changes) : issues.remove(key),
 );
 export const undo = createUndo(issues.remove);
-export const shown = subset(found.rows, { where: ({ id }) => !undo.going.value.includes(id) });
+export const shown = subset(found.rows, { where: ({ id }) => !undo.going.value.has(id) });

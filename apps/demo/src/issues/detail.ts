@@ -10,12 +10,12 @@ const close = () => (opened.value = '');
 const Form = component(({ issue }: { issue: Omit<Issue, 'id'> & { id?: number } }) => {
   const draft = signal(issue);
   const isSaving = signal(false);
-  const failure = signal<Failure<Issue>>();
+  const failure = signal<Failure<Issue> & { id: string }>();
 
   async function submit(e: Event): Promise<void> {
     e.preventDefault();
     const changes = Object.entries(draft.value).filter(([name, value]) => value !== issue[name as 'title']);
-    unsaved.dismiss(failure.value);
+    if (failure.value) unsaved.failures.remove(failure.value.id);
     isSaving.value = true;
     const isSaved = await (issue.id ? issues.update(issue.id, Object.fromEntries(changes)) : found.add(draft.value));
     isSaving.value = false;

@@ -1,31 +1,28 @@
 import { type Child, Format, html, signal } from 'quoin';
-import { heading, notice, showPage } from '../shell.ts';
+import { choices, heading, notice, showPage } from '../shell.ts';
+import { searchBox } from '../table.ts';
 import { found, shown, undo, unsaved } from './api.ts';
 import { Board } from './board.ts';
 import { detail } from './detail.ts';
 import sources from './sources.ts';
 import { actions, Table } from './table.ts';
 import { opened, search, view } from './url.ts';
-import '../table.css';
 import '../board/board.css';
 import './issues.css';
 
 const isOnline = signal(navigator.onLine);
 for (const type of ['online', 'offline']) addEventListener(type, () => (isOnline.value = navigator.onLine));
 
-const viewButton = (name: string, text: string): Child =>
-  html`<button class="control" aria-pressed=${() => view.value === name} @click=${() => (view.value = name)}>${text}</button>`;
-
-const toolbar = html`<div class="toolbar">
-  <input type="search" class="control" placeholder="Search" aria-label="Search" $bind=${search}>
-  ${viewButton('table', 'Table')} ${viewButton('board', 'Board')}
-  <button class="control create" @click=${() => (opened.value = 'new')}>New issue</button>
-</div>`;
+const create = html`<button class="control create" @click=${() => (opened.value = 'new')}>New issue</button>`;
+const toolbar = {
+  cls: 'toolbar',
+  children: [searchBox(search), choices(view, { table: 'Table', board: 'Board' }), create],
+};
 
 function count(): string {
   if (found.total.value === undefined) return '';
   const total = found.total.value - (found.rows.value.length - shown.value.length);
-  return `${Format.number(total, '0,000')} ${total === 1 ? 'issue' : 'issues'}`;
+  return Format.plural(Format.number(total, '0,000'), 'issue');
 }
 
 const more: Child = {
@@ -45,10 +42,7 @@ showPage(
     toolbar,
     {
       cls: 'above',
-      children: [
-        { tag: 'p', cls: 'hint count', role: 'status', text: count },
-        { role: 'group', children: actions },
-      ],
+      children: [{ tag: 'p', cls: 'hint count', role: 'status', text: count }, actions],
     },
     () => (view.value === 'board' ? Board({ more }) : Table({ more })),
     detail,

@@ -1,4 +1,4 @@
-export default import.meta.glob<string>(['./*.ts', '../{sorting,undo,unsaved}.ts'], {
+export default import.meta.glob<string>(['./*.ts', '../{table,undo,unsaved,url}.ts'], {
   query: '?listing',
   import: 'default',
   eager: true,

@@ -1,4 +1,5 @@
-import { type Change, collection, effect, signal } from 'quoin';
+import { type Change, type Collection, collection, effect, signal } from 'quoin';
+import { createUnsaved } from '../unsaved.ts';
 import type { Message, Order, Outcome, Request, Settings } from './protocol.ts';
 
 const server = new Worker(new URL('./server.ts', import.meta.url), { type: 'module' });
@@ -14,7 +15,6 @@ export const isLoaded = signal(false);
 
 /** A bulk action makes many changes at once. They go as one request, so that their answers make one update. */
 async function save(change: Change<Order>): Promise<Order | undefined> {
-  problem.value = '';
   if (unsent.push(change) === 1) {
     waiting.set(++lastTicket, []);
     queueMicrotask(() => {
@@ -24,16 +24,18 @@ async function save(change: Change<Order>): Promise<Order | undefined> {
   }
   const { row, error } = await new Promise<Outcome>((resolve) => waiting.get(lastTicket)?.push(resolve));
   if (error) throw new Error(error);
+  unsaved.supersede(change);
   return row;
 }
 
-export const orders = collection<Order>([], {
+export const orders: Collection<Order> = collection<Order>([], {
   key: 'id',
   version: 'version',
   save,
   parallel: Infinity,
-  onError: (error, { key }) => (problem.value = `Order ${key} was not saved, as ${(error as Error).message}.`),
+  onError: (error, change) => unsaved.add({ change, name: `Order ${change.key}`, message: (error as Error).message }),
 });
+export const unsaved = createUnsaved<Order>(({ key, changes }) => orders.update(key, changes));
 
 server.onmessage = ({ data }: MessageEvent<Message>) => {
   if ('all' in data) {

@@ -52,13 +52,13 @@ function changeAtRandom(): void {
 function save({ type, key, changes }: Change<Order>): Outcome {
   const order = orders.get(key as number);
   if (type === 'remove') return { row: remove(key as number) };
-  return order ? { row: put({ ...order, ...changes }) } : { error: 'it has been removed' };
+  return order ? { row: put({ ...order, ...changes }) } : { error: 'It has been removed.' };
 }
 
 self.onmessage = ({ data }: MessageEvent<Request>) => {
   if ('settings' in data) settings = data.settings;
   else {
-    const handle = settings.saves === 'failing' ? () => ({ error: 'the server is set to fail' }) : save;
+    const handle = settings.saves === 'failing' ? () => ({ error: 'The server is set to fail.' }) : save;
     setTimeout(() => send({ ticket: data.ticket, outcomes: data.changes.map(handle) }), DELAYS[settings.saves]);
   }
 };

@@ -1,4 +1,4 @@
-export default import.meta.glob<string>(['./*.ts', '../{search,sorting}.ts'], {
+export default import.meta.glob<string>(['./*.ts', '../{search,table,unsaved}.ts'], {
   query: '?listing',
   import: 'default',
   eager: true,

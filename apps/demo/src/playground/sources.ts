@@ -1,1 +1,5 @@
-export default import.meta.glob<string>(['./main.ts'], { query: '?listing', import: 'default', eager: true });
+export default import.meta.glob<string>(['./*.ts', '../json.ts'], {
+  query: '?listing',
+  import: 'default',
+  eager: true,
+});

@@ -1,145 +1,92 @@
 import {
-  batch,
   type Child,
   DragZone,
-  type EventMap,
   Format,
   html,
   list,
-  type ReadonlySignal,
   type RowTemplate,
+  type Signal,
   selection,
-  signal,
   subset,
   template,
   withRow,
+  writable,
 } from 'quoin';
-import { removing } from '../removal.ts';
 import { matching } from '../search.ts';
-import { notice } from '../shell.ts';
-import { createSorting } from '../sorting.ts';
-import { addToShortlist, type Country, countries, problem } from './country-data.ts';
-import { LANGUAGES, say } from './languages.ts';
-import { shortlist } from './shortlist.ts';
+import { choices, notice } from '../shell.ts';
+import { bulk, type Column, table, topAt } from '../table.ts';
+import { createUndo } from '../undo.ts';
+import { parameter } from '../url.ts';
+import { type Country, countries, problem } from './country-data.ts';
+import { LANGUAGES, language, say } from './languages.ts';
+import { addToShortlist, shortlist, takingOff } from './shortlist.ts';
 
-/** The code of the country whose capital is being edited. */
-const editing = signal<string | null>(null);
+const COLUMNS: Column[] = [
+  ['Drag'],
+  ['Country', 'name', 'wide'],
+  ['Capital', 'capital', 'wide'],
+  ['Region', 'region'],
+  ['Area, km²', 'area', 'number'],
+  ['Borders', 'borders', 'number'],
+  ['Remove'],
+];
 
-const row: RowTemplate<Country, 'editing' | 'selected' | 'active'> = template(
+const row: RowTemplate<Country, 'selected' | 'active'> = template(
   `<tr aria-selected="{selected}" data-active="{active}">
-    <td><button class="grip quiet" aria-label="{name:this.within('Drag %')}">⠿</button></td>
     <td><input type="checkbox" class="select" $bind="{selected}" aria-label="{name:this.within('Select %')}"></td>
-    <th scope="row"><img class="flag" loading="lazy" src="{flag}" alt=""> {name:ellipsis(28)}</th>
-    <td>
-      <tpl if="editing"><input class="editor control" $bind.lazy="{capital}" aria-label="{name:this.within('Capital of %')}">
-      <tpl else><button class="edit quiet" title="{name:this.within('Edit the capital of %')}">{capital:this.orNone}</button></tpl>
-    </td>
+    <td class="icon"><button class="grip quiet" aria-label="{name:this.within('Drag %')}">⠿</button></td>
+    <th scope="row" class="wide"><img class="flag" loading="lazy" src="{flag}" alt=""> {name:ellipsis(28)}</th>
+    <td class="wide"><input class="cell" $bind.lazy="{capital}" placeholder="{name:this.within('None')}" aria-label="{name:this.within('Capital of %')}"></td>
     <td>{region:this.translate}</td>
     <td class="number">{area:number('0,000.##')}</td>
     <td class="number">{borders:this.borders}</td>
-    <td><button class="remove quiet" aria-label="{name:this.within('Remove %')}">✕</button></td>
+    <td class="icon"><button class="remove quiet" aria-label="{name:this.within('Remove %')}">✕</button></td>
   </tr>`,
   {
     within: (name, words: string) => say(words, name),
     translate: (word) => say(word),
-    orNone: (capital) => capital || say('None'),
     borders: (count) => Format.plural(count, say('border'), say('borders')),
   },
 );
 
-const languageChoice: Child = {
-  role: 'group',
-  'aria-label': 'Language of the table',
-  children: Object.entries(LANGUAGES).map(([lang, text]) => ({
-    tag: 'button',
-    cls: 'control',
-    lang,
-    text,
-    'aria-pressed': () => Format.locale === lang,
-    on: { click: () => (Format.locale = lang) },
-  })),
-};
-
-/** Swaps a cell between its button and its input, and keeps focus in it. */
-function setEditing(el: Element, code: string | null): void {
-  const cell = el.closest('td');
-  editing.value = code;
-  cell?.querySelector<HTMLElement>('button, input')?.focus();
-  cell?.querySelector('input')?.select();
-}
-
-const on: EventMap = {
-  'click .remove': removing(({ code }: Country) => countries.remove(code), 'table'),
-  'click .edit': withRow(({ code }: Country, _, button) => setEditing(button, code)),
-  'blur .editor': () => (editing.value = null),
-  'keydown .editor': { keys: ['Enter', 'Escape'], prevent: true, handler: (_, input) => setEditing(input, null) },
-};
+const sort = parameter('sort', 'name');
+const orderBy = writable(
+  () => sort.value.split(' '),
+  (fields) => (sort.value = fields.join(' ')),
+);
+const undo = createUndo(countries.remove);
+const remove = ({ code }: Country) => undo.putOff(code);
 
 const textOf = ({ name, names, capital, region }: Country) =>
   `${name} ${names['en-US']} ${capital} ${region} ${say(region)}`;
 
-export function countryTable(search: ReadonlySignal<string>): Child {
-  const sorting = createSorting(signal(['name']));
-  const shown = subset(countries, { where: matching(search, textOf), orderBy: sorting.orderBy });
-  const picked = selection(shown);
-  const lang = () => Format.locale;
-
-  const header = (field: string, words: string, cls?: string) => sorting.header(field, () => say(words), cls);
-  const unseen = (words: string) => ({ tag: 'th', children: { tag: 'span', cls: 'unseen', text: () => say(words) } });
-  const selectAll = html`<th><input type="checkbox" class="select" aria-label=${() => say('Select all')}
-    $bind=${picked.all} .indeterminate=${picked.some}></th>`;
-  const headers = [
-    [unseen('Drag'), selectAll, header('name', 'Country'), header('capital', 'Capital'), header('region', 'Region')],
-    [header('area', 'Area, km²', 'number'), header('borders', 'Borders', 'number'), unseen('Remove')],
-  ];
+export function countryTable(search: Signal<string>): Child {
+  const isFound = matching(search, textOf);
+  const shown = subset(countries, { where: (each) => !undo.going.value.has(each.code) && isFound(each), orderBy });
+  const picked = selection(shown, { keep: true, canSelect: ({ code }) => !undo.going.value.has(code) });
   const empty = { tag: 'tr', children: { tag: 'td', colspan: 8, text: () => say('No country matches.') } };
-  const marks = { editing, selected: picked.keys, active: picked.active };
-  const table = {
-    tag: 'table',
-    role: 'grid',
-    cls: 'countries',
-    lang,
-    'aria-label': () => say('Countries'),
-    on: { ...on, ...sorting.on },
-    ref: [
-      picked.ref,
-      (el: HTMLElement) => void new DragZone(el, { itemSelector: 'tbody tr', handle: '.grip', scroll: true }),
-    ],
-    children: [
-      { tag: 'thead', children: { tag: 'tr', children: headers } },
-      { tag: 'tbody', children: list(shown, row, { empty, marks }) },
-    ],
+  const rows = list(shown, row, { empty, marks: { selected: picked.keys, active: picked.active } });
+  const dragRows = (el: HTMLElement) =>
+    void new DragZone(el, { itemSelector: 'tbody tr', handle: '.grip', scroll: true });
+  const scroller = {
+    cls: 'panel scroller',
+    on: { 'click .remove': withRow(remove) },
+    ref: [topAt(search), dragRows],
+    children: table({ name: 'Countries', columns: COLUMNS, orderBy, rows, picked, say }),
   };
-  const showFirstResults = (scroller: HTMLElement) => search.subscribe(() => scroller.scrollTo({ top: 0 }));
-
-  const action = (words: string, act: (codes: string[]) => void) => ({
-    tag: 'button',
-    cls: 'control',
-    text: () => say(words),
-    disabled: () => !picked.keys.value.size,
-    on: { click: () => batch(() => act(picked.rows.value.map(({ code }) => code))) },
-  });
-  const actions = {
-    role: 'group',
-    lang,
-    children: [
-      {
-        tag: 'p',
-        cls: 'hint',
-        role: 'status',
-        text: () => say('% shown, % selected', shown.value.length, picked.keys.value.size),
-      },
-      action('Shortlist', addToShortlist),
-      action('Remove', (codes) => codes.forEach((code) => void countries.remove(code))),
-    ],
-  };
-  const credit = html`Data: <a href="https://github.com/mledoze/countries">world-countries</a>, under the
+  const above = [
+    bulk(picked, { Shortlist: addToShortlist, Remove: remove }, say),
+    { tag: 'p', cls: 'hint count', role: 'status', text: () => say('% shown', shown.value.length) },
+    { role: 'group', 'aria-label': 'Language of the table', children: choices(language, LANGUAGES, 'lang') },
+  ];
+  const credit = html`<p class="hint">Data: <a href="https://github.com/mledoze/countries">world-countries</a>, under the
     <a href="https://opendatacommons.org/licenses/odbl/1-0/">Open Database License (ODbL)</a>, which does not cover its flags.
-    This browser remembers your capitals and your shortlist. Removed countries come back when you reload.`;
+    This browser remembers your capitals and your shortlist. Removed countries come back when you reload.</p>`;
   return [
     notice(() => problem.value),
-    { cls: 'above', children: [actions, languageChoice] },
-    { cls: 'beside', children: [{ cls: 'panel scroller', ref: showFirstResults, children: table }, shortlist] },
-    { tag: 'p', cls: 'hint', children: credit },
+    { cls: 'above', lang: language, children: above },
+    { cls: 'beside', children: [{ ...scroller, lang: language }, shortlist] },
+    credit,
+    { cls: 'messages', children: [undo.view, takingOff.view] },
   ];
 }

@@ -57,7 +57,3 @@ effect(() => {
   }));
   countries.receive({ rows: rows.filter(({ code }) => untracked(() => countries.get(code))) });
 });
-
-export function addToShortlist(codes: string[]): void {
-  shortlisted.value = [...new Set([...shortlisted.value, ...codes])];
-}

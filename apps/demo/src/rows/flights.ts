@@ -1,4 +1,4 @@
-import { component, type ReadonlySignal, resource, signal } from 'quoin';
+import { component, resource, type Signal, signal } from 'quoin';
 import url from 'vega-datasets/data/flights-200k.json?url';
 import { notice } from '../shell.ts';
 import { sheetTable } from './sheet-table.ts';
@@ -11,7 +11,7 @@ function clockOf(hours: number): string {
   return [Math.floor(minutes / 60), minutes % 60].map((part) => `${part}`.padStart(2, '0')).join(':');
 }
 
-export const Flights = component(({ search }: { search: ReadonlySignal<string> }) => {
+export const Flights = component(({ search }: { search: Signal<string> }) => {
   const received = signal(0);
   const flights = resource(async (abort) => {
     const response = await fetch(url, { signal: abort });

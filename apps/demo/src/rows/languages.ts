@@ -1,6 +1,13 @@
-import { Format } from 'quoin';
+import { Format, writable } from 'quoin';
+import { parameter } from '../url.ts';
 
 export const LANGUAGES = { 'en-US': 'English', de: 'Deutsch', fr: 'Français' };
+
+const asked = parameter('lang', 'en-US');
+export const language = writable(
+  () => (Object.hasOwn(LANGUAGES, asked.value) ? asked.value : 'en-US'),
+  (code) => (asked.value = code),
+);
 
 /** The table's words, by their English. Each % stands for a value. */
 const WORDS: Record<string, Record<string, string>> = {
@@ -17,12 +24,13 @@ const WORDS: Record<string, Record<string, string>> = {
   'Select all': { de: 'Alle auswählen', fr: 'Tout sélectionner' },
   Shortlist: { de: 'Merken', fr: 'Retenir' },
   Remove: { de: 'Entfernen', fr: 'Retirer' },
+  Clear: { de: 'Abwählen', fr: 'Désélectionner' },
   'Drag %': { de: '% ziehen', fr: 'Déplacer %' },
   'Select %': { de: '% auswählen', fr: 'Sélectionner %' },
   'Remove %': { de: '% entfernen', fr: 'Retirer %' },
   'Capital of %': { de: 'Hauptstadt: %', fr: 'Capitale : %' },
-  'Edit the capital of %': { de: 'Hauptstadt bearbeiten: %', fr: 'Modifier la capitale : %' },
-  '% shown, % selected': { de: '% angezeigt, % ausgewählt', fr: 'Affichés : %, sélectionnés : %' },
+  '% shown': { de: '% angezeigt', fr: 'Affichés : %' },
+  '% selected': { de: '% ausgewählt', fr: 'Sélectionnés : %' },
   'No country matches.': { de: 'Kein Land passt.', fr: 'Aucun pays ne correspond.' },
   Africa: { de: 'Afrika', fr: 'Afrique' },
   Americas: { de: 'Amerika', fr: 'Amériques' },

@@ -1,64 +1,55 @@
-import { batch, signal } from 'quoin';
-import { heading, showPage } from '../shell.ts';
+import { batch, computed, effect, Format, signal, writable } from 'quoin';
+import { choices, heading, showPage } from '../shell.ts';
+import { searchBox } from '../table.ts';
+import { parameter } from '../url.ts';
 import { countryTable } from './countries.ts';
 import { fileOpener } from './file-opener.ts';
 import { Flights } from './flights.ts';
+import { language } from './languages.ts';
 import type { Sheet } from './sheet.ts';
 import { sheetTable } from './sheet-table.ts';
 import sources from './sources.ts';
-import '../table.css';
 import './rows.css';
 
-const shown = signal<'countries' | 'flights' | Sheet>('countries');
-const search = signal('');
+const search = parameter('q');
+const data = parameter('data', 'countries');
+const file = signal<Sheet>();
+const shown = computed(() => file.value ?? data.value);
 
-function show(next: typeof shown.value): void {
-  batch(() => {
-    shown.value = next;
-    search.value = '';
-  });
+function show(sheet?: Sheet, name = data.value): void {
+  batch(() => ([file.value, search.value, data.value] = [sheet, '', name]));
+  if (!sheet) opener.forget();
 }
-
 const opener = fileOpener(show);
+const choice = writable(
+  () => (file.value ? '' : data.value),
+  (name) => show(undefined, name),
+);
 
-const choice = (name: 'countries' | 'flights', text: string) => ({
-  tag: 'button',
-  cls: 'control',
-  text,
-  'aria-pressed': () => shown.value === name,
-  on: {
-    click() {
-      opener.forget();
-      show(name);
-    },
-  },
-});
+// Only the countries are translated.
+effect(() => void (Format.locale = shown.value === 'countries' ? language.value : 'en-US'));
 
 showPage(
   [
-    heading(
-      'Rows',
-      'A live list of JSON rows. Search it, sort it, select rows, click a capital to edit it, or open a file of your own.',
-    ),
+    heading('Rows', 'Search these JSON rows, sort and select them, edit a capital, or open your own file.'),
     {
       cls: 'toolbar',
       children: [
-        { tag: 'input', type: 'search', cls: 'control', placeholder: 'Search', 'aria-label': 'Search', bind: search },
-        choice('countries', '250 countries'),
-        choice('flights', '200,000 flights'),
+        searchBox(search),
+        choices(choice, { countries: '250 countries', flights: '200,000 flights' }),
         opener.button,
       ],
     },
     opener.outcome,
     () => {
       const { value } = shown;
-      // The key gives each source nodes of its own, and so a fresh scroll position.
       const children =
-        value === 'countries'
-          ? countryTable(search)
+        typeof value !== 'string'
+          ? sheetTable(value, search)
           : value === 'flights'
             ? Flights({ search })
-            : sheetTable(value, search);
+            : countryTable(search);
+      // The key gives each source nodes of its own, and so a fresh scroll position.
       return { key: value, children };
     },
   ],

@@ -1,42 +1,46 @@
-import { type Child, effect, Format, type ReadonlySignal, subset, windowed } from 'quoin';
+import { type Child, computed, Format, type Signal, signal, subset, windowed } from 'quoin';
 import { matching } from '../search.ts';
-import { createSorting } from '../sorting.ts';
+import { notice } from '../shell.ts';
+import { type Column, table, topAt } from '../table.ts';
+import { readColumn } from './number-columns.ts';
 import type { Sheet } from './sheet.ts';
 
+/** In characters. Longer cells wrap. */
+const MAX_WIDTH = 36;
+
 /** A table for any number of rows. Its columns come from the data, so its rows are specs and not a template. */
-export function sheetTable({ title, columns, rows }: Sheet, search: ReadonlySignal<string>): Child {
-  const { orderBy, on, header } = createSorting();
-  const shown = subset(rows, { where: matching(search, (cells: unknown[]) => cells.join(' ')), orderBy });
+export function sheetTable({ title, columns: names, rows }: Sheet, search: Signal<string>): Child {
+  const orderBy = signal<string[]>([]);
+  const order = computed(() =>
+    orderBy.value.map((entry) => ({ ...readColumn(rows, Math.abs(+entry)), desc: entry[0] === '-' })),
+  );
+  const shown = subset(rows, { where: matching(search, (cells: unknown[]) => cells.join(' ')), orderBy: order });
   const row = (cells: unknown[]) => ({
     tag: 'tr',
-    children: columns.map((_, index) => ({ tag: 'td', text: cells[index] })),
+    children: names.map((_, index) => ({ tag: 'td', text: cells[index] })),
   });
-  const empty = { tag: 'tr', children: { tag: 'td', colspan: columns.length, text: 'No row matches.' } };
-  const view = windowed(shown, row, { rowHeight: 38, empty });
-  // A search opens on its first results.
-  effect(() => {
-    search.value;
-    view.scrollTo(0);
+  const empty = { tag: 'tr', children: { tag: 'td', colspan: names.length, text: 'No row matches.' } };
+  // A column is wide enough for its cells, and for each word of its heading with an arrow.
+  const columns = names.map((name, index): Column => {
+    const cell = rows.reduce((most, cells) => Math.max(most, `${cells[index] ?? ''}`.length), 0);
+    const word = Math.max(...name.split(' ').map(({ length }) => length + 2));
+    return [name, `${index}`, '', `width: ${1.1 * Math.max(Math.min(cell, MAX_WIDTH), word)}ch`];
   });
-
-  const table = {
-    tag: 'table',
-    cls: 'sheet',
-    style: { minWidth: `${columns.length * 110}px` },
-    on,
-    children: [
-      { tag: 'thead', children: { tag: 'tr', children: columns.map((name, index) => header(`${index}`, name)) } },
-      { tag: 'tbody', children: view },
-    ],
-  };
+  const count = () => `${title}: ${Format.plural(Format.number(shown.value.length, '0,000'), 'row')}`;
+  const doubt = () => order.value[0]?.doubt;
+  const children = table({ name: title, columns, orderBy, rows: windowed(shown, row, { rowHeight: 38, empty }) });
   return [
+    { tag: 'p', cls: 'hint', role: 'status', text: count },
     {
-      tag: 'p',
-      cls: 'hint',
-      role: 'status',
-      text: () =>
-        `${title}: ${Format.number(shown.value.length, '0,000')} ${shown.value.length === 1 ? 'row' : 'rows'}`,
+      tag: 'section',
+      cls: 'panel scroller even sheet',
+      tabindex: 0,
+      'aria-label': title,
+      ref: topAt(search),
+      children,
     },
-    { tag: 'section', cls: 'panel scroller', tabindex: 0, 'aria-label': title, children: table },
+    notice(() =>
+      doubt() ? `${doubt()} can be read in two ways. It is sorted with the point as the decimal mark.` : '',
+    ),
   ];
 }

@@ -1,4 +1,4 @@
-export default import.meta.glob<string>(['./*.ts', '../{removal,search,sorting,storage}.ts'], {
+export default import.meta.glob<string>(['./*.ts', '../{items,json,search,storage,table,undo,url}.ts'], {
   query: '?listing',
   import: 'default',
   eager: true,

@@ -1,8 +1,9 @@
-import { animated, computed, type EventMap, list, signal, template, withRow } from 'quoin';
+import { animated, computed, type EventMap, html, list, signal, template } from 'quoin';
 import 'todomvc-app-css/index.css';
-import { removing } from '../removal.ts';
+import { deleting, editing, leaveEditor, startEditing, stopEditing } from '../items.ts';
 import { notice, showPage } from '../shell.ts';
 import { isTitledList, newId, stored } from '../storage.ts';
+import { createUndo } from '../undo.ts';
 import sources from './sources.ts';
 import './todomvc.css';
 
@@ -12,9 +13,12 @@ interface Todo {
   completed: boolean;
 }
 
-const { data: todos, problem } = stored<Todo[]>('todos-quoin', [], (value): value is Todo[] =>
+const { data: saved, problem } = stored<Todo[]>('todos-quoin', [], (value): value is Todo[] =>
   isTitledList(value, ({ completed }) => typeof completed === 'boolean'),
 );
+const undo = createUndo((id: string) => (saved.value = saved.value.filter((todo) => todo.id !== id)));
+const remove = ({ id }: Todo) => undo.putOff(id);
+const todos = computed(() => saved.value.filter(({ id }) => !undo.going.value.has(id)));
 
 const FILTERS: Record<string, { text: string; test(todo: Todo): boolean }> = {
   '#/': { text: 'All', test: () => true },
@@ -26,46 +30,35 @@ const route = signal(routeNow());
 addEventListener('hashchange', () => (route.value = routeNow()));
 
 const draft = signal('');
-const editing = signal<Todo['id'] | null>(null);
 const left = computed(() => todos.value.filter((todo) => !todo.completed).length);
-
-/** Changes a todo, or with no fields deletes it. */
-function change({ id }: Todo, fields?: Partial<Todo>): void {
-  todos.value = todos.value.flatMap((todo) => (todo.id !== id ? todo : fields ? { ...todo, ...fields } : []));
-}
 
 function add(): void {
   const title = draft.value.trim();
-  if (title) todos.value = [...todos.value, { id: newId(), title, completed: false }];
+  if (title) saved.value = [...saved.value, { id: newId(), title, completed: false }];
   draft.value = '';
 }
 
 /** An edit of the title comes when the user commits it. An empty one deletes the todo. */
 function onEdit(todo: Todo, changes: Partial<Todo>): void {
-  const title = changes.title?.trim();
-  if (title === '') editing.value = null;
-  change(todo, title === undefined ? changes : title ? { title } : undefined);
-}
-
-const startEditing = withRow(({ id }: Todo) => (editing.value = id));
-
-/** By now, Enter has committed the edit, or Escape has dropped it. */
-function stopEditing(_: Event, input: HTMLElement): void {
-  const item = input.closest('li');
-  editing.value = null;
-  item?.querySelector('label')?.focus();
+  const edited = { ...todo, ...changes, title: changes.title?.trim() ?? todo.title };
+  if (changes.title?.trim() === '') {
+    editing.value = null;
+    remove(todo);
+  } else saved.value = saved.value.map((each) => (each.id === todo.id ? edited : each));
 }
 
 const on: EventMap = {
   'keydown .new-todo': { keys: ['Enter'], handler: add },
   'change .toggle-all': (_, { checked }: HTMLInputElement) =>
-    (todos.value = todos.value.map((todo) => ({ ...todo, completed: checked }))),
-  'click .destroy': removing((todo: Todo) => change(todo), '.new-todo'),
-  'click .clear-completed': () => (todos.value = todos.value.filter((todo) => !todo.completed)),
+    (saved.value = saved.value.map((todo) => ({ ...todo, completed: checked }))),
+  // Under a filter, the first half of a double click takes its todo away, and the second would tick the next.
+  'click .toggle': (e) => e.detail === 2 && route.value !== '#/' && e.preventDefault(),
+  'click .destroy': deleting(remove, '.new-todo'),
+  'click .clear-completed': () => todos.value.filter((todo) => todo.completed).forEach(remove),
   'dblclick .view label': startEditing,
   'keydown .view label': { keys: ['Enter'], handler: startEditing },
   'keydown .edit': { keys: ['Enter', 'Escape'], handler: stopEditing },
-  'focusout .edit': () => (editing.value = null),
+  'focusout .edit': leaveEditor,
 };
 
 const item = template(
@@ -86,17 +79,8 @@ const links = Object.entries(FILTERS).map(([href, { text }]) => ({
   children: { tag: 'a', href, text, cls: { selected: () => route.value === href } },
 }));
 
-const header = [
-  { tag: 'h1', text: 'todos' },
-  {
-    tag: 'input',
-    cls: 'new-todo',
-    placeholder: 'What needs to be done?',
-    'aria-label': 'New todo',
-    autofocus: true,
-    bind: draft,
-  },
-];
+const header = html`<h1>todos</h1>
+  <input class="new-todo" placeholder="What needs to be done?" aria-label="New todo" autofocus $bind=${draft}>`;
 const main = [
   { tag: 'input', id: 'toggle-all', cls: 'toggle-all', type: 'checkbox', checked: () => !left.value && !hidden() },
   { tag: 'label', htmlFor: 'toggle-all', text: 'Mark all as complete' },
@@ -120,6 +104,7 @@ const footer = [
 showPage(
   [
     notice(() => problem.value),
+    { cls: 'messages', children: undo.view },
     {
       tag: 'section',
       cls: 'todoapp',
