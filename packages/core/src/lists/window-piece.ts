@@ -26,6 +26,9 @@ const DEFAULT_ROW_HEIGHT = 32;
 /** Rows that are lower than this on average count as this high, so that hidden rows do not fill the window without end. */
 const MIN_ROW_HEIGHT = 4;
 
+/** Chromium holds a height of millions of pixels only to half of one, so finer spacers would not always add up to the same. */
+const toHalves = (height: number): number => Math.round(height * 2) / 2;
+
 /** A point of a row, or the end of the list if `position` is past the last row, and the `y` on the screen that the point must have. */
 interface RowPoint {
   position: number;
@@ -312,10 +315,10 @@ export class WindowPiece extends ListPiece {
   #divide(room: number, above: number): void {
     const after = this.rows.length - this.#end;
     const needed = (this.#start + after) * this.#unit;
-    const total = room > needed / 2 && room < needed * 2 ? room : needed;
+    const total = room > needed / 2 && room < needed * 2 ? room : toHalves(needed);
     const share = this.#start && (total * this.#start) / (this.#start + after);
     const slack = Math.min(share / 2, (total - share) / 2, Math.max(total / 100, 2000));
-    this.#above = Math.abs(above - share) <= slack ? above : share;
+    this.#above = toHalves(Math.abs(above - share) <= slack ? above : share);
     this.#stretch = after ? (total - this.#above) / (after * this.#unit) : 1;
     this.#sizeSpacers();
   }
