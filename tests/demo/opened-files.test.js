@@ -22,7 +22,7 @@ const choose = (content, name = 'rows.json') =>
 const CAFE = '[{"name":"Café €"}]';
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
-test('opens in every encoding and shape that people save', async () => {
+test('a file opens in every encoding and shape that people save', async () => {
   const cafe = ['name', 'Café €'];
   const cases = [
     [CAFE, cafe],
@@ -48,14 +48,24 @@ test('opens in every encoding and shape that people save', async () => {
   }
 });
 
-test('is searched with no regard to accents or case', async () => {
+test('a file with the name of JSON Lines may be one row, or an array', async () => {
+  for (const [content, status] of [
+    ['{"tags":[{"a":1},{"a":2}]}', '1 row'],
+    ['[\n{"a":1},\n{"a":2}\n]', '2 rows'],
+  ]) {
+    await choose(content, 'rows.jsonl');
+    await textOf('[role=status]').toBe(`rows.jsonl: ${status}`);
+  }
+});
+
+test('a file is searched with no regard to accents or case', async () => {
   await choose('[["İstanbul"],["Oslo"]]');
   await textOf('[role=status]').toBe('rows.json: 2 rows');
   await tab.page.type('[type=search]', 'istanbul');
   await textOf('[role=status]').toBe('rows.json: 1 row');
 });
 
-test('with several arrays of rows offers each', async () => {
+test('a file with several arrays of rows offers each', async () => {
   await choose('{"users":[{"a":1},{"a":2}],"page":{"posts":[{"b":3}]},"bad":[{},4]}');
   await textOf('[role=status]').toBe('rows.json, users: 2 rows');
   expect(await texts('option')).toEqual(['users (2)', 'bad (2)', 'page.posts (1)']);
@@ -67,7 +77,7 @@ test('with several arrays of rows offers each', async () => {
   expect(await texts('option')).toEqual([]);
 });
 
-test('opens on its rows, and not on what tells of them', async () => {
+test('a file opens on its rows, and not on what tells of them', async () => {
   const links = '[{"rel":"next"},{"rel":"last"},{"rel":"self"}]';
   for (const [content, title] of [
     [`{"meta":{"links":${links}},"data":[{"a":1}]}`, 'data: 1 row'],
@@ -81,7 +91,7 @@ test('opens on its rows, and not on what tells of them', async () => {
   await textOf('[role=alert]').toContain('no rows');
 });
 
-test('that is not Unicode opens, and the page says how it was read', async () => {
+test('a file that is not Unicode opens, and the page says how it was read', async () => {
   for (const [encoding, bytes] of [
     ['windows-1252', Buffer.from('São Paulo, Brasília e Belém são cidades', 'latin1').toString('hex')],
     ['windows-1251', 'cceef1eae2e020e820d1e0edeaf22dcfe5f2e5f0e1f3f0e3'],
@@ -98,10 +108,12 @@ test('that is not Unicode opens, and the page says how it was read', async () =>
   }
 });
 
-test('sorts numbers by their values, however a column spells them', async () => {
+test('a file sorts numbers and dates by their values, however a column spells them', async () => {
   for (const [index, column] of [
     ['-1,234.50', '-20.00', '3.10', '999.00', '1,000', '12,000.25'],
     ['-$12.00', '$3.25', '$3.5', '$10', '$1,200'],
+    ['31/12/2025', '2/01/2026', '01/02/2026 9:00', '01/02/2026 10:00'],
+    ['12/31/2025', '1/2/2026', '02/01/2026'],
     ['−30', '−3', '0', 2, '11'],
     ['-1.234,50', '0,125', '2,5', '3,125', '999', '1.234', '12.000,00'],
   ].entries()) {
@@ -112,13 +124,15 @@ test('sorts numbers by their values, however a column spells them', async () => 
     await tab.page.click('.sort');
     expect(await texts('td')).toEqual(column.map(String).toReversed());
   }
-  await choose('[["999"],["1.234"]]');
-  await textOf('[role=status]').toBe('rows.json: 2 rows');
-  await tab.page.click('.sort');
-  await textOf('.notice').toContain('1.234 can be read in two ways');
+  for (const cell of ['1.234', '03/04/2026']) {
+    await choose(JSON.stringify([['999'], [cell]]));
+    await textOf('tbody').toBe(`999${cell}`);
+    await tab.page.click('.sort');
+    await textOf('.notice').toContain(`${cell} can be read in two ways`);
+  }
 });
 
-test.each([1200, 390])('breaks no time and no heading at %i px', async (width) => {
+test.each([1200, 390])('a file breaks no time and no heading at %i px', async (width) => {
   await tab.page.setViewport({ width, height: 800 });
   const names = Array.from({ length: 12 }, (_, index) => `lastModifiedTimestamp${index}`);
   const cells = ['2026-04-17T09:30:00.000+02:00', '2026-04-17 09:30:00', 1];
@@ -134,7 +148,7 @@ test.each([1200, 390])('breaks no time and no heading at %i px', async (width) =
   expect(lines).toEqual(Array(24).fill(1));
 });
 
-test('is refused with the cause, and the table stays', async () => {
+test('a file is refused with the cause, and the table stays', async () => {
   for (const [content, cause] of [
     ['', 'empty'],
     ['[]', 'no rows'],

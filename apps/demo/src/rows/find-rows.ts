@@ -19,11 +19,12 @@ function arraysIn(value: object, path = '', depth = 0): Found[] {
 export function findRows(text: string, name: string): Found[] {
   if (!text.trim()) throw new Error('It is empty.');
   // No one value has a line that ends in a closing bracket before a line that starts with an opening one.
-  const isLines = /\.(jsonl|ndjson)$/i.test(name) || /^\s*[[{].*[\]}][ \t]*[\r\n]\s*[[{]/.test(text);
+  const isLines = /^\s*[[{].*[\]}][ \t]*[\r\n]\s*[[{]/.test(text);
   const lineRows = (line: string, index: number) => (line.trim() ? [parseJson(line, index + 1)] : []);
   const value = isLines ? text.split(/\r\n?|\n/).flatMap(lineRows) : parseJson(text);
   if (Array.isArray(value)) return [['', value]];
   if (!isRow(value)) throw new Error('It holds a single value, and not an array of rows.');
+  if (/\.(jsonl|ndjson)$/i.test(name)) return [['', [value]]];
   const arrays = arraysIn(value);
   if (!arrays.length) throw new Error('It holds an object with no array of rows in it.');
   return arrays.sort(([a, aRows], [b, bRows]) => +ASIDE.test(a) - +ASIDE.test(b) || bRows.length - aRows.length);

@@ -2,7 +2,7 @@ import { type Child, computed, Format, type Signal, signal, subset, windowed } f
 import { matching } from '../search.ts';
 import { notice } from '../shell.ts';
 import { type Column, table, topAt } from '../table.ts';
-import { readColumn } from './number-columns.ts';
+import { readColumn } from './read-column.ts';
 import type { Sheet } from './sheet.ts';
 
 /** In characters. Longer cells wrap. */
@@ -27,7 +27,7 @@ export function sheetTable({ title, columns: names, rows }: Sheet, search: Signa
     return [name, `${index}`, '', `width: ${1.1 * Math.max(Math.min(cell, MAX_WIDTH), word)}ch`];
   });
   const count = () => `${title}: ${Format.plural(Format.number(shown.value.length, '0,000'), 'row')}`;
-  const doubt = () => order.value[0]?.doubt;
+  const doubt = () => order.value.find((each) => each.doubt)?.doubt || '';
   const children = table({ name: title, columns, orderBy, rows: windowed(shown, row, { rowHeight: 38, empty }) });
   return [
     { tag: 'p', cls: 'hint', role: 'status', text: count },
@@ -39,8 +39,6 @@ export function sheetTable({ title, columns: names, rows }: Sheet, search: Signa
       ref: topAt(search),
       children,
     },
-    notice(() =>
-      doubt() ? `${doubt()} can be read in two ways. It is sorted with the point as the decimal mark.` : '',
-    ),
+    notice(() => doubt() && `${doubt()} can be read in two ways, so its column may be out of order.`),
   ];
 }
