@@ -44,6 +44,19 @@ inPage('a date input shows the day and hour that Format.date does, and an edit w
       enter(entered);
       expect([rows.value[0].at, $('input').value], name).toEqual([written, entered]);
     }
+    for (const oneWay of [
+      { tag: 'input', value: data, type, step },
+      template('<input value="{data}" type="{type}" step="{step}">').render({ data, type, step }),
+      type === 'date' ? html`<input type="DATE" value=${data}>` : html`<input type=${type} step=${step} value=${data}>`,
+    ]) {
+      mount(oneWay, host);
+      const inString = parsed(renderToString(oneWay)).firstChild;
+      expect([$('input').valueAsNumber, inString.value], `${type} ${data}`).toEqual([inString.valueAsNumber, shown]);
+      host.innerHTML = renderToString(oneWay);
+      const input = $('input');
+      hydrate(oneWay, host);
+      expect([$('input') === input, input.valueAsNumber], `${type} ${data}`).toEqual([true, inString.valueAsNumber]);
+    }
   }
 });
 

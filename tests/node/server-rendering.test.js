@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import {
+  collection,
   component,
   context,
   effect,
@@ -9,6 +10,7 @@ import {
   markup,
   onCleanup,
   onMount,
+  paged,
   renderToString,
   resource,
   signal,
@@ -91,6 +93,16 @@ test.each([
 ])('a date with no time is that day in %s', (zone, expected) => {
   const code = `process.env.TZ = '${zone}'; console.log((await import('quoin')).Format.date('2026-03-01', 'j M H:i P T'))`;
   expect(inNode(code)).toBe(expected);
+});
+
+test('a string starts no load', () => {
+  const load = vi.fn();
+  const Page = component(() => {
+    const [late, given] = [resource(load), resource(load, { initial: 'here' })];
+    const pages = paged(collection([], { key: 'id' }), load);
+    return () => `${pages.loading.value} ${late.loading.value} ${given.loading.value} ${given.data.value}`;
+  });
+  expect([renderToString(Page()), load.mock.calls]).toEqual(['true true false here', []]);
 });
 
 test('a resource with initial data shows it, and two renders share no context, state or failure', () => {

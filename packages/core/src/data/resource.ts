@@ -1,6 +1,7 @@
 import { computed, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 import { own, type Stop } from '@quoin/dom/support';
 import { effect } from '../ownership/effect.ts';
+import { isRenderingString } from '../ownership/once.ts';
 import { outdatedAfter } from '../signals/outdated.ts';
 import { derivedSignal } from './derived-signal.ts';
 
@@ -71,6 +72,8 @@ export function resource<Data>(
     const controller = new AbortController();
     update({ isOutdated: paused });
     update({ error: undefined, loading: !skipsFirstLoad });
+    // A string cannot wait for an answer, so a server must not be made to ask.
+    if (isRenderingString()) return undefined;
     const { data: before, isAnswered } = state.peek();
     function settle(outcome: unknown, hasFailed?: boolean): void {
       if (controller.signal.aborted) return;

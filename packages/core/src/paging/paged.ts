@@ -10,6 +10,7 @@ import { byCode } from '../data/sort-keys.ts';
 import { SortOrder } from '../data/sort-rows.ts';
 import { inOneWrite } from '../data/update.ts';
 import { effect } from '../ownership/effect.ts';
+import { isRenderingString } from '../ownership/once.ts';
 import { subsetSignal } from '../subsets/subset-signal.ts';
 import { type Loader, Pager } from './pager.ts';
 import type { Run } from './run.ts';
@@ -101,7 +102,7 @@ export function paged(rows: Collection<object>, load: Loader): Paged<unknown, ob
   // As an effect, it ends, pauses and resumes with a model too.
   effect(() => {
     store.listeners.add(listener);
-    untracked(() => pager.begin());
+    if (!isRenderingString()) untracked(() => pager.begin());
     return () => store.listeners.delete(listener);
   });
   return {

@@ -54,6 +54,12 @@ export function dateText(input: DateShape, data: unknown): string {
   return readStamp(data)?.[0].slice(...placeOf(input)) ?? toText(data);
 }
 
+/** A one-way `value` as markup must have it. */
+export function shownValue({ type, step }: DateShape, value: unknown): unknown {
+  const input = { type: toText(type).toLowerCase(), step };
+  return value != null && isDateInput(input) ? dateText(input, value) : value;
+}
+
 /** The value of an input that is not empty, with the zeros at its end that a browser may leave out. */
 export function paddedValue(input: HTMLInputElement): string {
   return overlay(BLANK.slice(...placeOf(input)), input.value);

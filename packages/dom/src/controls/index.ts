@@ -2,7 +2,7 @@
 
 export { autofocus } from './autofocus.ts';
 export { boundState, pickerOf } from './choices.ts';
-export { editedDate, isDateInput } from './dates.ts';
+export { editedDate, isDateInput, shownValue } from './dates.ts';
 export { navigationType, undoFilling } from './going-back.ts';
 export {
   checkBindable,

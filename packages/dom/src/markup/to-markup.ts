@@ -1,4 +1,5 @@
 import { boundState, type Picker } from '../controls/choices.ts';
+import { shownValue } from '../controls/dates.ts';
 import { attributeMarkup } from '../rules/attributes.ts';
 import { DROPS_NEWLINE, escapeHtml, keepNewline } from '../rules/escape.ts';
 import { escapeStyleSheet } from '../rules/escape-css.ts';
@@ -43,6 +44,8 @@ function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: MarkupCont
   const isText = bind && attributes.get('contenteditable') != null;
   if (bind && !isText) {
     attributes.set(...boundState(current(bind), lowerTag, Object.fromEntries(attributes), pickers));
+  } else if (lowerTag === 'input' && attributes.has('value')) {
+    attributes.set('value', shownValue(Object.fromEntries(attributes), attributes.get('value')));
   }
   const value = attributes.get('value');
   const write = (): string =>

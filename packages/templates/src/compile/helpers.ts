@@ -6,6 +6,7 @@ import {
   addedFormatStep,
   addText,
   areMarks,
+  asInputShows,
   asMarkup,
   attributeRule,
   attributeWriter,
@@ -95,6 +96,7 @@ export const helpers: typeof import('../runtime/helpers.ts') = {
   toContent,
   toText,
   withStyles,
+  asInputShows,
   writeBound,
   writeOptions,
 };

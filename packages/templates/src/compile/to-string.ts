@@ -15,12 +15,14 @@ export function compileString(parts: Part[], compiler: Compiler): Read<string> {
   const markupPrinter: Printer = { value: build.printContent, other };
 
   function attributeSegments(attribute: Attribute): Segment[] {
-    const { tag, name, value, literal } = attribute;
+    const { tag, name, value, literal, type, step } = attribute;
     if (literal) return [literal];
     const whole = wholeField(attribute);
     if (whole) {
       const printer = tag === 'option' && /^value$/i.test(name) ? build.printOptionValue : build.printAttribute;
-      return [[compileField(whole, compiler), printer(name, compileRule(attribute, compiler))]];
+      const field = compileField(whole, compiler);
+      const read = type ? build.asInputShows(field, readAttribute(type), step && readAttribute(step)) : field;
+      return [[read, printer(name, compileRule(attribute, compiler))]];
     }
     const segments = segmentsOf(value, compiler, { value: build.printText, literal: attributeLiteral });
     if (keepsText(tag, name)) return [` ${name}="`, ...segments, '"'];

@@ -41,3 +41,10 @@ export function withBindFirst(attributes: Part[], bind: Directive): Part[] {
     ...others,
   ];
 }
+
+/** What the `value` of an input needs to know, if that may be a date input. */
+export function dateShapeOf(attributes: Part[]): Pick<Attribute, 'type' | 'step'> | undefined {
+  const [type, step] = ['type', 'step'].map((name) => attributeNamed(attributes, 'input', name));
+  const mayBeDate = type?.value.some((part) => typeof part !== 'string' || /date|time/i.test(part));
+  return mayBeDate ? { type, ...(step && { step }) } : undefined;
+}

@@ -1,6 +1,6 @@
 import { escapeHtml, META_REFRESH, VOID_TAG } from '@quoin/dom/rules';
 import { FIELD_AS_NAME, seal, takeAttribute } from './attributes.ts';
-import { withBindFirst } from './directives.ts';
+import { dateShapeOf, withBindFirst } from './directives.ts';
 import type { PartReader, Place } from './parts.ts';
 import { Doubts, endOfCode, endTagOf, holdsMarkup } from './raw-text.ts';
 import { type Attribute, addPart, CDATA, type Directive, isLiteral, type Part, type Tree } from './tree.ts';
@@ -79,6 +79,7 @@ export function parseMarkup(reader: PartReader): Tree {
     const bind = (named('$bind') ?? named('$bind.lazy')) as Directive | undefined;
     if (bind) attributes = withBindFirst(attributes, bind);
     const value = named('value');
+    if (value && tag === 'input') Object.assign(value, dateShapeOf(attributes));
     const state: Attribute | undefined = bind ? { ...bind, kind: 'attribute', name: 'value' } : value;
     // An element takes its `is` only when it is created, so a clone of a model cannot be given one.
     if (named('is')) tree.needsParsing = true;

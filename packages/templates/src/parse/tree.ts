@@ -57,15 +57,16 @@ export interface Attribute {
   value: Part[];
   /** The attribute's source, if the attribute has no fields. */
   literal?: string;
+  /** For `$bind`, or the `value` of what may be a date input, in a string: the element's own `type` and `step`. */
+  type?: Attribute;
+  step?: Attribute;
 }
 
 /** `.name`, `@type`, `$ref` or `$bind`, with fields. All but a property have just one. */
 export interface Directive extends Omit<Attribute, 'kind'> {
   kind: 'directive';
-  /** For `$bind` in a string: the element's own `type`, `value` and `step`. */
-  type?: Attribute;
+  /** For `$bind` in a string: the element's own `value`. */
   choice?: Attribute;
-  step?: Attribute;
   /** Set if the directive binds the text of a `contenteditable` element. */
   isText?: true;
 }

@@ -11,6 +11,7 @@ export { markupChain } from './markup-chain.ts';
 export { inPage, readModel, withStyles } from './model.ts';
 export { areMarks, fieldValue, readPath } from './paths.ts';
 export {
+  asInputShows,
   asMarkup,
   printAttribute,
   printComment,

@@ -1,6 +1,6 @@
 // How values become markup.
 
-import { boundState } from '@quoin/dom/controls';
+import { boundState, shownValue } from '@quoin/dom/controls';
 import { chooseOptions, optionMark, toMarkup } from '@quoin/dom/markup';
 import { attributeMarkup, type CssPlace, decodeForRules, escapeCssAt, escapeHtml, type Rule } from '@quoin/dom/rules';
 import type { Child } from '@quoin/dom/specs';
@@ -46,6 +46,12 @@ export function printJoinedAttribute(name: string, rule: Rule): Print {
     const value = rule(text);
     return value === text ? ` ${name}="${markup}"` : attributeMarkup(name, value);
   };
+}
+
+/** Reads an input's one-way `value`. A date input takes only its own spelling of a date. */
+export function asInputShows(readValue: Read, readType: Read, readStep?: Read): Read {
+  return (data, scope) =>
+    shownValue({ type: readType(data, scope), step: readStep?.(data, scope) }, readValue(data, scope));
 }
 
 export function writeBound(
