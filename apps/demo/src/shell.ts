@@ -1,4 +1,4 @@
-import { type Child, mount, type Signal } from 'quoin';
+import { type Child, mount } from 'quoin';
 import icon from './icon.svg';
 import './shell.css';
 
@@ -60,21 +60,6 @@ export function heading(title: string, lead: string): Child {
       { tag: 'p', text: lead },
     ],
   };
-}
-
-/** A button for each value that a signal may have. Its `attribute` holds that value. */
-export function choices(chosen: Signal<string>, texts: Record<string, string>, attribute = 'value'): Child {
-  return Object.entries(texts).map(([value, text]) => {
-    const on = { click: () => (chosen.value = value) };
-    return {
-      tag: 'button',
-      cls: 'control',
-      text,
-      [attribute]: value,
-      'aria-pressed': () => chosen.value === value,
-      on,
-    };
-  });
 }
 
 /** A message that screen readers hear when it comes. */

@@ -1,4 +1,4 @@
-// What the tables share: the search, the header and the bulk buttons.
+// What the tables share: the controls above them, and the header.
 
 import { batch, type Child, Format, html, type RowSelection, type Signal, writable } from 'quoin';
 import './table.css';
@@ -12,6 +12,21 @@ export type Column = [text: string, field?: string, cls?: string, style?: string
 
 export const searchBox = (search: Signal<string>): Child =>
   html`<input type="search" class="control" placeholder="Search" aria-label="Search" $bind=${search}>`;
+
+/** A button for each value that a signal may have. Its `attribute` holds that value. */
+export function choices(chosen: Signal<string>, texts: Record<string, string>, attribute = 'value'): Child {
+  return Object.entries(texts).map(([value, text]) => {
+    const on = { click: () => (chosen.value = value) };
+    return {
+      tag: 'button',
+      cls: 'control',
+      text,
+      [attribute]: value,
+      'aria-pressed': () => chosen.value === value,
+      on,
+    };
+  });
+}
 
 /** A heading that sorts at a click. The two columns that were clicked before it break the ties. */
 function heading([words, field, cls, style]: Column, orderBy: Signal<string[]>, say: Say): Child {

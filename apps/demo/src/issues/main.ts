@@ -1,6 +1,6 @@
 import { type Child, Format, html, signal } from 'quoin';
-import { choices, heading, notice, showPage } from '../shell.ts';
-import { searchBox } from '../table.ts';
+import { heading, notice, showPage } from '../shell.ts';
+import { choices, searchBox } from '../table.ts';
 import { found, shown, undo, unsaved } from './api.ts';
 import { Board } from './board.ts';
 import { detail } from './detail.ts';

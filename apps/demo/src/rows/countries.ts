@@ -13,8 +13,8 @@ import {
   writable,
 } from 'quoin';
 import { matching } from '../search.ts';
-import { choices, notice } from '../shell.ts';
-import { bulk, type Column, table, topAt } from '../table.ts';
+import { notice } from '../shell.ts';
+import { bulk, type Column, choices, table, topAt } from '../table.ts';
 import { createUndo } from '../undo.ts';
 import { parameter } from '../url.ts';
 import { type Country, countries, problem } from './country-data.ts';

@@ -1,6 +1,6 @@
 import { batch, computed, effect, Format, signal, writable } from 'quoin';
-import { choices, heading, showPage } from '../shell.ts';
-import { searchBox } from '../table.ts';
+import { heading, showPage } from '../shell.ts';
+import { choices, searchBox } from '../table.ts';
 import { parameter } from '../url.ts';
 import { countryTable } from './countries.ts';
 import { fileOpener } from './file-opener.ts';
