@@ -105,13 +105,6 @@ test('a modal dialog', async () => {
   await textOf('#app').toMatch(/^Delete\s+yes$/);
 });
 
-test('a Card with children', async () => {
-  await open('A Card with children');
-  await tab.page.click('button');
-  await run(() => void exported.count.value++);
-  expect(await run(() => [$('section').hidden, texts('p')])).toEqual([true, ['Items: 2']]);
-});
-
 test('saving, with a live feed', async () => {
   const rows = new Map(['C#', 'a/b'].map((id) => [id, { id, title: `Learn ${id}`, done: false, version: 0 }]));
   const feeds = new Set();

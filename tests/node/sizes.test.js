@@ -29,6 +29,23 @@ test('each bundle has the size that the manual records (`npm run sizes` records 
     expect(brotli / recorded[index].brotli, name).toBeCloseTo(1, 2);
 });
 
+test('the README and the page on choosing give those sizes', () => {
+  const read = (name) => readFileSync(new URL(name, MANUAL), 'utf8').replace(/\s+/g, ' ');
+  const rows = SIZE_TABLE.exec(readFileSync(MANUAL, 'utf8'))[0].split('\n');
+  const [counter, listApp, table, issues] = ['counter', 'list app', 'table', "the demo's Issues page"].map((name) => {
+    const cells = rows.find((row) => row.startsWith(`| ${name} |`)).split('|');
+    return [cells[2], cells[4]].map((cell) => Math.round(Number.parseInt(cell.replace(',', ''), 10) / 1000));
+  });
+  for (const claim of [
+    `${listApp[1]} [at its leanest](docs/building.md), ${listApp[0]} with no plug-in`,
+    `a counter weighs ${counter[1]} kB, and a sorted, editable, windowed table ${table[1]}.`,
+    `weighs ${issues[1]} kB,** or ${issues[0]} with no plug-in`,
+  ]) {
+    expect(read('../README.md')).toContain(claim);
+  }
+  expect(read('choosing.md')).toMatch(new RegExp(`${counter[1]} kB at its leanest.*Issues page ${issues[1]}\\.`));
+});
+
 test('what an app does not import is not in its bundle', () => {
   const MARKS = {
     signals: 'Cycle detected',

@@ -71,8 +71,6 @@ export const PEER = 'table in Solid, with TanStack Table and Virtual';
 export function sizeTable(built) {
   const bytes = (count) => count.toLocaleString('en-US');
   const cell = (code) => (code ? `${bytes(sizeOf(code))} (${bytes(Buffer.byteLength(code))})` : '');
-  const rows = Object.entries(built).map(
-    ([name, codes]) => `| ${name} | ${[0, 1, 2].map((at) => cell(codes[at])).join(' | ')} |`,
-  );
+  const rows = Object.entries(built).map(([name, codes]) => `| ${name} | ${codes.map(cell).join(' | ')} |`);
   return ['| Bundle | No plug-in | Plug-in | Lean |', '|---|---:|---:|---:|', ...rows].join('\n');
 }
