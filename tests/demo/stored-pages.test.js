@@ -6,6 +6,10 @@ const { run, texts, textOf, press } = tab;
 const storage = (key) => run((name) => localStorage.getItem(name), key);
 const store = (key, value) => run((...entry) => localStorage.setItem(...entry), key, value);
 
+/** An item that is gliding may cover what is to be clicked. */
+const stillness = () =>
+  run(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}));
+
 async function enter(selector, text) {
   await tab.page.type(selector, text);
   await press('Enter');
@@ -44,7 +48,7 @@ describe('the board', () => {
     }
     await tab.drag('[aria-label=Done] .card', '.column h2');
     await expect.poll(columns).toEqual(['CA1B', '', '']);
-    await run(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}));
+    await stillness();
     const focus = () => run(() => document.activeElement.ariaLabel ?? document.activeElement.textContent);
     for (const expected of ['A1✕', 'B✕', 'Add to To do']) {
       await tab.page.focus('.card:not([inert]) .delete');
@@ -124,7 +128,7 @@ describe.each([
     await tab.page.click('main li :is(span, label)', { count: 2 });
     await press('End');
     await tab.page.keyboard.type('!');
-    await run(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}));
+    await stillness();
     await tab.page.hover('main li + li');
     await tab.page.click('[aria-label="Delete B"]', { delay: 300 });
     expect(await titles()).toEqual([`${long}!`, 'C']);
@@ -184,7 +188,7 @@ describe('TodoMVC', () => {
   ])('under Active, a double click ticks one todo (motion: %s, %i ms apart)', async (value, pause) => {
     await tab.page.click('[href="#/active"]');
     await tab.page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value }]);
-    await run(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)).then(() => {}));
+    await stillness();
     await tab.page.mouse.move(...(await tab.pointOf('.toggle')));
     for (const clickCount of [1, 2]) {
       await tab.page.mouse.down({ clickCount });
@@ -226,6 +230,7 @@ describe('TodoMVC', () => {
     await tab.page.click('.toggle');
     await tab.page.click('[href="#/active"]');
     await expect.poll(titles).toEqual(['two', 'three']);
+    await stillness();
     await tab.page.click('[href="#/completed"]');
     await tab.page.reload();
     await expect.poll(titles).toEqual(['one']);
