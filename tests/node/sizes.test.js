@@ -39,7 +39,7 @@ test('the README and the page on choosing give those sizes', () => {
   for (const claim of [
     `${listApp[1]} [at its leanest](docs/building.md), ${listApp[0]} with no plug-in`,
     `a counter weighs ${counter[1]} kB, and a sorted, editable, windowed table ${table[1]}.`,
-    `weighs ${issues[1]} kB,** or ${issues[0]} with no plug-in`,
+    `weighs ${issues[1]} kB** at its leanest, or ${issues[0]} with no plug-in`,
   ]) {
     expect(read('../README.md')).toContain(claim);
   }
