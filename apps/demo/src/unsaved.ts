@@ -1,6 +1,7 @@
 import { batch, type Change, type Child, collection, Format, html, template, windowed, withRow } from 'quoin';
 
 export interface Failure<Row> {
+  id: string;
   change: Change<Row>;
   /** What the row is called, and why its change was not saved. */
   name: string;
@@ -15,10 +16,10 @@ const item = template(`<li><b>{name}</b> was not saved. {message}
 
 /** The changes that a server does not have, by row. Each stays until it is tried again, replaced or dismissed. */
 export function createUnsaved<Row>(retry: (change: Change<Row>) => unknown) {
-  const failures = collection<Failure<Row> & { id: string }>([], { key: 'id' });
+  const failures = collection<Failure<Row>>([], { key: 'id' });
   let adds = 0;
 
-  function add({ change, ...rest }: Failure<Row>): void {
+  function add({ change, ...rest }: Omit<Failure<Row>, 'id'>): void {
     const id = change.type === 'add' ? `new ${++adds}` : `row ${change.key}`;
     const changes = { ...failures.get(id)?.change.changes, ...change.changes };
     failures.receive({ rows: [{ ...rest, id, change: { ...change, changes } }] });
@@ -34,7 +35,7 @@ export function createUnsaved<Row>(retry: (change: Change<Row>) => unknown) {
       failures.update(failure.id, { change: { ...failure.change, changes: Object.fromEntries(left) as Partial<Row> } });
   }
 
-  const settle = (some: typeof failures.value, act?: typeof retry) =>
+  const settle = (some: Failure<Row>[], act?: typeof retry) =>
     batch(() => {
       failures.receive({ removed: some.map(({ id }) => id) });
       for (const { change } of some) act?.(change);
@@ -45,9 +46,7 @@ export function createUnsaved<Row>(retry: (change: Change<Row>) => unknown) {
     'aria-label': 'Not saved',
     hidden: () => !failures.value.length,
     on: {
-      'click li button': withRow((row: Failure<Row> & { id: string }, _, el) =>
-        settle([row], el.matches('.retry') ? retry : undefined),
-      ),
+      'click li button': withRow((row: Failure<Row>, _, el) => settle([row], el.matches('.retry') ? retry : undefined)),
     },
     children: html`<p><span role="alert">Not saved: ${() => Format.number(failures.value.length, '0,000')}</span>
       <button class="control" @click=${() => settle(failures.value, retry)}>Retry all</button>

@@ -10,7 +10,7 @@ const close = () => (opened.value = '');
 const Form = component(({ issue }: { issue: Omit<Issue, 'id'> & { id?: number } }) => {
   const draft = signal(issue);
   const isSaving = signal(false);
-  const failure = signal<Failure<Issue> & { id: string }>();
+  const failure = signal<Failure<Issue>>();
 
   async function submit(e: Event): Promise<void> {
     e.preventDefault();

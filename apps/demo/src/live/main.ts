@@ -37,7 +37,7 @@ const totals = computed(() => {
   const sum = rows.reduce((cents, { total }) => cents + Math.round(total * 100), 0) / 100;
   return `${Format.plural(Format.number(rows.length, '0,000'), 'order')}, ${Format.usMoney(sum)} in all`;
 });
-const saving = ({ size } = orders.saving.value) => (size ? `. Saving ${Format.number(size, '0,000')}…` : '');
+const saving = () => (orders.saving.value.size ? `. Saving ${Format.number(orders.saving.value.size, '0,000')}…` : '');
 
 const columns: Column[] = [
   ['Order', 'id', 'number', 'width: 72px'],
@@ -79,7 +79,7 @@ const above = html`<div class="toolbar">
     </label>
   </div>
   <div class="above">
-    <p class="hint totals">${totals}${() => saving()}</p>
+    <p class="hint totals">${totals}${saving}</p>
     ${bulk(picked, { 'Mark as shipped': markAs('shipped'), 'Mark as held': markAs('held') })}
   </div>`;
 

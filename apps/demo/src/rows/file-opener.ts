@@ -60,13 +60,13 @@ export function fileOpener(show: (sheet: Sheet) => void) {
   }
 
   const choose = (_: Event, el: HTMLSelectElement) => showArray(el.selectedIndex);
-  const question = (arrays = opened.value?.arrays) =>
-    arrays?.[1] &&
+  const question = () =>
+    opened.value?.arrays[1] &&
     html`<label class="question">Array of rows <select class="control" @change=${choose}>
-      ${arrays.map(([path, rows]) => html`<option>${path} (${rows.length})</option>`)}</select></label>`;
+      ${opened.value.arrays.map(([path, rows]) => html`<option>${path} (${rows.length})</option>`)}</select></label>`;
   return {
     forget,
     button: html`<label class="control">Open JSON, up to ${MAX_MEGABYTES} MB<input type="file" class="unseen" @change=${open}></label>`,
-    outcome: [notice(() => message.value), () => question()],
+    outcome: [notice(() => message.value), question],
   };
 }

@@ -11,8 +11,9 @@ const MAX_WIDTH = 36;
 /** A table for any number of rows. Its columns come from the data, so its rows are specs and not a template. */
 export function sheetTable({ title, columns: names, rows }: Sheet, search: Signal<string>): Child {
   const orderBy = signal<string[]>([]);
+  const readings = names.map((_, index) => computed(() => readColumn(rows, index)));
   const order = computed(() =>
-    orderBy.value.map((entry) => ({ ...readColumn(rows, Math.abs(+entry)), desc: entry[0] === '-' })),
+    orderBy.value.map((entry) => ({ ...readings[Math.abs(+entry)].value, desc: entry[0] === '-' })),
   );
   const shown = subset(rows, { where: matching(search, (cells: unknown[]) => cells.join(' ')), orderBy: order });
   const row = (cells: unknown[]) => ({

@@ -40,8 +40,9 @@ function add(): void {
 
 /** An edit of the title comes when the user commits it. An empty one deletes the todo. */
 function onEdit(todo: Todo, changes: Partial<Todo>): void {
-  const edited = { ...todo, ...changes, title: changes.title?.trim() ?? todo.title };
-  if (changes.title?.trim() === '') {
+  const title = changes.title?.trim();
+  const edited = { ...todo, ...changes, title: title ?? todo.title };
+  if (title === '') {
     editing.value = null;
     remove(todo);
   } else saved.value = saved.value.map((each) => (each.id === todo.id ? edited : each));

@@ -92,18 +92,28 @@ export class Freshness {
   }
 
   /** The server's row after some news. */
-  merge(known: object | undefined, [kind, row, versionThen]: News): object | undefined {
+  #merge(known: object | undefined, [kind, row, versionThen]: News): object | undefined {
     if (!known || !row) return kind === 'partial' ? undefined : row;
     if (kind === 'created') return isNewer(this.#versionOf(row), this.#versionOf(known)) ? row : known;
     const isLaidOver = kind === 'partial' || isNewer(this.#versionOf(known), this.#versionOf(row));
     return isLaidOver ? this.#layOver(known, row, versionThen) : row;
   }
 
+  /** A row of a load or a page, with whatever is later in the row that was `known` or hidden. */
+  mergeLoaded(key: unknown, known: object | undefined, row: object): object | undefined {
+    return this.#merge(known ?? this.hiddenRowOf(key), ['whole', row]);
+  }
+
+  /** Such a row after the news that has come since it was asked for. */
+  afterNews(row: object | undefined, news: News[] = []): object | undefined {
+    return news.reduce((known, each) => this.#merge(known, each), row);
+  }
+
   /** Gives the server's row after some news, and keeps the news for the loads that are on their way. */
   hear(key: unknown, known: object | undefined, news: News, isNew: boolean = !known): object | undefined {
     const [kind, told] = news;
     const absence = known ? undefined : this.#absences.get(key);
-    const row = this.merge(known ?? absence?.hiddenRow, news);
+    const row = this.#merge(known ?? absence?.hiddenRow, news);
     if (kind === 'whole' && row === told && this.#absences.get(key)?.state === 'added') this.#absences.delete(key);
     this.keepForLoads(key, kind === 'partial' ? [kind, told, this.#versionOf(known)] : [kind, row], isNew);
     // Some fields of a row do not show it again.
@@ -198,16 +208,14 @@ export class Freshness {
       const known = knownOf(key);
       if (!known) for (const later of this.#journals) entryOf(later, key, () => ({ isNew: true, news: [] }));
       const isOutdated = !known && !hasJournal && this.isOutdated(key, row);
-      put(key, isOutdated ? undefined : this.merge(known ?? this.hiddenRowOf(key), ['whole', row]));
+      put(key, isOutdated ? undefined : this.mergeLoaded(key, known, row));
     }
   }
 
   #replay({ entries, put }: Load, journal: Journal): void {
     for (const [key, { isNew, news }] of journal) {
-      let row = entries.get(key)?.row as object | undefined;
-      if (!row && !isNew) continue;
-      for (const each of news) row = this.merge(row, each);
-      put(key, row);
+      const row = entries.get(key)?.row as object | undefined;
+      if (row || isNew) put(key, this.afterNews(row, news));
     }
   }
 }

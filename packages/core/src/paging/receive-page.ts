@@ -6,8 +6,7 @@ import type { Entry } from '../collection/sorted-rows.ts';
 export function receivePage({ drafts, freshness }: Shared, entries: Iterable<Entry>, journal: Journal): void {
   for (const { key, row } of entries) {
     const known = drafts.serverRowOf(key);
-    let fresh = freshness.merge(known ?? freshness.hiddenRowOf(key), ['whole', row as object]);
-    for (const news of journal.get(key)?.news ?? []) fresh = freshness.merge(fresh, news);
+    const fresh = freshness.afterNews(freshness.mergeLoaded(key, known, row as object), journal.get(key)?.news);
     if (!fresh) continue;
     freshness.keepForLoads(key, ['whole', fresh], !known, journal);
     drafts.setServerRow(key, fresh, true);

@@ -19,11 +19,12 @@ export function showCursor(el: HTMLElement, model: SelectionModel, rows: PageRow
   let hasEnded = false;
 
   function label(): void {
-    const row = elementOf(rows.cursorRow());
+    const lists = rows.lists();
+    const row = elementOf(rows.cursorRow(lists));
     // A screen reader speaks only when the id changes.
     if (row !== shownRow) id = `quoin-row-${++idCount}`;
     shownRow = row;
-    for (const list of rows.lists()) list.cursorElement = row;
+    for (const list of lists) list.cursorElement = row;
     const lacks = (each: Element, name: string, value: string): boolean =>
       !unshadowed(each).hasAttribute(name) || isOwned(each, name, value);
     const entries: OwnedAttribute[] = [];
@@ -50,7 +51,7 @@ export function showCursor(el: HTMLElement, model: SelectionModel, rows: PageRow
   renders.observe(el, { childList: true, subtree: true });
   untracked(label);
   let lastMove = model.moves.peek();
-  const activeKey = computed(() => model.cursor.value[0]);
+  const { activeKey } = model;
   // A key that has waited for its row has no position until the row comes.
   const isWaiting = computed(() => activeKey.value != null && model.cursor.value[1] < 0);
   let wasWaiting = isWaiting.peek();

@@ -67,6 +67,8 @@ export class SelectionModel {
   declare readonly options: ModelOptions;
   declare readonly keys: VersionedValue<Keys>;
   declare readonly cursor: VersionedValue<Place>;
+  /** The key of the row that has the cursor. */
+  readonly activeKey: ReadonlySignal<unknown> = computed(() => this.cursor.value[0]);
   /** Changes whenever the user or the app moves the cursor, but not when the rows move it. */
   readonly moves: Signal<object> = signal({});
   /** The row from which Shift extends. */

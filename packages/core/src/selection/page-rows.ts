@@ -67,9 +67,9 @@ export class PageRows {
   }
 
   /** The row that has the cursor, if it is rendered. */
-  cursorRow(): Piece | undefined {
+  cursorRow(lists: ListPiece[] = this.lists()): Piece | undefined {
     const [key] = this.#model.cursor.peek();
-    return this.lists().flatMap((list) => list.children[list.keys.indexOf(key)] ?? [])[0];
+    return lists.flatMap((list) => list.children[list.keys.indexOf(key)] ?? [])[0];
   }
 
   /** The positions of the rows in the page's order, if there are several lists. One list has the selection's own order. */

@@ -75,14 +75,13 @@ export function selection(rows: unknown, options: ModelOptions = {}): RowSelecti
     },
   );
   takeTicks(keys, model);
-  const activeKey = computed(() => model.cursor.value[0]);
   const shownCount = shownCountOf(model);
   const all = computed(() => shownCount.value > 0 && shownCount.value >= model.selectable.value.rows.length);
   return {
     keys: keys as Signal<ReadonlySet<unknown>>,
     rows: computed(() => model.pool.value.withKeys(model.keys.value)),
     active: derivedSignal(
-      () => activeKey.value,
+      () => model.activeKey.value,
       (key) => model.moveTo(model.positionOf(key), { key }),
     ),
     all: derivedSignal(

@@ -45,7 +45,8 @@ function elementMarkup(spec: Spec, depth: number, { inSvg, pickers }: MarkupCont
   if (bind && !isText) {
     attributes.set(...boundState(current(bind), lowerTag, Object.fromEntries(attributes), pickers));
   } else if (lowerTag === 'input' && attributes.has('value')) {
-    attributes.set('value', shownValue(Object.fromEntries(attributes), attributes.get('value')));
+    const shape = { type: attributes.get('type'), step: attributes.get('step') };
+    attributes.set('value', shownValue(shape, attributes.get('value')));
   }
   const value = attributes.get('value');
   const write = (): string =>
